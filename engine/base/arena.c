@@ -1,0 +1,127 @@
+#include "engine/base/arena.h"
+
+#include <stdalign.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_PAGE_SIZE = 4096, LARGEST_PAGE_SIZE = 1 << 20 };
+
+struct mc_page {
+    struct mc_page *previous;
+    size_t size;
+    alignas(max_align_t) char bytes[];
+};
+
+void mc_arena_fail(mc_arena *arena)
+{
+    arena->failed = true;
+    if (arena->escape)
+        longjmp(*arena->escape, 1);
+}
+
+static bool add_page(mc_arena *arena, size_t needed)
+{
+    size_t size = arena->page ? arena->page->size * 2 : FIRST_PAGE_SIZE;
+    if (size > LARGEST_PAGE_SIZE)
+        size = LARGEST_PAGE_SIZE;
+    if (size < needed)
+        size = needed;
+    struct mc_page *page = malloc(sizeof *page + size);
+    if (!page)
+        return false;
+    page->previous = arena->page;
+    page->size = size;
+    arena->page = page;
+    arena->used = 0;
+    return true;
+}
+
+void *mc_arena_alloc(mc_arena *arena, size_t count, size_t size)
+{
+    size_t total;
+    if (__builtin_mul_overflow(count, size, &total) || total > SIZE_MAX / 4) {
+        mc_arena_fail(arena);
+        return NULL;
+    }
+    total = (total + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+    if ((!arena->page || arena->page->size - arena->used < total) && !add_page(arena, total)) {
+        mc_arena_fail(arena);
+        return NULL;
+    }
+    char *block = arena->page->bytes + arena->used;
+    arena->used += total;
+    return memset(block, 0, total);
+}
+
+void *mc_arena_copy(mc_arena *arena, const void *bytes, size_t size)
+{
+    void *copy = mc_arena_alloc(arena, size + 1, 1);
+    return copy && size ? memcpy(copy, bytes, size) : copy;
+}
+
+char *mc_arena_string(mc_arena *arena, const char *text)
+{
+    return mc_arena_copy(arena, text, text ? strlen(text) : 0);
+}
+
+char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values)
+{
+    va_list measured;
+    va_copy(measured, values);
+    const int length = vsnprintf(NULL, 0, format, measured);
+    va_end(measured);
+    const size_t size = length < 0 ? SIZE_MAX : (size_t)length + 1;
+    char *text = mc_arena_alloc(arena, size, 1);
+    if (text)
+        vsnprintf(text, size, format, values);
+    return text;
+}
+
+char *mc_arena_format(mc_arena *arena, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    char *text = mc_arena_vformat(arena, format, values);
+    va_end(values);
+    return text;
+}
+
+mvdcert_status mc_arena_run(mc_arena *arena, mvdcert_status (*job)(void *context), void *context,
+                            mvdcert_error *error)
+{
+    jmp_buf escape;
+    jmp_buf *const outer = arena->escape;
+    if (setjmp(escape)) {
+        arena->escape = outer;
+        return mc_fail_memory(error);
+    }
+    arena->escape = &escape;
+    const mvdcert_status status = job(context);
+    arena->escape = outer;
+    return status;
+}
+
+static void free_pages(struct mc_page *page)
+{
+    while (page) {
+        struct mc_page *previous = page->previous;
+        free(page);
+        page = previous;
+    }
+}
+
+void mc_arena_reset(mc_arena *arena)
+{
+    if (arena->page) {
+        free_pages(arena->page->previous);
+        arena->page->previous = NULL;
+    }
+    arena->used = 0;
+}
+
+void mc_arena_free(mc_arena *arena)
+{
+    free_pages(arena->page);
+    *arena = (mc_arena){0};
+}

@@ -1,0 +1,45 @@
+/* Memory of one lifetime, freed together. A zeroed mc_arena is empty and ready.
+ *
+ * Allocation returns NULL when memory runs out, except inside mc_arena_run, where it abandons the
+ * job instead. Code that keeps all its memory in the arena so needs no check per allocation. */
+#ifndef MC_BASE_ARENA_H
+#define MC_BASE_ARENA_H
+
+#include "engine/base/error.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+
+typedef struct mc_arena {
+    struct mc_page *page;
+    size_t used;
+    jmp_buf *escape;
+    bool failed; /* an allocation has failed */
+} mc_arena;
+
+/* Zeroed, and aligned for any type. */
+void *mc_arena_alloc(mc_arena *arena, size_t count, size_t size);
+#define MC_NEW(arena, type) ((type *)mc_arena_alloc(arena, 1, sizeof(type)))
+#define MC_NEW_ARRAY(arena, type, count) ((type *)mc_arena_alloc(arena, count, sizeof(type)))
+
+/* The copy is followed by a NUL. */
+void *mc_arena_copy(mc_arena *arena, const void *bytes, size_t size);
+
+/* NULL is copied as "". */
+char *mc_arena_string(mc_arena *arena, const char *text);
+MC_PRINTF(2, 3) char *mc_arena_format(mc_arena *arena, const char *format, ...);
+MC_PRINTF(2, 0) char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values);
+
+/* Runs `job` and returns its status, or MVDCERT_ERROR_MEMORY if it was abandoned. Whatever the job
+ * holds outside the arena must be reachable from `context`, for the caller to release. */
+mvdcert_status mc_arena_run(mc_arena *arena, mvdcert_status (*job)(void *context), void *context,
+                            mvdcert_error *error);
+
+/* Treats a failed allocation elsewhere as the arena's own. */
+void mc_arena_fail(mc_arena *arena);
+
+/* Forgets all allocations but keeps a page for the next. */
+void mc_arena_reset(mc_arena *arena);
+void mc_arena_free(mc_arena *arena);
+
+#endif

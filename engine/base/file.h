@@ -1,0 +1,13 @@
+/* Reading a small file whole, and writing one so that no half of it is ever seen. */
+#ifndef MC_BASE_FILE_H
+#define MC_BASE_FILE_H
+
+#include "engine/base/text.h"
+
+/* Appends the file, of at most MC_MAX_DOCUMENT_BYTES, to `content`. "-" is standard input. */
+mvdcert_status mc_file_read(mc_text *content, const char *path, mvdcert_error *error);
+
+/* Writes under a temporary name beside `path`, then renames. A device or pipe is written as is. */
+mvdcert_status mc_file_write(const char *path, mc_slice content, mvdcert_error *error);
+
+#endif

@@ -1,0 +1,14 @@
+/* Numbers to and from text, with a decimal point whatever the locale. */
+#ifndef MC_BASE_NUMBER_H
+#define MC_BASE_NUMBER_H
+
+#include "engine/base/text.h"
+
+/* False unless the whole slice is one decimal number within range. */
+bool mc_parse_integer(int64_t *value, mc_slice text);
+bool mc_parse_real(double *value, mc_slice text);
+
+/* The fewest digits that read back as the same number. */
+void mc_text_add_real(mc_text *text, double value);
+
+#endif

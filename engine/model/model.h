@@ -1,0 +1,48 @@
+/* The instance store: SPF text with an index of where each instance starts. ifcXML is turned into
+ * the same text while it is read. Every function here may be called from several threads. */
+#ifndef MC_MODEL_MODEL_H
+#define MC_MODEL_MODEL_H
+
+#include "engine/model/value.h"
+
+typedef struct mc_instances {
+    const mc_instance *items;
+    size_t count;
+} mc_instances;
+
+size_t mc_model_count(const mvdcert_model *model);
+
+/* MC_NO_TYPE for an entity that the schema lacks. */
+mc_type_id mc_model_type(const mvdcert_model *model, mc_instance instance);
+uint64_t mc_model_id(const mvdcert_model *model, mc_instance instance);
+
+/* The line of the user's file. Cheap enough to ask for every kept example. */
+uint64_t mc_model_line(const mvdcert_model *model, mc_instance instance);
+
+/* The instance with that number, or MC_NO_INSTANCE. */
+mc_instance mc_model_find(const mvdcert_model *model, uint64_t id);
+
+/* The instance's SPF text, from its `#` to its `;`. */
+mc_slice mc_model_record(const mvdcert_model *model, mc_instance instance);
+
+/* The attribute at a position of the entity's `attributes`. The cost does not grow with the
+ * length of the lists before it, nor with its own. */
+mc_value mc_model_attribute(const mvdcert_model *model, mc_instance instance, unsigned position);
+
+/* How many instances are of exactly this entity. */
+size_t mc_model_population(const mvdcert_model *model, mc_type_id entity);
+
+/* The instances of an entity and its subtypes, by entity and within each in file order. */
+mc_instances mc_model_extent(const mvdcert_model *model, mc_type_id entity);
+
+/* Who refers to whom through one attribute of an entity and its subtypes, inside lists and typed
+ * lists too. It is built on first use and kept by the model; NULL if memory ran out. Asking takes a
+ * lock, so hot loops keep the pointer. */
+typedef struct mc_referrers mc_referrers;
+const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id source,
+                                       unsigned position);
+
+/* Each referring instance once, in file order. */
+mc_instances mc_referrers_of(const mc_referrers *referrers, mc_instance target);
+
+#endif

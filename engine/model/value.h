@@ -1,0 +1,56 @@
+/* An attribute value, decoded no further than its reader asks. It points into the model's text
+ * and needs no freeing. */
+#ifndef MC_MODEL_VALUE_H
+#define MC_MODEL_VALUE_H
+
+#include "engine/schema/schema.h"
+#include "mvdcert/model.h"
+
+/* An instance's position in its model, counted from 0 in file order. */
+typedef uint32_t mc_instance;
+#define MC_NO_INSTANCE UINT32_MAX
+
+typedef enum mc_value_kind {
+    MC_VALUE_MISSING, /* `$`, or no such attribute in a short record */
+    MC_VALUE_DERIVED, /* `*` */
+    MC_VALUE_INVALID, /* a dangling reference or a malformed token: satisfies no comparison */
+    MC_VALUE_INTEGER,
+    MC_VALUE_REAL,
+    MC_VALUE_STRING,
+    MC_VALUE_BINARY,
+    MC_VALUE_ENUMERATION, /* .T., .F. and .U. too */
+    MC_VALUE_INSTANCE,
+    MC_VALUE_LIST,
+} mc_value_kind;
+
+/* `type` is an instance's entity (MC_NO_TYPE if the schema lacks it), the name that the file wraps
+ * a value in, as in IFCLABEL('a'), or else the type that the schema declares for the place.
+ * `text` is the token as written, without its quotes or dots; of a list only its start is known. */
+typedef struct mc_value {
+    mc_value_kind kind;
+    mc_type_id type;
+    bool encoded; /* a string whose text differs from its meaning: see mc_value_string */
+    union {
+        int64_t integer;
+        double real;
+        mc_instance instance;
+    };
+    mc_slice text;
+} mc_value;
+
+/* A place in a list, or among a record's attributes. */
+typedef struct mc_cursor {
+    const mvdcert_model *model;
+    const char *at;
+    mc_type_id member_type;
+} mc_cursor;
+
+/* The members of a list, one level deep. */
+mc_cursor mc_value_members(const mvdcert_model *model, const mc_value *list);
+bool mc_cursor_next(mc_cursor *cursor, mc_value *member);
+
+/* A string's meaning in UTF-8: the model's own bytes if it is not encoded, else `scratch`, which is
+ * emptied first. Check scratch->failed. */
+mc_slice mc_value_string(const mvdcert_model *model, const mc_value *string, mc_text *scratch);
+
+#endif

@@ -1,0 +1,20 @@
+/* Which schema a file or view means by its identifier. */
+#ifndef MC_SCHEMA_CATALOGUE_H
+#define MC_SCHEMA_CATALOGUE_H
+
+#include "engine/schema/schema.h"
+
+typedef enum mc_schema_fit {
+    MC_FIT_EXACT,   /* that very schema, perhaps in another case */
+    MC_FIT_EDITION, /* another edition of the same release, such as IFC4X3_ADD1 for IFC4X3_ADD2 */
+    MC_FIT_NEAREST, /* a release candidate or a close relative: at best incomplete */
+    MC_FIT_NONE,
+} mc_schema_fit;
+
+/* How well `schema` stands for `identifier`. */
+mc_schema_fit mc_schema_fit_of(const mvdcert_schema *schema, const char *identifier);
+
+/* The built-in schema that fits best, or NULL. */
+const mvdcert_schema *mc_builtin_schema(const char *identifier);
+
+#endif

@@ -1,0 +1,19 @@
+/* Judging the file itself, whatever the view: the syntax, header, schema and EXPRESS-rule layers.
+ */
+#ifndef MC_VALIDATE_VALIDATE_H
+#define MC_VALIDATE_VALIDATE_H
+
+#include "engine/model/findings.h"
+#include "mvdcert/engine.h"
+
+typedef struct mc_validation {
+    mvdcert_layer_status layers[MVDCERT_LAYER_COUNT];
+    mc_findings findings;
+    bool undecided; /* an EXPRESS rule could not be evaluated: at best incomplete */
+} mc_validation;
+
+/* Fills a zeroed `validation`. The caller frees its findings, after a failure too. */
+mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model,
+                           const mvdcert_check_options *options, mvdcert_error *error);
+
+#endif

@@ -1,0 +1,38 @@
+/* Loading a view and compiling it to rules. */
+#ifndef MVDCERT_MVD_H
+#define MVDCERT_MVD_H
+
+#include "mvdcert/engine.h"
+
+/* A view as its author wrote it, with its requirement table. Threads may share one. */
+typedef struct mvdcert_view mvdcert_view;
+
+typedef struct mvdcert_view_options {
+    const char *model_view;  /* name or uuid, where the file holds several */
+    const char *table_path;  /* a requirement table that replaces the view's exchanges */
+    const char *subset_path; /* an EXPRESS subset that replaces the view's own scope */
+    const char *language;    /* of the author's messages; NULL means "en" */
+    bool all_rows;           /* table rows must all hold, not just one */
+    bool any_schema;         /* compile for other schemas too, matching by name */
+} mvdcert_view_options;
+
+/* `source` is the name of a bundled view, or the path of an mvdXML or IDS file. */
+MVDCERT_API mvdcert_status mvdcert_view_open(mvdcert_view **view, const char *source,
+                                             const mvdcert_view_options *options,
+                                             mvdcert_error *error);
+MVDCERT_API void mvdcert_view_free(mvdcert_view *view);
+MVDCERT_API const mvdcert_view_info *mvdcert_view_describe(const mvdcert_view *view);
+
+/* The name of the i-th bundled view, or NULL past the last. */
+MVDCERT_API const char *mvdcert_bundled_view(size_t i);
+
+/* The name of the i-th exchange, or NULL past the last. */
+MVDCERT_API const char *mvdcert_view_exchange(const mvdcert_view *view, size_t i);
+
+/* Fails with MVDCERT_ERROR_SCHEMA if the view is written for another schema. A faulty rule is no
+ * failure: its concept is reported as not evaluable. The schema must outlive the rules; the view
+ * need not. */
+MVDCERT_API mvdcert_status mvdcert_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
+                                                const mvdcert_schema *schema, mvdcert_error *error);
+
+#endif
