@@ -20,6 +20,9 @@
 
 /* ---- Tables ---- */
 
+/* Cells of a table or worksheet, counting the blank ones before each row's last. */
+#define MC_MAX_TABLE_CELLS 4000000U
+
 /* ---- Reports and suites ---- */
 
 #endif

@@ -1,0 +1,175 @@
+#include "mvd/table/csv.h"
+
+#include <csv.h>
+#include <errno.h>
+#include <iconv.h>
+
+enum { MOST_UTF8_BYTES_PER_BYTE = 3 };
+
+static bool starts_with(mc_slice text, const char *bytes, size_t size)
+{
+    return text.length >= size && memcmp(text.data, bytes, size) == 0;
+}
+
+static bool is_utf8(mc_slice text)
+{
+    while (text.length)
+        if (mc_utf8_take(&text) == MC_BAD_UTF8)
+            return false;
+    return true;
+}
+
+static const char *encoding_of(mc_slice text)
+{
+    if (starts_with(text, "\xFF\xFE\0\0", 4) || starts_with(text, "\0\0\xFE\xFF", 4))
+        return "UTF-32";
+    if (starts_with(text, "\xFF\xFE", 2) || starts_with(text, "\xFE\xFF", 2))
+        return "UTF-16";
+    const char *const zero = text.length ? memchr(text.data, '\0', text.length) : NULL;
+    if (zero && text.length % 2 == 0)
+        return (zero - text.data) % 2 ? "UTF-16LE" : "UTF-16BE";
+    return starts_with(text, "\xEF\xBB\xBF", 3) || is_utf8(text) ? "UTF-8" : "WINDOWS-1252";
+}
+
+static uint64_t last_line_of(const char *text)
+{
+    uint64_t line = 1;
+    for (; *text; text++)
+        line += *text == '\n';
+    return line;
+}
+
+mvdcert_status mc_csv_decode(mc_slice *content, const mc_grid *grid)
+{
+    const char *const encoding = encoding_of(*content);
+    size_t unread = content->length, room = unread * MOST_UTF8_BYTES_PER_BYTE;
+    char *const decoded = mc_arena_alloc(grid->arena, room + 1, 1);
+    char *in = (char *)content->data, *out = decoded;
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if (converter == (iconv_t)-1)
+        return errno == ENOMEM ? mc_fail_memory(grid->error)
+                               : mc_fail_errno(grid->error, grid->path, "decode");
+    iconv(converter, &in, &unread, &out, &room);
+    iconv_close(converter);
+    *content = (mc_slice){decoded, (size_t)(out - decoded)};
+    if (strlen(decoded) < content->length)
+        return mc_fail(grid->error, MVDCERT_ERROR_INPUT, grid->path, 0,
+                       "not a table: expected CSV, TSV or XLSX, found binary data");
+    if (unread)
+        return mc_fail(grid->error, MVDCERT_ERROR_INPUT, grid->path, last_line_of(decoded),
+                       "the text is not valid %s; save it as UTF-8", encoding);
+    return MVDCERT_OK;
+}
+
+typedef struct csv_reader {
+    struct csv_parser parser;
+    mc_grid *grid;
+    mc_slice unread;
+    mvdcert_status status;
+    uint64_t row_line;
+    size_t column;
+    bool row_ended;
+} csv_reader;
+
+static bool looks_like_formula(const char *cell)
+{
+    cell += strspn(cell, "'");
+    return *cell && strchr("=+-@", *cell) && cell[1];
+}
+
+static void take_cell(void *bytes, size_t size, void *context)
+{
+    csv_reader *const reader = context;
+    const char *text = size ? mc_grid_text(reader->grid, (mc_slice){bytes, size}) : "";
+    if (*text == '\'' && looks_like_formula(text))
+        text++;
+    if (reader->status == MVDCERT_OK)
+        reader->status = mc_grid_add(reader->grid, reader->row_line, reader->column++, text);
+}
+
+static void end_row(int terminator, void *context)
+{
+    (void)terminator;
+    csv_reader *const reader = context;
+    reader->column = 0;
+    reader->row_ended = true;
+}
+
+static mc_slice take_line(mc_slice *text)
+{
+    size_t length = strcspn(text->data, "\r\n");
+    if (length < text->length)
+        length += text->data[length] == '\r' && text->data[length + 1] == '\n' ? 2 : 1;
+    const mc_slice line = {text->data, length};
+    *text = (mc_slice){text->data + length, text->length - length};
+    return line;
+}
+
+/* Stray quotes are text, except in a cell that spans lines: there they show that its closing quote
+ * is missing, and that it has swallowed rows. */
+static mvdcert_status read_lines(void *context)
+{
+    csv_reader *const reader = context;
+    struct csv_parser *const parser = &reader->parser;
+    const unsigned char lenient = CSV_REPALL_NL, strict = lenient | CSV_STRICT | CSV_STRICT_FINI;
+    for (uint64_t number = 1; reader->unread.length && !csv_error(parser); number++) {
+        const mc_slice line = take_line(&reader->unread);
+        if (reader->row_ended)
+            reader->row_line = number;
+        csv_set_opts(parser, reader->row_ended ? lenient : strict);
+        reader->row_ended = false;
+        csv_parse(parser, line.data, line.length, take_cell, end_row, reader);
+    }
+    csv_set_opts(parser, strict);
+    if (!csv_error(parser))
+        csv_fini(parser, take_cell, end_row, reader);
+    if (csv_error(parser) == CSV_EPARSE)
+        return mc_fail(reader->grid->error, MVDCERT_ERROR_INPUT, reader->grid->path,
+                       reader->row_line, "a quoted cell has no closing quote");
+    return csv_error(parser) ? mc_fail_memory(reader->grid->error) : reader->status;
+}
+
+/* libcsv would skip tabs even where they are the delimiter. */
+static int is_padding(unsigned char c)
+{
+    return c == ' ';
+}
+
+mvdcert_status mc_csv_read(mc_grid *grid, mc_slice utf8, char delimiter)
+{
+    csv_reader reader = {.grid = grid, .unread = utf8, .row_ended = true};
+    if (starts_with(utf8, "\xEF\xBB\xBF", 3))
+        reader.unread = (mc_slice){utf8.data + 3, utf8.length - 3};
+    csv_init(&reader.parser, 0);
+    csv_set_delim(&reader.parser, (unsigned char)delimiter);
+    csv_set_space_func(&reader.parser, is_padding);
+    csv_set_blk_size(&reader.parser, utf8.length + 1);
+    const mvdcert_status status = mc_arena_run(grid->arena, read_lines, &reader, grid->error);
+    csv_free(&reader.parser);
+    return status;
+}
+
+static void write_cell(mc_text *text, const char *cell)
+{
+    const char *const quote = strpbrk(cell, ",;|\t\r\n\"") ? "\"" : "";
+    mc_text_add(text, quote);
+    if (looks_like_formula(cell))
+        mc_text_add_char(text, '\'');
+    for (; *cell; cell++) {
+        if (*cell == '"')
+            mc_text_add_char(text, '"');
+        mc_text_add_char(text, *cell);
+    }
+    mc_text_add(text, quote);
+}
+
+void mc_csv_write(mc_text *text, const mc_sheet_rows *rows)
+{
+    MC_EACH (row, rows) {
+        for (size_t column = 0; column < row->cells.count; column++) {
+            mc_text_add(text, column ? "," : "");
+            write_cell(text, row->cells.items[column]);
+        }
+        mc_text_add_char(text, '\n');
+    }
+}

@@ -1,0 +1,87 @@
+#include "mvd/table/grid.h"
+
+#include "engine/base/limits.h"
+
+const char *mc_sheet_cell(const mc_sheet_row *row, size_t column)
+{
+    return column < row->cells.count ? row->cells.items[column] : "";
+}
+
+size_t mc_sheet_column(const mc_sheet_row *row, const char *heading)
+{
+    for (size_t column = 0; column < row->cells.count; column++)
+        if (mc_same_heading(row->cells.items[column], heading))
+            return column;
+    return MC_NO_COLUMN;
+}
+
+static const char *skip_separators(const char *text)
+{
+    while (mc_is_space(*text) || *text == '-' || *text == '_')
+        text++;
+    return text;
+}
+
+bool mc_same_heading(const char *a, const char *b)
+{
+    for (;; a++, b++) {
+        a = skip_separators(a);
+        b = skip_separators(b);
+        if (!*a || mc_upper(*a) != mc_upper(*b))
+            return !*a && !*b;
+    }
+}
+
+static bool is_unusual_space(uint32_t code_point)
+{
+    return code_point == 0xA0 || (code_point >= 0x2000 && code_point <= 0x200A) ||
+           code_point == 0x202F || code_point == 0x3000;
+}
+
+/* Soft hyphen, zero-width space, direction marks, word joiner and byte-order mark. */
+static bool is_invisible(uint32_t code_point)
+{
+    return code_point == 0xAD || code_point == 0x200B || code_point == 0x200E ||
+           code_point == 0x200F || code_point == 0x2060 || code_point == 0xFEFF;
+}
+
+const char *mc_grid_text(mc_grid *grid, mc_slice text)
+{
+    char *const plain = mc_arena_alloc(grid->arena, text.length + 1, 1);
+    size_t length = 0;
+    while (text.length) {
+        const char *const start = text.data;
+        const uint32_t code_point = mc_utf8_take(&text);
+        if (is_unusual_space(code_point)) {
+            plain[length++] = ' ';
+        } else if (!is_invisible(code_point)) {
+            memcpy(plain + length, start, (size_t)(text.data - start));
+            length += (size_t)(text.data - start);
+        }
+    }
+    const mc_slice trimmed = mc_slice_trim((mc_slice){plain, length});
+    plain[(size_t)(trimmed.data - plain) + trimmed.length] = '\0';
+    return trimmed.data;
+}
+
+mvdcert_status mc_grid_set(mc_grid *grid, mc_sheet_row *row, size_t column, const char *text)
+{
+    grid->cell_count += column < row->cells.count ? 1 : column + 1 - row->cells.count;
+    if (grid->cell_count > MC_MAX_TABLE_CELLS)
+        return mc_fail(grid->error, MVDCERT_ERROR_LIMIT, grid->path, row->line,
+                       "the table is past the limit of %u cells", MC_MAX_TABLE_CELLS);
+    while (row->cells.count <= column)
+        MC_PUSH_IN(grid->arena, &row->cells, "");
+    row->cells.items[column] = text;
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_grid_add(mc_grid *grid, uint64_t line, size_t column, const char *text)
+{
+    mc_sheet_rows *const rows = &grid->rows;
+    if (!*text)
+        return MVDCERT_OK;
+    if (!rows->count || rows->items[rows->count - 1].line != line)
+        MC_PUSH_IN(grid->arena, rows, (mc_sheet_row){.line = line});
+    return mc_grid_set(grid, &rows->items[rows->count - 1], column, text);
+}

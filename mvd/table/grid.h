@@ -1,0 +1,44 @@
+/* Rows of cells: what the readers of each table format make, and what its writers take. */
+#ifndef MC_TABLE_GRID_H
+#define MC_TABLE_GRID_H
+
+#include "engine/base/text.h"
+#include "engine/base/vector.h"
+
+typedef struct mc_sheet_row {
+    uint64_t line; /* where it starts in a text file, or its number in a worksheet */
+    MC_VECTOR(const char *) cells; /* up to the last one that is not blank */
+} mc_sheet_row;
+
+typedef MC_VECTOR(mc_sheet_row) mc_sheet_rows;
+
+#define MC_NO_COLUMN SIZE_MAX
+
+/* "" for a blank cell, past the row's end and for MC_NO_COLUMN. */
+const char *mc_sheet_cell(const mc_sheet_row *row, size_t column);
+
+/* The first column that holds the heading, or MC_NO_COLUMN. */
+size_t mc_sheet_column(const mc_sheet_row *row, const char *heading);
+
+/* Equal but for case, spaces, hyphens and underscores: "Property Set" is "property_set". */
+bool mc_same_heading(const char *a, const char *b);
+
+/* Rows while they are being read, inside mc_arena_run. */
+typedef struct mc_grid {
+    mc_arena *arena;
+    const char *path;
+    mvdcert_error *error;
+    mc_sheet_rows rows;
+    size_t cell_count;
+} mc_grid;
+
+/* The text trimmed of all white space, visible or not, as a copy in the arena. */
+const char *mc_grid_text(mc_grid *grid, mc_slice text);
+
+/* Sets a cell of one of the grid's rows. */
+mvdcert_status mc_grid_set(mc_grid *grid, mc_sheet_row *row, size_t column, const char *text);
+
+/* Sets a cell of the last row, or of a new one if that is on another line. Blanks are left out. */
+mvdcert_status mc_grid_add(mc_grid *grid, uint64_t line, size_t column, const char *text);
+
+#endif
