@@ -14,6 +14,14 @@
 
 /* ---- Archives and ifcXML ---- */
 
+/* Bytes of a model file, and of what an archive unpacks to. */
+#define MC_MAX_MODEL_BYTES ((uint64_t)64 << 30)
+
+/* How many times its own size an archive may unpack to, once that is more than a small file. Real
+ * SPF shrinks to a fifth or a tenth, ifcXML to a thirtieth. */
+#define MC_MAX_UNPACKING_RATIO 200U
+#define MC_UNPACKING_RATIO_FROM_BYTES ((uint64_t)1 << 20)
+
 /* ---- EXPRESS ---- */
 
 /* ---- Views ---- */

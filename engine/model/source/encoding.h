@@ -1,0 +1,40 @@
+/* Turning text in other encodings into UTF-8. */
+#ifndef MC_MODEL_SOURCE_ENCODING_H
+#define MC_MODEL_SOURCE_ENCODING_H
+
+#include "engine/model/source/buffer.h"
+
+/* How many bytes at the start are below 128. */
+size_t mc_ascii_length(mc_slice text);
+
+/* The line and column, from 1, at which `before` ends. LF, CRLF and CR all end a line. */
+typedef struct mc_text_place {
+    uint64_t line, column;
+} mc_text_place;
+mc_text_place mc_place_after(mc_slice before);
+
+/* What the bytes above 127 in a text would be if it were UTF-8. */
+typedef struct mc_utf8_census {
+    size_t characters, stray_bytes;
+} mc_utf8_census;
+mc_utf8_census mc_take_utf8_census(mc_slice text);
+
+/* Fails unless iconv knows the encoding. */
+mvdcert_status mc_check_encoding(const char *encoding, mvdcert_error *error);
+
+/* The functions below fill an empty `utf8`, and use `from` up as they go. */
+
+/* For UTF-16 and UTF-32. */
+mvdcert_status mc_decode_wide(mc_buffer *utf8, mc_buffer *from, const char *encoding,
+                              const char *name, mvdcert_error *error);
+
+/* For code pages that extend ASCII. A backslash stays one, although Shift-JIS shows it as a yen
+ * sign, unless it is the second byte of a character. */
+mvdcert_status mc_decode_code_page(mc_buffer *utf8, mc_buffer *from, const char *encoding,
+                                   const char *name, mvdcert_error *error);
+
+/* For Windows-1252 and its subset Latin-1. With `keep_utf8`, only for what is not UTF-8 already. */
+mvdcert_status mc_decode_western(mc_buffer *utf8, mc_buffer *from, bool keep_utf8,
+                                 mvdcert_error *error);
+
+#endif

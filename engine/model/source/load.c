@@ -1,0 +1,142 @@
+#include "engine/model/source/load.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/parallel.h"
+#include "engine/model/source/encoding.h"
+#include "engine/model/source/format.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdatomic.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define BLOCK_BYTES ((size_t)256 << 10) /* fits the second-level cache */
+#define STRETCH_BYTES ((size_t)8 << 20) /* one thread's share at a time: whole huge pages */
+
+typedef struct loading {
+    mc_buffer *buffer;
+    int file;
+    const char *name;
+    const mvdcert_model_options *options;
+    size_t size;
+    atomic_size_t done;
+    atomic_int failure; /* an errno */
+    atomic_bool is_ascii, cancelled;
+} loading;
+
+mvdcert_status mc_check_model_size(uint64_t size, const char *name, mvdcert_error *error)
+{
+    if (size <= MC_MAX_MODEL_BYTES)
+        return MVDCERT_OK;
+    return mc_fail(error, MVDCERT_ERROR_LIMIT, name, 0, "larger than the limit of %" PRIu64 " GiB",
+                   MC_MAX_MODEL_BYTES >> 30);
+}
+
+static void note_block(loading *job, const char *block, size_t size)
+{
+    if (job->is_ascii && mc_ascii_length((mc_slice){block, size}) < size)
+        job->is_ascii = false;
+    job->done += size;
+}
+
+static bool keep_going(loading *job)
+{
+    if (!mc_report_progress(&job->options->progress, "reading", job->done, job->size))
+        job->cancelled = true;
+    return !job->cancelled;
+}
+
+static bool read_stretch(void *context, size_t index, unsigned worker)
+{
+    (void)worker;
+    loading *job = context;
+    size_t at = index * STRETCH_BYTES;
+    const size_t end = job->size - at < STRETCH_BYTES ? job->size : at + STRETCH_BYTES;
+    while (at < end) {
+        char *block = job->buffer->data + at;
+        const size_t wanted = end - at < BLOCK_BYTES ? end - at : BLOCK_BYTES;
+        const ssize_t size = pread(job->file, block, wanted, (off_t)at);
+        if (size < 0 && errno == EINTR)
+            continue;
+        if (size < 0)
+            job->failure = errno;
+        if (size <= 0)
+            return false;
+        note_block(job, block, (size_t)size);
+        at += (size_t)size;
+    }
+    return keep_going(job);
+}
+
+static mvdcert_status fail_cancelled(const loading *job, mvdcert_error *error)
+{
+    return mc_fail(error, MVDCERT_ERROR_CANCELLED, job->name, 0, "cancelled");
+}
+
+static mvdcert_status read_regular(loading *job, mvdcert_error *error)
+{
+    char head[MC_HEAD_BYTES];
+    const ssize_t head_size = pread(job->file, head, sizeof head, 0);
+    if (head_size > 0 && mc_format_of((mc_slice){head, (size_t)head_size}) == MC_FORMAT_FOREIGN)
+        return mc_refuse_format((mc_slice){head, (size_t)head_size}, job->name, error);
+    MC_TRY(mc_check_model_size(job->size, job->name, error));
+    if (!mc_buffer_reserve(job->buffer, job->size))
+        return mc_fail_memory(error);
+
+    mc_parallel_for(mc_worker_count(job->options->jobs), (job->size - 1) / STRETCH_BYTES + 1,
+                    read_stretch, job);
+    if (job->cancelled)
+        return fail_cancelled(job, error);
+    errno = job->failure;
+    struct stat now;
+    if (job->failure || fstat(job->file, &now) != 0)
+        return mc_fail_errno(error, job->name, "read");
+    if (job->done != job->size || (size_t)now.st_size != job->size)
+        return mc_fail(error, MVDCERT_ERROR_IO, job->name, 0,
+                       "the file changed size while it was read; is it still being written?");
+    job->buffer->length = job->size;
+    return MVDCERT_OK;
+}
+
+static mvdcert_status read_stream(loading *job, mvdcert_error *error)
+{
+    mc_buffer *buffer = job->buffer;
+    for (;;) {
+        const size_t before = buffer->length;
+        char *block = mc_buffer_reserve(buffer, BLOCK_BYTES);
+        if (!block)
+            return mc_fail_memory(error);
+        const ssize_t size = read(job->file, block, BLOCK_BYTES);
+        if (size < 0 && errno == EINTR)
+            continue;
+        if (size <= 0)
+            return size ? mc_fail_errno(error, job->name, "read") : MVDCERT_OK;
+        note_block(job, block, (size_t)size);
+        buffer->length += (size_t)size;
+        if (before < MC_HEAD_BYTES && buffer->length >= MC_HEAD_BYTES &&
+            mc_format_of(mc_buffer_content(buffer)) == MC_FORMAT_FOREIGN)
+            return mc_refuse_format(mc_buffer_content(buffer), job->name, error);
+        MC_TRY(mc_check_model_size(buffer->length, job->name, error));
+        if (before / STRETCH_BYTES != buffer->length / STRETCH_BYTES && !keep_going(job))
+            return fail_cancelled(job, error);
+    }
+}
+
+mvdcert_status mc_load(mc_buffer *buffer, bool *is_ascii, int file, const char *name,
+                       const mvdcert_model_options *options, mvdcert_error *error)
+{
+    struct stat about;
+    if (fstat(file, &about) != 0)
+        return mc_fail_errno(error, name, "read");
+    if (S_ISDIR(about.st_mode))
+        return mc_fail(error, MVDCERT_ERROR_INPUT, name, 0,
+                       "a folder, not an IFC model; `mvdcert suite` checks a folder of models");
+    loading job = {
+        .buffer = buffer, .file = file, .name = name, .options = options, .is_ascii = true};
+    if (S_ISREG(about.st_mode) && lseek(file, 0, SEEK_CUR) == 0)
+        job.size = (size_t)about.st_size;
+    const mvdcert_status status = job.size ? read_regular(&job, error) : read_stream(&job, error);
+    *is_ascii = job.is_ascii;
+    return status;
+}
