@@ -29,6 +29,10 @@ MVDCERT_API mvdcert_status mvdcert_report_render(char **bytes, size_t *size,
                                                  const mvdcert_report_options *options,
                                                  mvdcert_error *error);
 
+/* A copy of `text` that is safe on a terminal: malformed UTF-8 and control characters other than
+ * the newline become visible escapes. NULL if memory ran out. Free it with mvdcert_text_free. */
+MVDCERT_API char *mvdcert_text_printable(const char *text);
+
 /* Writes under a temporary name and renames, so that no half file is ever seen. */
 MVDCERT_API mvdcert_status mvdcert_write_file(const char *path, const void *bytes, size_t size,
                                               mvdcert_error *error);

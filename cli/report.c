@@ -1,0 +1,186 @@
+#include "cli/report.h"
+
+#include "cli/progress.h"
+#include "cli/terminal.h"
+#include "cli/workspace.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#define LAST_SECOND_OF_9999 253402300799LL
+
+static const char *const format_names[] = {
+    [MVDCERT_FORMAT_TEXT] = "text",
+    [MVDCERT_FORMAT_JSON] = "json",
+    [MVDCERT_FORMAT_XML] = "xml",
+    [MVDCERT_FORMAT_HTML] = "html",
+    [MVDCERT_FORMAT_PDF] = "pdf",
+    [MVDCERT_FORMAT_JUNIT] = "junit",
+    [MVDCERT_FORMAT_BCF] = "bcf",
+    [MVDCERT_FORMAT_CSV] = "csv",
+    NULL,
+};
+
+/* The first that fits is taken. */
+static const struct {
+    const char *ending;
+    mvdcert_format format;
+} endings[] = {
+    {".txt", MVDCERT_FORMAT_TEXT},       {".json", MVDCERT_FORMAT_JSON},
+    {"junit.xml", MVDCERT_FORMAT_JUNIT}, {".junit", MVDCERT_FORMAT_JUNIT},
+    {".xml", MVDCERT_FORMAT_XML},        {".html", MVDCERT_FORMAT_HTML},
+    {".htm", MVDCERT_FORMAT_HTML},       {".pdf", MVDCERT_FORMAT_PDF},
+    {".bcf", MVDCERT_FORMAT_BCF},        {".bcfzip", MVDCERT_FORMAT_BCF},
+    {".csv", MVDCERT_FORMAT_CSV},
+};
+
+/* clang-format off */
+const cli_option cli_report_options[] = {
+    {.name = "format", .kind = CLI_TEXT, CLI_FIELD(cli_report_settings, format),
+     .choices = format_names, .help = "format of the report (default: by the ending of -o, else text)"},
+    {.name = "output", .letter = 'o', .kind = CLI_OUTPUTS, CLI_FIELD(cli_report_settings, outputs),
+     .value = "FILE", .help = "write the report here, not to standard output; may be repeated"},
+    {.name = "sign", .kind = CLI_INPUT, CLI_FIELD(cli_report_settings, key),
+     .value = "KEY", .help = "sign certificates with this private key"},
+    {.name = "vendor", .kind = CLI_TEXT, CLI_FIELD(cli_report_settings, vendor),
+     .value = "NAME", .help = "vendor to name (default: from the model's header)"},
+    {.name = "product", .kind = CLI_TEXT, CLI_FIELD(cli_report_settings, product),
+     .value = "NAME", .help = "product to name (likewise)"},
+    {.name = "product-version", .kind = CLI_TEXT, CLI_FIELD(cli_report_settings, product_version),
+     .value = "TEXT", .help = "its version (likewise)"},
+    {.name = "stylesheet", .kind = CLI_INPUT, CLI_FIELD(cli_report_settings, stylesheet),
+     .value = "FILE", .help = "your own XSLT for the HTML certificate"},
+    {0},
+};
+/* clang-format on */
+
+typedef struct report {
+    const char *path; /* NULL for standard output */
+    mvdcert_format format;
+    char *bytes;
+    size_t size;
+} report;
+
+static bool read_date(int64_t *date)
+{
+    const char *epoch = getenv("SOURCE_DATE_EPOCH");
+    if (!epoch || !*epoch) {
+        *date = time(NULL);
+        return true;
+    }
+    char *end;
+    *date = strtoll(epoch, &end, 10);
+    if (*epoch >= '0' && *epoch <= '9' && !*end && *date <= LAST_SECOND_OF_9999)
+        return true;
+    cli_error("SOURCE_DATE_EPOCH must be a number of seconds since 1970, not '%s'", epoch);
+    return false;
+}
+
+bool cli_to_report_options(mvdcert_report_options *options, const cli_report_settings *settings)
+{
+    *options = (mvdcert_report_options){
+        .vendor = settings->vendor,
+        .product = settings->product,
+        .product_version = settings->product_version,
+        .stylesheet_path = settings->stylesheet,
+    };
+    return read_date(&options->date);
+}
+
+static mvdcert_format format_named(const char *name)
+{
+    for (size_t i = 0; name && format_names[i]; i++)
+        if (strcmp(format_names[i], name) == 0)
+            return (mvdcert_format)i;
+    return MVDCERT_FORMAT_TEXT;
+}
+
+static bool format_by_ending(mvdcert_format *format, const char *path)
+{
+    const size_t length = strlen(path);
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        const size_t size = strlen(endings[i].ending);
+        if (length >= size && strcasecmp(path + length - size, endings[i].ending) == 0) {
+            *format = endings[i].format;
+            return true;
+        }
+    }
+    return false;
+}
+
+static size_t report_count(const cli_report_settings *settings)
+{
+    return settings->outputs.count ? settings->outputs.count : 1;
+}
+
+/* --format settles a lone output. Among several, it serves those whose ending does not tell. */
+static bool plan_report(report *plan, const cli_report_settings *settings, size_t index)
+{
+    const char *path = settings->outputs.count ? settings->outputs.items[index] : "-";
+    *plan = (report){.path = strcmp(path, "-") == 0 ? NULL : path,
+                     .format = format_named(settings->format)};
+    if (!plan->path) {
+        if ((plan->format != MVDCERT_FORMAT_PDF && plan->format != MVDCERT_FORMAT_BCF) ||
+            !isatty(STDOUT_FILENO))
+            return true;
+        cli_error("%s is no text for a terminal; name a file with -o", settings->format);
+        return false;
+    }
+    if (settings->format && settings->outputs.count == 1)
+        return true;
+    if (format_by_ending(&plan->format, path) || settings->format)
+        return true;
+    cli_error("%s: the ending names no format; give --format, or end it in .txt, .json, .xml, "
+              ".html, .pdf, .junit.xml, .bcf or .csv",
+              path);
+    return false;
+}
+
+bool cli_plan_reports(const cli_report_settings *settings)
+{
+    report plan;
+    for (size_t i = 0; i < report_count(settings); i++)
+        if (!plan_report(&plan, settings, i))
+            return false;
+    int64_t date;
+    return read_date(&date);
+}
+
+static bool render(report *plan, const mvdcert_result *result, mvdcert_report_options options)
+{
+    options.colour = !plan->path && cli_use_colour(stdout);
+    mvdcert_error error;
+    return cli_succeeded(
+        mvdcert_report_render(&plan->bytes, &plan->size, result, plan->format, &options, &error),
+        &error);
+}
+
+static bool deliver(const report *rendered)
+{
+    if (!rendered->path) {
+        cli_write(rendered->bytes, rendered->size);
+        return true;
+    }
+    mvdcert_error error;
+    return cli_succeeded(
+        mvdcert_write_file(rendered->path, rendered->bytes, rendered->size, &error), &error);
+}
+
+bool cli_write_reports(const cli_report_settings *settings, const mvdcert_result *result)
+{
+    cli_progress_step("writing reports", 0, 1);
+    const size_t count = report_count(settings);
+    report *reports = cli_allocated(calloc(count, sizeof *reports));
+    mvdcert_report_options options;
+    bool good = cli_to_report_options(&options, settings);
+    for (size_t i = 0; good && i < count; i++)
+        good = plan_report(&reports[i], settings, i) && render(&reports[i], result, options);
+    for (size_t i = 0; good && i < count; i++)
+        good = deliver(&reports[i]);
+    for (size_t i = 0; i < count; i++)
+        mvdcert_text_free(reports[i].bytes);
+    free(reports);
+    return good;
+}

@@ -1,0 +1,27 @@
+/* The options that say where certificates go and what they state, and writing them. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include "cli/command.h"
+#include "mvdcert/reports.h"
+
+/* --format --output --sign --vendor --product --product-version --stylesheet */
+typedef struct cli_report_settings {
+    const char *format;
+    cli_list outputs;
+    const char *key, *vendor, *product, *product_version, *stylesheet;
+} cli_report_settings;
+extern const cli_option cli_report_options[];
+
+/* Each of these reports its own failure and returns false. */
+
+/* The date is SOURCE_DATE_EPOCH, or else now. Colour is off. */
+bool cli_to_report_options(mvdcert_report_options *options, const cli_report_settings *settings);
+
+/* Call before any work: refuses what cli_write_reports could not do. */
+bool cli_plan_reports(const cli_report_settings *settings);
+
+/* Renders all outputs, then writes them. */
+bool cli_write_reports(const cli_report_settings *settings, const mvdcert_result *result);
+
+#endif

@@ -1,0 +1,73 @@
+#include "cli/workspace.h"
+
+#include "cli/guard.h"
+#include "cli/progress.h"
+#include "cli/terminal.h"
+
+bool cli_succeeded(mvdcert_status status, const mvdcert_error *error)
+{
+    if (status != MVDCERT_OK)
+        cli_fail(error);
+    return status == MVDCERT_OK;
+}
+
+bool cli_open_catalogue(cli_workspace *work, const cli_model_settings *settings)
+{
+    const mvdcert_catalogue_options options = {.schema_path = settings->schema,
+                                               .use_installed = true};
+    mvdcert_error error;
+    return cli_succeeded(mvdcert_catalogue_open(&work->catalogue, &options, &error), &error);
+}
+
+bool cli_open_view(cli_workspace *work, const cli_view_settings *settings, const cli_call *call)
+{
+    const mvdcert_view_options options = cli_to_view_options(settings);
+    const char *source = settings->view ? settings->view : CLI_DEFAULT_VIEW;
+    mvdcert_error error;
+    cli_progress_step("loading the view", 0, 1);
+    if (!cli_succeeded(mvdcert_view_open(&work->view, source, &options, &error), &error))
+        return false;
+    const mvdcert_view_info *info = mvdcert_view_describe(work->view);
+    return cli_guard_input(call, info->table_path) && cli_guard_input(call, info->subset_path);
+}
+
+bool cli_open_model(cli_workspace *work, const char *path, const cli_model_settings *settings)
+{
+    cli_progress_step("opening the model", 0, 1);
+    if (!work->catalogue && !cli_open_catalogue(work, settings))
+        return false;
+    mvdcert_model_options options = cli_to_model_options(settings);
+    options.catalogue = work->catalogue;
+    options.progress = cli_progress();
+    mvdcert_error error;
+    return cli_succeeded(mvdcert_model_open(&work->model, path, &options, &error), &error);
+}
+
+bool cli_compile_view(cli_workspace *work)
+{
+    const mvdcert_schema *schema = mvdcert_model_schema(work->model);
+    mvdcert_error error;
+    cli_progress_step("compiling the view", 0, 1);
+    const mvdcert_status status = mvdcert_view_compile(&work->rules, work->view, schema, &error);
+    cli_progress_step("compiling the view", 1, 1);
+    return cli_succeeded(status, &error);
+}
+
+bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
+                     const cli_model_settings *model)
+{
+    mvdcert_check_options options = cli_to_check_options(check, model);
+    options.progress = cli_progress();
+    mvdcert_error error;
+    return cli_succeeded(mvdcert_check(&work->result, work->model, work->rules, &options, &error),
+                         &error);
+}
+
+void cli_workspace_free(cli_workspace *work)
+{
+    mvdcert_result_free(work->result);
+    mvdcert_rules_free(work->rules);
+    mvdcert_model_free(work->model);
+    mvdcert_view_free(work->view);
+    mvdcert_catalogue_free(work->catalogue);
+}

@@ -1,0 +1,37 @@
+/* What a command has loaded. Start with a zeroed workspace, take the steps that are needed, and
+ * free it once. Each step reports its own failure and returns false, so steps chain with &&. */
+#ifndef CLI_WORKSPACE_H
+#define CLI_WORKSPACE_H
+
+#include "cli/settings.h"
+
+typedef struct cli_workspace {
+    mvdcert_catalogue *catalogue;
+    mvdcert_view *view;
+    mvdcert_model *model;
+    mvdcert_rules *rules;
+    mvdcert_result *result;
+} cli_workspace;
+
+/* The user's installed schemas, or the one of --schema. */
+bool cli_open_catalogue(cli_workspace *work, const cli_model_settings *settings);
+
+/* Opens settings->view, or else the default view. */
+bool cli_open_view(cli_workspace *work, const cli_view_settings *settings, const cli_call *call);
+
+/* Opens the catalogue too, unless that was done. */
+bool cli_open_model(cli_workspace *work, const char *path, const cli_model_settings *settings);
+
+/* Compiles the view for the model's schema. */
+bool cli_compile_view(cli_workspace *work);
+
+/* Validates the model, and judges it if a view was compiled. */
+bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
+                     const cli_model_settings *model);
+
+void cli_workspace_free(cli_workspace *work);
+
+/* For a step of the command's own: reports `error` unless the call succeeded. */
+bool cli_succeeded(mvdcert_status status, const mvdcert_error *error);
+
+#endif
