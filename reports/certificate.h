@@ -1,0 +1,102 @@
+/* What a certificate says, apart from any format. Every writer reads this and nothing else.
+ *
+ * It is filled in one of two ways. For a file, mc_certificate_describe points it at a result. For
+ * a product version, `summary.model` is NULL, `files` lists the evidence, the counts are sums over
+ * the files, and an exchange is granted if its verdict is MVDCERT_CONFORMS.
+ *
+ * Text is never NULL. The vectors give the lengths of lists: the `*_count` fields inside the
+ * embedded structs are not read. */
+#ifndef MC_REPORTS_CERTIFICATE_H
+#define MC_REPORTS_CERTIFICATE_H
+
+#include "engine/base/text.h"
+#include "engine/base/vector.h"
+#include "mvdcert/reports.h"
+
+#define MC_FILE_CERTIFICATE_FORMAT "mvdcert-certificate/1"
+#define MC_PRODUCT_CERTIFICATE_FORMAT "mvdcert-product-certificate/1"
+
+/* An example, and in a product's certificate the path of the file that holds it (else ""). */
+typedef struct mc_witness {
+    const mvdcert_example *example;
+    const char *file;
+} mc_witness;
+
+typedef MC_VECTOR(mc_witness) mc_witnesses;
+
+typedef struct mc_certified_concept {
+    mvdcert_concept facts;
+    mc_witnesses failures, passes;
+    MC_VECTOR(mvdcert_row) rows;
+} mc_certified_concept;
+
+typedef struct mc_certified_exchange {
+    mvdcert_exchange facts;
+    MC_VECTOR(mvdcert_requirement) requirements;
+} mc_certified_exchange;
+
+typedef struct mc_certified_file {
+    const char *path, *sha256, *schema;
+    mvdcert_verdict verdict;
+    const char *problem; /* why it could not be judged */
+} mc_certified_file;
+
+typedef struct mc_certificate {
+    mvdcert_summary summary;
+    const char *vendor, *product, *product_version;
+    int64_t date;
+    MC_VECTOR(mc_certified_file) files;
+    MC_VECTOR(mvdcert_finding) findings;
+    MC_VECTOR(const char *) notes;
+    MC_VECTOR(mc_certified_concept) concepts;
+    MC_VECTOR(mc_certified_exchange) exchanges;
+    MC_VECTOR(mvdcert_outsider) outsiders;
+} mc_certificate;
+
+/* Call inside mc_arena_run. The certificate lives as long as the arena, result and options. */
+void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
+                             const mvdcert_result *result, const mvdcert_report_options *options);
+
+/* Appends the certificate to `out`. Of the options it reads the stylesheet and colour. */
+mvdcert_status mc_certificate_write(mc_text *out, const mc_certificate *certificate,
+                                    mvdcert_format format, const mvdcert_report_options *options,
+                                    mvdcert_error *error);
+
+static inline bool mc_certifies_product(const mc_certificate *certificate)
+{
+    return !certificate->summary.model;
+}
+
+static inline const mc_certified_concept *mc_concept_of(const mc_certificate *certificate,
+                                                        const mvdcert_requirement *requirement)
+{
+    return &certificate->concepts.items[requirement->concept_index];
+}
+
+/* A requirement's status and effect taken together, as a table shows them. Worst first. */
+typedef enum mc_mark {
+    MC_MARK_UNMET,
+    MC_MARK_NOT_EVALUABLE,
+    MC_MARK_WARNING,
+    MC_MARK_NOT_PROVIDED,
+    MC_MARK_MET,
+    MC_MARK_NOT_EXERCISED,
+} mc_mark;
+#define MC_MARK_COUNT 6
+
+mc_mark mc_mark_of(const mvdcert_requirement *requirement);
+const char *mc_mark_name(mc_mark mark);
+
+/* Whether having the data is what goes against the requirement. */
+bool mc_forbids(const mvdcert_requirement *requirement);
+
+/* The kept instances that go against a requirement, and how many do so in all. */
+const mc_witnesses *mc_offenders(const mc_certificate *certificate,
+                                 const mvdcert_requirement *requirement);
+uint64_t mc_offender_count(const mc_certificate *certificate,
+                           const mvdcert_requirement *requirement);
+
+/* Whether an optional concept was provided at least once, and never wrongly. */
+bool mc_is_supported(const mc_certificate *certificate, const mvdcert_requirement *requirement);
+
+#endif

@@ -1,0 +1,257 @@
+#include "reports/document.h"
+
+#include "reports/wording.h"
+
+static void write_model(mc_tree *tree, const mvdcert_model_info *model)
+{
+    mc_tree_open(tree, "model", MC_RECORD);
+    mc_tree_string(tree, "path", model->path);
+    mc_tree_string(tree, "sha256", model->sha256);
+    mc_tree_string(tree, "schema", model->schema);
+    mc_tree_number(tree, "instances", model->instances);
+    mc_tree_number(tree, "bytes", model->bytes);
+    mc_tree_string(tree, "format", model->format);
+    mc_tree_flag(tree, "zipped", model->zipped);
+    mc_tree_string(tree, "declared_schema", model->declared_schema);
+    mc_tree_string(tree, "declared_view", model->declared_view);
+    mc_tree_string(tree, "company", model->company);
+    mc_tree_string(tree, "application", model->application);
+    mc_tree_string(tree, "application_version", model->application_version);
+    mc_tree_close(tree);
+}
+
+static void write_files(mc_tree *tree, const mc_certificate *certificate)
+{
+    mc_tree_open(tree, "files", MC_LIST);
+    MC_EACH (file, &certificate->files) {
+        mc_tree_open(tree, "file", MC_LINE);
+        mc_tree_string(tree, "path", file->path);
+        mc_tree_string(tree, "sha256", file->sha256);
+        mc_tree_string(tree, "schema", file->schema);
+        mc_tree_string(tree, "verdict", mvdcert_verdict_name(file->verdict));
+        mc_tree_string(tree, "problem", file->problem);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+}
+
+static void write_view(mc_tree *tree, const mvdcert_view_info *view)
+{
+    mc_tree_open(tree, "view", MC_RECORD);
+    mc_tree_string(tree, "name", view->name);
+    mc_tree_string(tree, "sha256", view->sha256);
+    mc_tree_string(tree, "version", view->version);
+    mc_tree_string(tree, "description", view->description);
+    mc_tree_string(tree, "uuid", view->uuid);
+    mc_tree_string(tree, "path", view->path);
+    mc_tree_string(tree, "language", view->language);
+    mc_tree_string(tree, "schema", view->schema);
+    mc_tree_string(tree, "table_path", view->table_path);
+    mc_tree_string(tree, "table_sha256", view->table_sha256);
+    mc_tree_string(tree, "subset_path", view->subset_path);
+    mc_tree_string(tree, "subset_sha256", view->subset_sha256);
+    mc_tree_close(tree);
+}
+
+static void write_options(mc_tree *tree, const mvdcert_summary *summary)
+{
+    mc_tree_open(tree, "options", MC_RECORD);
+    mc_tree_flag(tree, "strict", summary->strict);
+    mc_tree_flag(tree, "any_schema", summary->any_schema);
+    mc_tree_string(tree, "rows", summary->all_rows ? "all" : "any");
+    mc_tree_flag(tree, "skip_express_rules", summary->skip_express_rules);
+    mc_tree_number(tree, "max_failures", summary->max_failures);
+    mc_tree_close(tree);
+    mc_tree_open(tree, "readings", MC_LIST);
+    for (size_t i = 0; mc_reading(summary, i); i++)
+        mc_tree_element(tree, "reading", mc_reading(summary, i));
+    mc_tree_close(tree);
+}
+
+/* Who certifies what, and when. */
+static void write_heading(mc_tree *tree, const mc_certificate *certificate)
+{
+    mc_tree_string(tree, "verdict", mvdcert_verdict_name(certificate->summary.verdict));
+    mc_tree_string(tree, "date", mc_day_of(certificate->date).text);
+    mc_tree_string(tree, "statement", MC_STATEMENT);
+    mc_tree_open(tree, "tool", MC_LINE);
+    mc_tree_string(tree, "name", "mvdcert");
+    mc_tree_string(tree, "version", mvdcert_version());
+    mc_tree_close(tree);
+    mc_tree_open(tree, "product", MC_LINE);
+    mc_tree_string(tree, "vendor", certificate->vendor);
+    mc_tree_string(tree, "name", certificate->product);
+    mc_tree_string(tree, "version", certificate->product_version);
+    mc_tree_close(tree);
+}
+
+static void write_finding(mc_tree *tree, const mvdcert_finding *finding)
+{
+    mc_tree_open(tree, "finding", MC_LINE);
+    mc_tree_string(tree, "layer", mvdcert_layer_name(finding->layer));
+    mc_tree_string(tree, "code", finding->code);
+    mc_tree_string(tree, "severity", mvdcert_severity_name(finding->severity));
+    if (finding->has_id)
+        mc_tree_number(tree, "id", finding->id);
+    mc_tree_number(tree, "line", finding->line);
+    mc_tree_number(tree, "column", finding->column);
+    mc_tree_string(tree, "message", finding->message);
+    mc_tree_string(tree, "entity", finding->entity);
+    mc_tree_string(tree, "attribute", finding->attribute);
+    mc_tree_string(tree, "expected", finding->expected);
+    mc_tree_string(tree, "found", finding->found);
+    mc_tree_number(tree, "group", finding->group);
+    mc_tree_number(tree, "count", finding->count);
+    mc_tree_close(tree);
+}
+
+static void write_validation(mc_tree *tree, const mc_certificate *certificate)
+{
+    static const char *const fields[MVDCERT_LAYER_COUNT] = {"syntax", "header", "schema",
+                                                            "express_rules"};
+    const mvdcert_summary *summary = &certificate->summary;
+    mc_tree_open(tree, "validation", MC_RECORD);
+    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
+        mc_tree_string(tree, fields[i], mvdcert_layer_status_name(summary->layers[i]));
+    mc_tree_string(tree, "express_sha256", summary->express_sha256);
+    mc_tree_open(tree, "findings", MC_LIST);
+    MC_EACH (finding, &certificate->findings)
+        write_finding(tree, finding);
+    mc_tree_close(tree);
+    mc_tree_open(tree, "notes", MC_LIST);
+    MC_EACH (note, &certificate->notes)
+        mc_tree_element(tree, "note", *note);
+    mc_tree_close(tree);
+    mc_tree_close(tree);
+}
+
+static void write_witnesses(mc_tree *tree, const char *list, const char *item,
+                            const mc_witnesses *witnesses)
+{
+    mc_tree_open(tree, list, MC_LIST);
+    MC_EACH (witness, witnesses) {
+        const mvdcert_example *example = witness->example;
+        mc_tree_open(tree, item, MC_LINE);
+        if (*witness->file)
+            mc_tree_string(tree, "file", witness->file);
+        mc_tree_number(tree, "id", example->id);
+        mc_tree_number(tree, "line", example->line);
+        mc_tree_string(tree, "entity", example->entity);
+        mc_tree_string(tree, "global_id", example->global_id);
+        mc_tree_string(tree, "name", example->name);
+        mc_tree_string(tree, "outcome", mvdcert_outcome_name(example->outcome));
+        mc_tree_string(tree, "reason", example->reason);
+        if (*example->message)
+            mc_tree_string(tree, "message", example->message);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+}
+
+static void write_concept(mc_tree *tree, const mc_certified_concept *concept)
+{
+    const mvdcert_concept *facts = &concept->facts;
+    mc_tree_open(tree, "concept", MC_RECORD);
+    mc_tree_string(tree, "uuid", facts->uuid);
+    mc_tree_string(tree, "entity", facts->entity);
+    mc_tree_string(tree, "name", facts->name);
+    mc_tree_string(tree, "description", facts->description);
+    mc_tree_string(tree, "instructions", facts->instructions);
+    mc_tree_string(tree, "kind", facts->kind == MVDCERT_CONCEPT_RULE ? "rule" : "occurrence");
+    mc_tree_flag(tree, "evaluable", facts->evaluable);
+    mc_tree_flag(tree, "out_of_bounds", facts->out_of_bounds);
+    mc_tree_string(tree, "problem", facts->problem);
+    mc_tree_number(tree, "applicable", facts->applicable);
+    mc_tree_number(tree, "passed", facts->passed);
+    mc_tree_number(tree, "absent", facts->absent);
+    mc_tree_number(tree, "wrong", facts->wrong);
+    write_witnesses(tree, "failures", "failure", &concept->failures);
+    write_witnesses(tree, "passes", "pass", &concept->passes);
+    mc_tree_open(tree, "rows", MC_LIST);
+    MC_EACH (row, &concept->rows) {
+        mc_tree_open(tree, "row", MC_LINE);
+        mc_tree_string(tree, "text", row->text);
+        mc_tree_number(tree, "matches", row->matches);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+    mc_tree_close(tree);
+}
+
+static void write_requirement(mc_tree *tree, const mc_certificate *certificate,
+                              const mvdcert_requirement *requirement)
+{
+    mc_tree_open(tree, "requirement", MC_LINE);
+    mc_tree_number(tree, "concept", requirement->concept_index);
+    mc_tree_string(tree, "level", mvdcert_level_name(requirement->level));
+    mc_tree_string(tree, "status", mvdcert_requirement_status_name(requirement->status));
+    mc_tree_string(tree, "effect", mvdcert_effect_name(requirement->effect));
+    mc_tree_string(tree, "mark", mc_mark_name(mc_mark_of(requirement)));
+    if (mc_certifies_product(certificate) && requirement->level == MVDCERT_LEVEL_OPTIONAL)
+        mc_tree_flag(tree, "supported", mc_is_supported(certificate, requirement));
+    mc_tree_close(tree);
+}
+
+static void write_exchange(mc_tree *tree, const mc_certificate *certificate,
+                           const mc_certified_exchange *exchange)
+{
+    const mvdcert_exchange *facts = &exchange->facts;
+    mc_tree_open(tree, "exchange", MC_RECORD);
+    mc_tree_string(tree, "name", facts->name);
+    mc_tree_string(tree, "verdict", mvdcert_verdict_name(facts->verdict));
+    if (mc_certifies_product(certificate))
+        mc_tree_flag(tree, "granted", facts->verdict == MVDCERT_CONFORMS);
+    mc_tree_string(tree, "reason", facts->reason);
+    mc_tree_string(tree, "description", facts->description);
+    mc_tree_string(tree, "process", facts->process);
+    mc_tree_string(tree, "sender", facts->sender);
+    mc_tree_string(tree, "receiver", facts->receiver);
+    mc_tree_open(tree, "requirements", MC_LIST);
+    MC_EACH (requirement, &exchange->requirements)
+        write_requirement(tree, certificate, requirement);
+    mc_tree_close(tree);
+    mc_tree_close(tree);
+}
+
+static void write_judgement(mc_tree *tree, const mc_certificate *certificate)
+{
+    mc_tree_open(tree, "concepts", MC_LIST);
+    MC_EACH (concept, &certificate->concepts)
+        write_concept(tree, concept);
+    mc_tree_close(tree);
+    mc_tree_open(tree, "exchanges", MC_LIST);
+    MC_EACH (exchange, &certificate->exchanges)
+        write_exchange(tree, certificate, exchange);
+    mc_tree_close(tree);
+    mc_tree_open(tree, "outsiders", MC_LIST);
+    MC_EACH (outsider, &certificate->outsiders) {
+        mc_tree_open(tree, "outsider", MC_LINE);
+        mc_tree_string(tree, "entity", outsider->entity);
+        mc_tree_number(tree, "count", outsider->count);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+}
+
+void mc_write_document(mc_tree tree, const mc_certificate *certificate)
+{
+    const mvdcert_summary *summary = &certificate->summary;
+    const bool product = mc_certifies_product(certificate);
+    mc_tree_open(&tree, "certificate", MC_RECORD);
+    mc_tree_string(&tree, "format",
+                   product ? MC_PRODUCT_CERTIFICATE_FORMAT : MC_FILE_CERTIFICATE_FORMAT);
+    if (summary->view)
+        write_heading(&tree, certificate);
+    if (product)
+        write_files(&tree, certificate);
+    else
+        write_model(&tree, summary->model);
+    if (summary->view) {
+        write_view(&tree, summary->view);
+        write_options(&tree, summary);
+    }
+    write_validation(&tree, certificate);
+    if (summary->view)
+        write_judgement(&tree, certificate);
+    mc_tree_close(&tree);
+}

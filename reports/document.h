@@ -1,0 +1,11 @@
+/* The certificate as data. JSON and XML come from one walk, so they hold the same fields; they
+ * are described by docs/schemas/. */
+#ifndef MC_REPORTS_DOCUMENT_H
+#define MC_REPORTS_DOCUMENT_H
+
+#include "reports/certificate.h"
+#include "reports/encode/tree.h"
+
+void mc_write_document(mc_tree tree, const mc_certificate *certificate);
+
+#endif

@@ -1,0 +1,121 @@
+#include "reports/wording.h"
+
+#include <inttypes.h>
+#include <time.h>
+
+#define END_OF_YEAR_9999 INT64_C(253402300799)
+
+mc_day mc_day_of(int64_t seconds)
+{
+    const time_t time = seconds < 0 ? 0 : seconds > END_OF_YEAR_9999 ? END_OF_YEAR_9999 : seconds;
+    struct tm parts;
+    gmtime_r(&time, &parts);
+    mc_day day = {.year = parts.tm_year + 1900, .month = parts.tm_mon + 1, .day = parts.tm_mday};
+    strftime(day.text, sizeof day.text, "%Y-%m-%d", &parts);
+    return day;
+}
+
+const char *mc_reading(const mvdcert_summary *summary, size_t i)
+{
+    const char *const readings[] = {
+        summary->all_rows ? "Every row of a rule table must match."
+                          : "The rows of a rule table are alternatives.",
+        summary->strict ? "Wrong optional data and entities outside the view fail."
+                        : "Wrong optional data is a warning.",
+        "A requirement that nothing exercises, or that cannot be evaluated, is not counted as met.",
+        summary->any_schema ? "A view for another schema is matched by names." : NULL,
+    };
+    return i < MC_COUNT(readings) ? readings[i] : NULL;
+}
+
+static void add_counts(mc_text *out, const mvdcert_concept *facts, bool forbidden)
+{
+    if (facts->kind == MVDCERT_CONCEPT_OCCURRENCE)
+        mc_text_format(out, "%" PRIu64 " found", facts->applicable);
+    else if (!facts->applicable)
+        mc_text_add(out, "no applicable instance");
+    else
+        mc_text_format(out, "%" PRIu64 " of %" PRIu64 " %s", facts->passed, facts->applicable,
+                       forbidden ? "with data that is not wanted" : "passed");
+    if (!forbidden && facts->absent)
+        mc_text_format(out, ", %" PRIu64 " absent", facts->absent);
+    if (!forbidden && facts->wrong)
+        mc_text_format(out, ", %" PRIu64 " wrong", facts->wrong);
+}
+
+void mc_add_outcome(mc_text *out, const mc_certificate *certificate,
+                    const mvdcert_requirement *requirement)
+{
+    const mvdcert_concept *facts = &mc_concept_of(certificate, requirement)->facts;
+    mc_text_add(out, facts->problem);
+    if (!*facts->problem) {
+        add_counts(out, facts, mc_forbids(requirement));
+    } else if (mc_offender_count(certificate, requirement)) {
+        mc_text_add(out, "; ");
+        add_counts(out, facts, mc_forbids(requirement));
+    }
+}
+
+void mc_add_instance(mc_text *out, const mc_witness *witness)
+{
+    const mvdcert_example *example = witness->example;
+    if (*witness->file)
+        mc_text_format(out, "%s ", witness->file);
+    mc_text_format(out, "#%" PRIu64 " %s", example->id, example->entity);
+    if (*example->name)
+        mc_text_format(out, " \"%s\"", example->name);
+    if (*example->global_id)
+        mc_text_format(out, " (%s)", example->global_id);
+}
+
+void mc_add_reason(mc_text *out, const mvdcert_example *example)
+{
+    mc_text_add(out, example->reason);
+    if (*example->reason && *example->message)
+        mc_text_add(out, ". ");
+    mc_text_add(out, example->message);
+    if (!*example->reason && !*example->message && example->outcome == MVDCERT_PASS)
+        mc_text_add(out, "has data that is not wanted");
+}
+
+static void add_remainder(mc_text *out, uint64_t total, uint64_t shown)
+{
+    if (total > shown)
+        mc_text_format(out, "\nand %" PRIu64 " more", total - shown);
+}
+
+void mc_add_offences(mc_text *out, const mc_certificate *certificate,
+                     const mvdcert_requirement *requirement, size_t most)
+{
+    const mc_witnesses *offenders = mc_offenders(certificate, requirement);
+    const size_t shown = offenders->count < most ? offenders->count : most;
+    mc_add_outcome(out, certificate, requirement);
+    for (size_t i = 0; i < shown; i++) {
+        mc_text_add_char(out, '\n');
+        mc_add_instance(out, &offenders->items[i]);
+        mc_text_add(out, ": ");
+        mc_add_reason(out, offenders->items[i].example);
+    }
+    add_remainder(out, mc_offender_count(certificate, requirement), shown);
+}
+
+void mc_add_findings(mc_text *out, const mc_certificate *certificate, mvdcert_layer layer,
+                     size_t most)
+{
+    const mvdcert_finding *previous = NULL;
+    uint64_t total = 0, shown = 0;
+    MC_EACH (finding, &certificate->findings) {
+        if (finding->layer != layer)
+            continue;
+        if (!previous || previous->group != finding->group)
+            total += finding->count;
+        previous = finding;
+        if (shown == most)
+            continue;
+        mc_text_format(out, "%s%s", shown++ ? "\n" : "", mvdcert_severity_name(finding->severity));
+        if (finding->line)
+            mc_text_format(out, " at line %" PRIu64, finding->line);
+        mc_text_format(out, ": %s [%s]", finding->message, finding->code);
+    }
+    add_remainder(out, total, shown);
+}

@@ -1,0 +1,40 @@
+/* The sentences that several formats share. */
+#ifndef MC_REPORTS_WORDING_H
+#define MC_REPORTS_WORDING_H
+
+#include "reports/certificate.h"
+
+#define MC_STATEMENT                                                                               \
+    "This certificate covers export only. It was issued by mvdcert and is not an official "        \
+    "buildingSMART certificate."
+
+/* The day in UTC, as "2024-02-29". Certificates name no time, so a day's runs give equal bytes. */
+typedef struct mc_day {
+    char text[sizeof "YYYY-MM-DD"];
+    int year, month, day;
+} mc_day;
+
+mc_day mc_day_of(int64_t seconds);
+
+/* The i-th sentence on how the view was read, or NULL past the last. */
+const char *mc_reading(const mvdcert_summary *summary, size_t i);
+
+/* "3 of 7 fail (2 absent, 1 wrong)", or whatever else explains the requirement's mark. */
+void mc_add_outcome(mc_text *out, const mc_certificate *certificate,
+                    const mvdcert_requirement *requirement);
+
+/* #40 IfcSpace "101" (GlobalId), after the file's path in a product's certificate. */
+void mc_add_instance(mc_text *out, const mc_witness *witness);
+
+/* The reason, followed by the message of the view's author. */
+void mc_add_reason(mc_text *out, const mvdcert_example *example);
+
+/* The outcome and up to `most` offenders with their reasons, a line each. */
+void mc_add_offences(mc_text *out, const mc_certificate *certificate,
+                     const mvdcert_requirement *requirement, size_t most);
+
+/* Up to `most` findings of a layer, a line each. */
+void mc_add_findings(mc_text *out, const mc_certificate *certificate, mvdcert_layer layer,
+                     size_t most);
+
+#endif
