@@ -1,0 +1,75 @@
+#include "engine/check/result.h"
+
+#include <stdlib.h>
+
+void mvdcert_result_free(mvdcert_result *result)
+{
+    if (!result)
+        return;
+    for (size_t i = 0; i < result->worker_count; i++)
+        mc_arena_free(&result->worker_arenas[i]);
+    mc_arena_free(&result->arena);
+    free(result);
+}
+
+const mvdcert_summary *mvdcert_result_summary(const mvdcert_result *result)
+{
+    return &result->summary;
+}
+
+const mvdcert_finding *mvdcert_result_finding(const mvdcert_result *result, size_t i)
+{
+    return i < result->summary.finding_count ? &result->findings[i] : NULL;
+}
+
+const mvdcert_concept *mvdcert_result_concept(const mvdcert_result *result, size_t i)
+{
+    return i < result->summary.concept_count ? &result->concepts[i].info : NULL;
+}
+
+const mvdcert_exchange *mvdcert_result_exchange(const mvdcert_result *result, size_t i)
+{
+    return i < result->summary.exchange_count ? &result->exchanges[i].info : NULL;
+}
+
+const mvdcert_outsider *mvdcert_result_outsider(const mvdcert_result *result, size_t i)
+{
+    return i < result->outsiders.count ? &result->outsiders.items[i] : NULL;
+}
+
+const char *mvdcert_result_note(const mvdcert_result *result, size_t i)
+{
+    return i < result->notes.count ? result->notes.items[i] : NULL;
+}
+
+const mvdcert_example *mvdcert_result_failure(const mvdcert_result *result, size_t concept_index,
+                                              size_t i)
+{
+    const mvdcert_concept *concept = mvdcert_result_concept(result, concept_index);
+    return concept && i < concept->failure_count ? &result->concepts[concept_index].failures[i]
+                                                 : NULL;
+}
+
+const mvdcert_row *mvdcert_result_row(const mvdcert_result *result, size_t concept_index, size_t i)
+{
+    const mvdcert_concept *concept = mvdcert_result_concept(result, concept_index);
+    return concept && i < concept->row_count ? &result->concepts[concept_index].rows[i] : NULL;
+}
+
+const mvdcert_requirement *mvdcert_result_requirement(const mvdcert_result *result,
+                                                      size_t exchange_index, size_t i)
+{
+    const mvdcert_exchange *exchange = mvdcert_result_exchange(result, exchange_index);
+    return exchange && i < exchange->requirement_count
+               ? &result->exchanges[exchange_index].requirements[i]
+               : NULL;
+}
+
+const mvdcert_example *mvdcert_result_offender(const mvdcert_result *result,
+                                               const mvdcert_requirement *requirement, size_t i)
+{
+    if (!mc_level_forbids(requirement->level))
+        return mvdcert_result_failure(result, requirement->concept_index, i);
+    const mc_tally *tally = &result->concepts[requirement->concept_index];
+    return i < tally->info.pass_count ? &tally->passes[i] : NULL;
+}

@@ -1,0 +1,33 @@
+/* A result's own storage. Everything in it is copied into its arenas. */
+#ifndef MC_CHECK_RESULT_H
+#define MC_CHECK_RESULT_H
+
+#include "engine/base/vector.h"
+#include "engine/graph/tally.h"
+#include "mvdcert/result.h"
+
+typedef struct mc_exchange_result {
+    mvdcert_exchange info;
+    mvdcert_requirement *requirements;
+} mc_exchange_result;
+
+struct mvdcert_result {
+    mc_arena arena;
+    mc_arena *worker_arenas; /* hold the tallies' examples */
+    size_t worker_count;
+    mvdcert_summary summary;
+    mvdcert_finding *findings;
+    mc_tally *concepts;
+    mc_exchange_result *exchanges;
+    MC_VECTOR(mvdcert_outsider) outsiders;
+    MC_VECTOR(const char *) notes;
+    const char *doubt; /* why no exchange can be better than incomplete, or NULL */
+};
+
+/* Whether it is a pass that goes against the level. */
+static inline bool mc_level_forbids(mvdcert_level level)
+{
+    return level == MVDCERT_LEVEL_EXCLUDED || level == MVDCERT_LEVEL_DISCOURAGED;
+}
+
+#endif

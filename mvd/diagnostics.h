@@ -1,0 +1,38 @@
+/* What is wrong with a view. `lint` prints these; `check` goes on with what is evaluable. */
+#ifndef MC_MVD_DIAGNOSTICS_H
+#define MC_MVD_DIAGNOSTICS_H
+
+#include "engine/base/map.h"
+#include "engine/base/vector.h"
+#include "mvdcert/result.h"
+
+typedef struct mc_diagnostic {
+    mvdcert_severity severity;
+    const char *code; /* stable, such as "unknown-rule-id" */
+    uint64_t line;
+    const char *message;
+    const char *source; /* the rule text that the span is in, or NULL */
+    size_t span_start, span_length;
+} mc_diagnostic;
+
+/* Use it inside mc_arena_run. A diagnostic that repeats an earlier one is dropped. */
+typedef struct mc_diagnostics {
+    mc_arena *arena;
+    const char *path;
+    MC_VECTOR(mc_diagnostic) list;
+    mc_map seen;
+} mc_diagnostics;
+
+/* Copies the diagnostic, and returns it as "FILE:LINE: message". */
+const char *mc_diagnostics_add(mc_diagnostics *diagnostics, mc_diagnostic diagnostic);
+
+MC_PRINTF(4, 5)
+const char *mc_view_error(mc_diagnostics *diagnostics, const char *code, uint64_t line,
+                          const char *format, ...);
+MC_PRINTF(4, 5)
+void mc_view_warning(mc_diagnostics *diagnostics, const char *code, uint64_t line,
+                     const char *format, ...);
+
+size_t mc_diagnostics_count(const mc_diagnostics *diagnostics, mvdcert_severity severity);
+
+#endif

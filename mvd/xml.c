@@ -1,0 +1,120 @@
+#include "mvd/xml.h"
+
+#include "engine/base/limits.h"
+
+#include <libxml/parser.h>
+
+typedef struct first_fault {
+    const char *path;
+    mvdcert_error *error;
+    mvdcert_status status;
+} first_fault;
+
+static void keep_first_fault(void *context, xmlError *fault)
+{
+    first_fault *first = ((xmlParserCtxt *)context)->_private;
+    if (first->status != MVDCERT_OK)
+        return;
+    if (fault->code == XML_ERR_NO_MEMORY) {
+        first->status = mc_fail_memory(first->error);
+    } else if (fault->level == XML_ERR_FATAL) {
+        const char *cause = fault->message ? fault->message : "unknown fault";
+        first->status =
+            mc_fail(first->error, MVDCERT_ERROR_INPUT, first->path, (uint64_t)fault->line,
+                    "not well-formed XML: %.*s", (int)strcspn(cause, "\n"), cause);
+    }
+}
+
+static void refuse_entity(void *context, const xmlChar *name, int type, const xmlChar *public_id,
+                          const xmlChar *system_id, xmlChar *content)
+{
+    (void)type, (void)public_id, (void)system_id, (void)content;
+    xmlParserCtxt *parser = context;
+    first_fault *first = parser->_private;
+    if (first->status == MVDCERT_OK)
+        first->status = mc_fail(
+            first->error, MVDCERT_ERROR_INPUT, first->path, (uint64_t)parser->input->line,
+            "declares the XML entity '%s'; entities are never expanded", (const char *)name);
+    xmlStopParser(parser);
+}
+
+/* Encoding faults bypass the parser's handler and would be printed. The parser reports them too. */
+static void stay_silent(void *context, xmlError *fault)
+{
+    (void)context, (void)fault;
+}
+
+static xmlDoc *read_document(xmlParserCtxt *parser, mc_slice bytes)
+{
+    const int options = XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_COMPACT;
+    const xmlStructuredErrorFunc handler = xmlStructuredError;
+    void *const handler_context = xmlStructuredErrorContext;
+    xmlSetStructuredErrorFunc(NULL, stay_silent);
+    xmlDoc *document =
+        xmlCtxtReadMemory(parser, bytes.data, (int)bytes.length, NULL, NULL, options);
+    xmlSetStructuredErrorFunc(handler_context, handler);
+    return document;
+}
+
+mvdcert_status mc_xml_parse(xmlDoc **document, mc_slice bytes, const char *path,
+                            mvdcert_error *error)
+{
+    *document = NULL;
+    if (mc_slice_trim(bytes).length == 0)
+        return mc_fail(error, MVDCERT_ERROR_INPUT, path, 0, "the file is empty");
+    if (bytes.length > MC_MAX_DOCUMENT_BYTES)
+        return mc_fail(error, MVDCERT_ERROR_LIMIT, path, 0, "larger than the limit of %zu MiB",
+                       MC_MAX_DOCUMENT_BYTES >> 20);
+    xmlInitParser();
+    xmlParserCtxt *parser = xmlNewParserCtxt();
+    if (!parser)
+        return mc_fail_memory(error);
+    first_fault first = {.path = path, .error = error};
+    parser->_private = &first;
+    parser->sax->serror = keep_first_fault;
+    parser->sax->entityDecl = refuse_entity;
+    xmlDoc *parsed = read_document(parser, bytes);
+    xmlFreeParserCtxt(parser);
+    if (first.status == MVDCERT_OK && !xmlDocGetRootElement(parsed))
+        first.status = mc_fail(error, MVDCERT_ERROR_INPUT, path, 0, "not well-formed XML");
+    if (first.status == MVDCERT_OK)
+        *document = parsed;
+    else
+        xmlFreeDoc(parsed);
+    return first.status;
+}
+
+uint64_t mc_xml_line(const xmlNode *element)
+{
+    const long line = xmlGetLineNo(element);
+    return line > 0 ? (uint64_t)line : 0;
+}
+
+xmlNode *mc_xml_child(xmlNode *parent, const char *name)
+{
+    MC_EACH_ELEMENT (child, parent)
+        if (mc_xml_is(child, name))
+            return child;
+    return NULL;
+}
+
+const char *mc_xml_attribute(const xmlNode *element, const char *name)
+{
+    for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next) {
+        if (!mc_same_word((const char *)attribute->name, name))
+            continue;
+        const xmlNode *value = attribute->children;
+        return value && value->content ? (const char *)value->content : "";
+    }
+    return NULL;
+}
+
+const char *mc_xml_text(mc_arena *arena, const xmlNode *element)
+{
+    mc_text text = {.arena = arena};
+    for (const xmlNode *child = element->children; child; child = child->next)
+        if ((child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE) &&
+            child->content)
+            mc_text_add(&text, (const char *)child->content);
+    return mc_text_string(&text);
+}
