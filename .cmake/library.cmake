@@ -1,6 +1,9 @@
 # libmvdcert: every source below engine/, mvd/ and reports/, and the data that it carries.
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS engine/*.c mvd/*.c reports/*.c)
+include(.cmake/schemas.cmake)
+list(REMOVE_ITEM library_sources ${schema_tool_sources})
+list(APPEND library_sources builtin_schemas.c)
 set(public_includes engine/include mvd/include reports/include)
 list(TRANSFORM public_includes PREPEND "${PROJECT_SOURCE_DIR}/")
 

@@ -24,6 +24,18 @@
 
 /* ---- EXPRESS ---- */
 
+/* Entities and types in a schema, counting each distinct aggregate. IFC4X3 has about 1,500. */
+#define MC_MAX_EXPRESS_TYPES 16000U
+
+/* Attributes of all kinds that one entity has or inherits. */
+#define MC_MAX_EXPRESS_ATTRIBUTES 500U
+
+/* Characters in a name. */
+#define MC_MAX_EXPRESS_NAME 255
+
+/* Levels of subtypes, of types within types, and of expressions and statements. */
+#define MC_MAX_EXPRESS_NESTING 200U
+
 /* ---- Views ---- */
 
 /* ---- Tables ---- */

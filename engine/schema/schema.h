@@ -43,7 +43,8 @@ typedef struct mc_type {
     bool fixed;            /* the width is exact */
     bool unique;           /* an aggregate OF UNIQUE */
     bool optional;         /* an ARRAY OF OPTIONAL */
-    uint16_t count;        /* of items or members */
+    uint8_t name_length;
+    uint16_t count;            /* of items or members */
     const char *const *items;  /* an enumeration's, in upper case */
     const mc_type_id *members; /* a select's, as declared */
     const uint8_t *admits;     /* a select's bit per type, through nested selects and subtypes */
@@ -103,6 +104,22 @@ struct mvdcert_schema {
     const struct mc_express_program *program; /* rules and functions; NULL if built in */
 };
 
+/* A set of types is a bit for each. */
+static inline size_t mc_type_set_size(const mvdcert_schema *schema)
+{
+    return schema->type_count / 8U + 1;
+}
+
+static inline bool mc_bit(const uint8_t *set, unsigned index)
+{
+    return set[index / 8] >> index % 8 & 1;
+}
+
+static inline void mc_set_bit(uint8_t *set, unsigned index)
+{
+    set[index / 8] |= (uint8_t)(1U << index % 8);
+}
+
 static inline bool mc_is_entity(const mvdcert_schema *schema, mc_type_id type)
 {
     return type < schema->entity_count;
@@ -130,6 +147,8 @@ bool mc_type_conforms(const mvdcert_schema *schema, mc_type_id type, mc_type_id 
 
 /* Names are found whatever their case. */
 mc_type_id mc_schema_find(const mvdcert_schema *schema, mc_slice name);
+uint32_t mc_name_hash(mc_slice name);
+char *mc_upper_copy(mc_arena *arena, const char *name);
 
 /* An index into the entity's array of that kind, or -1. */
 int mc_find_attribute(const mvdcert_schema *schema, mc_type_id entity, const char *name);
@@ -138,5 +157,11 @@ int mc_find_derived(const mvdcert_schema *schema, mc_type_id entity, const char 
 
 /* The type's name, or its EXPRESS spelling: "SET [1:?] OF IfcProduct". */
 void mc_text_add_type(mc_text *text, const mvdcert_schema *schema, mc_type_id type);
+
+/* "SET [0:1] OF IfcRelAggregates FOR RelatedObjects". */
+void mc_text_add_inverse(mc_text *text, const mvdcert_schema *schema, const mc_inverse *inverse);
+
+/* The keyword of an aggregate or simple type. */
+const char *mc_type_keyword(mc_type_kind kind);
 
 #endif

@@ -28,4 +28,23 @@ MVDCERT_API mvdcert_status mvdcert_catalogue_find(const mvdcert_schema **schema,
 
 MVDCERT_API const char *mvdcert_schema_name(const mvdcert_schema *schema);
 
+/* ---- The user's installed EXPRESS files, in $XDG_DATA_HOME/mvdcert/schemas ---- */
+
+/* Lives as long as the callback runs. Later releases may append fields. */
+typedef struct mvdcert_installed_schema {
+    const char *name, *path, *sha256;
+} mvdcert_installed_schema;
+
+typedef void (*mvdcert_installed_callback)(void *context, const mvdcert_installed_schema *schema);
+
+/* Reads the file and, if it is sound, installs it in place of any schema of the same name. `tell`
+ * may be NULL. */
+MVDCERT_API mvdcert_status mvdcert_schema_install(const char *path, mvdcert_installed_callback tell,
+                                                  void *context, mvdcert_error *error);
+
+/* In order of their names. */
+MVDCERT_API mvdcert_status mvdcert_schema_list_installed(mvdcert_installed_callback tell,
+                                                         void *context, mvdcert_error *error);
+MVDCERT_API mvdcert_status mvdcert_schema_uninstall(const char *name, mvdcert_error *error);
+
 #endif

@@ -1,0 +1,60 @@
+#include "engine/schema/load.h"
+
+#include "engine/base/file.h"
+#include "engine/base/sha256.h"
+#include "engine/schema/declarations.h"
+
+typedef struct loading {
+    mc_express_reading reading;
+    mc_slice text;
+    mc_schema_purpose purpose;
+    mvdcert_schema *schema;
+    mvdcert_error *error;
+} loading;
+
+static void read_schema(void *context)
+{
+    loading *job = context;
+    mc_declarations declarations = {.subset = job->purpose == MC_SCHEMA_SUBSET};
+    mc_lexer lexer = mc_lexer_start(&job->reading, job->text, 1);
+    mc_read_declarations(&declarations, &lexer);
+    job->schema = mc_schema_build(&declarations, &job->reading);
+
+    char *sha256 = MC_NEW_ARRAY(job->reading.arena, char, MC_SHA256_TEXT_SIZE);
+    mc_sha256(sha256, job->text);
+    job->schema->sha256 = sha256;
+}
+
+static mvdcert_status attempt_reading(void *context)
+{
+    loading *job = context;
+    if (mc_express_attempt(&job->reading, read_schema, job))
+        return MVDCERT_OK;
+    if (job->error)
+        *job->error = job->reading.fault;
+    return job->reading.fault.status;
+}
+
+mvdcert_status mc_schema_read(const mvdcert_schema **schema, mc_arena *arena, mc_slice text,
+                              const char *path, mc_schema_purpose purpose, mvdcert_error *error)
+{
+    loading job = {.reading = {.arena = arena, .path = path},
+                   .text = text,
+                   .purpose = purpose,
+                   .error = error};
+    MC_TRY(mc_arena_run(arena, attempt_reading, &job, error));
+    *schema = job.schema;
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_schema_load(const mvdcert_schema **schema, mc_arena *arena, const char *path,
+                              mc_schema_purpose purpose, mvdcert_error *error)
+{
+    mc_text content = {0};
+    mvdcert_status status = mc_file_read(&content, path, error);
+    if (status == MVDCERT_OK)
+        status = mc_schema_read(schema, arena, (mc_slice){mc_text_string(&content), content.length},
+                                path, purpose, error);
+    mc_text_free(&content);
+    return status;
+}
