@@ -22,6 +22,14 @@
 #define MC_MAX_UNPACKING_RATIO 200U
 #define MC_UNPACKING_RATIO_FROM_BYTES ((uint64_t)1 << 20)
 
+/* Elements inside each other. The IFC4 form nests a whole spatial tree, and chains of placements. */
+#define MC_MAX_XML_DEPTH 10000U
+
+/* Attributes in one tag, namespace declarations in force, and different names in one file. */
+#define MC_MAX_XML_ATTRIBUTES 256U
+#define MC_MAX_XML_NAMESPACES 1024U
+#define MC_MAX_XML_NAMES 50000U
+
 /* ---- EXPRESS ---- */
 
 /* Entities and types in a schema, counting each distinct aggregate. IFC4X3 has about 1,500. */

@@ -2,7 +2,7 @@
 #ifndef MC_MODEL_SOURCE_ENCODING_H
 #define MC_MODEL_SOURCE_ENCODING_H
 
-#include "engine/model/source/buffer.h"
+#include "engine/base/buffer.h"
 
 /* How many bytes at the start are below 128. */
 size_t mc_ascii_length(mc_slice text);

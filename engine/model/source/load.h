@@ -2,7 +2,7 @@
 #ifndef MC_MODEL_SOURCE_LOAD_H
 #define MC_MODEL_SOURCE_LOAD_H
 
-#include "engine/model/source/buffer.h"
+#include "engine/base/buffer.h"
 #include "mvdcert/model.h"
 
 /* Fills an empty buffer from the open `file`, which messages call `name`. `is_ascii` is worked out

@@ -1,5 +1,6 @@
 #include "engine/model/source/source.h"
 
+#include "engine/model/ifcxml/ifcxml.h"
 #include "engine/model/source/encoding.h"
 #include "engine/model/source/format.h"
 #include "engine/model/source/load.h"
@@ -139,12 +140,17 @@ static mvdcert_status run_steps(preparation *job)
     }
     const mc_format format = mc_format_of(content(job));
     source->xml = format == MC_FORMAT_XML;
-    if (format != MC_FORMAT_SPF)
+    if (format != MC_FORMAT_SPF && !source->xml)
         return mc_refuse_format(content(job), source->name, job->error);
     if (!wide)
         MC_TRY(decode_narrow(job));
     else if (!source->xml)
         report_encoding(source, (mc_text_place){1, 1}, wide, "");
+    if (source->xml) {
+        MC_TRY(mc_ifcxml_to_spf(begin_step(job), &source->findings, &source->buffer, source->name,
+                                job->options, job->error));
+        end_step(job);
+    }
     source->text = mc_without_byte_order_mark(content(job));
     return source->findings.arena.failed ? mc_fail_memory(job->error) : MVDCERT_OK;
 }

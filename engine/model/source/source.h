@@ -10,7 +10,7 @@
 
 #include "engine/base/sha256.h"
 #include "engine/model/findings.h"
-#include "engine/model/source/buffer.h"
+#include "engine/base/buffer.h"
 
 typedef struct mc_source {
     /* Valid UTF-8 without a byte-order mark, followed by MC_BUFFER_PADDING zero bytes. After white

@@ -2,7 +2,7 @@
 #ifndef MC_MODEL_SOURCE_UNZIP_H
 #define MC_MODEL_SOURCE_UNZIP_H
 
-#include "engine/model/source/buffer.h"
+#include "engine/base/buffer.h"
 
 /* Fills an empty `model`. Fails unless the archive holds exactly one. */
 mvdcert_status mc_unzip_model(mc_buffer *model, mc_slice archive, const char *name,

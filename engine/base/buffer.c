@@ -1,11 +1,11 @@
-#include "engine/model/source/buffer.h"
+#include "engine/base/buffer.h"
 
 #include <sys/mman.h>
 
 #define HUGE_PAGE ((size_t)2 << 20)
 #define GRANULE ((size_t)64 << 10) /* a multiple of every ordinary page size */
 
-static bool grow(mc_buffer *buffer, size_t needed)
+static bool remap(mc_buffer *buffer, size_t needed)
 {
     const size_t roomy = buffer->capacity + buffer->capacity / 4;
     const size_t capacity = ((needed > roomy ? needed : roomy) + GRANULE - 1) & ~(GRANULE - 1);
@@ -21,21 +21,12 @@ static bool grow(mc_buffer *buffer, size_t needed)
     return true;
 }
 
-char *mc_buffer_reserve(mc_buffer *buffer, size_t extra)
+bool mc_buffer_grow(mc_buffer *buffer, size_t extra)
 {
-    const size_t needed = buffer->length + extra + MC_BUFFER_PADDING;
-    if (!buffer->failed && (extra > SIZE_MAX / 2 || needed > buffer->capacity))
-        buffer->failed = extra > SIZE_MAX / 2 || !grow(buffer, needed);
-    return buffer->failed ? NULL : buffer->data + buffer->length;
-}
-
-void mc_buffer_append(mc_buffer *buffer, mc_slice bytes)
-{
-    char *end = mc_buffer_reserve(buffer, bytes.length);
-    if (!end || !bytes.length)
-        return;
-    memcpy(end, bytes.data, bytes.length);
-    buffer->length += bytes.length;
+    if (!buffer->failed)
+        buffer->failed =
+            extra > SIZE_MAX / 4 || !remap(buffer, buffer->length + extra + MC_BUFFER_PADDING);
+    return !buffer->failed;
 }
 
 void mc_buffer_discard(mc_buffer *buffer, size_t offset)

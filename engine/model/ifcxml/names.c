@@ -1,0 +1,57 @@
+#include "engine/model/ifcxml/names.h"
+
+static bool starts_with(mc_slice name, const char *start)
+{
+    const mc_slice wanted = mc_slice_of(start);
+    return name.length > wanted.length &&
+           mc_slice_same_word((mc_slice){name.data, wanted.length}, wanted);
+}
+
+static bool is_keyword(mc_slice name)
+{
+    for (size_t i = 0; i < name.length; i++)
+        if (!mc_is_letter(name.data[i]) && !mc_is_digit(name.data[i]) && name.data[i] != '_')
+            return false;
+    return true;
+}
+
+mc_xml_meaning mc_xml_type_named(const mvdcert_schema *schema, mc_slice name)
+{
+    if (starts_with(name, "Seq-"))
+        return (mc_xml_meaning){MC_XML_ROW, MC_NO_TYPE};
+    const mc_slice ending = mc_slice_of("-wrapper");
+    const bool wraps =
+        name.length > ending.length &&
+        mc_slice_equal((mc_slice){name.data + name.length - ending.length, ending.length}, ending);
+    name.length -= wraps ? ending.length : 0;
+    const mc_type_id type = mc_schema_find(schema, name);
+    if (mc_is_entity(schema, type))
+        return (mc_xml_meaning){MC_XML_ENTITY, type};
+    if (wraps || type != MC_NO_TYPE)
+        return (mc_xml_meaning){MC_XML_WRAPPER, type};
+    const bool like_entity = starts_with(name, "Ifc") && is_keyword(name);
+    return (mc_xml_meaning){like_entity ? MC_XML_ENTITY : MC_XML_UNKNOWN, MC_NO_TYPE};
+}
+
+static mc_xml_meaning attribute_named(const mvdcert_schema *schema, mc_type_id owner,
+                                      const char *name)
+{
+    const int position = mc_find_attribute(schema, owner, name);
+    if (position >= 0)
+        return (mc_xml_meaning){MC_XML_ATTRIBUTE, (uint16_t)position};
+    const int inverse = mc_find_inverse(schema, owner, name);
+    return (mc_xml_meaning){inverse >= 0 ? MC_XML_INVERSE : MC_XML_UNKNOWN, (uint16_t)inverse};
+}
+
+mc_xml_meaning mc_xml_meaning_of(mc_xml_names *names, mc_type_id owner, const char *name)
+{
+    const uint64_t hash = ((uintptr_t)name + ((uint64_t)owner << 20)) * 0x9E3779B97F4A7C15U;
+    struct mc_xml_known_name *known = &names->known[(hash >> 40) % MC_XML_REMEMBERED_NAMES];
+    if (known->name != name || known->owner != owner) {
+        known->name = name;
+        known->owner = owner;
+        known->meaning = owner == MC_NO_TYPE ? mc_xml_type_named(names->schema, mc_slice_of(name))
+                                             : attribute_named(names->schema, owner, name);
+    }
+    return known->meaning;
+}

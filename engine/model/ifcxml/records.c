@@ -1,0 +1,249 @@
+#include "engine/model/ifcxml/records.h"
+
+#include "engine/base/number.h"
+#include "engine/model/ifcxml/literal.h"
+
+#include <stdlib.h>
+
+/* Stands for the `#` of a provisional key. No other control character reaches a body. */
+#define PROVISIONAL_MARK '\1'
+
+enum { MOST_DIGITS_IN_ID = 15 };
+
+typedef struct writer {
+    mc_xml_records *from;
+    const mvdcert_schema *schema;
+    mc_findings *findings;
+    mc_buffer *spf;
+    mc_buffer body;
+} writer;
+
+/* A stretch of the sorted links. */
+typedef struct link_range {
+    mc_xml_link *first, *end;
+} link_range;
+
+void mc_xml_fault(mc_findings *findings, const char *code, uint64_t line, const char *entity,
+                  const char *attribute, const char *format, ...)
+{
+    mvdcert_finding *finding = mc_findings_add(findings, MVDCERT_LAYER_SYNTAX,
+                                               MVDCERT_SEVERITY_ERROR, code, entity, attribute);
+    if (!finding)
+        return;
+    va_list values;
+    va_start(values, format);
+    finding->line = line;
+    finding->message = mc_arena_vformat(&findings->arena, format, values);
+    va_end(values);
+}
+
+/* i12 is 12, but i012 is another id. */
+static bool number_in_id(int64_t *number, mc_slice id)
+{
+    return id.length >= 2 && id.length <= 1 + MOST_DIGITS_IN_ID && id.data[0] == 'i' &&
+           id.data[1] >= '1' && mc_parse_integer(number, (mc_slice){id.data + 1, id.length - 1});
+}
+
+mc_xml_key mc_xml_key_of(mc_xml_records *records, mc_slice id)
+{
+    int64_t number;
+    if (!id.data)
+        return MC_XML_PROVISIONAL + ++records->provisional_count;
+    if (number_in_id(&number, id)) {
+        if ((uint64_t)number > records->highest_number)
+            records->highest_number = (uint64_t)number;
+        return (mc_xml_key)number;
+    }
+    void **count = mc_map_place(&records->keys_by_id, &records->arena, id);
+    records->failed |= !count;
+    if (count && !*count)
+        *count = (void *)(uintptr_t)++records->provisional_count;
+    return MC_XML_PROVISIONAL + (count ? (uintptr_t)*count : 0);
+}
+
+void mc_put_reference(mc_buffer *out, mc_xml_key key)
+{
+    char text[sizeof "#18446744073709551615"];
+    char *at = text + sizeof text;
+    for (uint64_t rest = key & ~MC_XML_PROVISIONAL; rest; rest /= 10)
+        *--at = (char)('0' + rest % 10);
+    *--at = key & MC_XML_PROVISIONAL ? PROVISIONAL_MARK : '#';
+    mc_buffer_append(out, (mc_slice){at, (size_t)(text + sizeof text - at)});
+}
+
+static uint64_t number_of(const mc_xml_records *records, mc_xml_key key)
+{
+    return key & MC_XML_PROVISIONAL ? records->highest_number + (key - MC_XML_PROVISIONAL) : key;
+}
+
+static uint64_t take_number(const char **at)
+{
+    uint64_t number = 0;
+    for (; mc_is_digit(**at); ++*at)
+        number = number * 10 + (uint64_t)(**at - '0');
+    return number;
+}
+
+static void put_body(mc_buffer *out, const mc_xml_records *records, const mc_xml_record *record)
+{
+    for (const char *at = records->bodies.data + record->start;;) {
+        const char *mark = strchrnul(at, PROVISIONAL_MARK);
+        mc_buffer_append(out, (mc_slice){at, (size_t)(mark - at)});
+        if (!*mark)
+            return;
+        at = mark + 1;
+        mc_put_reference(out, records->highest_number + take_number(&at));
+    }
+}
+
+static int compare_links(const void *left, const void *right)
+{
+    const mc_xml_link *a = left, *b = right;
+    if (a->source != b->source)
+        return a->source < b->source ? -1 : 1;
+    if (a->position != b->position)
+        return a->position < b->position ? -1 : 1;
+    if (a->target != b->target)
+        return a->target < b->target ? -1 : 1;
+    return (a->line > b->line) - (a->line < b->line);
+}
+
+static mc_xml_link *first_link_from(link_range links, mc_xml_link wanted)
+{
+    while (links.first < links.end) {
+        mc_xml_link *middle = links.first + (links.end - links.first) / 2;
+        if (compare_links(middle, &wanted) < 0)
+            links.first = middle + 1;
+        else
+            links.end = middle;
+    }
+    return links.first;
+}
+
+/* Marks the links that repeat another, or a reference which the attribute holds already. */
+static void mark_written(link_range links, mc_slice value)
+{
+    const char *end = value.data + value.length;
+    for (const char *at = value.data; (at = memchr(at, '#', (size_t)(end - at)));) {
+        at++;
+        const mc_xml_link wanted = {.source = links.first->source,
+                                    .position = links.first->position,
+                                    .target = take_number(&at)};
+        mc_xml_link *link = first_link_from(links, wanted);
+        if (link < links.end && link->target == wanted.target)
+            link->written = true;
+    }
+    for (mc_xml_link *link = links.first + 1; link < links.end; link++)
+        link->written |= link->target == link[-1].target;
+}
+
+static void put_linked_list(writer *job, link_range links, mc_slice value)
+{
+    const bool has_members = value.length > strlen("()") && value.data[0] == '(';
+    if (has_members)
+        mc_buffer_append(job->spf, (mc_slice){value.data, value.length - 1});
+    char separator = has_members ? ',' : '(';
+    for (const mc_xml_link *link = links.first; link < links.end; link++) {
+        if (link->written)
+            continue;
+        mc_buffer_add_char(job->spf, separator);
+        mc_put_reference(job->spf, link->target);
+        separator = ',';
+    }
+    mc_buffer_add_char(job->spf, ')');
+}
+
+static void put_linked_value(writer *job, link_range links, mc_slice value, mc_type_id entity)
+{
+    const mc_attribute *attribute = &job->schema->entities[entity].attributes[links.first->position];
+    const bool is_empty = value.data[0] == '$';
+    if (value.data[0] == '*' || value.data[0] == '\'') {
+        mc_buffer_append(job->spf, value);
+        return;
+    }
+    mark_written(links, value);
+    if (mc_is_aggregate(mc_underlying(job->schema, attribute->type))) {
+        put_linked_list(job, links, value);
+        return;
+    }
+    if (is_empty && !links.first->written)
+        mc_put_reference(job->spf, links.first++->target);
+    else
+        mc_buffer_append(job->spf, value);
+    const char *name = job->schema->types[entity].name;
+    for (const mc_xml_link *link = links.first; link < links.end; link++)
+        if (!link->written)
+            mc_xml_fault(job->findings, "xml-conflict", link->line, name, attribute->name,
+                         "%s is nested in an instance that is not its %s", name, attribute->name);
+}
+
+static void put_linked_body(writer *job, const mc_xml_record *record, link_range links)
+{
+    mc_buffer_truncate(&job->body, 0);
+    put_body(&job->body, job->from, record);
+    if (job->body.failed)
+        return;
+    const char *at = strchr(job->body.data, '(') + 1;
+    mc_buffer_append(job->spf, (mc_slice){job->body.data, (size_t)(at - job->body.data)});
+    for (uint16_t position = 0; *at; position++) {
+        const char *end = mc_literal_end(at);
+        const mc_slice value = {at, (size_t)(end - at)};
+        link_range own = {links.first, links.first};
+        while (own.end < links.end && own.end->position == position)
+            own.end++;
+        if (own.first < own.end && value.length)
+            put_linked_value(job, own, value, record->entity);
+        else
+            mc_buffer_append(job->spf, value);
+        mc_buffer_add_char(job->spf, *end);
+        links.first = own.end;
+        at = end + 1;
+    }
+}
+
+static void put_record(writer *job, const mc_xml_record *record)
+{
+    const uint64_t number = number_of(job->from, record->key);
+    mc_put_reference(job->spf, number);
+    mc_buffer_add_char(job->spf, '=');
+    link_range links = {0};
+    if (job->from->links.count && record->entity != MC_NO_TYPE) {
+        const link_range all = {job->from->links.items,
+                                job->from->links.items + job->from->links.count};
+        links.first = links.end = first_link_from(all, (mc_xml_link){.source = number});
+        for (; links.end < all.end && links.end->source == number; links.end++)
+            links.end->written = false;
+    }
+    if (links.first != links.end)
+        put_linked_body(job, record, links);
+    else
+        put_body(job->spf, job->from, record);
+    mc_buffer_add_char(job->spf, ';');
+}
+
+void mc_xml_records_write(mc_buffer *spf, uint64_t line, mc_xml_records *records,
+                          const mvdcert_schema *schema, mc_findings *findings)
+{
+    MC_EACH (link, &records->links) {
+        link->source = number_of(records, link->source);
+        link->target = number_of(records, link->target);
+    }
+    if (records->links.count)
+        qsort(records->links.items, records->links.count, sizeof(mc_xml_link), compare_links);
+    writer job = {.from = records, .schema = schema, .findings = findings, .spf = spf};
+    MC_EACH (record, &records->records) {
+        for (; line < record->line; line++)
+            mc_buffer_add_char(spf, '\n');
+        put_record(&job, record);
+    }
+    spf->failed |= job.body.failed;
+    mc_buffer_free(&job.body);
+}
+
+void mc_xml_records_free(mc_xml_records *records)
+{
+    free(records->records.items);
+    free(records->links.items);
+    mc_buffer_free(&records->bodies);
+    mc_arena_free(&records->arena);
+}
