@@ -191,9 +191,9 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     (void)prefix, (void)uri;
     reading *job = context;
     if (job->status == MVDCERT_OK)
-        stop_unless_ok(job, open_element(job, (const char *)name, (size_t)namespace_count,
-                                         namespaces, (size_t)(attribute_count - defaulted_count),
-                                         attributes));
+        stop_unless_ok(job,
+                       open_element(job, (const char *)name, (size_t)namespace_count, namespaces,
+                                    (size_t)(attribute_count - defaulted_count), attributes));
 }
 
 static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)

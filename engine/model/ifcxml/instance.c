@@ -37,7 +37,8 @@ static int64_t attribute_sum(const mc_xml_instance *instance, const mc_xml_stack
         while (end < value.length && mc_is_digit(value.data[end]))
             end++;
         int64_t term;
-        if (mc_parse_integer(&term, (mc_slice){value.data + start, end - start}) && term < INT16_MAX)
+        if (mc_parse_integer(&term, (mc_slice){value.data + start, end - start}) &&
+            term < INT16_MAX)
             sum += term;
     }
     return sum;

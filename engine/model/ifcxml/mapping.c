@@ -87,7 +87,8 @@ static void read_tag_attribute(mc_xml_mapping *mapping, const frame *instance,
     }
     const frame value = {.owner = instance->owner,
                          .position = meaning.index,
-                         .type = schema_of(mapping)->entities[entity].attributes[meaning.index].type,
+                         .type =
+                             schema_of(mapping)->entities[entity].attributes[meaning.index].type,
                          .is_attribute = true};
     mc_xml_slot *slot = slot_of(mapping, &value);
     slot->start = mapping->stack.values.length;

@@ -155,7 +155,8 @@ static void put_linked_list(writer *job, link_range links, mc_slice value)
 
 static void put_linked_value(writer *job, link_range links, mc_slice value, mc_type_id entity)
 {
-    const mc_attribute *attribute = &job->schema->entities[entity].attributes[links.first->position];
+    const mc_attribute *attribute =
+        &job->schema->entities[entity].attributes[links.first->position];
     const bool is_empty = value.data[0] == '$';
     if (value.data[0] == '*' || value.data[0] == '\'') {
         mc_buffer_append(job->spf, value);

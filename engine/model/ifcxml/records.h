@@ -1,6 +1,6 @@
 /* The records of an ifcXML file while it is read. They cannot be written out at once: an inner
- * element ends before the outer one, an inverse attribute adds to a record anywhere in the file, and
- * which numbers are free is known only at the end. A zeroed mc_xml_records is empty. */
+ * element ends before the outer one, an inverse attribute adds to a record anywhere in the file,
+ * and which numbers are free is known only at the end. A zeroed mc_xml_records is empty. */
 #ifndef MC_MODEL_IFCXML_RECORDS_H
 #define MC_MODEL_IFCXML_RECORDS_H
 

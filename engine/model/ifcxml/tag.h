@@ -1,4 +1,5 @@
-/* A start tag, as the XML parser hands it over. Namespaces play no part: exporters get them wrong. */
+/* A start tag, as the XML parser hands it over. Namespaces play no part: exporters get them wrong.
+ */
 #ifndef MC_MODEL_IFCXML_TAG_H
 #define MC_MODEL_IFCXML_TAG_H
 

@@ -8,9 +8,9 @@
 #ifndef MC_MODEL_SOURCE_SOURCE_H
 #define MC_MODEL_SOURCE_SOURCE_H
 
+#include "engine/base/buffer.h"
 #include "engine/base/sha256.h"
 #include "engine/model/findings.h"
-#include "engine/base/buffer.h"
 
 typedef struct mc_source {
     /* Valid UTF-8 without a byte-order mark, followed by MC_BUFFER_PADDING zero bytes. After white
