@@ -12,6 +12,20 @@
 
 /* ---- Models ---- */
 
+/* Instances in a model. */
+#define MC_MAX_INSTANCES 2000000000U
+
+/* Lists and typed values within one another. IFC needs three. */
+#define MC_MAX_NESTING 32U
+
+/* Bytes of one string, binary or other token as written. */
+#define MC_MAX_TOKEN_BYTES ((size_t)64 << 20)
+
+/* Findings kept of each group, and groups that are told apart by entity and attribute. Counts are
+ * exact beyond both. */
+#define MC_MAX_KEPT_FINDINGS 10U
+#define MC_MAX_FINDING_GROUPS 1000U
+
 /* ---- Archives and ifcXML ---- */
 
 /* Bytes of a model file, and of what an archive unpacks to. */
@@ -22,7 +36,8 @@
 #define MC_MAX_UNPACKING_RATIO 200U
 #define MC_UNPACKING_RATIO_FROM_BYTES ((uint64_t)1 << 20)
 
-/* Elements inside each other. The IFC4 form nests a whole spatial tree, and chains of placements. */
+/* Elements inside each other. The IFC4 form nests a whole spatial tree, and chains of placements.
+ */
 #define MC_MAX_XML_DEPTH 10000U
 
 /* Attributes in one tag, namespace declarations in force, and different names in one file. */

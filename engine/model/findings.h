@@ -11,6 +11,7 @@
 #include "mvdcert/result.h"
 
 typedef struct mc_finding_group {
+    mc_slice key;
     uint64_t count;
     MC_VECTOR(mvdcert_finding) kept;
 } mc_finding_group;
@@ -18,7 +19,7 @@ typedef struct mc_finding_group {
 typedef struct mc_findings {
     mc_arena arena; /* `failed` says that memory ran out */
     mc_map by_key;
-    MC_VECTOR(mc_finding_group *) groups; /* in order of first appearance */
+    MC_VECTOR(mc_finding_group *) groups; /* in order of first appearance, until finished */
 } mc_findings;
 
 /* Counts a finding; `entity` and `attribute` may be NULL, and `code` must be a literal. Returns
@@ -31,8 +32,15 @@ mvdcert_finding *mc_findings_add(mc_findings *findings, mvdcert_layer layer,
 /* Sets the finding's id, line and column to those of an instance. */
 void mc_finding_place(mvdcert_finding *finding, const mvdcert_model *model, mc_instance instance);
 
+/* Sets only its line and column, to a place in the model's text; to 0 for NULL. */
+void mc_finding_place_at(mvdcert_finding *finding, const mvdcert_model *model, const char *at);
+
 /* Adds a copy of all that `from` holds. */
 void mc_findings_merge(mc_findings *into, const mc_findings *from);
+
+/* Orders the groups by layer, then errors before warnings, then by place in the file, and sets each
+ * kept finding's `group` and `count`. */
+void mc_findings_finish(mc_findings *findings);
 void mc_findings_free(mc_findings *findings);
 
 #endif

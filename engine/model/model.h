@@ -4,20 +4,35 @@
 #define MC_MODEL_MODEL_H
 
 #include "engine/model/value.h"
+#include "engine/schema/catalogue.h"
 
 typedef struct mc_instances {
     const mc_instance *items;
     size_t count;
 } mc_instances;
 
+/* As mvdcert_model_describe, but without waiting for `sha256`, which must not be read. */
+const mvdcert_model_info *mc_model_info(const mvdcert_model *model);
+
+/* How well the schema that the model was read with stands for the one that it names, and a sentence
+ * that says so: "" if the fit is exact. From MC_FIT_NEAREST on, a verdict is at best incomplete. */
+mc_schema_fit mc_model_fit(const mvdcert_model *model);
+const char *mc_model_fit_note(const mvdcert_model *model);
+
 size_t mc_model_count(const mvdcert_model *model);
 
-/* MC_NO_TYPE for an entity that the schema lacks. */
+/* MC_NO_TYPE for an entity that the schema lacks, and for a record whose number is taken. */
 mc_type_id mc_model_type(const mvdcert_model *model, mc_instance instance);
 uint64_t mc_model_id(const mvdcert_model *model, mc_instance instance);
 
 /* The line of the user's file. Cheap enough to ask for every kept example. */
 uint64_t mc_model_line(const mvdcert_model *model, mc_instance instance);
+
+/* Where the instance starts in the model's text, and the line and column of any place in that. The
+ * column is 0 for ifcXML. */
+const char *mc_model_start(const mvdcert_model *model, mc_instance instance);
+uint64_t mc_model_line_at(const mvdcert_model *model, const char *at);
+uint64_t mc_model_column_at(const mvdcert_model *model, const char *at);
 
 /* The instance with that number, or MC_NO_INSTANCE. */
 mc_instance mc_model_find(const mvdcert_model *model, uint64_t id);
@@ -35,6 +50,10 @@ size_t mc_model_population(const mvdcert_model *model, mc_type_id entity);
 /* The instances of an entity and its subtypes, by entity and within each in file order. */
 mc_instances mc_model_extent(const mvdcert_model *model, mc_type_id entity);
 
+/* For loops that read each of many instances: fetches the records that follow `index` from memory
+ * while the caller works on that one. */
+void mc_model_prefetch(const mvdcert_model *model, mc_instances instances, size_t index);
+
 /* Who refers to whom through one attribute of an entity and its subtypes, inside lists and typed
  * lists too. It is built on first use and kept by the model; NULL if memory ran out. Asking takes a
  * lock, so hot loops keep the pointer. */
@@ -44,5 +63,8 @@ const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id so
 
 /* Each referring instance once, in file order. */
 mc_instances mc_referrers_of(const mc_referrers *referrers, mc_instance target);
+
+/* The instances referred to, in file order, each once for every instance that refers to it. */
+mc_instances mc_referrers_targets(const mc_referrers *referrers);
 
 #endif

@@ -29,7 +29,8 @@ typedef enum mc_value_kind {
 typedef struct mc_value {
     mc_value_kind kind;
     mc_type_id type;
-    bool encoded; /* a string whose text differs from its meaning: see mc_value_string */
+    bool encoded;  /* a string whose text differs from its meaning: see mc_value_string */
+    uint8_t depth; /* lists around it; one nested past MC_MAX_NESTING is invalid */
     union {
         int64_t integer;
         double real;
@@ -38,14 +39,15 @@ typedef struct mc_value {
     mc_slice text;
 } mc_value;
 
-/* A place in a list, or among a record's attributes. */
+/* A place in a list. */
 typedef struct mc_cursor {
     const mvdcert_model *model;
     const char *at;
     mc_type_id member_type;
+    uint8_t depth;
 } mc_cursor;
 
-/* The members of a list, one level deep. */
+/* The members of a list, one level deep. Any other value has none. */
 mc_cursor mc_value_members(const mvdcert_model *model, const mc_value *list);
 bool mc_cursor_next(mc_cursor *cursor, mc_value *member);
 

@@ -12,7 +12,8 @@ typedef struct mc_validation {
     bool undecided; /* an EXPRESS rule could not be evaluated: at best incomplete */
 } mc_validation;
 
-/* Fills a zeroed `validation`. The caller frees its findings, after a failure too. */
+/* Fills a zeroed `validation`, with its findings finished. The caller frees its findings, after a
+ * failure too. */
 mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model,
                            const mvdcert_check_options *options, mvdcert_error *error);
 

@@ -1,0 +1,15 @@
+/* What surrounds the records: the header, the schema that it names, and the end of the file. Only
+ * what makes a file unreadable is refused here; lesser faults are left to the validator. */
+#ifndef MC_MODEL_READER_SECTIONS_H
+#define MC_MODEL_READER_SECTIONS_H
+
+#include "engine/model/store.h"
+
+/* Lists the header's records, chooses the schema, and sets `data` to where the header ends. */
+mvdcert_status mc_read_header(const char **data, mvdcert_model *model, mvdcert_catalogue *catalogue,
+                              mvdcert_error *error);
+
+/* Refuses an indexed model that does not reach END-ISO-10303-21. */
+mvdcert_status mc_check_whole(const mvdcert_model *model, mvdcert_error *error);
+
+#endif

@@ -1,0 +1,191 @@
+/* Inverse attributes. The references made through one attribute are sorted by target, and a
+ * directory on the target's high bits says where to look, so the size follows the number of
+ * references rather than that of the model. */
+#include "engine/model/store.h"
+
+#include <stdlib.h>
+
+enum { LINKS_PER_BUCKET = 2, TARGET_SHIFT = 32 };
+
+struct mc_referrers {
+    mc_referrers *next;
+    mc_type_id source;
+    unsigned position;
+    pthread_mutex_t lock; /* held while it is built, so that others can be built meanwhile */
+
+    size_t count;
+    mc_instance *targets, *sources;
+    unsigned shift;
+    size_t *buckets; /* where the targets with the same high bits start */
+};
+
+/* A link is a target above a source, so that links sort as plain numbers. */
+typedef MC_VECTOR(uint64_t) link_list;
+
+static bool collect(link_list *links, const mvdcert_model *model, mc_instance source,
+                    const mc_value *value)
+{
+    if (value->kind == MC_VALUE_INSTANCE)
+        return MC_PUSH(links, (uint64_t)value->instance << TARGET_SHIFT | source);
+    mc_value member;
+    for (mc_cursor members = mc_value_members(model, value); mc_cursor_next(&members, &member);)
+        if (!collect(links, model, source, &member))
+            return false;
+    return true;
+}
+
+static int compare_links(const void *a, const void *b)
+{
+    const uint64_t first = *(const uint64_t *)a, second = *(const uint64_t *)b;
+    return (first > second) - (first < second);
+}
+
+static void sort_links(uint64_t *links, size_t count)
+{
+    for (size_t i = 1; i < count; i++)
+        if (links[i - 1] > links[i]) {
+            qsort(links, count, sizeof *links, compare_links);
+            return;
+        }
+}
+
+/* Deals the links into their buckets, and leaves in `buckets` where each of those ends. */
+static void deal(uint64_t *dealt, mc_referrers *referrers, const link_list *links,
+                 size_t bucket_count)
+{
+    const unsigned shift = referrers->shift + TARGET_SHIFT;
+    MC_EACH (link, links)
+        referrers->buckets[(*link >> shift) + 1]++;
+    for (size_t i = 1; i <= bucket_count; i++)
+        referrers->buckets[i] += referrers->buckets[i - 1];
+    MC_EACH (link, links)
+        dealt[referrers->buckets[*link >> shift]++] = *link;
+}
+
+static void keep_distinct(mc_referrers *referrers, uint64_t *dealt, size_t bucket_count)
+{
+    size_t start = 0, kept = 0;
+    for (size_t bucket = 0; bucket < bucket_count; bucket++) {
+        const size_t end = referrers->buckets[bucket];
+        referrers->buckets[bucket] = kept;
+        sort_links(dealt + start, end - start);
+        for (; start < end; start++)
+            if (start == 0 || dealt[start] != dealt[start - 1]) {
+                referrers->targets[kept] = (mc_instance)(dealt[start] >> TARGET_SHIFT);
+                referrers->sources[kept++] = (mc_instance)dealt[start];
+            }
+    }
+    referrers->count = referrers->buckets[bucket_count] = kept;
+}
+
+static void forget_arrays(mc_referrers *referrers)
+{
+    free(referrers->targets);
+    free(referrers->sources);
+    free(referrers->buckets);
+    referrers->targets = referrers->sources = NULL;
+    referrers->buckets = NULL;
+}
+
+static bool arrange(mc_referrers *referrers, const link_list *links, size_t instance_count)
+{
+    referrers->shift = 0;
+    while (referrers->shift + 1 < TARGET_SHIFT &&
+           instance_count >> referrers->shift > links->count / LINKS_PER_BUCKET)
+        referrers->shift++;
+    const size_t bucket_count = (instance_count >> referrers->shift) + 1;
+    uint64_t *dealt = reallocarray(NULL, links->count + 1, sizeof *dealt);
+    referrers->targets = reallocarray(NULL, links->count + 1, sizeof *referrers->targets);
+    referrers->sources = reallocarray(NULL, links->count + 1, sizeof *referrers->sources);
+    referrers->buckets = calloc(bucket_count + 1, sizeof *referrers->buckets);
+    const bool has_memory = dealt && referrers->targets && referrers->sources && referrers->buckets;
+    if (has_memory) {
+        deal(dealt, referrers, links, bucket_count);
+        keep_distinct(referrers, dealt, bucket_count);
+    } else {
+        forget_arrays(referrers);
+    }
+    free(dealt);
+    return has_memory;
+}
+
+static bool build(mc_referrers *referrers, const mvdcert_model *model)
+{
+    const mc_instances sources = mc_model_extent(model, referrers->source);
+    link_list links = {0};
+    bool built = true;
+    for (size_t i = 0; i < sources.count && built; i++) {
+        mc_model_prefetch(model, sources, i);
+        const mc_value value = mc_model_attribute(model, sources.items[i], referrers->position);
+        built = collect(&links, model, sources.items[i], &value);
+    }
+    built = built && arrange(referrers, &links, model->count);
+    free(links.items);
+    return built;
+}
+
+static mc_referrers *find_or_add(mc_model_cache *cache, mc_type_id source, unsigned position)
+{
+    mc_referrers *referrers = cache->referrers;
+    while (referrers && (referrers->source != source || referrers->position != position))
+        referrers = referrers->next;
+    if (!referrers && (referrers = malloc(sizeof *referrers))) {
+        *referrers = (mc_referrers){.next = cache->referrers,
+                                    .source = source,
+                                    .position = position,
+                                    .lock = PTHREAD_MUTEX_INITIALIZER};
+        cache->referrers = referrers;
+    }
+    return referrers;
+}
+
+const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id source,
+                                       unsigned position)
+{
+    pthread_mutex_lock(&model->cache->lock);
+    mc_referrers *referrers = find_or_add(model->cache, source, position);
+    pthread_mutex_unlock(&model->cache->lock);
+    if (!referrers)
+        return NULL;
+    pthread_mutex_lock(&referrers->lock);
+    const bool built = referrers->buckets || build(referrers, model);
+    pthread_mutex_unlock(&referrers->lock);
+    return built ? referrers : NULL;
+}
+
+/* The first place in [low, high) whose target is not below `target`. */
+static size_t first_from(const mc_instance *targets, size_t low, size_t high, mc_instance target)
+{
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (targets[middle] < target)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+mc_instances mc_referrers_of(const mc_referrers *referrers, mc_instance target)
+{
+    const size_t *bucket = &referrers->buckets[target >> referrers->shift];
+    const size_t first = first_from(referrers->targets, bucket[0], bucket[1], target);
+    const size_t end = first_from(referrers->targets, first, bucket[1], target + 1);
+    return (mc_instances){referrers->sources + first, end - first};
+}
+
+mc_instances mc_referrers_targets(const mc_referrers *referrers)
+{
+    return (mc_instances){referrers->targets, referrers->count};
+}
+
+void mc_referrers_free_all(mc_referrers *first)
+{
+    while (first) {
+        mc_referrers *next = first->next;
+        forget_arrays(first);
+        pthread_mutex_destroy(&first->lock);
+        free(first);
+        first = next;
+    }
+}

@@ -1,0 +1,101 @@
+#include "engine/model/spf/marks.h"
+
+#include "engine/model/spf/lanes.h"
+
+enum { GROUP_BYTES = 64 };
+
+/* One bit for each byte of a group. */
+typedef struct group_bits {
+    uint64_t marks, line_breaks;
+} group_bits;
+
+void mc_mark_bytewise(mc_marks *marks, const char *block, size_t length)
+{
+    marks->count = marks->line_breaks = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (block[i] == '=' || block[i] == '\'' || block[i] == '/')
+            marks->offsets[marks->count++] = (uint16_t)i;
+        marks->line_breaks += mc_ends_line(block + i);
+    }
+}
+
+/* Offsets are written in fours, wanted or not: a loop that stopped at the last mark of each group
+ * would be mispredicted every time. */
+MC_INLINE void mark_groups(mc_marks *marks, const char *block, size_t length,
+                           group_bits classify(const char *))
+{
+    const uint64_t sentinel = UINT64_C(1) << (GROUP_BYTES - 1);
+    unsigned count = 0, line_breaks = 0;
+    for (size_t group = 0; group < length; group += GROUP_BYTES) {
+        group_bits bits = classify(block + group);
+        uint16_t *offsets = marks->offsets + count;
+        count += (unsigned)__builtin_popcountll(bits.marks);
+        line_breaks += (unsigned)__builtin_popcountll(bits.line_breaks);
+        do {
+            for (unsigned i = 0; i < MC_MARK_SLACK; i++) {
+                *offsets++ = (uint16_t)(group + mc_lowest_bit(bits.marks | sentinel));
+                bits.marks &= bits.marks - 1;
+            }
+        } while (bits.marks);
+    }
+    marks->count = count;
+    marks->line_breaks = line_breaks;
+}
+
+MC_INLINE group_bits classify_with_lanes(const char *group)
+{
+    group_bits bits = {0};
+    for (unsigned i = 0; i < GROUP_BYTES; i += MC_LANES) {
+        const mc_lanes bytes = mc_lanes_at(group + i), next = mc_lanes_at(group + i + 1);
+        const mc_lane_flags marks = (bytes == '=') | (bytes == '\'') | (bytes == '/');
+        const mc_lane_flags breaks = (bytes == '\n') | ((bytes == '\r') & (next != '\n'));
+        bits.marks |= (uint64_t)mc_lanes_bits(marks) << i;
+        bits.line_breaks |= (uint64_t)mc_lanes_bits(breaks) << i;
+    }
+    return bits;
+}
+
+void mc_mark_with_lanes(mc_marks *marks, const char *block, size_t length)
+{
+    mark_groups(marks, block, length, classify_with_lanes);
+}
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+
+#define AVX2 __attribute__((target("avx2,bmi,popcnt")))
+
+typedef char wide_lanes __attribute__((vector_size(sizeof(__m256i))));
+
+AVX2 MC_INLINE group_bits classify_with_avx2(const char *group)
+{
+    group_bits bits = {0};
+    for (unsigned i = 0; i < GROUP_BYTES; i += sizeof(wide_lanes)) {
+        wide_lanes bytes, next;
+        memcpy(&bytes, group + i, sizeof bytes);
+        memcpy(&next, group + i + 1, sizeof next);
+        const __m256i marks = (__m256i)((bytes == '=') | (bytes == '\'') | (bytes == '/'));
+        const __m256i breaks = (__m256i)((bytes == '\n') | ((bytes == '\r') & (next != '\n')));
+        bits.marks |= (uint64_t)(uint32_t)_mm256_movemask_epi8(marks) << i;
+        bits.line_breaks |= (uint64_t)(uint32_t)_mm256_movemask_epi8(breaks) << i;
+    }
+    return bits;
+}
+
+AVX2 static void mark_with_avx2(mc_marks *marks, const char *block, size_t length)
+{
+    mark_groups(marks, block, length, classify_with_avx2);
+}
+#endif
+
+mc_marker *mc_best_marker(void)
+{
+#if defined(__x86_64__)
+    const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi");
+    return has_avx2 ? mark_with_avx2 : mc_mark_with_lanes;
+#elif defined(__aarch64__)
+    return mc_mark_with_lanes;
+#else
+    return mc_mark_bytewise;
+#endif
+}

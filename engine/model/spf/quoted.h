@@ -1,0 +1,50 @@
+/* Strings: where they end and what they mean.
+ *
+ * An apostrophe that is not doubled ends a string, unless it is the letter of \S\'. If what follows
+ * it cannot follow a value, the exporter has failed to double or to write an apostrophe. The string
+ * then ends at the first apostrophe before `,` or `)`, or failing that with its record, so that one
+ * slip does not turn the rest of the file inside out. */
+#ifndef MC_MODEL_SPF_QUOTED_H
+#define MC_MODEL_SPF_QUOTED_H
+
+#include "engine/model/spf/token.h"
+
+/* The string whose opening apostrophe is at `at`. */
+mc_token mc_string_at(const char *at, const char *end);
+
+/* Appends the meaning, in UTF-8, of what stands between a string's apostrophes. Malformed escapes
+ * are kept as written. */
+void mc_string_decode(mc_text *text, mc_slice content);
+
+/* The value of an upper-case hexadecimal digit, or -1. */
+static inline int mc_hex_digit(char c)
+{
+    return mc_is_digit(c) ? c - '0' : c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
+}
+
+/* The next apostrophe, backslash or control character. */
+MC_INLINE const char *mc_next_string_stop(const char *at)
+{
+    for (;; at += MC_LANES) {
+        const mc_lanes bytes = mc_lanes_at(at);
+        const uint32_t bits =
+            mc_lanes_bits((bytes == '\'') | (bytes == '\\') | (bytes < ' ') | (bytes == 0x7F));
+        if (bits)
+            return at + mc_lowest_bit(bits);
+    }
+}
+
+/* The end of a string that means just what it says and is followed by `,` or `)`; else NULL. */
+MC_INLINE const char *mc_plain_string_end(const char *at)
+{
+    const char *stop = mc_next_string_stop(at + 1);
+    return *stop == '\'' && ((stop[1] == ',') | (stop[1] == ')')) ? stop + 1 : NULL;
+}
+
+MC_INLINE const char *mc_skip_string(const char *at, const char *end)
+{
+    const char *plain_end = mc_plain_string_end(at);
+    return plain_end ? plain_end : mc_string_at(at, end).end;
+}
+
+#endif

@@ -1,0 +1,92 @@
+/* What a model holds. Only its reader and the validator's inner loops look inside; all else goes
+ * through model.h. An instance costs ten bytes: its offset, its entity and its place in an extent.
+ */
+#ifndef MC_MODEL_STORE_H
+#define MC_MODEL_STORE_H
+
+#include "engine/base/limits.h"
+#include "engine/base/vector.h"
+#include "engine/model/ids.h"
+#include "engine/model/model.h"
+
+#include <pthread.h>
+
+enum { MC_OFFSET_BITS = 32, MC_LONG_RECORD_BYTES = 1024 };
+
+typedef struct mc_header_record {
+    mc_slice keyword;
+    const char *attributes; /* behind the `(` */
+} mc_header_record;
+
+/* A record that is too long to walk each time one of its attributes is asked for. */
+typedef struct mc_long_record {
+    mc_instance instance;
+    _Atomic(const char **) attributes; /* where each starts, once one was asked for */
+} mc_long_record;
+
+/* What is built on first use, and so changes behind a const model. */
+typedef struct mc_model_cache {
+    pthread_mutex_t lock;
+    mc_referrers *referrers;
+} mc_model_cache;
+
+struct mvdcert_model {
+    mvdcert_model_info info;
+    mc_arena arena;
+    mc_slice text;
+    const char *text_end;
+    const char *name; /* for messages */
+    bool from_xml;
+    const struct mc_findings *source_findings;
+
+    const mvdcert_schema *schema;
+    mc_schema_fit fit;
+    const char *fit_note;
+    MC_VECTOR(mc_header_record) header;
+
+    size_t count;
+    uint32_t *offsets;            /* the low bits of each record's, then of the text's end */
+    MC_VECTOR(mc_instance) wraps; /* the first instance past each multiple of 4 GiB */
+    mc_type_id *types;
+    uint8_t *odd_heads; /* a bit for each record that is not a plain `#1=KEYWORD(` */
+    mc_ids ids;
+    mc_instance *by_entity;
+    uint32_t *extent_starts; /* for each entity its start in `by_entity`, then the end */
+    uint64_t *lines_before;  /* for each block of the text */
+    MC_VECTOR(mc_long_record) long_records;
+
+    mc_model_cache *cache;
+};
+
+/* The record's `#`; for `count`, the end of the text. */
+MC_INLINE const char *mc_record_start(const mvdcert_model *model, mc_instance instance)
+{
+    uint64_t wraps = 0;
+    while (wraps < model->wraps.count && instance >= model->wraps.items[wraps])
+        wraps++;
+    return model->text.data + (wraps << MC_OFFSET_BITS | model->offsets[instance]);
+}
+
+MC_INLINE bool mc_has_odd_head(const mvdcert_model *model, mc_instance instance)
+{
+    return model->odd_heads[instance / 8] >> instance % 8 & 1;
+}
+
+/* Behind the `(` of a record whose head is not odd. */
+MC_INLINE const char *mc_behind_plain_head(const char *at)
+{
+    uint32_t bits;
+    while (!(bits = mc_byte_bits(at, '(')))
+        at += 2 * MC_LANES;
+    return at + mc_lowest_bit(bits) + 1;
+}
+
+/* The value that starts at `at`, in a place that the schema declares to be of `type`. */
+mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type);
+
+/* The start of the value `steps` places after the one at `at`; NULL if the list ends first. */
+const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps);
+
+void mc_referrers_free_all(mc_referrers *first);
+
+#endif

@@ -1,0 +1,166 @@
+#include "engine/base/number.h"
+#include "engine/model/spf/quoted.h"
+#include "engine/model/store.h"
+
+static bool is_declared_real(const mvdcert_model *model, mc_type_id type)
+{
+    return type != MC_NO_TYPE && mc_underlying(model->schema, type)->kind == MC_TYPE_REAL;
+}
+
+static void read_number(mc_value *value, const mvdcert_model *model, const mc_token *token)
+{
+    if (token->kind == MC_TOKEN_INTEGER && !is_declared_real(model, value->type)) {
+        if (mc_parse_integer(&value->integer, value->text))
+            value->kind = MC_VALUE_INTEGER;
+    } else if (mc_parse_real(&value->real, value->text)) {
+        value->kind = MC_VALUE_REAL;
+    }
+}
+
+MC_INLINE void resolve(mc_value *value, const mvdcert_model *model, uint64_t id)
+{
+    const mc_instance instance = mc_ids_find(&model->ids, id);
+    if (instance != MC_NO_INSTANCE) {
+        value->kind = MC_VALUE_INSTANCE;
+        value->instance = instance;
+        value->type = model->types[instance];
+    }
+}
+
+static void read_token(mc_value *value, const mvdcert_model *model, const mc_token *token)
+{
+    uint64_t id;
+    value->text = mc_token_text(token);
+    switch (token->kind) {
+    case MC_TOKEN_MISSING:
+        value->kind = MC_VALUE_MISSING;
+        break;
+    case MC_TOKEN_DERIVED:
+        value->kind = MC_VALUE_DERIVED;
+        break;
+    case MC_TOKEN_INTEGER:
+    case MC_TOKEN_REAL:
+        read_number(value, model, token);
+        break;
+    case MC_TOKEN_STRING:
+    case MC_TOKEN_BINARY:
+    case MC_TOKEN_ENUMERATION:
+        value->kind = token->kind == MC_TOKEN_STRING   ? MC_VALUE_STRING
+                      : token->kind == MC_TOKEN_BINARY ? MC_VALUE_BINARY
+                                                       : MC_VALUE_ENUMERATION;
+        value->text = mc_token_content(token);
+        value->encoded = token->encoded;
+        break;
+    case MC_TOKEN_REFERENCE:
+        mc_read_id(&id, token->start + 1);
+        resolve(value, model, id);
+        break;
+    case MC_TOKEN_OPEN:
+        value->kind = MC_VALUE_LIST;
+        break;
+    default:
+        break;
+    }
+}
+
+/* Whatever the shortcuts below do not cover. */
+static void read_any(mc_value *value, const mvdcert_model *model, const char *at)
+{
+    mc_token token = mc_token_at(at, model->text_end);
+    for (bool outermost = true; token.kind == MC_TOKEN_KEYWORD; outermost = false) {
+        const char *open = mc_skip_blank(token.end, model->text_end);
+        if (*open != '(')
+            break;
+        if (outermost) {
+            const mc_type_id named = mc_schema_find(model->schema, mc_token_text(&token));
+            value->type = mc_is_entity(model->schema, named) ? MC_NO_TYPE : named;
+        }
+        token = mc_token_at(open + 1, model->text_end);
+    }
+    read_token(value, model, &token);
+}
+
+MC_INLINE bool ends_value(char c)
+{
+    return (c == ',') | (c == ')');
+}
+
+/* Returns the `,` or `)` behind the value if that is known at no cost, else NULL. */
+MC_INLINE const char *read_value(mc_value *value, const mvdcert_model *model, const char *at,
+                                 mc_type_id type)
+{
+    *value = (mc_value){.kind = MC_VALUE_INVALID, .type = type};
+    const char *end;
+    uint64_t id;
+    if (*at == '#' && ends_value(*(end = mc_read_id(&id, at + 1)))) {
+        value->text = (mc_slice){at, (size_t)(end - at)};
+        resolve(value, model, id);
+    } else if (*at == '\'' && (end = mc_plain_string_end(at))) {
+        value->kind = MC_VALUE_STRING;
+        value->text = (mc_slice){at + 1, (size_t)(end - at) - 2};
+    } else if (*at == '$' && ends_value(*(end = at + 1))) {
+        value->kind = MC_VALUE_MISSING;
+        value->text = (mc_slice){at, 1};
+    } else if (*at == '(') {
+        value->kind = MC_VALUE_LIST;
+        value->text = (mc_slice){at, 1};
+        return NULL;
+    } else {
+        read_any(value, model, at);
+        return NULL;
+    }
+    return end;
+}
+
+mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type)
+{
+    mc_value value = {.kind = MC_VALUE_MISSING, .type = type};
+    if (at && *(at = mc_skip_blank(at, model->text_end)) != ')')
+        read_value(&value, model, at, type);
+    return value;
+}
+
+const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps)
+{
+    for (; steps > 0; steps--, at++)
+        if (*(at = mc_skip_value(at, model->text_end)) != ',')
+            return NULL;
+    return at;
+}
+
+mc_cursor mc_value_members(const mvdcert_model *model, const mc_value *list)
+{
+    mc_cursor cursor = {.model = model, .member_type = MC_NO_TYPE};
+    if (list->kind != MC_VALUE_LIST)
+        return cursor;
+    if (list->type != MC_NO_TYPE && mc_is_aggregate(mc_underlying(model->schema, list->type)))
+        cursor.member_type = mc_underlying(model->schema, list->type)->base;
+    const char *first = mc_skip_blank(list->text.data + 1, model->text_end);
+    cursor.at = *first == ')' ? NULL : first;
+    cursor.depth = (uint8_t)(list->depth + 1);
+    return cursor;
+}
+
+bool mc_cursor_next(mc_cursor *cursor, mc_value *member)
+{
+    if (!cursor->at)
+        return false;
+    const char *end = read_value(member, cursor->model, cursor->at, cursor->member_type);
+    if (!end)
+        end = mc_skip_value(cursor->at, cursor->model->text_end);
+    cursor->at = *end == ',' ? end + 1 : NULL;
+    member->depth = cursor->depth;
+    if (member->kind == MC_VALUE_LIST && member->depth >= MC_MAX_NESTING)
+        member->kind = MC_VALUE_INVALID;
+    return true;
+}
+
+mc_slice mc_value_string(const mvdcert_model *model, const mc_value *string, mc_text *scratch)
+{
+    (void)model;
+    if (!string->encoded)
+        return string->text;
+    mc_text_truncate(scratch, 0);
+    mc_string_decode(scratch, string->text);
+    return (mc_slice){mc_text_string(scratch), scratch->length};
+}
