@@ -53,6 +53,11 @@ const cli_option cli_text_or_json_options[] = {
      .help = "format of the output (default: text)"},
     {0},
 };
+
+const cli_option cli_stats_options[] = {
+    {.name = "stats", .kind = CLI_FLAG, .help = "show where the time went, on standard error"},
+    {0},
+};
 /* clang-format on */
 
 bool cli_is_json(const char *format)

@@ -34,6 +34,9 @@ extern const cli_option cli_check_options[];
 extern const cli_option cli_text_or_json_options[];
 bool cli_is_json(const char *format);
 
+/* --stats. Its settings are a bool. */
+extern const cli_option cli_stats_options[];
+
 /* None of these sets a progress callback or a catalogue. */
 mvdcert_model_options cli_to_model_options(const cli_model_settings *model);
 mvdcert_view_options cli_to_view_options(const cli_view_settings *view);

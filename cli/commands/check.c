@@ -1,0 +1,62 @@
+#include "cli/progress.h"
+#include "cli/report.h"
+#include "cli/terminal.h"
+#include "cli/workspace.h"
+
+static struct {
+    cli_view_settings view;
+    cli_check_settings check;
+    cli_model_settings model;
+    cli_report_settings report;
+    bool stats;
+} settings;
+
+/* With every report in a file, the exit code would otherwise be the only word on the outcome. */
+static void note_verdicts(const mvdcert_result *result)
+{
+    const mvdcert_exchange *exchange;
+    for (size_t i = 0; (exchange = mvdcert_result_exchange(result, i)); i++)
+        cli_note("%s: %s", exchange->name, mvdcert_verdict_name(exchange->verdict));
+}
+
+static cli_exit run(const cli_call *call)
+{
+    cli_workspace work = {0};
+    cli_exit code = CLI_EXIT_NOT_JUDGED;
+    if (cli_plan_reports(&settings.report) && cli_open_view(&work, &settings.view, call) &&
+        cli_open_model(&work, call->operands.items[0], &settings.model) &&
+        cli_compile_view(&work) && cli_check_model(&work, &settings.check, &settings.model) &&
+        cli_write_reports(&settings.report, work.result)) {
+        code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
+        if (settings.report.outputs.count)
+            note_verdicts(work.result);
+        if (settings.stats)
+            cli_progress_print_stats();
+    }
+    cli_workspace_free(&work);
+    return code;
+}
+
+const cli_command cli_check_command = {
+    .name = "check",
+    .operands = "MODEL",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "judge a model against a view, and write a certificate",
+    .description = "Judge a model against a view, and write a certificate. MODEL is an IFC-SPF, "
+                   "ifcXML or ifcZIP file, or - for standard input.\n"
+                   "Exits with 0 if every selected exchange conforms, 1 if one fails, 2 if nothing "
+                   "could be judged, and 3 if the check is incomplete.",
+    .groups = {{cli_view_options, &settings.view},
+               {cli_check_options, &settings.check},
+               {cli_model_options, &settings.model},
+               {cli_report_options, &settings.report},
+               {cli_stats_options, &settings.stats}},
+    .examples = {{"Check against BPie and read the report", "model.ifc"},
+                 {"Judge one exchange", "model.ifc --exchange 'Facility Criteria'"},
+                 {"Use your own view, and write two certificates",
+                  "model.ifc --view rules.mvdxml -o result.json -o result.html"},
+                 {"List every instance that fails one concept",
+                  "model.ifc --concept 'Spatial Naming' --max-failures 0"}},
+    .run = run,
+};

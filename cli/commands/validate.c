@@ -1,0 +1,48 @@
+#include "cli/progress.h"
+#include "cli/report.h"
+#include "cli/terminal.h"
+#include "cli/workspace.h"
+
+static struct {
+    cli_model_settings model;
+    cli_check_settings check;
+    cli_report_settings report;
+    bool stats;
+} settings;
+
+static cli_exit run(const cli_call *call)
+{
+    cli_workspace work = {0};
+    cli_exit code = CLI_EXIT_NOT_JUDGED;
+    if (cli_plan_reports(&settings.report) &&
+        cli_open_model(&work, call->operands.items[0], &settings.model) &&
+        cli_check_model(&work, &settings.check, &settings.model) &&
+        cli_write_reports(&settings.report, work.result)) {
+        code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
+        if (settings.stats)
+            cli_progress_print_stats();
+    }
+    cli_workspace_free(&work);
+    return code;
+}
+
+const cli_command cli_validate_command = {
+    .name = "validate",
+    .operands = "MODEL",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "check the file alone: syntax, header, schema and EXPRESS rules",
+    .description =
+        "Check the file alone, without a view: its syntax, header, schema and, given the "
+        "EXPRESS file, the schema's own rules.\n"
+        "Exits with 0 if there is no error, 1 if there is one, 2 if the file cannot be "
+        "read, and 3 if it was read with another schema than it names.",
+    .groups = {{cli_model_options, &settings.model},
+               {cli_check_options, &settings.check, .only = "max-failures no-express-rules"},
+               {cli_report_options, &settings.report, .only = "format output"},
+               {cli_stats_options, &settings.stats}},
+    .examples = {{"List what is wrong with a file", "model.ifc"},
+                 {"Run the WHERE rules too, and print JSON",
+                  "model.ifc --schema IFC4_ADD2_TC1.exp --format json"}},
+    .run = run,
+};

@@ -1,0 +1,16 @@
+/* The longer sections of the report. Each writes nothing if it has nothing to say. */
+#ifndef MC_REPORTS_TEXT_SECTIONS_H
+#define MC_REPORTS_TEXT_SECTIONS_H
+
+#include "reports/text/standing.h"
+
+/* Each concept with its levels and counts. */
+void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings);
+
+/* Failures and warnings with examples, then the concepts that could not be evaluated. */
+void mc_write_concept_details(mc_pen *pen, const mc_standing *standings);
+
+/* Faults of the file itself. */
+void mc_write_findings(mc_pen *pen);
+
+#endif

@@ -1,0 +1,189 @@
+/*  Concept              [1] [2]  Applies  Passed  Absent  Wrong  Result
+ *  IfcSpace
+ *    Descriptions        O   R         7       5       2         FAILS [2]
+ */
+#include "engine/base/vector.h"
+#include "reports/text/sections.h"
+
+enum {
+    ENTITY_INDENT = 2,
+    NAME_INDENT = 4,
+    MAX_NAME_WIDTH = 44,
+    LEVEL_WIDTH = 4,
+    COUNT_WIDTH = 9,
+    MAX_FULL_TABLE = 80, /* concepts; a larger view lists only the ones that matter here */
+};
+
+static const char *const count_titles[] = {"Applies", "Passed", "Absent", "Wrong"};
+
+static const char level_letters[] = {
+    [MVDCERT_LEVEL_NONE] = '-',     [MVDCERT_LEVEL_REQUIRED] = 'R',
+    [MVDCERT_LEVEL_OPTIONAL] = 'O', [MVDCERT_LEVEL_DISCOURAGED] = 'D',
+    [MVDCERT_LEVEL_EXCLUDED] = 'X',
+};
+
+typedef struct table {
+    mc_pen *pen;
+    MC_VECTOR(const mc_standing *) rows;
+    size_t not_exercised, not_provided; /* concepts left out */
+    size_t levels_at, counts_at, result_at;
+    bool has_level[MC_COUNT(level_letters)];
+} table;
+
+static mvdcert_level level_in(const mc_standing *row, size_t exchange)
+{
+    return row->in_exchange[exchange] ? row->in_exchange[exchange]->level : MVDCERT_LEVEL_NONE;
+}
+
+static bool is_unexercised(const mc_standing *row)
+{
+    return row->worst->status == MVDCERT_NOT_EXERCISED;
+}
+
+static bool is_wholly_unprovided(const mc_standing *row)
+{
+    return row->worst->effect == MVDCERT_EFFECT_NOT_PROVIDED && row->concept->passed == 0;
+}
+
+static void choose_rows(table *t, const mc_standing *standings)
+{
+    const bool is_large = t->pen->summary->concept_count > MAX_FULL_TABLE;
+    for (size_t i = 0; i < t->pen->summary->concept_count; i++) {
+        const mc_standing *row = &standings[i];
+        if (!row->worst)
+            continue;
+        if (is_large && is_unexercised(row))
+            t->not_exercised++;
+        else if (is_large && is_wholly_unprovided(row))
+            t->not_provided++;
+        else
+            MC_PUSH_IN(t->pen->arena, &t->rows, row);
+    }
+}
+
+static void lay_out(table *t)
+{
+    const size_t exchanges = t->pen->summary->exchange_count;
+    size_t width = strlen("Concept");
+    MC_EACH (row, &t->rows) {
+        const size_t length = mc_utf8_length(mc_slice_of((*row)->concept->name));
+        if (length > width && length <= MAX_NAME_WIDTH)
+            width = length;
+        for (size_t exchange = 0; exchange < exchanges; exchange++)
+            t->has_level[level_in(*row, exchange)] = true;
+    }
+    t->levels_at = NAME_INDENT + width + 2;
+    t->counts_at = t->levels_at + exchanges * LEVEL_WIDTH - 1;
+    t->result_at = t->counts_at + MC_COUNT(count_titles) * COUNT_WIDTH + 2;
+}
+
+static void write_titles(const table *t)
+{
+    mc_pen *pen = t->pen;
+    mc_pen_heading(pen, "Requirements");
+    for (size_t level = MVDCERT_LEVEL_REQUIRED; level < MC_COUNT(level_letters); level++)
+        if (t->has_level[level])
+            mc_pen_write(pen, MC_INK_DIM, "  %c = %s", level_letters[level],
+                         mvdcert_level_name((mvdcert_level)level));
+    mc_pen_newline(pen);
+    mc_pen_tab(pen, ENTITY_INDENT);
+    mc_pen_write(pen, MC_INK_DIM, "Concept");
+    for (size_t i = 0; pen->summary->exchange_count > 1 && i < pen->summary->exchange_count; i++) {
+        const size_t column = t->levels_at + i * LEVEL_WIDTH;
+        if (pen->column < column)
+            mc_pen_tab(pen, column);
+        mc_pen_write(pen, MC_INK_DIM, "[%zu]", i + 1);
+    }
+    for (size_t i = 0; i < MC_COUNT(count_titles); i++)
+        mc_pen_right(pen, MC_INK_DIM, t->counts_at + (i + 1) * COUNT_WIDTH, count_titles[i]);
+    mc_pen_tab(pen, t->result_at);
+    mc_pen_write(pen, MC_INK_DIM, "Result");
+    mc_pen_newline(pen);
+}
+
+/* Names the exchanges that fail, unless all that the concept is part of do. */
+static void write_failing_exchanges(mc_pen *pen, const mc_standing *row)
+{
+    mc_text numbers = {.arena = pen->arena};
+    bool all = true;
+    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
+        if (row->in_exchange[i] && row->in_exchange[i]->effect == MVDCERT_EFFECT_FAILURE)
+            mc_text_format(&numbers, "[%zu]", i + 1);
+        else if (row->in_exchange[i])
+            all = false;
+    }
+    mc_pen_write(pen, MC_INK_BAD, "FAILS%s%s", all ? "" : " ", all ? "" : numbers.data);
+}
+
+static void write_result(mc_pen *pen, const mc_standing *row)
+{
+    const mvdcert_effect effect = row->worst->effect;
+    if (effect == MVDCERT_EFFECT_FAILURE)
+        write_failing_exchanges(pen, row);
+    else if (!row->concept->evaluable)
+        mc_pen_write(pen, MC_INK_WARN, "not evaluable");
+    else if (effect == MVDCERT_EFFECT_WARNING)
+        mc_pen_write(pen, MC_INK_WARN, "warning");
+    else if (effect == MVDCERT_EFFECT_NOT_PROVIDED)
+        mc_pen_write(pen, MC_INK_DIM, "%s provided", row->concept->passed ? "partly" : "not");
+    else if (is_unexercised(row))
+        mc_pen_write(pen, MC_INK_DIM, "not exercised");
+    else
+        mc_pen_write(pen, MC_INK_GOOD, "met");
+}
+
+static void write_row(const table *t, const mc_standing *row)
+{
+    mc_pen *pen = t->pen;
+    const mvdcert_concept *concept = row->concept;
+    const mc_ink ink = is_unexercised(row) ? MC_INK_DIM : MC_INK_PLAIN;
+    mc_pen_tab(pen, NAME_INDENT);
+    mc_pen_write(pen, ink, "%s", concept->name);
+    if (pen->column >= t->levels_at)
+        mc_pen_newline(pen);
+    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
+        const mvdcert_requirement *requirement = row->in_exchange[i];
+        const bool matters = requirement && requirement->effect >= MVDCERT_EFFECT_WARNING;
+        mc_pen_tab(pen, t->levels_at + i * LEVEL_WIDTH + 1);
+        mc_pen_write(pen, matters ? mc_effect_ink(requirement->effect) : ink, "%c",
+                     level_letters[level_in(row, i)]);
+    }
+    const uint64_t counts[] = {concept->applicable, concept->passed, concept->absent,
+                               concept->wrong};
+    for (size_t i = 0; concept->evaluable && i < MC_COUNT(counts); i++)
+        if (counts[i] || i == 0 || (i == 1 && counts[0] && concept->kind == MVDCERT_CONCEPT_RULE))
+            mc_pen_right(pen, ink, t->counts_at + (i + 1) * COUNT_WIDTH,
+                         mc_pen_number(pen, counts[i]));
+    mc_pen_tab(pen, t->result_at);
+    write_result(pen, row);
+    mc_pen_newline(pen);
+}
+
+static void write_left_out(mc_pen *pen, size_t count, const char *why)
+{
+    if (count)
+        mc_pen_paragraph(pen, MC_INK_DIM, ENTITY_INDENT, 0,
+                         mc_arena_format(pen->arena, "Not listed: %s %s.",
+                                         mc_pen_count(pen, count, "concept"), why));
+}
+
+void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings)
+{
+    table t = {.pen = pen};
+    choose_rows(&t, standings);
+    lay_out(&t);
+    if (t.rows.count)
+        write_titles(&t);
+    else if (t.not_exercised || t.not_provided)
+        mc_pen_newline(pen);
+    const char *entity = "";
+    MC_EACH (row, &t.rows) {
+        if (strcmp((*row)->concept->entity, entity) != 0) {
+            entity = (*row)->concept->entity;
+            mc_pen_paragraph(pen, MC_INK_BOLD, ENTITY_INDENT, 1, entity);
+        }
+        write_row(&t, *row);
+    }
+    write_left_out(pen, t.not_provided, "optional and not provided");
+    write_left_out(pen, t.not_exercised, "not exercised, for want of an applicable instance");
+}
