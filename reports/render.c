@@ -1,5 +1,6 @@
 #include "engine/base/file.h"
 #include "reports/document.h"
+#include "reports/text/text.h"
 
 mvdcert_status mc_certificate_write(mc_text *out, const mc_certificate *certificate,
                                     mvdcert_format format, const mvdcert_report_options *options,
@@ -37,6 +38,10 @@ static mvdcert_status write_result(mc_text *out, const mvdcert_result *result,
                                    mvdcert_format format, const mvdcert_report_options *options,
                                    mvdcert_error *error)
 {
+    if (format == MVDCERT_FORMAT_TEXT) {
+        mc_report_text(out, result, options);
+        return MVDCERT_OK;
+    }
     rendering job = {.result = result, .options = options};
     mvdcert_status status = mc_arena_run(&job.arena, describe, &job, error);
     if (status == MVDCERT_OK)

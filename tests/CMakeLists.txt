@@ -17,5 +17,9 @@ foreach(folder IN LISTS test_folders)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.c")
   add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE test_support)
-  add_test(NAME ${name} COMMAND test_${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  add_test(NAME ${name} COMMAND test_${name} "--tap=${CMAKE_CURRENT_BINARY_DIR}/${name}.tap"
+           WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
+
+add_executable(bench_generate bench/generate.c)
+set_target_properties(bench_generate PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
