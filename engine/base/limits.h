@@ -26,6 +26,9 @@
 #define MC_MAX_KEPT_FINDINGS 10U
 #define MC_MAX_FINDING_GROUPS 1000U
 
+/* Units that one unit may be defined through, counting repeats. */
+#define MC_MAX_UNIT_PARTS 64U
+
 /* ---- Archives and ifcXML ---- */
 
 /* Bytes of a model file, and of what an archive unpacks to. */

@@ -54,6 +54,7 @@ struct mvdcert_model {
     uint32_t *extent_starts; /* for each entity its start in `by_entity`, then the end */
     uint64_t *lines_before;  /* for each block of the text */
     MC_VECTOR(mc_long_record) long_records;
+    MC_VECTOR(struct mc_project_unit) units;
 
     mc_model_cache *cache;
 };

@@ -25,4 +25,7 @@ bool mc_unit_scale(mc_scale *scale, const mvdcert_model *model, mc_instance unit
 bool mc_measure_scale(mc_scale *scale, const mvdcert_model *model, mc_instance holder,
                       mc_type_id measure);
 
+/* Works out the project's units once, for the reader. A failure shows in the model's arena. */
+void mc_read_project_units(mvdcert_model *model);
+
 #endif

@@ -102,8 +102,6 @@ static void open_instance(mc_xml_mapping *mapping, frame *element, const mc_tag 
 {
     if (tag->ref.data) {
         element->kind = FRAME_REFERENCE;
-        element->attribute = tag->name;
-        element->reported = false;
         return;
     }
     if (entity == MC_NO_TYPE) {
@@ -365,7 +363,7 @@ static void open_child(mc_xml_mapping *mapping, frame *parent, frame *element, c
         open_free_element(mapping, element, tag,
                           mc_xml_meaning_of(&mapping->names, MC_NO_TYPE, tag->name));
     else if (parent->kind == FRAME_REFERENCE)
-        report(mapping, parent, tag->line, "is a reference, but has content: ", tag->name);
+        report(mapping, parent, tag->line, "holds a reference that has content: ", tag->name);
     else
         open_in_attribute(mapping, parent, element, tag);
 }

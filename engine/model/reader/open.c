@@ -3,9 +3,11 @@
  * Hashing takes about as long as all the rest of a check and cannot be split, so for a large file
  * it runs on a thread of its own until someone asks for the model's description. */
 #include "engine/base/parallel.h"
+#include "engine/model/exporter.h"
 #include "engine/model/reader/index.h"
 #include "engine/model/reader/sections.h"
 #include "engine/model/source/source.h"
+#include "engine/model/units.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -61,11 +63,7 @@ static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_e
     model->info = (mvdcert_model_info){.path = mc_arena_string(&model->arena, path),
                                        .format = source->xml ? "ifcxml" : "spf",
                                        .zipped = source->zipped,
-                                       .bytes = source->bytes,
-                                       .company = "",
-                                       .application = "",
-                                       .application_version = "",
-                                       .declared_view = ""};
+                                       .bytes = source->bytes};
     return model->arena.failed ? mc_fail_memory(error) : MVDCERT_OK;
 }
 
@@ -85,9 +83,11 @@ static mvdcert_status read_source(open_model *owner, const char *path,
     MC_TRY(status);
     MC_TRY(mc_check_whole(model, error));
     model->info.instances = model->count;
+    mc_describe_exporter(&model->info, &model->arena, model);
+    mc_read_project_units(model);
     if (!owner->hashing)
         hash(owner);
-    return MVDCERT_OK;
+    return model->arena.failed ? mc_fail_memory(error) : MVDCERT_OK;
 }
 
 /* Reads `bytes`, or the file at `path` if that is NULL. */

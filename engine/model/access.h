@@ -1,0 +1,25 @@
+/* Reaching into a model by names, for code that visits few instances. Whatever is not there, be it
+ * the instance (MC_NO_INSTANCE), its entity or the attribute, reads as missing, so steps chain. */
+#ifndef MC_MODEL_ACCESS_H
+#define MC_MODEL_ACCESS_H
+
+#include "engine/model/model.h"
+
+/* The instances of the entity and its subtypes. */
+mc_instances mc_named_extent(const mvdcert_model *model, const char *entity);
+mc_instance mc_first_instance(const mvdcert_model *model, const char *entity);
+bool mc_instance_is(const mvdcert_model *model, mc_instance instance, const char *entity);
+
+mc_value mc_named_attribute(const mvdcert_model *model, mc_instance instance, const char *name);
+
+/* MC_NO_INSTANCE unless the attribute is a reference. */
+mc_instance mc_named_reference(const mvdcert_model *model, mc_instance instance, const char *name);
+
+/* False unless the attribute is a list. */
+bool mc_named_members(mc_cursor *members, const mvdcert_model *model, mc_instance instance,
+                      const char *name);
+
+/* A string's meaning, copied into the arena; "" for any other value. */
+const char *mc_copy_string(mc_arena *arena, const mvdcert_model *model, mc_value value);
+
+#endif
