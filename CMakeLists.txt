@@ -34,6 +34,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(MVDCERT_DEPS REQUIRED IMPORTED_TARGET GLOBAL
                   libxml-2.0 libxslt libpcre2-8 libcrypto libzip jansson xlsxwriter)
+pkg_check_modules(MVDCERT_PDF REQUIRED pangocairo>=1.44)
 find_library(MVDCERT_CSV_LIBRARY csv REQUIRED)
 
 include(.cmake/library.cmake)

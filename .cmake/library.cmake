@@ -20,6 +20,8 @@ add_custom_command(
 add_library(mvdcert_static STATIC ${library_sources} embedded_files.c)
 set_target_properties(mvdcert_static PROPERTIES OUTPUT_NAME mvdcert)
 target_include_directories(mvdcert_static PRIVATE "${PROJECT_SOURCE_DIR}" PUBLIC ${public_includes})
+# Only the headers: reports/pdf loads these libraries when it needs them.
+target_include_directories(mvdcert_static SYSTEM PRIVATE ${MVDCERT_PDF_INCLUDE_DIRS})
 target_compile_definitions(mvdcert_static PRIVATE MC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mvdcert_static PUBLIC PkgConfig::MVDCERT_DEPS "${MVDCERT_CSV_LIBRARY}"
                                             Threads::Threads ${CMAKE_DL_LIBS} m)

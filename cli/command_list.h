@@ -7,5 +7,7 @@
 /* Suites */
 
 /* Signatures */
+COMMAND(keygen)
+COMMAND(verify)
 
 /* Schemas */

@@ -1,11 +1,14 @@
 #include "cli/report.h"
 
+#include "cli/guard.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -138,14 +141,51 @@ static bool plan_report(report *plan, const cli_report_settings *settings, size_
     return false;
 }
 
-bool cli_plan_reports(const cli_report_settings *settings)
+/* The signature goes beside the file, so it must be one, and what is there must be no input. */
+static bool plan_signature(const char *path, const cli_call *call)
 {
-    report plan;
-    for (size_t i = 0; i < report_count(settings); i++)
-        if (!plan_report(&plan, settings, i))
+    struct stat file;
+    if (stat(path, &file) == 0 && !S_ISREG(file.st_mode)) {
+        cli_error("%s: --sign needs an ordinary file to put the signature beside", path);
+        return false;
+    }
+    char signature[PATH_MAX + sizeof MVDCERT_SIGNATURE_ENDING];
+    snprintf(signature, sizeof signature, "%s" MVDCERT_SIGNATURE_ENDING, path);
+    for (size_t i = 0; i < call->outputs.count; i++)
+        if (strcmp(call->outputs.items[i], signature) == 0) {
+            cli_error("%s: named as an output, but the signature goes there", signature);
             return false;
+        }
+    return cli_guard_output(call, signature);
+}
+
+static bool open_signer(cli_report_settings *settings, bool has_file)
+{
+    if (!has_file) {
+        cli_error("--sign needs -o FILE: the signature is written beside it, as FILE.sig");
+        return false;
+    }
+    mvdcert_error error;
+    return cli_succeeded(mvdcert_signer_open(&settings->signer, settings->key, &error), &error);
+}
+
+bool cli_plan_reports(cli_report_settings *settings, const cli_call *call)
+{
+    bool has_file = false, has_html = false;
+    for (size_t i = 0; i < report_count(settings); i++) {
+        report plan;
+        if (!plan_report(&plan, settings, i) ||
+            (settings->key && plan.path && !plan_signature(plan.path, call)))
+            return false;
+        has_file |= plan.path != NULL;
+        has_html |= plan.format == MVDCERT_FORMAT_HTML;
+    }
+    if (settings->stylesheet && !has_html) {
+        cli_error("--stylesheet is for HTML; add -o FILE.html or --format html");
+        return false;
+    }
     int64_t date;
-    return read_date(&date);
+    return read_date(&date) && (!settings->key || open_signer(settings, has_file));
 }
 
 static bool render(report *plan, const mvdcert_result *result, mvdcert_report_options options)
@@ -157,7 +197,7 @@ static bool render(report *plan, const mvdcert_result *result, mvdcert_report_op
         &error);
 }
 
-static bool deliver(const report *rendered)
+static bool deliver(const report *rendered, const mvdcert_signer *signer)
 {
     if (!rendered->path) {
         cli_write(rendered->bytes, rendered->size);
@@ -165,7 +205,8 @@ static bool deliver(const report *rendered)
     }
     mvdcert_error error;
     return cli_succeeded(
-        mvdcert_write_file(rendered->path, rendered->bytes, rendered->size, &error), &error);
+        mvdcert_write_signed(rendered->path, rendered->bytes, rendered->size, signer, &error),
+        &error);
 }
 
 bool cli_write_reports(const cli_report_settings *settings, const mvdcert_result *result)
@@ -178,7 +219,7 @@ bool cli_write_reports(const cli_report_settings *settings, const mvdcert_result
     for (size_t i = 0; good && i < count; i++)
         good = plan_report(&reports[i], settings, i) && render(&reports[i], result, options);
     for (size_t i = 0; good && i < count; i++)
-        good = deliver(&reports[i]);
+        good = deliver(&reports[i], settings->signer);
     for (size_t i = 0; i < count; i++)
         mvdcert_text_free(reports[i].bytes);
     free(reports);

@@ -10,6 +10,7 @@ typedef struct cli_report_settings {
     const char *format;
     cli_list outputs;
     const char *key, *vendor, *product, *product_version, *stylesheet;
+    mvdcert_signer *signer; /* the key, once cli_plan_reports has read it; the caller frees it */
 } cli_report_settings;
 extern const cli_option cli_report_options[];
 
@@ -19,7 +20,7 @@ extern const cli_option cli_report_options[];
 bool cli_to_report_options(mvdcert_report_options *options, const cli_report_settings *settings);
 
 /* Call before any work: refuses what cli_write_reports could not do. */
-bool cli_plan_reports(const cli_report_settings *settings);
+bool cli_plan_reports(cli_report_settings *settings, const cli_call *call);
 
 /* Renders all outputs, then writes them. */
 bool cli_write_reports(const cli_report_settings *settings, const mvdcert_result *result);

@@ -87,6 +87,12 @@ typedef enum mc_mark {
 mc_mark mc_mark_of(const mvdcert_requirement *requirement);
 const char *mc_mark_name(mc_mark mark);
 
+/* Whether a list of problems should hold a requirement with this mark. */
+static inline bool mc_needs_attention(mc_mark mark)
+{
+    return mark <= MC_MARK_WARNING;
+}
+
 /* Whether having the data is what goes against the requirement. */
 bool mc_forbids(const mvdcert_requirement *requirement);
 

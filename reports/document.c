@@ -148,10 +148,11 @@ static void write_witnesses(mc_tree *tree, const char *list, const char *item,
     mc_tree_close(tree);
 }
 
-static void write_concept(mc_tree *tree, const mc_certified_concept *concept)
+static void write_concept(mc_tree *tree, const mc_certified_concept *concept, size_t index)
 {
     const mvdcert_concept *facts = &concept->facts;
     mc_tree_open(tree, "concept", MC_RECORD);
+    mc_tree_number(tree, "index", index);
     mc_tree_string(tree, "uuid", facts->uuid);
     mc_tree_string(tree, "entity", facts->entity);
     mc_tree_string(tree, "name", facts->name);
@@ -197,6 +198,7 @@ static void write_exchange(mc_tree *tree, const mc_certificate *certificate,
 {
     const mvdcert_exchange *facts = &exchange->facts;
     mc_tree_open(tree, "exchange", MC_RECORD);
+    mc_tree_number(tree, "index", (size_t)(exchange - certificate->exchanges.items));
     mc_tree_string(tree, "name", facts->name);
     mc_tree_string(tree, "verdict", mvdcert_verdict_name(facts->verdict));
     if (mc_certifies_product(certificate))
@@ -216,8 +218,8 @@ static void write_exchange(mc_tree *tree, const mc_certificate *certificate,
 static void write_judgement(mc_tree *tree, const mc_certificate *certificate)
 {
     mc_tree_open(tree, "concepts", MC_LIST);
-    MC_EACH (concept, &certificate->concepts)
-        write_concept(tree, concept);
+    for (size_t i = 0; i < certificate->concepts.count; i++)
+        write_concept(tree, &certificate->concepts.items[i], i);
     mc_tree_close(tree);
     mc_tree_open(tree, "exchanges", MC_LIST);
     MC_EACH (exchange, &certificate->exchanges)

@@ -1,23 +1,76 @@
 #include "engine/base/file.h"
 #include "reports/document.h"
+#include "reports/encode/xslt.h"
 #include "reports/text/text.h"
+#include "reports/writers.h"
+
+static mvdcert_status write_json(mc_writing *writing)
+{
+    mc_write_document(mc_json_tree(writing->out), writing->certificate);
+    return MVDCERT_OK;
+}
+
+static mvdcert_status write_xml(mc_writing *writing)
+{
+    mc_write_document(mc_xml_tree(writing->out), writing->certificate);
+    return MVDCERT_OK;
+}
+
+static mvdcert_status write_html(mc_writing *writing)
+{
+    static const mc_page_assets assets = {"reports/assets/certificate.xsl",
+                                          "reports/assets/certificate.css",
+                                          "reports/assets/certificate.js"};
+    mc_text *xml = &writing->scratch;
+    mc_write_document(mc_xml_tree(xml), writing->certificate);
+    if (xml->failed)
+        return mc_fail_memory(writing->error);
+    return mc_xslt_transform(writing->out, (mc_slice){xml->data, xml->length}, &assets,
+                             writing->options->stylesheet_path, writing->error);
+}
+
+static const struct {
+    const char *ending;
+    mvdcert_status (*write)(mc_writing *writing);
+    bool needs_view;
+} formats[] = {
+    [MVDCERT_FORMAT_TEXT] = {".txt", mc_write_plain, false},
+    [MVDCERT_FORMAT_JSON] = {".json", write_json, false},
+    [MVDCERT_FORMAT_XML] = {".xml", write_xml, false},
+    [MVDCERT_FORMAT_HTML] = {".html", write_html, true},
+    [MVDCERT_FORMAT_PDF] = {".pdf", mc_write_pdf, true},
+    [MVDCERT_FORMAT_JUNIT] = {".junit.xml", mc_write_junit, false},
+    [MVDCERT_FORMAT_BCF] = {".bcf", mc_write_bcf, true},
+    [MVDCERT_FORMAT_CSV] = {".csv", mc_write_csv, false},
+};
+
+const char *mvdcert_format_ending(mvdcert_format format)
+{
+    return (size_t)format < MC_COUNT(formats) ? formats[format].ending : NULL;
+}
+
+static mvdcert_status run_writer(void *context)
+{
+    mc_writing *writing = context;
+    return formats[writing->format].write(writing);
+}
 
 mvdcert_status mc_certificate_write(mc_text *out, const mc_certificate *certificate,
                                     mvdcert_format format, const mvdcert_report_options *options,
                                     mvdcert_error *error)
 {
-    (void)options;
-    switch (format) {
-    case MVDCERT_FORMAT_JSON:
-        mc_write_document(mc_json_tree(out), certificate);
-        break;
-    case MVDCERT_FORMAT_XML:
-        mc_write_document(mc_xml_tree(out), certificate);
-        break;
-    default:
+    if (!mvdcert_format_ending(format))
         return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0, "no report format %d", (int)format);
-    }
-    return out->failed ? mc_fail_memory(error) : MVDCERT_OK;
+    if (formats[format].needs_view && !certificate->summary.view)
+        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0,
+                       "a %s certificate needs a model that was judged against a view",
+                       formats[format].ending);
+    mc_writing writing = {certificate, format, options, out, .error = error};
+    const mvdcert_status status = mc_arena_run(&writing.arena, run_writer, &writing, error);
+    const bool exhausted = out->failed || writing.scratch.failed;
+    mc_text_free(&writing.scratch);
+    mc_arena_free(&writing.arena);
+    return status == MVDCERT_OK && exhausted ? mc_fail_memory(error) : status;
 }
 
 typedef struct rendering {

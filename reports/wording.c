@@ -10,7 +10,7 @@ mc_day mc_day_of(int64_t seconds)
     const time_t time = seconds < 0 ? 0 : seconds > END_OF_YEAR_9999 ? END_OF_YEAR_9999 : seconds;
     struct tm parts;
     gmtime_r(&time, &parts);
-    mc_day day = {.year = parts.tm_year + 1900, .month = parts.tm_mon + 1, .day = parts.tm_mday};
+    mc_day day;
     strftime(day.text, sizeof day.text, "%Y-%m-%d", &parts);
     return day;
 }
@@ -26,6 +26,31 @@ const char *mc_reading(const mvdcert_summary *summary, size_t i)
         summary->any_schema ? "A view for another schema is matched by names." : NULL,
     };
     return i < MC_COUNT(readings) ? readings[i] : NULL;
+}
+
+const char *mc_layer_title(mvdcert_layer layer)
+{
+    static const char *const titles[MVDCERT_LAYER_COUNT] = {"Syntax", "Header", "Schema",
+                                                            "EXPRESS rules"};
+    return titles[layer];
+}
+
+void mc_add_product(mc_text *out, const mc_certificate *certificate)
+{
+    const char *name = certificate->product, *version = certificate->product_version;
+    mc_text_add(out, *name ? name : "Unnamed product");
+    if (*version && !strstr(name, version))
+        mc_text_format(out, " %s", version);
+}
+
+void mc_add_model_sums(mc_text *out, const mc_certificate *certificate)
+{
+    const size_t start = out->length;
+    if (!mc_certifies_product(certificate))
+        mc_text_add(out, certificate->summary.model->sha256);
+    MC_EACH (file, &certificate->files)
+        if (*file->sha256)
+            mc_text_format(out, "%s%s", out->length > start ? " " : "", file->sha256);
 }
 
 static void add_counts(mc_text *out, const mvdcert_concept *facts, bool forbidden)

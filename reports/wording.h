@@ -11,7 +11,6 @@
 /* The day in UTC, as "2024-02-29". Certificates name no time, so a day's runs give equal bytes. */
 typedef struct mc_day {
     char text[sizeof "YYYY-MM-DD"];
-    int year, month, day;
 } mc_day;
 
 mc_day mc_day_of(int64_t seconds);
@@ -19,7 +18,16 @@ mc_day mc_day_of(int64_t seconds);
 /* The i-th sentence on how the view was read, or NULL past the last. */
 const char *mc_reading(const mvdcert_summary *summary, size_t i);
 
-/* "3 of 7 fail (2 absent, 1 wrong)", or whatever else explains the requirement's mark. */
+/* "Syntax", "EXPRESS rules". */
+const char *mc_layer_title(mvdcert_layer layer);
+
+/* "Modeller 7.1": the name, and the version unless the name holds it. */
+void mc_add_product(mc_text *out, const mc_certificate *certificate);
+
+/* The SHA-256 of the model, or of each file of a product, between spaces. */
+void mc_add_model_sums(mc_text *out, const mc_certificate *certificate);
+
+/* "4 of 7 passed, 2 absent, 1 wrong", or whatever else explains the requirement's mark. */
 void mc_add_outcome(mc_text *out, const mc_certificate *certificate,
                     const mvdcert_requirement *requirement);
 

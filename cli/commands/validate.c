@@ -14,7 +14,7 @@ static cli_exit run(const cli_call *call)
 {
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
-    if (cli_plan_reports(&settings.report) &&
+    if (cli_plan_reports(&settings.report, call) &&
         cli_open_model(&work, call->operands.items[0], &settings.model) &&
         cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {

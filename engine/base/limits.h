@@ -71,4 +71,10 @@
 
 /* ---- Reports and suites ---- */
 
+/* Bytes of XML that become one HTML page. */
+#define MC_MAX_PAGE_DATA_BYTES ((size_t)256 << 20)
+
+/* Levels of xsl:import and xsl:include below a user's stylesheet. */
+#define MC_MAX_STYLESHEET_DEPTH 16U
+
 #endif

@@ -1,0 +1,97 @@
+/* Tabs, filters and search. Without them the page shows everything. */
+"use strict";
+(() => {
+  const all = (selector, root = document) => Array.from(root.querySelectorAll(selector));
+  const search = document.getElementById("search");
+  const level = document.getElementById("level");
+  const tabs = all(".tabs button");
+  const chips = all(".toolbar button");
+  const pressed = (button) => button.getAttribute("aria-pressed") === "true";
+  const folded = (text) => text.normalize("NFC").toLowerCase();
+  const rows = all(".requirements details").map((element) => ({
+    element,
+    cells: all(".cell", element),
+    opened: element.open,
+  }));
+
+  /* Read on the first search only. `own` leaves out the instances, which each add their reason. */
+  function wordsOf(row) {
+    const textOf = (elements) => folded(elements.map((element) => element.textContent).join(" "));
+    row.words ||= {
+      own: textOf(all(".title > *, .body > p", row.element)),
+      instances: all(".reason", row.element).flatMap((reason) => {
+        const heading = Array.from(reason.children).slice(0, -1);
+        return all("li", reason).map((item) => ({
+          item, reason, text: textOf([...heading, ...item.children]),
+        }));
+      }),
+    };
+    return row.words;
+  }
+
+  /* Hides the instances that lack one of the terms, and tells whether anything is left. */
+  function narrow(row, terms) {
+    if (!terms.length && !row.words) return true;
+    const { own, instances } = wordsOf(row);
+    const missing = terms.filter((term) => !own.includes(term));
+    for (const { reason } of instances) reason.hidden = true;
+    for (const { item, reason, text } of instances) {
+      item.hidden = !missing.every((term) => text.includes(term));
+      if (!item.hidden) reason.hidden = false;
+    }
+    const inside = missing.length > 0 && instances.some(({ item }) => !item.hidden);
+    row.element.open = inside || row.opened;
+    return inside || !missing.length;
+  }
+
+  function update() {
+    const exchange = tabs.find(pressed)?.value;
+    const marks = chips.filter(pressed).map((chip) => chip.value);
+    const terms = folded(search.value).split(/\s+/).filter(Boolean);
+    const counts = {};
+    let total = 0, shown = 0;
+    for (const element of all("[data-exchange]"))
+      element.classList.toggle("elsewhere", element.dataset.exchange !== exchange);
+    for (const row of rows) {
+      const cell = row.cells.find(({ dataset }) => dataset.exchange === exchange)?.dataset;
+      row.element.classList.toggle("elsewhere", !cell);
+      row.element.hidden = false;
+      if (!cell) continue;
+      const found = narrow(row, terms) && (!level.value || cell.level === level.value);
+      if (found) counts[cell.mark] = (counts[cell.mark] || 0) + 1;
+      row.element.hidden = !found || (marks.length > 0 && !marks.includes(cell.mark));
+      total++;
+      if (!row.element.hidden) shown++;
+    }
+    for (const chip of chips) chip.lastElementChild.textContent = counts[chip.value] || 0;
+    document.getElementById("shown").textContent =
+      shown === total ? "" : `Filtered: ${shown} of ${total} requirements are shown.`;
+  }
+
+  function reveal(link) {
+    search.value = level.value = "";
+    for (const chip of chips) chip.setAttribute("aria-pressed", false);
+    update();
+    document.querySelector(link.hash).open = true;
+  }
+
+  for (const tab of tabs)
+    tab.addEventListener("click", () => {
+      for (const other of tabs) other.setAttribute("aria-pressed", other === tab);
+      update();
+    });
+  for (const chip of chips)
+    chip.addEventListener("click", () => {
+      chip.setAttribute("aria-pressed", !pressed(chip));
+      update();
+    });
+  for (const link of all(".grid a")) link.addEventListener("click", () => reveal(link));
+  search.addEventListener("input", update);
+  level.addEventListener("change", update);
+  window.addEventListener("beforeprint", () => {
+    for (const details of all("details.attention")) details.open = true;
+  });
+  for (const control of all(".tabs, .toolbar")) control.hidden = false;
+  document.body.classList.add("scripted");
+  update();
+})();

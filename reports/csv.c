@@ -1,0 +1,138 @@
+/* A row for everything that needs attention: a verdict, a finding, or an instance that goes
+ * against a requirement. */
+#include "reports/encode/csv.h"
+#include "reports/wording.h"
+#include "reports/writers.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* Without it, Excel reads UTF-8 as the local code page. */
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
+enum column {
+    FILE_PATH,
+    EXCHANGE,
+    ENTITY,
+    CONCEPT,
+    LEVEL,
+    RESULT,
+    COUNT,
+    OUTCOME,
+    INSTANCE,
+    LINE,
+    GLOBAL_ID,
+    NAME,
+    REASON,
+    COLUMNS
+};
+
+/* NULL is an empty cell. */
+typedef struct row {
+    const char *cells[COLUMNS];
+} row;
+
+static const row heading = {{"File", "Exchange", "Entity", "Concept", "Level", "Result", "Count",
+                             "Outcome", "Instance", "Line", "GlobalId", "Name", "Reason"}};
+
+/* The text of the numbers in a row. */
+typedef struct numbers {
+    char count[24], instance[24], line[24];
+} numbers;
+
+static void write_row(mc_writing *writing, row cells)
+{
+    const mvdcert_model_info *model = writing->certificate->summary.model;
+    if (model && !cells.cells[FILE_PATH])
+        cells.cells[FILE_PATH] = model->path;
+    mc_csv csv = {.out = writing->out};
+    for (size_t i = 0; i < COLUMNS; i++)
+        mc_csv_cell(&csv, cells.cells[i] ? cells.cells[i] : "");
+    mc_csv_end_row(&csv);
+}
+
+static void set_count(row *cells, numbers *text, uint64_t count)
+{
+    snprintf(text->count, sizeof text->count, "%" PRIu64, count);
+    cells->cells[COUNT] = text->count;
+}
+
+/* The '#' keeps a spreadsheet from rounding a large instance number. */
+static void set_place(row *cells, numbers *text, const uint64_t *id, uint64_t line)
+{
+    snprintf(text->instance, sizeof text->instance, "#%" PRIu64, id ? *id : 0);
+    snprintf(text->line, sizeof text->line, "%" PRIu64, line);
+    cells->cells[INSTANCE] = id ? text->instance : NULL;
+    cells->cells[LINE] = line ? text->line : NULL;
+}
+
+static void write_finding(mc_writing *writing, const mvdcert_finding *finding)
+{
+    numbers text;
+    row cells = {{[ENTITY] = finding->entity,
+                  [CONCEPT] = mc_layer_title(finding->layer),
+                  [RESULT] = mvdcert_severity_name(finding->severity),
+                  [OUTCOME] = finding->code,
+                  [REASON] = finding->message}};
+    set_count(&cells, &text, finding->count);
+    set_place(&cells, &text, finding->has_id ? &finding->id : NULL, finding->line);
+    write_row(writing, cells);
+}
+
+static void write_offender(mc_writing *writing, row cells, const mc_witness *witness)
+{
+    const mvdcert_example *example = witness->example;
+    numbers text;
+    mc_text_truncate(&writing->scratch, 0);
+    mc_add_reason(&writing->scratch, example);
+    set_place(&cells, &text, &example->id, example->line);
+    cells.cells[FILE_PATH] = *witness->file ? witness->file : NULL;
+    cells.cells[OUTCOME] = mvdcert_outcome_name(example->outcome);
+    cells.cells[GLOBAL_ID] = example->global_id;
+    cells.cells[NAME] = example->name;
+    cells.cells[REASON] = mc_text_string(&writing->scratch);
+    write_row(writing, cells);
+}
+
+static void write_requirement(mc_writing *writing, const char *exchange,
+                              const mvdcert_requirement *requirement)
+{
+    const mc_certificate *certificate = writing->certificate;
+    const mvdcert_concept *concept = &mc_concept_of(certificate, requirement)->facts;
+    const mc_witnesses *offenders = mc_offenders(certificate, requirement);
+    row cells = {{[EXCHANGE] = exchange,
+                  [ENTITY] = concept->entity,
+                  [CONCEPT] = concept->name,
+                  [LEVEL] = mvdcert_level_name(requirement->level),
+                  [RESULT] = mc_mark_name(mc_mark_of(requirement))}};
+    if (*concept->problem || !offenders->count) {
+        mc_text_truncate(&writing->scratch, 0);
+        mc_add_outcome(&writing->scratch, certificate, requirement);
+        cells.cells[REASON] = mc_text_string(&writing->scratch);
+        write_row(writing, cells);
+    }
+    numbers text;
+    set_count(&cells, &text, mc_offender_count(certificate, requirement));
+    MC_EACH (witness, offenders)
+        write_offender(writing, cells, witness);
+}
+
+mvdcert_status mc_write_csv(mc_writing *writing)
+{
+    const mc_certificate *certificate = writing->certificate;
+    mc_text_add(writing->out, BYTE_ORDER_MARK);
+    write_row(writing, heading);
+    MC_EACH (exchange, &certificate->exchanges) {
+        const mvdcert_exchange *facts = &exchange->facts;
+        if (facts->verdict != MVDCERT_CONFORMS)
+            write_row(writing, (row){{[EXCHANGE] = facts->name,
+                                      [RESULT] = mvdcert_verdict_name(facts->verdict),
+                                      [REASON] = facts->reason}});
+        MC_EACH (requirement, &exchange->requirements)
+            if (mc_needs_attention(mc_mark_of(requirement)))
+                write_requirement(writing, facts->name, requirement);
+    }
+    MC_EACH (finding, &certificate->findings)
+        write_finding(writing, finding);
+    return MVDCERT_OK;
+}

@@ -1,0 +1,57 @@
+/* A4 pages to draw on. Lengths are points from the top left corner; colours are 0xRRGGBB. */
+#ifndef MC_REPORTS_PDF_CANVAS_H
+#define MC_REPORTS_PDF_CANVAS_H
+
+#include "engine/base/text.h"
+
+#define MC_PAGE_WIDTH 595.276
+#define MC_PAGE_HEIGHT 841.89
+
+typedef struct mc_canvas mc_canvas;
+
+typedef struct mc_pdf_metadata {
+    const char *title, *creator, *keywords, *created;
+} mc_pdf_metadata;
+
+/* The canvas lies in the arena. Once set, it must be closed, whatever else fails. */
+mvdcert_status mc_canvas_open(mc_canvas **canvas, mc_arena *arena, mc_text *out,
+                              const mc_pdf_metadata *metadata, mvdcert_error *error);
+mvdcert_status mc_canvas_close(mc_canvas *canvas, mvdcert_error *error);
+void mc_canvas_end_page(mc_canvas *canvas);
+
+typedef enum mc_face { MC_SANS, MC_SERIF, MC_MONO } mc_face;
+typedef enum mc_alignment { MC_LEFT, MC_CENTRE, MC_RIGHT } mc_alignment;
+
+typedef struct mc_style {
+    double size;
+    uint32_t colour;
+    mc_face face;
+    bool bold;
+    mc_alignment alignment;
+    int lines; /* at most; the rest becomes an ellipsis. 0 means 1 */
+} mc_style;
+
+/* Where text goes: the top left corner, and the width to wrap at. */
+typedef struct mc_place {
+    double x, y, width;
+} mc_place;
+
+/* Both return the height of the text, which may hold any bytes. */
+double mc_canvas_text(mc_canvas *canvas, mc_place place, mc_style style, const char *text);
+double mc_canvas_measure(mc_canvas *canvas, double width, mc_style style, const char *text);
+
+/* A thickness of 0 fills the shape. */
+typedef struct mc_pen {
+    uint32_t colour;
+    double thickness;
+} mc_pen;
+
+typedef struct mc_point {
+    double x, y;
+} mc_point;
+
+void mc_canvas_box(mc_canvas *canvas, mc_pen pen, mc_place place, double height);
+void mc_canvas_circle(mc_canvas *canvas, mc_pen pen, mc_point centre, double radius);
+void mc_canvas_line(mc_canvas *canvas, mc_pen pen, mc_point from, mc_point to);
+
+#endif

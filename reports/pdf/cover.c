@@ -1,0 +1,228 @@
+/* The one page of an exchange. Each block has its own place and each text a most number of lines,
+ * so the page holds whatever a model or view says. */
+#include "reports/pdf/booklet.h"
+#include "reports/wording.h"
+
+#include <inttypes.h>
+
+enum { FRAME = 24, MARGIN = 62, LABEL_WIDTH = 78, SEAL_RADIUS = 21 };
+#define WIDTH (MC_PAGE_WIDTH - 2 * MARGIN)
+
+/* Where the blocks start. */
+enum { TITLE_TOP = 66, CLAIM_TOP = 136, CLAIM_HEIGHT = 168, SEAL_TOP = 312, TALLY_TOP = 432 };
+enum { FACTS_TOP = 530, STATEMENT_TOP = 780 };
+
+typedef struct line {
+    mc_style style;
+    const char *text;
+    double gap; /* after it */
+} line;
+
+static const mc_style small = {7.5, MC_MUTED, .alignment = MC_CENTRE, .lines = 2};
+
+static double centred(mc_booklet *booklet, double y, mc_style style, const char *text)
+{
+    style.alignment = MC_CENTRE;
+    return mc_canvas_text(booklet->canvas, (mc_place){MARGIN, y, WIDTH}, style, text);
+}
+
+static void draw_frame(mc_canvas *canvas, mc_pen pen, double inset)
+{
+    mc_canvas_box(canvas, pen, (mc_place){inset, inset, MC_PAGE_WIDTH - 2 * inset},
+                  MC_PAGE_HEIGHT - 2 * inset);
+}
+
+static void draw_title(mc_booklet *booklet, bool conforms)
+{
+    draw_frame(booklet->canvas, (mc_pen){MC_NAVY, 1.6}, FRAME);
+    draw_frame(booklet->canvas, (mc_pen){MC_NAVY, 0.4}, FRAME + 4);
+    const double below =
+        TITLE_TOP + centred(booklet, TITLE_TOP, (mc_style){27, MC_NAVY, .face = MC_SERIF},
+                            conforms ? "Certificate of Conformance" : "Conformance Report");
+    mc_canvas_line(booklet->canvas, (mc_pen){MC_NAVY, 0.8},
+                   (mc_point){MC_PAGE_WIDTH / 2 - 28, below + 16},
+                   (mc_point){MC_PAGE_WIDTH / 2 + 28, below + 16});
+}
+
+static const char *view_title(mc_booklet *booklet)
+{
+    const mvdcert_view_info *view = booklet->certificate->summary.view;
+    return mc_arena_format(booklet->arena, "%s%s%s", view->name, *view->version ? " " : "",
+                           view->version);
+}
+
+/* One sentence over several lines, in the middle of its block. */
+static void draw_claim(mc_booklet *booklet, const mvdcert_exchange *exchange)
+{
+    static const char *const verbs[] = {[MVDCERT_CONFORMS] = "conforms to the exchange",
+                                        [MVDCERT_INCOMPLETE] =
+                                            "could not be fully judged against the exchange",
+                                        [MVDCERT_FAILS] = "does not conform to the exchange"};
+    const mc_certificate *certificate = booklet->certificate;
+    const mc_style quiet = {10.5, .colour = MC_MUTED}, plain = {11.5, .colour = MC_INK};
+    const line lines[] = {
+        {quiet,
+         mc_certifies_product(certificate) ? "As shown by the files in the annex, the IFC export of"
+                                           : "The IFC file named below, exported by",
+         4},
+        {{19, MC_INK, .face = MC_SERIF, .lines = 2}, booklet->product, 1},
+        {plain, certificate->vendor, 14},
+        {quiet, verbs[exchange->verdict], 4},
+        {{strlen(exchange->name) > 40 ? 11.5 : 19, MC_INK, .face = MC_SERIF}, exchange->name, 1},
+        {plain, mc_arena_format(booklet->arena, "of the view %s", view_title(booklet)), 0},
+    };
+    double height = 0;
+    for (const line *next = lines; next < lines + MC_COUNT(lines); next++)
+        height += next->gap + mc_canvas_measure(booklet->canvas, WIDTH, next->style, next->text);
+    double y = CLAIM_TOP + (CLAIM_HEIGHT - height) / 2;
+    for (const line *next = lines; next < lines + MC_COUNT(lines); next++)
+        y += next->gap + centred(booklet, y, next->style, next->text);
+}
+
+static void draw_seal(mc_booklet *booklet, const mvdcert_exchange *exchange)
+{
+    static const char *const words[][2] = {[MVDCERT_CONFORMS] = {"CONFORMS", "GRANTED"},
+                                           [MVDCERT_INCOMPLETE] = {"INCOMPLETE", "NOT GRANTED"},
+                                           [MVDCERT_FAILS] = {"FAILS", "NOT GRANTED"}};
+    const mc_mark mark = mc_verdict_mark(exchange->verdict);
+    const uint32_t colour = mc_mark_colour(mark);
+    const mc_point centre = {MC_PAGE_WIDTH / 2,
+                             SEAL_TOP + SEAL_RADIUS + (*exchange->reason ? 6 : 14)};
+    mc_draw_mark(booklet->canvas, mark, centre, SEAL_RADIUS);
+    mc_canvas_circle(booklet->canvas, (mc_pen){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
+    double y = centre.y + SEAL_RADIUS + 10;
+    y += centred(booklet, y, (mc_style){13, colour, .bold = true},
+                 words[exchange->verdict][mc_certifies_product(booklet->certificate)]);
+    centred(booklet, y + 2, (mc_style){9, MC_INK, .lines = 3}, exchange->reason);
+}
+
+/* A row of counts by mark, or of headings if `counts` is NULL. */
+static void draw_tally_row(mc_booklet *booklet, const char *label, const size_t *counts)
+{
+    static const mc_mark order[MC_MARK_COUNT] = {MC_MARK_MET,           MC_MARK_UNMET,
+                                                 MC_MARK_WARNING,       MC_MARK_NOT_PROVIDED,
+                                                 MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE};
+    mc_place place = {MARGIN, booklet->y + 2.5, LABEL_WIDTH};
+    mc_canvas_text(booklet->canvas, place, (mc_style){9, MC_INK, .bold = true}, label);
+    place.width = (WIDTH - LABEL_WIDTH) / MC_MARK_COUNT;
+    for (size_t i = 0; i < MC_MARK_COUNT; i++) {
+        const size_t count = counts ? counts[order[i]] : 0;
+        const mc_style style = {9, count ? mc_mark_colour(order[i]) : MC_MUTED, .bold = count != 0,
+                                .alignment = MC_CENTRE};
+        place.x = MARGIN + LABEL_WIDTH + (double)i * place.width;
+        mc_canvas_text(booklet->canvas, place, counts ? style : small,
+                       counts ? mc_arena_format(booklet->arena, "%zu", count)
+                              : mc_mark_title(order[i]));
+    }
+    booklet->y += 17;
+    mc_draw_rule(booklet->canvas, (mc_place){MARGIN, booklet->y, WIDTH});
+}
+
+static void draw_tallies(mc_booklet *booklet, const mc_certified_exchange *exchange)
+{
+    static const char *const levels[] = {"", "Required", "Optional", "Discouraged", "Excluded"};
+    size_t counts[MC_COUNT(levels)][MC_MARK_COUNT] = {{0}};
+    bool occurs[MC_COUNT(levels)] = {false};
+    MC_EACH (requirement, &exchange->requirements) {
+        counts[requirement->level][mc_mark_of(requirement)]++;
+        occurs[requirement->level] = true;
+    }
+    booklet->y = TALLY_TOP;
+    draw_tally_row(booklet, "", NULL);
+    for (size_t level = MVDCERT_LEVEL_REQUIRED; level < MC_COUNT(levels); level++)
+        if (occurs[level])
+            draw_tally_row(booklet, levels[level], counts[level]);
+}
+
+static void draw_styled_fact(mc_booklet *booklet, const char *label, mc_style style,
+                             const char *value)
+{
+    if (!*value)
+        return;
+    mc_canvas_text(booklet->canvas, (mc_place){MARGIN, booklet->y, LABEL_WIDTH},
+                   (mc_style){8, .colour = MC_MUTED}, label);
+    const mc_place place = {MARGIN + LABEL_WIDTH, booklet->y + 8 - style.size, WIDTH - LABEL_WIDTH};
+    booklet->y += 8 - style.size + 2.6 + mc_canvas_text(booklet->canvas, place, style, value);
+}
+
+static void draw_fact(mc_booklet *booklet, const char *label, const char *value)
+{
+    draw_styled_fact(booklet, label, (mc_style){8, .colour = MC_INK}, value);
+}
+
+static void draw_sum(mc_booklet *booklet, const char *label, const char *sum)
+{
+    draw_styled_fact(booklet, label, (mc_style){7.5, MC_INK, .face = MC_MONO}, sum);
+}
+
+static const char *layers_line(mc_booklet *booklet)
+{
+    static const char *const words[] = {"not run", "passed", "warnings", "FAILED"};
+    mc_text text = {.arena = booklet->arena};
+    for (mvdcert_layer layer = 0; layer < MVDCERT_LAYER_COUNT; layer++)
+        mc_text_format(&text, "%s%s: %s", layer ? "  ·  " : "", mc_layer_title(layer),
+                       words[booklet->certificate->summary.layers[layer]]);
+    return text.data;
+}
+
+static const char *check_line(mc_booklet *booklet)
+{
+    const mvdcert_summary *summary = &booklet->certificate->summary;
+    return mc_arena_format(booklet->arena, "%s by mvdcert %s with --rows %s%s%s%s",
+                           mc_day_of(booklet->certificate->date).text, mvdcert_version(),
+                           summary->all_rows ? "all" : "any", summary->strict ? " --strict" : "",
+                           summary->any_schema ? " --any-schema" : "",
+                           summary->skip_express_rules ? " --no-express-rules" : "");
+}
+
+static void draw_subject(mc_booklet *booklet)
+{
+    const mvdcert_model_info *model = booklet->certificate->summary.model;
+    if (!model) {
+        draw_fact(booklet, "Files",
+                  mc_arena_format(booklet->arena, "%zu, each with its SHA-256 in the last annex",
+                                  booklet->certificate->files.count));
+        return;
+    }
+    const char *slash = strrchr(model->path, '/');
+    draw_fact(booklet, "File",
+              mc_arena_format(booklet->arena, "%s  ·  %s  ·  %" PRIu64 " instances",
+                              slash ? slash + 1 : model->path, model->schema, model->instances));
+    draw_sum(booklet, "File SHA-256", model->sha256);
+}
+
+static void draw_facts(mc_booklet *booklet, const mvdcert_exchange *exchange)
+{
+    const mvdcert_summary *summary = &booklet->certificate->summary;
+    booklet->y = FACTS_TOP;
+    draw_fact(booklet, "Process", exchange->process);
+    draw_fact(booklet, "Sender", exchange->sender);
+    draw_fact(booklet, "Receiver", exchange->receiver);
+    draw_subject(booklet);
+    draw_sum(booklet, "View SHA-256", summary->view->sha256);
+    draw_sum(booklet, "Table SHA-256", summary->view->table_sha256);
+    draw_sum(booklet, "Subset SHA-256", summary->view->subset_sha256);
+    draw_sum(booklet, "EXPRESS SHA-256", summary->express_sha256);
+    draw_fact(booklet, "Validation", layers_line(booklet));
+    draw_fact(booklet, "Issued", check_line(booklet));
+    mc_text readings = {.arena = booklet->arena};
+    for (size_t i = 0; mc_reading(summary, i); i++)
+        mc_text_format(&readings, "%s ", mc_reading(summary, i));
+    draw_styled_fact(booklet, "Readings", (mc_style){8, MC_INK, .lines = 3}, readings.data);
+}
+
+void mc_draw_cover(mc_booklet *booklet, size_t exchange_index)
+{
+    const mc_certified_exchange *exchange = &booklet->certificate->exchanges.items[exchange_index];
+    draw_title(booklet, exchange->facts.verdict == MVDCERT_CONFORMS);
+    draw_claim(booklet, &exchange->facts);
+    draw_seal(booklet, &exchange->facts);
+    draw_tallies(booklet, exchange);
+    draw_facts(booklet, &exchange->facts);
+    const double y = STATEMENT_TOP - centred(booklet, STATEMENT_TOP, small, MC_STATEMENT);
+    centred(booklet, y, small,
+            mc_arena_format(booklet->arena, "Annex %zu lists each requirement with its result.",
+                            exchange_index + 1));
+    mc_canvas_end_page(booklet->canvas);
+    booklet->pages++;
+}

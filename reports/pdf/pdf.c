@@ -1,0 +1,40 @@
+#include "reports/pdf/booklet.h"
+#include "reports/sign/claims.h"
+#include "reports/wording.h"
+#include "reports/writers.h"
+
+static mvdcert_status draw(void *context)
+{
+    mc_booklet *booklet = context;
+    for (size_t i = 0; i < booklet->certificate->exchanges.count; i++)
+        mc_draw_cover(booklet, i);
+    mc_draw_annexes(booklet);
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_write_pdf(mc_writing *writing)
+{
+    const mc_certificate *certificate = writing->certificate;
+    mc_arena *arena = &writing->arena;
+    mc_text product = {.arena = arena}, keywords = {.arena = arena};
+    mc_add_product(&product, certificate);
+    mc_text_add(&keywords, MC_CLAIM_NAME " ");
+    mc_add_model_sums(&keywords, certificate);
+    const mc_pdf_metadata metadata = {
+        .title = mc_arena_format(arena, "%s, %s: %s", product.data, certificate->summary.view->name,
+                                 mvdcert_verdict_name(certificate->summary.verdict)),
+        .creator = mc_arena_format(arena, "mvdcert %s", mvdcert_version()),
+        .keywords = keywords.data,
+        .created = mc_arena_format(arena, "%sT00:00:00Z", mc_day_of(certificate->date).text),
+    };
+    mc_booklet booklet = {.certificate = certificate, .arena = arena, .product = product.data};
+    mvdcert_status status =
+        mc_canvas_open(&booklet.canvas, arena, writing->out, &metadata, writing->error);
+    if (status == MVDCERT_OK)
+        status = mc_arena_run(arena, draw, &booklet, writing->error);
+    if (status == MVDCERT_OK)
+        return mc_canvas_close(booklet.canvas, writing->error);
+    if (booklet.canvas)
+        mc_canvas_close(booklet.canvas, NULL);
+    return status;
+}

@@ -1,0 +1,56 @@
+/* A product's certificate as plain text. A single file has the fuller report of text/. */
+#include "reports/wording.h"
+#include "reports/writers.h"
+
+/* Moves the scratch buffer to the output as one line that is safe on a terminal. */
+static void end_line(mc_writing *writing)
+{
+    mc_text *line = &writing->scratch;
+    mc_text_add_printable(writing->out, (mc_slice){line->data, line->length});
+    mc_text_add_char(writing->out, '\n');
+    mc_text_truncate(line, 0);
+}
+
+#define PRINT_LINE(writing, ...)                                                                   \
+    (mc_text_format(&(writing)->scratch, __VA_ARGS__), end_line(writing))
+
+static void write_exchange(mc_writing *writing, const mc_certified_exchange *exchange)
+{
+    const mc_certificate *certificate = writing->certificate;
+    const mvdcert_exchange *facts = &exchange->facts;
+    end_line(writing);
+    PRINT_LINE(writing, "%s: %s", facts->name,
+               facts->verdict == MVDCERT_CONFORMS ? "granted" : "not granted");
+    if (*facts->reason)
+        PRINT_LINE(writing, "  %s", facts->reason);
+    MC_EACH (requirement, &exchange->requirements) {
+        const mvdcert_concept *concept = &mc_concept_of(certificate, requirement)->facts;
+        mc_text_format(&writing->scratch,
+                       "  %-11s %-13s %s, %s: ", mvdcert_level_name(requirement->level),
+                       mc_mark_name(mc_mark_of(requirement)), concept->entity, concept->name);
+        mc_add_outcome(&writing->scratch, certificate, requirement);
+        PRINT_LINE(writing, "%s", mc_is_supported(certificate, requirement) ? " (supported)" : "");
+    }
+}
+
+mvdcert_status mc_write_plain(mc_writing *writing)
+{
+    const mc_certificate *certificate = writing->certificate;
+    const mvdcert_view_info *view = certificate->summary.view;
+    mc_add_product(&writing->scratch, certificate);
+    PRINT_LINE(writing, "%s%s", *certificate->vendor ? " by " : "", certificate->vendor);
+    PRINT_LINE(writing, "View: %s %s (SHA-256 %s)", view->name, view->version, view->sha256);
+    PRINT_LINE(writing, "Issued %s by mvdcert %s", mc_day_of(certificate->date).text,
+               mvdcert_version());
+    MC_EACH (note, &certificate->notes)
+        PRINT_LINE(writing, "Note: %s", *note);
+    MC_EACH (exchange, &certificate->exchanges)
+        write_exchange(writing, exchange);
+    mc_text_add(writing->out, "\nFiles\n");
+    MC_EACH (file, &certificate->files)
+        PRINT_LINE(writing, "  %-64s  %-10s  %s%s%s", file->sha256,
+                   mvdcert_verdict_name(file->verdict), file->path, *file->problem ? ": " : "",
+                   file->problem);
+    mc_text_add(writing->out, "\n" MC_STATEMENT "\n");
+    return MVDCERT_OK;
+}

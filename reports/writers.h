@@ -1,0 +1,23 @@
+/* The writers behind mc_certificate_write. Each runs inside mc_arena_run. */
+#ifndef MC_REPORTS_WRITERS_H
+#define MC_REPORTS_WRITERS_H
+
+#include "reports/certificate.h"
+
+typedef struct mc_writing {
+    const mc_certificate *certificate;
+    mvdcert_format format;
+    const mvdcert_report_options *options;
+    mc_text *out;    /* on the heap; the caller checks its `failed` flag */
+    mc_text scratch; /* likewise, and freed by the caller */
+    mc_arena arena;
+    mvdcert_error *error;
+} mc_writing;
+
+mvdcert_status mc_write_plain(mc_writing *writing);
+mvdcert_status mc_write_pdf(mc_writing *writing);
+mvdcert_status mc_write_junit(mc_writing *writing);
+mvdcert_status mc_write_bcf(mc_writing *writing);
+mvdcert_status mc_write_csv(mc_writing *writing);
+
+#endif
