@@ -66,8 +66,11 @@
 
 /* ---- Tables ---- */
 
-/* Cells of a table or worksheet, counting the blank ones before each row's last. */
+/* Cells of a table or workbook, counting the blank ones before each row's last. */
 #define MC_MAX_TABLE_CELLS 4000000U
+
+/* Bytes of XML that the worksheets and texts of an XLSX workbook unpack to. */
+#define MC_MAX_WORKBOOK_BYTES ((size_t)64 << 20)
 
 /* ---- Reports and suites ---- */
 

@@ -14,6 +14,11 @@ typedef MC_VECTOR(mc_sheet_row) mc_sheet_rows;
 
 #define MC_NO_COLUMN SIZE_MAX
 
+/* Whether a slice begins with the bytes of a string literal, which may hold NULs. */
+#define MC_STARTS_WITH(slice, literal)                                                             \
+    ((slice).length >= sizeof(literal) - 1 &&                                                      \
+     memcmp((slice).data, literal, sizeof(literal) - 1) == 0)
+
 /* "" for a blank cell, past the row's end and for MC_NO_COLUMN. */
 const char *mc_sheet_cell(const mc_sheet_row *row, size_t column);
 

@@ -1,6 +1,7 @@
 #include "mvd/table/sheet.h"
 
-#include "mvd/table/csv.h"
+#include "mvd/table/delimited.h"
+#include "mvd/table/xlsx.h"
 
 typedef struct sheet_reader {
     mc_sheet *sheet;
@@ -18,26 +19,52 @@ static bool split_at_header(sheet_reader *reader, const mc_sheet_rows *rows)
         *reader->sheet = (mc_sheet){{rows->items, above, above}, row, {row + 1, below, below}};
         return true;
     }
+    if (!reader->sheet->header)
+        reader->sheet->titles = *rows;
     return false;
 }
 
 /* A fault under a delimiter that finds no header counts only if no delimiter finds one. */
 static mvdcert_status read_delimited(sheet_reader *reader)
 {
-    MC_TRY(mc_csv_decode(&reader->content, &reader->blank));
+    MC_TRY(mc_delimited_decode(&reader->content, &reader->blank));
     mvdcert_status status = MVDCERT_OK;
     for (const char *delimiter = "\t;|,"; *delimiter; delimiter++) {
         mc_grid grid = reader->blank;
-        status = mc_csv_read(&grid, reader->content, *delimiter);
+        status = mc_delimited_read(&grid, reader->content, *delimiter);
         if (status == MVDCERT_ERROR_MEMORY || split_at_header(reader, &grid.rows))
             break;
     }
     return status;
 }
 
+static mvdcert_status read_workbook(sheet_reader *reader)
+{
+    mc_grid *const grid = &reader->blank;
+    mc_worksheets worksheets = {0};
+    MC_TRY(mc_xlsx_read(&worksheets, grid, reader->content));
+    const char *chosen = NULL;
+    MC_EACH (worksheet, &worksheets) {
+        if (!split_at_header(reader, &worksheet->rows))
+            continue;
+        if (chosen)
+            return mc_fail(grid->error, MVDCERT_ERROR_INPUT, grid->path, 0,
+                           "the worksheets '%s' and '%s' both hold a table; hide or remove one",
+                           chosen, worksheet->name);
+        chosen = worksheet->name;
+    }
+    return MVDCERT_OK;
+}
+
 static mvdcert_status read_sheet(void *context)
 {
-    return read_delimited(context);
+    sheet_reader *const reader = context;
+    if (MC_STARTS_WITH(reader->content, "PK\3\4"))
+        return read_workbook(reader);
+    if (MC_STARTS_WITH(reader->content, "\xD0\xCF\x11\xE0"))
+        return mc_fail(reader->blank.error, MVDCERT_ERROR_INPUT, reader->blank.path, 0,
+                       "an XLS workbook, or one with a password; save it as plain XLSX or CSV");
+    return read_delimited(reader);
 }
 
 mvdcert_status mc_sheet_read(mc_sheet *sheet, mc_arena *arena, const char *path, mc_slice content,

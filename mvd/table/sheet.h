@@ -15,7 +15,7 @@
 
 typedef struct mc_sheet {
     mc_sheet_rows titles;
-    const mc_sheet_row *header; /* NULL, with no titles and no rows, if no row is a header */
+    const mc_sheet_row *header; /* NULL if no row is a header: then all are titles */
     mc_sheet_rows rows;
 } mc_sheet;
 

@@ -1,17 +1,17 @@
 /* Delimited text, as spreadsheets save it. Every function runs inside mc_arena_run. */
-#ifndef MC_TABLE_CSV_H
-#define MC_TABLE_CSV_H
+#ifndef MC_TABLE_DELIMITED_H
+#define MC_TABLE_DELIMITED_H
 
 #include "mvd/table/grid.h"
 
 /* Turns UTF-16 and UTF-32 into UTF-8, and so too Windows-1252, which any other text is taken for.
  */
-mvdcert_status mc_csv_decode(mc_slice *content, const mc_grid *grid);
+mvdcert_status mc_delimited_decode(mc_slice *content, const mc_grid *grid);
 
 /* On a fault the grid keeps the rows before it. */
-mvdcert_status mc_csv_read(mc_grid *grid, mc_slice utf8, char delimiter);
+mvdcert_status mc_delimited_read(mc_grid *grid, mc_slice utf8, char delimiter);
 
 /* A cell that a spreadsheet would run as a formula gets an apostrophe, which reading takes off. */
-void mc_csv_write(mc_text *text, const mc_sheet_rows *rows);
+void mc_delimited_write(mc_text *text, const mc_sheet_rows *rows);
 
 #endif

@@ -1,15 +1,10 @@
-#include "mvd/table/csv.h"
+#include "mvd/table/delimited.h"
 
 #include <csv.h>
 #include <errno.h>
 #include <iconv.h>
 
 enum { MOST_UTF8_BYTES_PER_BYTE = 3 };
-
-static bool starts_with(mc_slice text, const char *bytes, size_t size)
-{
-    return text.length >= size && memcmp(text.data, bytes, size) == 0;
-}
 
 static bool is_utf8(mc_slice text)
 {
@@ -21,14 +16,14 @@ static bool is_utf8(mc_slice text)
 
 static const char *encoding_of(mc_slice text)
 {
-    if (starts_with(text, "\xFF\xFE\0\0", 4) || starts_with(text, "\0\0\xFE\xFF", 4))
+    if (MC_STARTS_WITH(text, "\xFF\xFE\0\0") || MC_STARTS_WITH(text, "\0\0\xFE\xFF"))
         return "UTF-32";
-    if (starts_with(text, "\xFF\xFE", 2) || starts_with(text, "\xFE\xFF", 2))
+    if (MC_STARTS_WITH(text, "\xFF\xFE") || MC_STARTS_WITH(text, "\xFE\xFF"))
         return "UTF-16";
     const char *const zero = text.length ? memchr(text.data, '\0', text.length) : NULL;
     if (zero && text.length % 2 == 0)
         return (zero - text.data) % 2 ? "UTF-16LE" : "UTF-16BE";
-    return starts_with(text, "\xEF\xBB\xBF", 3) || is_utf8(text) ? "UTF-8" : "WINDOWS-1252";
+    return MC_STARTS_WITH(text, "\xEF\xBB\xBF") || is_utf8(text) ? "UTF-8" : "WINDOWS-1252";
 }
 
 static uint64_t last_line_of(const char *text)
@@ -39,7 +34,7 @@ static uint64_t last_line_of(const char *text)
     return line;
 }
 
-mvdcert_status mc_csv_decode(mc_slice *content, const mc_grid *grid)
+mvdcert_status mc_delimited_decode(mc_slice *content, const mc_grid *grid)
 {
     const char *const encoding = encoding_of(*content);
     size_t unread = content->length, room = unread * MOST_UTF8_BYTES_PER_BYTE;
@@ -135,10 +130,10 @@ static int is_padding(unsigned char c)
     return c == ' ';
 }
 
-mvdcert_status mc_csv_read(mc_grid *grid, mc_slice utf8, char delimiter)
+mvdcert_status mc_delimited_read(mc_grid *grid, mc_slice utf8, char delimiter)
 {
     csv_reader reader = {.grid = grid, .unread = utf8, .row_ended = true};
-    if (starts_with(utf8, "\xEF\xBB\xBF", 3))
+    if (MC_STARTS_WITH(utf8, "\xEF\xBB\xBF"))
         reader.unread = (mc_slice){utf8.data + 3, utf8.length - 3};
     csv_init(&reader.parser, 0);
     csv_set_delim(&reader.parser, (unsigned char)delimiter);
@@ -163,7 +158,7 @@ static void write_cell(mc_text *text, const char *cell)
     mc_text_add(text, quote);
 }
 
-void mc_csv_write(mc_text *text, const mc_sheet_rows *rows)
+void mc_delimited_write(mc_text *text, const mc_sheet_rows *rows)
 {
     MC_EACH (row, rows) {
         for (size_t column = 0; column < row->cells.count; column++) {
