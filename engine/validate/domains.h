@@ -1,0 +1,58 @@
+/* Which values a type admits: the tests that the quick and the thorough check have in common. */
+#ifndef MC_VALIDATE_DOMAINS_H
+#define MC_VALIDATE_DOMAINS_H
+
+#include "engine/model/spf/lanes.h"
+#include "engine/schema/schema.h"
+
+enum { MC_GLOBAL_ID_LENGTH = 22 };
+
+MC_INLINE bool mc_all_base64(const char *at)
+{
+    const mc_lanes bytes = mc_lanes_at(at);
+    return mc_lanes_bits((bytes - '0' <= 9) | (bytes - 'A' <= 'Z' - 'A') |
+                         (bytes - 'a' <= 'z' - 'a') | (bytes == '_') | (bytes == '$')) ==
+           MC_ALL_LANES;
+}
+
+/* 128 bits as base-64 digits, of which the first holds only two. */
+MC_INLINE bool mc_is_global_id(mc_slice text)
+{
+    return text.length == MC_GLOBAL_ID_LENGTH && text.data[0] >= '0' && text.data[0] <= '3' &&
+           mc_all_base64(text.data) && mc_all_base64(text.data + MC_GLOBAL_ID_LENGTH - MC_LANES);
+}
+
+/* The items of an enumeration, BOOLEAN or LOGICAL. */
+typedef struct mc_items {
+    const char *const *names;
+    size_t count;
+} mc_items;
+
+MC_INLINE mc_items mc_items_of(const mc_type *type)
+{
+    static const char *const truths[] = {"T", "F", "U"};
+    if (type->kind == MC_TYPE_ENUMERATION)
+        return (mc_items){type->items, type->count};
+    return (mc_items){truths, type->kind == MC_TYPE_LOGICAL ? 3 : 2};
+}
+
+/* Of an aggregate. An array's bounds are those of its index. */
+MC_INLINE bool mc_size_fits(const mc_type *type, size_t count)
+{
+    if (type->kind == MC_TYPE_ARRAY && type->upper != MC_UNBOUNDED)
+        return count == (size_t)(type->upper - type->lower) + 1;
+    return count >= type->lower && (type->upper == MC_UNBOUNDED || count <= type->upper);
+}
+
+/* Of a string in characters, or a binary in bits. */
+MC_INLINE bool mc_width_fits(const mc_type *type, size_t width)
+{
+    return type->fixed ? width == type->upper : type->upper == MC_UNBOUNDED || width <= type->upper;
+}
+
+MC_INLINE bool mc_forbids_repeats(const mc_type *type)
+{
+    return type->kind == MC_TYPE_SET || type->unique;
+}
+
+#endif
