@@ -1,0 +1,342 @@
+#include "mvd/view_scope.h"
+
+#include "engine/base/map.h"
+
+/* What the schema's own rules demand of an entity once `given` is covered, or always. */
+static const struct {
+    const char *entity, *given, *needed;
+} demands[] = {
+    {"IfcProject", NULL, "UnitsInContext"},
+    {"IfcProject", NULL, "RepresentationContexts"},
+    {"IfcProduct", "Representation", "ObjectPlacement"},
+};
+
+/* What the templates say of an entity. */
+typedef struct mention {
+    bool by_template, by_rule;
+    bool has_named_subtype;
+    bool admitted;               /* as the type of an attribute */
+    bool completed;              /* the types of its attributes are admitted */
+    mc_attribute_set restricted; /* attributes whose EntityRules say what they hold */
+} mention;
+
+typedef struct template_visit {
+    const mc_template *template;
+    mc_type_id entity;
+} template_visit;
+
+typedef struct survey {
+    mc_arena *arena;
+    const mvdcert_schema *schema;
+    mc_scope *scope;
+    mention *mentions;
+    mc_map visited;
+    MC_VECTOR(template_visit) visits; /* a queue, since templates may refer to each other */
+} survey;
+
+static mc_type_id entity_named(const survey *job, mc_slice name)
+{
+    const mc_type_id type = mc_schema_find(job->schema, mc_slice_trim(name));
+    return mc_is_entity(job->schema, type) ? type : MC_NO_TYPE;
+}
+
+static mc_type_id entity_of(const survey *job, const char *name)
+{
+    return name ? entity_named(job, mc_slice_of(name)) : MC_NO_TYPE;
+}
+
+static mc_type_id last_subtype(const survey *job, mc_type_id entity)
+{
+    return job->schema->entities[entity].last_subtype;
+}
+
+/* ---- What the view names ---- */
+
+static void mention_in_template(survey *job, mc_type_id entity)
+{
+    job->mentions[entity].by_template = true;
+    while ((entity = job->schema->entities[entity].supertype) != MC_NO_TYPE)
+        job->mentions[entity].has_named_subtype = true;
+}
+
+/* Marks the attribute wherever `entity` or a subtype has it. Returns the first type that it has. */
+static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *name, bool restricted)
+{
+    mc_type_id type = MC_NO_TYPE;
+    for (mc_type_id owner = entity; owner <= last_subtype(job, entity); owner++) {
+        const mc_entity *declared = &job->schema->entities[owner];
+        const int position = mc_find_attribute(job->schema, owner, name);
+        const int inverse = position < 0 ? mc_find_inverse(job->schema, owner, name) : -1;
+        if (position < 0 && inverse < 0)
+            continue;
+        if (type == MC_NO_TYPE)
+            type = inverse < 0 ? declared->attributes[position].type
+                               : declared->inverses[inverse].source;
+        for (mc_type_id heir = owner; heir <= declared->last_subtype; heir++) {
+            job->scope->entities[heir].attributes |= mc_attribute_bit((size_t)position);
+            job->scope->entities[heir].inverses |= mc_attribute_bit((size_t)inverse);
+            job->mentions[heir].restricted |= restricted ? mc_attribute_bit((size_t)position) : 0;
+        }
+        if (inverse >= 0 && !restricted)
+            job->mentions[declared->inverses[inverse].source].by_rule = true;
+        owner = declared->last_subtype;
+    }
+    return type;
+}
+
+/* Rules name entities too, as in RelatingType[Type]='IfcWallType'. */
+static void survey_parameters(survey *job, const char *at)
+{
+    while (at && (at = strcasestr(at, "Ifc"))) {
+        mc_slice word = {at, 0};
+        while (mc_is_letter(at[word.length]) || mc_is_digit(at[word.length]))
+            word.length++;
+        const mc_type_id entity = entity_named(job, word);
+        if (entity != MC_NO_TYPE)
+            job->mentions[entity].by_rule = true;
+        at += word.length;
+    }
+}
+
+static void visit_later(survey *job, const mc_template *template, mc_type_id entity)
+{
+    if (!template || entity == MC_NO_TYPE)
+        return;
+    const uintptr_t key[] = {(uintptr_t) template, entity};
+    void **seen =
+        mc_map_place(&job->visited, job->arena, (mc_slice){(const char *)key, sizeof key});
+    if (!*seen)
+        MC_PUSH_IN(job->arena, &job->visits, (template_visit){template, entity});
+    *seen = job;
+}
+
+static mc_type_id member_entity(const survey *job, mc_type_id type)
+{
+    while (type != MC_NO_TYPE && mc_is_aggregate(mc_underlying(job->schema, type)))
+        type = mc_underlying(job->schema, type)->base;
+    return mc_is_entity(job->schema, type) ? type : MC_NO_TYPE;
+}
+
+/* `branch` is a template's top or an EntityRule, and stands for `entity`. */
+static void survey_branch(survey *job, const mc_branch *branch, mc_type_id entity)
+{
+    MC_EACH (use, &branch->partials)
+        visit_later(job, use->template, entity);
+    MC_EACH (child, &branch->children) {
+        const mc_branch *attribute = *child;
+        if (!attribute->name)
+            continue;
+        bool restricted = false;
+        MC_EACH (rule, &attribute->children) {
+            const mc_type_id target = entity_of(job, (*rule)->name);
+            if (target == MC_NO_TYPE)
+                continue;
+            restricted = true;
+            mention_in_template(job, target);
+            survey_branch(job, *rule, target);
+        }
+        const mc_type_id type = name_attribute(job, entity, attribute->name, restricted);
+        MC_EACH (use, &attribute->partials)
+            visit_later(job, use->template, member_entity(job, type));
+        MC_EACH (constraint, &attribute->constraints)
+            survey_parameters(job, (*constraint)->parameters);
+    }
+}
+
+/* A sub-template stands in for its parent where it is made for the entity more specially. */
+static bool stands_in(const survey *job, const mc_template *sub, const template_visit *parent)
+{
+    MC_EACH (name, &sub->entities) {
+        const mc_type_id entity = entity_of(job, *name);
+        bool special = entity != MC_NO_TYPE && mc_is_subtype(job->schema, parent->entity, entity);
+        if (parent->template->top.children.count)
+            MC_EACH (general, &parent->template->entities)
+                special &= entity_of(job, *general) != entity;
+        if (special)
+            return true;
+    }
+    return false;
+}
+
+static void survey_concept(survey *job, const mc_concept *concept, mc_type_id entity);
+static void survey_applicability(survey *job, const mc_applicability *applicability,
+                                 mc_type_id entity);
+
+/* A template that hangs from another, or serves a nested table, is for an entity of its own. */
+static void survey_uses(survey *job, const mc_template_uses *uses, mc_type_id entity)
+{
+    MC_EACH (use, uses) {
+        if (!use->template)
+            continue;
+        if (entity != MC_NO_TYPE && !use->anchor)
+            visit_later(job, use->template, entity);
+        else
+            MC_EACH (name, &use->template->entities)
+                visit_later(job, use->template, entity_of(job, *name));
+    }
+}
+
+static void survey_rule(survey *job, const mc_rule *rule, mc_type_id entity)
+{
+    if (!rule)
+        return;
+    survey_parameters(job, rule->parameters);
+    survey_applicability(job, rule->applicability, entity);
+    MC_EACH (child, &rule->children)
+        survey_rule(job, *child, entity);
+    MC_EACH (table, &rule->nested)
+        survey_concept(job, *table, MC_NO_TYPE);
+}
+
+static void survey_applicability(survey *job, const mc_applicability *applicability,
+                                 mc_type_id entity)
+{
+    if (!applicability)
+        return;
+    survey_uses(job, &applicability->templates, entity);
+    survey_rule(job, applicability->rule, entity);
+}
+
+static void survey_concept(survey *job, const mc_concept *concept, mc_type_id entity)
+{
+    survey_uses(job, &concept->templates, entity);
+    survey_rule(job, concept->rule, entity);
+}
+
+static void survey_root(survey *job, const mc_root *root)
+{
+    const mc_type_id entity = entity_of(job, root->entity);
+    if (entity == MC_NO_TYPE)
+        return;
+    mention_in_template(job, entity);
+    for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
+        job->scope->entities[heir].root = true;
+    survey_applicability(job, root->applicability, entity);
+    MC_EACH (concept, &root->concepts)
+        survey_concept(job, *concept, entity);
+}
+
+static void survey_templates(survey *job)
+{
+    for (size_t i = 0; i < job->visits.count; i++) {
+        const template_visit visit = job->visits.items[i];
+        survey_branch(job, &visit.template->top, visit.entity);
+        MC_EACH (sub, &visit.template->sub_templates)
+            if (stands_in(job, *sub, &visit))
+                visit_later(job, *sub, visit.entity);
+    }
+}
+
+/* ---- What follows from that ---- */
+
+static void cover_with_subtypes(survey *job, mc_type_id entity)
+{
+    mc_scope_cover(job->scope, entity);
+    for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
+        job->scope->entities[heir].covered = true;
+}
+
+static bool is_a(const survey *job, mc_type_id entity, const char *ancestor_name)
+{
+    const mc_type_id ancestor = entity_of(job, ancestor_name);
+    return ancestor != MC_NO_TYPE && mc_is_subtype(job->schema, entity, ancestor);
+}
+
+static void cover_named(survey *job, mc_type_id entity)
+{
+    const mention *said = &job->mentions[entity];
+    if (!said->by_template && !said->by_rule)
+        return;
+    const bool chosen =
+        said->has_named_subtype && !job->scope->entities[entity].root &&
+        (is_a(job, entity, "IfcRepresentationItem") || is_a(job, entity, "IfcProfileDef"));
+    if (chosen)
+        mc_scope_cover(job->scope, entity);
+    else
+        cover_with_subtypes(job, entity);
+}
+
+static void admit_entity(survey *job, mc_type_id entity)
+{
+    if (!job->mentions[entity].has_named_subtype && !job->mentions[entity].admitted)
+        cover_with_subtypes(job, entity);
+    job->mentions[entity].admitted = true;
+}
+
+/* Each member of a select by itself, as far as the select is not one of plain values. */
+static void admit_type(survey *job, mc_type_id type, bool *visited)
+{
+    while (mc_is_aggregate(mc_underlying(job->schema, type)) && !visited[type]) {
+        visited[type] = true;
+        type = mc_underlying(job->schema, type)->base;
+    }
+    if (visited[type])
+        return;
+    visited[type] = true;
+    const mc_type *shape = mc_underlying(job->schema, type);
+    if (shape->kind == MC_TYPE_ENTITY)
+        admit_entity(job, job->schema->types[type].underlying);
+    for (size_t i = 0; shape->kind == MC_TYPE_SELECT && i < shape->count; i++)
+        admit_type(job, shape->members[i], visited);
+}
+
+static void complete_entity(survey *job, mc_type_id entity, bool *visited)
+{
+    const mc_entity *declared = &job->schema->entities[entity];
+    job->mentions[entity].completed = true;
+    for (size_t i = 0; i < declared->attribute_count; i++)
+        if (!declared->attributes[i].derived && mc_scope_has_attribute(job->scope, entity, i) &&
+            !(job->mentions[entity].restricted & mc_attribute_bit(i)))
+            admit_type(job, declared->attributes[i].type, visited);
+    for (size_t i = 0; i < declared->inverse_count; i++)
+        if (declared->inverses[i].lower > 0)
+            admit_type(job, declared->inverses[i].source, visited);
+}
+
+static void complete(survey *job)
+{
+    bool *visited = MC_NEW_ARRAY(job->arena, bool, job->schema->type_count);
+    for (bool grown = true; grown;) {
+        grown = false;
+        for (mc_type_id entity = 0; entity < job->schema->entity_count; entity++) {
+            if (job->scope->entities[entity].covered && !job->mentions[entity].completed &&
+                !job->schema->entities[entity].abstract) {
+                complete_entity(job, entity, visited);
+                grown = true;
+            }
+        }
+    }
+}
+
+static void meet_demands(survey *job)
+{
+    for (size_t i = 0; i < MC_COUNT(demands); i++) {
+        const mc_type_id entity = entity_of(job, demands[i].entity);
+        if (entity == MC_NO_TYPE)
+            continue;
+        const int given =
+            demands[i].given ? mc_find_attribute(job->schema, entity, demands[i].given) : -1;
+        const int needed = mc_find_attribute(job->schema, entity, demands[i].needed);
+        if (!demands[i].given)
+            mc_scope_cover(job->scope, entity);
+        for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
+            if (given < 0 || mc_scope_has_attribute(job->scope, heir, (size_t)given))
+                job->scope->entities[heir].attributes |= mc_attribute_bit((size_t)needed);
+    }
+}
+
+mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdcert_schema *schema)
+{
+    survey job = {.arena = arena,
+                  .schema = schema,
+                  .scope = mc_scope_new(arena, schema),
+                  .mentions = MC_NEW_ARRAY(arena, mention, schema->entity_count)};
+    MC_EACH (root, &document->roots)
+        survey_root(&job, *root);
+    survey_templates(&job);
+    for (mc_type_id entity = 0; entity < schema->entity_count; entity++)
+        cover_named(&job, entity);
+    meet_demands(&job);
+    complete(&job);
+    return job.scope;
+}
