@@ -11,3 +11,4 @@ COMMAND(keygen)
 COMMAND(verify)
 
 /* Schemas */
+COMMAND(schema)

@@ -62,6 +62,15 @@
 /* Levels of subtypes, of types within types, and of expressions and statements. */
 #define MC_MAX_EXPRESS_NESTING 200U
 
+/* Variables in scope at once. */
+#define MC_MAX_EXPRESS_VARIABLES 250U
+
+/* What one rule may take on one instance before it is reported as not evaluable: turns of loops,
+ * calls and comparisons; bytes; and expressions, calls and statements open at once. */
+#define MC_MAX_RULE_STEPS 100000000U
+#define MC_MAX_RULE_BYTES ((size_t)512 << 20)
+#define MC_MAX_RULE_DEPTH 4000U
+
 /* ---- Views ---- */
 
 /* ---- Tables ---- */

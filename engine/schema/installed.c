@@ -1,8 +1,8 @@
 #include "engine/schema/installed.h"
 
 #include "engine/base/file.h"
-#include "engine/base/vector.h"
 #include "engine/schema/load.h"
+#include "engine/schema/program.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -76,8 +76,14 @@ static mvdcert_status finish(errand *job, mvdcert_status status)
 
 static void tell_about(const errand *job, const mvdcert_schema *schema)
 {
-    mvdcert_installed_schema installed = {
-        .name = schema->name, .path = job->path.data, .sha256 = schema->sha256};
+    const mc_express_program *program = schema->program;
+    const mvdcert_installed_schema installed = {
+        .name = schema->name,
+        .path = job->path.data,
+        .sha256 = schema->sha256,
+        .rules = program->rule_count,
+        .fault_count = program->faulty.count,
+        .first_fault = program->faulty.count ? program->faulty.items[0]->fault : ""};
     if (job->tell)
         job->tell(job->context, &installed);
 }

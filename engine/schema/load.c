@@ -2,7 +2,7 @@
 
 #include "engine/base/file.h"
 #include "engine/base/sha256.h"
-#include "engine/schema/declarations.h"
+#include "engine/schema/compile.h"
 
 typedef struct loading {
     mc_express_reading reading;
@@ -19,6 +19,8 @@ static void read_schema(void *context)
     mc_lexer lexer = mc_lexer_start(&job->reading, job->text, 1);
     mc_read_declarations(&declarations, &lexer);
     job->schema = mc_schema_build(&declarations, &job->reading);
+    if (job->purpose == MC_SCHEMA_WHOLE)
+        job->schema->program = mc_compile_program(job->schema, &declarations, &job->reading);
 
     char *sha256 = MC_NEW_ARRAY(job->reading.arena, char, MC_SHA256_TEXT_SIZE);
     mc_sha256(sha256, job->text);

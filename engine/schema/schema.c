@@ -104,6 +104,14 @@ int mc_find_derived(const mvdcert_schema *schema, mc_type_id entity, const char 
     return find_member(of->derived, of->derived_count, sizeof *of->derived, name);
 }
 
+int mc_find_item(const mc_type *enumeration, mc_slice name)
+{
+    for (int i = 0; i < enumeration->count; i++)
+        if (mc_slice_same_word(mc_slice_of(enumeration->items[i]), name))
+            return i;
+    return -1;
+}
+
 const char *mc_type_keyword(mc_type_kind kind)
 {
     static const char keywords[][8] = {"LIST",   "SET",     "BAG",     "ARRAY",  "INTEGER", "REAL",

@@ -155,6 +155,9 @@ int mc_find_attribute(const mvdcert_schema *schema, mc_type_id entity, const cha
 int mc_find_inverse(const mvdcert_schema *schema, mc_type_id entity, const char *name);
 int mc_find_derived(const mvdcert_schema *schema, mc_type_id entity, const char *name);
 
+/* An index into the enumeration's items, or -1. */
+int mc_find_item(const mc_type *enumeration, mc_slice name);
+
 /* The type's name, or its EXPRESS spelling: "SET [1:?] OF IfcProduct". */
 void mc_text_add_type(mc_text *text, const mvdcert_schema *schema, mc_type_id type);
 

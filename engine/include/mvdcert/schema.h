@@ -33,6 +33,9 @@ MVDCERT_API const char *mvdcert_schema_name(const mvdcert_schema *schema);
 /* Lives as long as the callback runs. Later releases may append fields. */
 typedef struct mvdcert_installed_schema {
     const char *name, *path, *sha256;
+    size_t rules;
+    size_t fault_count; /* rules and functions that did not compile, and cannot be evaluated */
+    const char *first_fault;
 } mvdcert_installed_schema;
 
 typedef void (*mvdcert_installed_callback)(void *context, const mvdcert_installed_schema *schema);

@@ -1,0 +1,213 @@
+/* The model as rules see it. A rule is not run on with a value that breaks the schema: that fault
+ * has its finding already, and what followed from it would only mislead. */
+#include "engine/validate/express/machine.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { USUAL_LIST_LENGTH = 3, BITS_PER_DIGIT = 4 };
+
+static _Noreturn void reject(mc_machine *m, mc_datum holder, const char *attribute)
+{
+    mc_machine_stop(m, MC_STOP_FAULTY_DATA, "it needs %s of #%" PRIu64 ", which is at fault itself",
+                    attribute, mc_model_id(m->model, (mc_instance)holder.integer));
+}
+
+mc_datum mc_instance_datum(const mc_machine *m, mc_instance instance)
+{
+    return (mc_datum){
+        .kind = MC_DATUM_INSTANCE, .type = mc_model_type(m->model, instance), .integer = instance};
+}
+
+mc_datum mc_instances_datum(mc_machine *m, mc_datum_kind kind, mc_instances instances)
+{
+    mc_datum collection = mc_new_collection(m, kind, instances.count);
+    for (size_t i = 0; i < instances.count; i++)
+        collection = mc_append(m, collection, mc_instance_datum(m, instances.items[i]));
+    return collection;
+}
+
+mc_instances mc_users_of(mc_machine *m, mc_datum target, mc_type_id source, unsigned position)
+{
+    if (target.kind != MC_DATUM_INSTANCE)
+        return (mc_instances){0};
+    const mc_referrers **known = m->referrers[source];
+    if (!known)
+        known = m->referrers[source] =
+            calloc(m->schema->entities[source].attribute_count, sizeof *known);
+    if (known && !known[position])
+        known[position] = mc_model_referrers(m->model, source, position);
+    if (!known || !known[position]) {
+        mc_arena_fail(&m->arena);
+        return (mc_instances){0};
+    }
+    return mc_referrers_of(known[position], (mc_instance)target.integer);
+}
+
+static bool is_logical(const mc_value *value)
+{
+    const char letter = mc_upper(value->text.data[0]);
+    return value->text.length == 1 && (letter == 'T' || letter == 'F' || letter == 'U');
+}
+
+bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared)
+{
+    if (value->type != declared && !mc_type_conforms(schema, value->type, declared))
+        return false;
+    const mc_type *type = mc_underlying(schema, value->type);
+    switch (value->kind) {
+    case MC_VALUE_INSTANCE:
+        return true;
+    case MC_VALUE_LIST:
+        return mc_is_aggregate(type);
+    case MC_VALUE_INTEGER:
+        return type->kind >= MC_TYPE_INTEGER && type->kind <= MC_TYPE_NUMBER;
+    case MC_VALUE_REAL:
+        return type->kind == MC_TYPE_REAL || type->kind == MC_TYPE_NUMBER;
+    case MC_VALUE_STRING:
+        return type->kind == MC_TYPE_STRING;
+    case MC_VALUE_BINARY:
+        return type->kind == MC_TYPE_BINARY;
+    case MC_VALUE_ENUMERATION:
+        if (type->kind == MC_TYPE_ENUMERATION)
+            return mc_find_item(type, value->text) >= 0;
+        return (type->kind == MC_TYPE_BOOLEAN || type->kind == MC_TYPE_LOGICAL) && is_logical(value);
+    default:
+        return false;
+    }
+}
+
+static mc_datum decode_string(mc_machine *m, const mc_value *value)
+{
+    if (!value->encoded)
+        return mc_text_datum(MC_DATUM_STRING, value->text);
+    mc_text decoded = {.arena = &m->arena};
+    mc_machine_alloc(m, value->text.length); /* counts towards the limit */
+    return mc_text_datum(MC_DATUM_STRING, mc_value_string(m->model, value, &decoded));
+}
+
+static unsigned digit_value(char digit)
+{
+    return (unsigned)(mc_is_digit(digit) ? digit - '0' : mc_upper(digit) - 'A' + 10);
+}
+
+/* The first digit says how many leading bits are padding. */
+static mc_datum decode_binary(mc_machine *m, mc_slice digits)
+{
+    const size_t end = BITS_PER_DIGIT * digits.length;
+    char *bits = mc_machine_alloc(m, end + 1);
+    size_t length = 0;
+    for (size_t at = end ? BITS_PER_DIGIT + digit_value(digits.data[0]) : 0; at < end; at++) {
+        const unsigned digit = digit_value(digits.data[at / BITS_PER_DIGIT]);
+        bits[length++] = digit << at % BITS_PER_DIGIT & 8 ? '1' : '0';
+    }
+    return mc_text_datum(MC_DATUM_BINARY, (mc_slice){bits, length});
+}
+
+static mc_datum decode_item(const mc_type *type, mc_slice item)
+{
+    if (type->kind == MC_TYPE_ENUMERATION)
+        return mc_text_datum(MC_DATUM_ENUMERATION, item);
+    const char letter = mc_upper(item.data[0]);
+    return mc_logical_datum(letter == 'U' ? MC_UNKNOWN : mc_logical_of(letter == 'T'));
+}
+
+static mc_datum decode_list(mc_machine *m, const mc_value *list, mc_datum holder, unsigned position)
+{
+    const mc_type *type = mc_underlying(m->schema, list->type);
+    mc_datum collection = mc_new_collection(m, mc_aggregate_kind(type->kind), USUAL_LIST_LENGTH);
+    if (type->kind == MC_TYPE_ARRAY)
+        collection.members->first_index = type->lower;
+    mc_value member;
+    for (mc_cursor cursor = mc_value_members(m->model, list); mc_cursor_next(&cursor, &member);)
+        collection = mc_append(m, collection,
+                               member.kind == MC_VALUE_MISSING && type->optional
+                                   ? MC_INDETERMINATE
+                                   : mc_decode(m, &member, type->base, holder, position));
+    return collection;
+}
+
+mc_datum mc_decode(mc_machine *m, const mc_value *value, mc_type_id declared, mc_datum holder,
+                   unsigned position)
+{
+    if (!mc_value_fits(m->schema, value, declared))
+        reject(m, holder, m->schema->entities[holder.type].attributes[position].name);
+    const mc_type *type = mc_underlying(m->schema, value->type);
+    mc_datum datum;
+    if (value->kind == MC_VALUE_INSTANCE)
+        datum = (mc_datum){.kind = MC_DATUM_INSTANCE, .integer = value->instance};
+    else if (value->kind == MC_VALUE_REAL)
+        datum = mc_real_datum(value->real);
+    else if (value->kind == MC_VALUE_INTEGER)
+        datum = type->kind == MC_TYPE_REAL ? mc_real_datum((double)value->integer)
+                                           : mc_integer_datum(value->integer);
+    else if (value->kind == MC_VALUE_LIST)
+        datum = decode_list(m, value, holder, position);
+    else if (value->kind == MC_VALUE_STRING)
+        datum = decode_string(m, value);
+    else if (value->kind == MC_VALUE_BINARY)
+        datum = decode_binary(m, value->text);
+    else
+        datum = decode_item(type, value->text);
+    datum.type = value->type;
+    return datum;
+}
+
+static mc_datum read_explicit(mc_machine *m, mc_datum entity, unsigned position)
+{
+    if (entity.kind == MC_DATUM_CONSTRUCTED)
+        return entity.members->items[position];
+    const mc_attribute *attribute = &m->schema->entities[entity.type].attributes[position];
+    const mc_value value = mc_model_attribute(m->model, (mc_instance)entity.integer, position);
+    if (value.kind == MC_VALUE_MISSING && attribute->optional)
+        return MC_INDETERMINATE;
+    return mc_decode(m, &value, attribute->type, entity, position);
+}
+
+static mc_datum read_inverse(mc_machine *m, mc_datum entity, unsigned index)
+{
+    const mc_inverse *inverse = &m->schema->entities[entity.type].inverses[index];
+    const mc_instances users = mc_users_of(m, entity, inverse->source, inverse->attribute);
+    if (inverse->aggregate)
+        return mc_instances_datum(m, MC_DATUM_SET, users);
+    if (users.count != 1 && entity.kind == MC_DATUM_INSTANCE)
+        reject(m, entity, inverse->name);
+    return users.count ? mc_instance_datum(m, users.items[0]) : MC_INDETERMINATE;
+}
+
+static mc_datum derive(mc_machine *m, mc_datum entity, mc_access access, unsigned index)
+{
+    const mc_derivation *derivation = m->schema->program->types[entity.type].derivations;
+    while (derivation->access != access || derivation->index != index)
+        derivation = derivation->next;
+    return mc_run_on(m, &derivation->routine, entity);
+}
+
+const mc_accessor *mc_accessor_for(const mc_accessor *chain, mc_datum entity)
+{
+    if (!mc_is_entity_value(entity))
+        return NULL;
+    while (chain && (entity.type < chain->entity || entity.type > chain->last_subtype))
+        chain = chain->next;
+    return chain;
+}
+
+/* Single values that the file spells out are read again faster than they are remembered. */
+mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, unsigned index)
+{
+    const mc_attribute *attributes = m->schema->entities[entity.type].attributes;
+    const bool written = access == MC_ACCESS_EXPLICIT && !attributes[index].derived;
+    const bool memoised =
+        entity.kind == MC_DATUM_INSTANCE &&
+        (!written || mc_is_aggregate(mc_underlying(m->schema, attributes[index].type)));
+    const uint64_t key = memoised ? (uint64_t)entity.integer << 32 | index << 2 | (access + 1U) : 0;
+    const mc_datum *remembered = memoised ? mc_machine_recall(m, key) : NULL;
+    if (remembered)
+        return *remembered;
+    const mc_datum datum = written                       ? read_explicit(m, entity, index)
+                           : access == MC_ACCESS_INVERSE ? read_inverse(m, entity, index)
+                                                         : derive(m, entity, access, index);
+    if (memoised)
+        mc_machine_remember(m, key, datum);
+    return datum;
+}

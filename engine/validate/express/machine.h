@@ -1,0 +1,190 @@
+/* The machine that runs a schema's program on a model. Each thread has its own.
+ *
+ * Values are shared freely and look immutable: an assignment to part of a variable changes a copy,
+ * unless nothing has read the variable since it last made one. They live in an arena that is
+ * emptied now and then between two rules, together with the memo of lists and derived attributes.
+ *
+ * A rule that cannot go on does not return: mc_machine_stop jumps back to mc_machine_try. */
+#ifndef MC_VALIDATE_EXPRESS_MACHINE_H
+#define MC_VALIDATE_EXPRESS_MACHINE_H
+
+#include "engine/model/model.h"
+#include "engine/schema/program.h"
+
+/* A datum sees the first `count` of these, so another may grow into the room behind them. */
+typedef struct mc_members {
+    uint32_t used, capacity;
+    int64_t first_index;
+    const mc_datum *owner; /* the only place that refers to them, which may change them */
+    mc_datum items[];
+} mc_members;
+
+typedef enum mc_stop {
+    MC_STOP_NONE,
+    MC_STOP_FAULTY_DATA, /* it read a value that the syntax or schema layer rejects */
+    MC_STOP_ERROR,
+    MC_STOP_EXHAUSTED, /* of steps or memory, which took long */
+} mc_stop;
+
+typedef struct mc_machine {
+    const mvdcert_model *model;
+    const mvdcert_schema *schema;
+    mc_arena arena;
+    size_t bytes; /* taken from the arena */
+    struct mc_memo_entry *memo;
+    size_t memo_count, memo_capacity;
+    const mc_referrers ***referrers; /* by entity and position, on the heap */
+
+    mc_datum *stack, *frame, *top;
+    uint32_t steps, depth; /* that are left */
+    jmp_buf escape;
+    mc_stop stop;
+    char reason[512];
+} mc_machine;
+
+#define MC_INDETERMINATE ((mc_datum){.type = MC_NO_TYPE})
+
+static inline bool mc_is_indeterminate(mc_datum datum)
+{
+    return datum.kind == MC_DATUM_INDETERMINATE;
+}
+
+static inline bool mc_is_number(mc_datum datum)
+{
+    return datum.kind == MC_DATUM_INTEGER || datum.kind == MC_DATUM_REAL;
+}
+
+static inline bool mc_is_entity_value(mc_datum datum)
+{
+    return datum.kind == MC_DATUM_INSTANCE || datum.kind == MC_DATUM_CONSTRUCTED;
+}
+
+static inline bool mc_is_collection(mc_datum datum)
+{
+    return datum.kind >= MC_DATUM_LIST;
+}
+
+static inline double mc_real_of(mc_datum number)
+{
+    return number.kind == MC_DATUM_REAL ? number.real : (double)number.integer;
+}
+
+static inline mc_logical mc_logical_of(bool truth)
+{
+    return truth ? MC_TRUE : MC_FALSE;
+}
+
+/* ---- machine.c ---- */
+
+/* Starts a zeroed machine; false if memory ran out. The arena needs mc_arena_run around its use. */
+bool mc_machine_start(mc_machine *m, const mvdcert_model *model);
+void mc_machine_free(mc_machine *m);
+void mc_machine_forget(mc_machine *m);
+
+/* Runs `job` with fresh limits. Unless that gives MC_STOP_NONE, `reason` says what stopped it. */
+mc_stop mc_machine_try(mc_machine *m, void (*job)(mc_machine *m, void *context), void *context);
+MC_PRINTF(3, 4) _Noreturn void mc_machine_stop(mc_machine *m, mc_stop stop, const char *format, ...);
+_Noreturn void mc_machine_overrun(mc_machine *m);
+
+/* Stops because `what` was given a value of a kind that it does not take. */
+_Noreturn void mc_machine_mismatch(mc_machine *m, const char *what, mc_datum given);
+
+/* Every recursion goes between these two, and every loop takes steps. */
+static inline void mc_machine_enter(mc_machine *m)
+{
+    if (--m->steps == 0 || --m->depth == 0)
+        mc_machine_overrun(m);
+}
+
+static inline void mc_machine_leave(mc_machine *m)
+{
+    m->depth++;
+}
+
+static inline void mc_machine_take_steps(mc_machine *m, size_t steps)
+{
+    if (steps >= m->steps) {
+        m->steps = 0;
+        mc_machine_overrun(m);
+    }
+    m->steps -= (uint32_t)steps;
+}
+
+void *mc_machine_alloc(mc_machine *m, size_t size);
+
+/* Indeterminate slots on top of the stack, which the caller gives back by setting `top`. */
+mc_datum *mc_machine_push(mc_machine *m, size_t count);
+
+/* NULL if nothing is remembered under `key`, which is not 0. */
+const mc_datum *mc_machine_recall(const mc_machine *m, uint64_t key);
+void mc_machine_remember(mc_machine *m, uint64_t key, mc_datum datum);
+
+/* ---- collections.c ---- */
+
+mc_datum mc_new_collection(mc_machine *m, mc_datum_kind kind, size_t room);
+mc_datum mc_copy_collection(mc_machine *m, mc_datum collection, size_t room);
+mc_datum mc_append(mc_machine *m, mc_datum collection, mc_datum member);
+mc_datum mc_as_kind(mc_machine *m, mc_datum value, mc_datum_kind kind, int64_t first_index);
+
+/* `how` is MC_OP_EQUAL or MC_OP_IDENTICAL. */
+mc_logical mc_contains(mc_machine *m, mc_op how, mc_datum collection, mc_datum wanted);
+
+/* Union, difference and intersection. */
+mc_datum mc_combine(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+
+/* `last` is NULL but for a piece of a string. */
+mc_datum mc_index(mc_machine *m, mc_datum indexed, mc_datum first, const mc_datum *last);
+
+/* ---- comparisons.c ---- */
+
+mc_logical mc_compare(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+
+/* ---- like.c ---- */
+
+bool mc_is_like(mc_machine *m, mc_slice text, mc_slice pattern);
+
+/* ---- arithmetic.c ---- */
+
+mc_datum mc_calculate(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+
+/* Stops unless `value` is finite. */
+mc_datum mc_checked_real(mc_machine *m, double value);
+
+/* ---- builtins.c ---- */
+
+mc_datum mc_apply_builtin(mc_machine *m, mc_builtin builtin, mc_datum first, mc_datum second);
+
+/* Whether TYPEOF(value) names `type`. */
+bool mc_has_type(const mc_machine *m, mc_datum value, mc_type_id type);
+bool mc_same_type(const mc_machine *m, mc_datum a, mc_datum b);
+
+/* ---- attributes.c ---- */
+
+mc_datum mc_instance_datum(const mc_machine *m, mc_instance instance);
+mc_datum mc_instances_datum(mc_machine *m, mc_datum_kind kind, mc_instances instances);
+mc_instances mc_users_of(mc_machine *m, mc_datum target, mc_type_id source, unsigned position);
+
+/* Whether the value is of the kind and type that its place is declared with. */
+bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared);
+
+/* A value of the attribute at `position` of `holder`, or a member of one. */
+mc_datum mc_decode(mc_machine *m, const mc_value *value, mc_type_id declared, mc_datum holder,
+                   unsigned position);
+
+/* The meaning in the chain that applies to `entity`, or NULL. */
+const mc_accessor *mc_accessor_for(const mc_accessor *chain, mc_datum entity);
+mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, unsigned index);
+
+/* ---- evaluate.c ---- */
+
+mc_datum mc_evaluate(mc_machine *m, const mc_node *node);
+mc_logical mc_truth_of(mc_machine *m, mc_datum value);
+mc_logical mc_test(mc_machine *m, const mc_node *node);
+
+/* ---- execute.c ---- */
+
+/* `frame` is the top of the stack, and holds the arguments. */
+mc_datum mc_run_routine(mc_machine *m, const mc_routine *routine, mc_datum *frame);
+mc_datum mc_run_on(mc_machine *m, const mc_routine *routine, mc_datum self);
+
+#endif

@@ -1,0 +1,185 @@
+#include "engine/validate/express/trial.h"
+
+#include "engine/base/number.h"
+
+#include <inttypes.h>
+
+enum { SHOWN_MEMBERS = 4, SHOWN_CHARACTERS = 60, SHOWN_LEVELS = 2 };
+
+static void add_quoted(mc_text *text, mc_slice rest)
+{
+    const char *start = rest.data;
+    for (unsigned i = 0; i < SHOWN_CHARACTERS && rest.length; i++)
+        mc_utf8_take(&rest);
+    mc_text_add_char(text, '\'');
+    mc_text_append(text, start, (size_t)(rest.data - start));
+    mc_text_add(text, rest.length ? "...'" : "'");
+}
+
+static void add_datum(mc_text *text, const mc_machine *m, mc_datum datum, unsigned levels);
+
+static void add_members(mc_text *text, const mc_machine *m, mc_datum datum, unsigned levels)
+{
+    const uint32_t room = levels ? SHOWN_MEMBERS : 0;
+    mc_text_add_char(text, '(');
+    for (uint32_t i = 0; i < datum.count && i <= room; i++) {
+        mc_text_add(text, i ? ", " : "");
+        if (i < room)
+            add_datum(text, m, datum.members->items[i], levels - 1);
+        else
+            mc_text_format(text, "%u more", datum.count - i);
+    }
+    mc_text_add_char(text, ')');
+}
+
+static void add_datum(mc_text *text, const mc_machine *m, mc_datum datum, unsigned levels)
+{
+    static const char logicals[][8] = {"FALSE", "UNKNOWN", "TRUE"};
+    if (datum.kind == MC_DATUM_INSTANCE)
+        mc_text_format(text, "#%" PRIu64 " ", mc_model_id(m->model, (mc_instance)datum.integer));
+    if (mc_is_entity_value(datum))
+        mc_text_add(text, m->schema->types[datum.type].name);
+    if (datum.kind >= MC_DATUM_CONSTRUCTED)
+        add_members(text, m, datum, levels);
+    else if (datum.kind == MC_DATUM_INTEGER)
+        mc_text_format(text, "%" PRId64, datum.integer);
+    else if (datum.kind == MC_DATUM_REAL)
+        mc_text_add_real(text, datum.real);
+    else if (datum.kind == MC_DATUM_LOGICAL)
+        mc_text_add(text, logicals[datum.integer]);
+    else if (datum.kind == MC_DATUM_STRING)
+        add_quoted(text, mc_datum_text(datum));
+    else if (datum.kind == MC_DATUM_BINARY)
+        mc_text_format(text, "%u bits", datum.count);
+    else if (datum.kind == MC_DATUM_ENUMERATION)
+        mc_text_append(text, datum.text, datum.count);
+    else if (mc_is_indeterminate(datum))
+        mc_text_add(text, "unset");
+}
+
+static mc_datum subject_of(mc_machine *m, const mc_trial *trial)
+{
+    return trial->value
+               ? mc_decode(m, trial->value, trial->value->type, trial->instance, trial->position)
+               : trial->instance;
+}
+
+typedef struct showing {
+    const mc_trial *trial;
+    const mc_accessor *accessor; /* NULL shows the value of a type's rule */
+    mc_text *text;
+} showing;
+
+static void show(mc_machine *m, void *context)
+{
+    const showing *job = context;
+    const mc_datum instance = job->trial->instance;
+    const mc_accessor *accessor = mc_accessor_for(job->accessor, instance);
+    if (job->accessor && !accessor)
+        return;
+    const mc_datum value = accessor
+                               ? mc_read_attribute(m, instance, accessor->access, accessor->index)
+                               : subject_of(m, job->trial);
+    const mc_attribute *attributes = m->schema->entities[instance.type].attributes;
+    mc_text_format(job->text, "%s%s ", job->text->length ? ", " : "",
+                   accessor ? accessor->name : attributes[job->trial->position].name);
+    const bool member =
+        !accessor && mc_is_aggregate(mc_underlying(m->schema, attributes[job->trial->position].type)) &&
+        job->trial->value->depth > 0;
+    mc_text_add(job->text, member ? "holds " : "is ");
+    add_datum(job->text, m, value, SHOWN_LEVELS);
+}
+
+/* What the rule read of its subject: "Girth is 2, Depth is 3". */
+static const char *evidence(mc_arena *arena, mc_machine *m, const mc_trial *trial)
+{
+    mc_text text = {.arena = arena};
+    showing job = {.trial = trial, .text = &text};
+    if (trial->value) {
+        mc_machine_try(m, show, &job);
+        return mc_text_string(&text);
+    }
+    MC_EACH (mention, &trial->rule->mentions) {
+        job.accessor = (*mention)->accessor;
+        mc_machine_try(m, show, &job);
+    }
+    return mc_text_string(&text);
+}
+
+/* Findings are grouped by entity and rule, unless `grouped_by_rule` is false. */
+static mvdcert_finding *add_finding(mc_trial_record *record, const mc_machine *m,
+                                    const mc_trial *trial, mvdcert_severity severity,
+                                    const char *code, bool grouped_by_rule)
+{
+    const bool global = mc_is_indeterminate(trial->instance);
+    const char *entity = global ? NULL : m->schema->types[trial->instance.type].name;
+    mvdcert_finding *finding =
+        mc_findings_add(&record->findings, MVDCERT_LAYER_EXPRESS_RULES, severity, code,
+                        grouped_by_rule ? entity : NULL,
+                        grouped_by_rule ? trial->rule->routine.name : NULL);
+    if (finding && !global)
+        mc_finding_place(finding, m->model, (mc_instance)trial->instance.integer);
+    if (finding)
+        finding->expected = mc_arena_string(&record->findings.arena, trial->rule->text);
+    return finding;
+}
+
+static void report_broken(mc_trial_record *record, mc_machine *m, const mc_trial *trial)
+{
+    const bool global = mc_is_indeterminate(trial->instance);
+    const char *code = global ? "global-rule" : trial->value ? "type-rule" : "where-rule";
+    mvdcert_finding *finding = add_finding(record, m, trial, MVDCERT_SEVERITY_ERROR, code, true);
+    if (!finding)
+        return;
+    mc_arena *arena = &record->findings.arena;
+    finding->found = evidence(arena, m, trial);
+    finding->message = mc_arena_format(
+        arena, "%s breaks the rule %s: %s%s%s",
+        global ? "the model" : m->schema->types[trial->instance.type].name,
+        trial->rule->routine.name, trial->rule->text, *finding->found ? "; here " : "",
+        finding->found);
+}
+
+/* Rules held up by faults that are reported elsewhere all share one group. */
+static void report_undecided(mc_trial_record *record, const mc_machine *m, const mc_trial *trial,
+                             mc_stop stop, const char *reason)
+{
+    const bool skipped = stop == MC_STOP_FAULTY_DATA;
+    record->undecided = true;
+    mvdcert_finding *finding = add_finding(record, m, trial, MVDCERT_SEVERITY_WARNING,
+                                           skipped ? "rule-skipped" : "rule-not-evaluable", !skipped);
+    if (finding)
+        finding->message = mc_arena_format(&record->findings.arena, "the rule %s %s: %s",
+                                           trial->rule->routine.name,
+                                           skipped ? "was skipped" : "cannot be evaluated", reason);
+}
+
+typedef struct hearing {
+    const mc_trial *trial;
+    mc_logical outcome;
+} hearing;
+
+static void hear(mc_machine *m, void *context)
+{
+    hearing *job = context;
+    job->outcome = mc_truth_of(m, mc_run_on(m, &job->trial->rule->routine, subject_of(m, job->trial)));
+}
+
+void mc_try_rule(mc_trial_record *record, mc_machine *m, const mc_trial *trial)
+{
+    MC_EACH (rule, &record->exhausted) {
+        if (*rule == trial->rule) {
+            report_undecided(record, m, trial, MC_STOP_EXHAUSTED,
+                             "it went over a limit on an earlier instance");
+            return;
+        }
+    }
+    hearing job = {.trial = trial};
+    const mc_stop stop = mc_machine_try(m, hear, &job);
+    if (stop == MC_STOP_EXHAUSTED)
+        MC_PUSH_IN(&record->findings.arena, &record->exhausted, trial->rule);
+    if (stop != MC_STOP_NONE)
+        report_undecided(record, m, trial, stop, m->reason);
+    else if (job.outcome == MC_FALSE)
+        report_broken(record, m, trial);
+}
