@@ -99,7 +99,8 @@ static const char *quote(mc_arena *arena, mc_lexer lexer)
 }
 
 /* Goes on from what `routine` holds, in the compiler's present scope. */
-static mc_rule *compile_rule(compilation *job, mc_routine routine, const mc_where_declaration *where)
+static mc_rule *compile_rule(compilation *job, mc_routine routine,
+                             const mc_where_declaration *where)
 {
     mc_compiler *c = &job->c;
     mc_rule *rule = MC_NEW(c->arena, mc_rule);
@@ -124,7 +125,8 @@ static const mc_derivation *compile_derivation(compilation *job, const mc_declar
     const mc_entity *facts = &c->schema->entities[entity->id];
     const int position =
         member->redeclared ? mc_find_attribute(c->schema, entity->id, member->name) : -1;
-    const int index = position < 0 ? mc_find_derived(c->schema, entity->id, member->name) : position;
+    const int index =
+        position < 0 ? mc_find_derived(c->schema, entity->id, member->name) : position;
     mc_derivation *derivation = MC_NEW(c->arena, mc_derivation);
     derivation->routine.name = mc_arena_format(c->arena, "%s.%s", entity->name, member->name);
     derivation->access = position < 0 ? MC_ACCESS_DERIVED : MC_ACCESS_EXPLICIT;
@@ -251,7 +253,8 @@ const mc_express_program *mc_compile_program(const mvdcert_schema *schema,
     index_names(&job.c);
     compile_algorithms(&job, declarations);
 
-    const mc_declaration **pending = MC_NEW_ARRAY(arena, const mc_declaration *, schema->type_count);
+    const mc_declaration **pending =
+        MC_NEW_ARRAY(arena, const mc_declaration *, schema->type_count);
     MC_EACH (declaration, &declarations->types)
         pending[declaration->id] = declaration;
     MC_EACH (declaration, &declarations->types)

@@ -56,8 +56,9 @@ const mc_node *mc_compile_literal(mc_compiler *c)
     else if (lexer->kind == MC_LEXEME_STRING)
         value = string_literal(c, token);
     else if (lexer->kind == MC_LEXEME_BINARY)
-        value = mc_text_datum(MC_DATUM_BINARY,
-                              mc_slice_of(mc_arena_copy(c->arena, token.data + 1, token.length - 1)));
+        value =
+            mc_text_datum(MC_DATUM_BINARY,
+                          mc_slice_of(mc_arena_copy(c->arena, token.data + 1, token.length - 1)));
     else if (mc_lexer_is(lexer, "TRUE") || mc_lexer_is(lexer, "FALSE"))
         value = mc_logical_datum(mc_lexer_is(lexer, "TRUE") ? MC_TRUE : MC_FALSE);
     else if (mc_lexer_is(lexer, "UNKNOWN"))

@@ -1,3 +1,4 @@
+#include "engine/validate/express/express_layer.h"
 #include "engine/validate/validate.h"
 
 #include "engine/model/header.h"
@@ -45,6 +46,11 @@ mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model
 
     check_schema_fit(findings, model);
     layers[MVDCERT_LAYER_HEADER] = MVDCERT_LAYER_PASS;
+
+    if (model->schema->program && !options->skip_express_rules) {
+        MC_TRY(mc_check_express_rules(findings, &validation->undecided, model, options, error));
+        layers[MVDCERT_LAYER_EXPRESS_RULES] = MVDCERT_LAYER_PASS;
+    }
 
     if (findings->arena.failed)
         return mc_fail_memory(error);

@@ -71,7 +71,8 @@ bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_
     case MC_VALUE_ENUMERATION:
         if (type->kind == MC_TYPE_ENUMERATION)
             return mc_find_item(type, value->text) >= 0;
-        return (type->kind == MC_TYPE_BOOLEAN || type->kind == MC_TYPE_LOGICAL) && is_logical(value);
+        return (type->kind == MC_TYPE_BOOLEAN || type->kind == MC_TYPE_LOGICAL) &&
+               is_logical(value);
     default:
         return false;
     }

@@ -110,8 +110,8 @@ static mc_datum used_in(mc_machine *m, mc_datum target, mc_datum role)
     const char *last_dot = strrchr(text, '.');
     mc_instances users = {0};
     if (first_dot != last_dot) {
-        const mc_type_id source =
-            mc_schema_find(m->schema, (mc_slice){first_dot + 1, (size_t)(last_dot - first_dot - 1)});
+        const mc_type_id source = mc_schema_find(
+            m->schema, (mc_slice){first_dot + 1, (size_t)(last_dot - first_dot - 1)});
         const int position = mc_is_entity(m->schema, source)
                                  ? mc_find_attribute(m->schema, source, last_dot + 1)
                                  : -1;
@@ -182,7 +182,8 @@ static mc_datum calculate(mc_machine *m, mc_builtin builtin, mc_datum x, mc_datu
         [MC_BUILTIN_TAN] = tan};
     require(m, builtin, x, mc_is_number(x));
     if (builtin == MC_BUILTIN_ABS)
-        return mc_calculate(m, mc_real_of(x) < 0 ? MC_OP_SUBTRACT : MC_OP_ADD, mc_integer_datum(0), x);
+        return mc_calculate(m, mc_real_of(x) < 0 ? MC_OP_SUBTRACT : MC_OP_ADD, mc_integer_datum(0),
+                            x);
     if (builtin == MC_BUILTIN_ODD)
         return mc_logical_datum(
             mc_logical_of(mc_calculate(m, MC_OP_MOD, x, mc_integer_datum(2)).integer));

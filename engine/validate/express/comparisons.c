@@ -61,7 +61,8 @@ static mc_logical same_entity(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
         if (entity->attributes[i].derived)
             continue;
         const mc_datum ours = mc_read_attribute(m, a, MC_ACCESS_EXPLICIT, i);
-        result = both(result, mc_compare(m, how, ours, mc_read_attribute(m, b, MC_ACCESS_EXPLICIT, i)));
+        result =
+            both(result, mc_compare(m, how, ours, mc_read_attribute(m, b, MC_ACCESS_EXPLICIT, i)));
     }
     return result;
 }
@@ -87,7 +88,8 @@ static int order_of(mc_machine *m, mc_datum a, mc_datum b)
     const mc_type *enumeration = mc_underlying(m->schema, a.type);
     if (mc_find_item(enumeration, mc_datum_text(b)) < 0)
         enumeration = mc_underlying(m->schema, b.type);
-    return mc_find_item(enumeration, mc_datum_text(a)) - mc_find_item(enumeration, mc_datum_text(b));
+    return mc_find_item(enumeration, mc_datum_text(a)) -
+           mc_find_item(enumeration, mc_datum_text(b));
 }
 
 static mc_logical same(mc_machine *m, mc_op how, mc_datum a, mc_datum b)

@@ -1,4 +1,5 @@
-/* Expressions. Operands are evaluated from left to right, and no further than decides the result. */
+/* Expressions. Operands are evaluated from left to right, and no further than decides the result.
+ */
 #include "engine/validate/express/machine.h"
 
 static mc_datum operand(mc_machine *m, const mc_node *node, unsigned index)
@@ -44,7 +45,8 @@ static mc_datum aggregate(mc_machine *m, const mc_node *node)
     mc_datum list = mc_new_collection(m, MC_DATUM_LIST, node->count / 2);
     for (unsigned i = 0; i < node->count; i += 2) {
         const mc_datum value = operand(m, node, i);
-        const mc_datum times = node->operands[i + 1] ? operand(m, node, i + 1) : mc_integer_datum(1);
+        const mc_datum times =
+            node->operands[i + 1] ? operand(m, node, i + 1) : mc_integer_datum(1);
         if (mc_is_indeterminate(times))
             return times;
         if (times.kind != MC_DATUM_INTEGER)

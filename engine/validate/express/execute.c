@@ -91,7 +91,8 @@ static flow repeat(mc_machine *m, const mc_node *node, mc_datum *result)
     const bool counted = part[MC_REPEAT_FROM] != NULL;
     mc_datum at = counted ? mc_evaluate(m, part[MC_REPEAT_FROM]) : MC_INDETERMINATE;
     const mc_datum to = counted ? mc_evaluate(m, part[MC_REPEAT_TO]) : MC_INDETERMINATE;
-    const mc_datum by = part[MC_REPEAT_BY] ? mc_evaluate(m, part[MC_REPEAT_BY]) : mc_integer_datum(1);
+    const mc_datum by =
+        part[MC_REPEAT_BY] ? mc_evaluate(m, part[MC_REPEAT_BY]) : mc_integer_datum(1);
     const mc_logical down = mc_compare(m, MC_OP_LESS, by, mc_integer_datum(0));
     for (; down != MC_UNKNOWN; at = mc_calculate(m, MC_OP_ADD, at, by)) {
         if (counted) {

@@ -33,7 +33,8 @@ typedef struct task {
 
 static void try_rules(const task *t, mc_trial trial, mc_type_id type)
 {
-    for (trial.rule = t->layer->program->types[type].rules; trial.rule; trial.rule = trial.rule->next)
+    for (trial.rule = t->layer->program->types[type].rules; trial.rule;
+         trial.rule = trial.rule->next)
         mc_try_rule(t->record, t->machine, &trial);
 }
 

@@ -74,10 +74,18 @@ void mc_machine_overrun(mc_machine *m)
 
 void mc_machine_mismatch(mc_machine *m, const char *what, mc_datum given)
 {
-    static const char kinds[][24] = {"?",           "an integer", "a real",
-                                     "a logical",   "a string",   "a binary",
-                                     "an enumeration item", "an instance", "an entity value",
-                                     "a list",      "a set",      "a bag",
+    static const char kinds[][24] = {"?",
+                                     "an integer",
+                                     "a real",
+                                     "a logical",
+                                     "a string",
+                                     "a binary",
+                                     "an enumeration item",
+                                     "an instance",
+                                     "an entity value",
+                                     "a list",
+                                     "a set",
+                                     "a bag",
                                      "an array"};
     mc_machine_stop(m, MC_STOP_ERROR, "%s does not take %s", what, kinds[given.kind]);
 }

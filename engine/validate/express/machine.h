@@ -83,7 +83,8 @@ void mc_machine_forget(mc_machine *m);
 
 /* Runs `job` with fresh limits. Unless that gives MC_STOP_NONE, `reason` says what stopped it. */
 mc_stop mc_machine_try(mc_machine *m, void (*job)(mc_machine *m, void *context), void *context);
-MC_PRINTF(3, 4) _Noreturn void mc_machine_stop(mc_machine *m, mc_stop stop, const char *format, ...);
+MC_PRINTF(3, 4)
+_Noreturn void mc_machine_stop(mc_machine *m, mc_stop stop, const char *format, ...);
 _Noreturn void mc_machine_overrun(mc_machine *m);
 
 /* Stops because `what` was given a value of a kind that it does not take. */

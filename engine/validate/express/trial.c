@@ -84,7 +84,8 @@ static void show(mc_machine *m, void *context)
     mc_text_format(job->text, "%s%s ", job->text->length ? ", " : "",
                    accessor ? accessor->name : attributes[job->trial->position].name);
     const bool member =
-        !accessor && mc_is_aggregate(mc_underlying(m->schema, attributes[job->trial->position].type)) &&
+        !accessor &&
+        mc_is_aggregate(mc_underlying(m->schema, attributes[job->trial->position].type)) &&
         job->trial->value->depth > 0;
     mc_text_add(job->text, member ? "holds " : "is ");
     add_datum(job->text, m, value, SHOWN_LEVELS);
@@ -113,10 +114,9 @@ static mvdcert_finding *add_finding(mc_trial_record *record, const mc_machine *m
 {
     const bool global = mc_is_indeterminate(trial->instance);
     const char *entity = global ? NULL : m->schema->types[trial->instance.type].name;
-    mvdcert_finding *finding =
-        mc_findings_add(&record->findings, MVDCERT_LAYER_EXPRESS_RULES, severity, code,
-                        grouped_by_rule ? entity : NULL,
-                        grouped_by_rule ? trial->rule->routine.name : NULL);
+    mvdcert_finding *finding = mc_findings_add(&record->findings, MVDCERT_LAYER_EXPRESS_RULES,
+                                               severity, code, grouped_by_rule ? entity : NULL,
+                                               grouped_by_rule ? trial->rule->routine.name : NULL);
     if (finding && !global)
         mc_finding_place(finding, m->model, (mc_instance)trial->instance.integer);
     if (finding)
@@ -133,11 +133,11 @@ static void report_broken(mc_trial_record *record, mc_machine *m, const mc_trial
         return;
     mc_arena *arena = &record->findings.arena;
     finding->found = evidence(arena, m, trial);
-    finding->message = mc_arena_format(
-        arena, "%s breaks the rule %s: %s%s%s",
-        global ? "the model" : m->schema->types[trial->instance.type].name,
-        trial->rule->routine.name, trial->rule->text, *finding->found ? "; here " : "",
-        finding->found);
+    finding->message =
+        mc_arena_format(arena, "%s breaks the rule %s: %s%s%s",
+                        global ? "the model" : m->schema->types[trial->instance.type].name,
+                        trial->rule->routine.name, trial->rule->text,
+                        *finding->found ? "; here " : "", finding->found);
 }
 
 /* Rules held up by faults that are reported elsewhere all share one group. */
@@ -146,8 +146,9 @@ static void report_undecided(mc_trial_record *record, const mc_machine *m, const
 {
     const bool skipped = stop == MC_STOP_FAULTY_DATA;
     record->undecided = true;
-    mvdcert_finding *finding = add_finding(record, m, trial, MVDCERT_SEVERITY_WARNING,
-                                           skipped ? "rule-skipped" : "rule-not-evaluable", !skipped);
+    mvdcert_finding *finding =
+        add_finding(record, m, trial, MVDCERT_SEVERITY_WARNING,
+                    skipped ? "rule-skipped" : "rule-not-evaluable", !skipped);
     if (finding)
         finding->message = mc_arena_format(&record->findings.arena, "the rule %s %s: %s",
                                            trial->rule->routine.name,
@@ -162,7 +163,8 @@ typedef struct hearing {
 static void hear(mc_machine *m, void *context)
 {
     hearing *job = context;
-    job->outcome = mc_truth_of(m, mc_run_on(m, &job->trial->rule->routine, subject_of(m, job->trial)));
+    job->outcome =
+        mc_truth_of(m, mc_run_on(m, &job->trial->rule->routine, subject_of(m, job->trial)));
 }
 
 void mc_try_rule(mc_trial_record *record, mc_machine *m, const mc_trial *trial)
