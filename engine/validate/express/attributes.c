@@ -1,8 +1,10 @@
 /* The model as rules see it. A rule is not run on with a value that breaks the schema: that fault
- * has its finding already, and what followed from it would only mislead. */
+ * has its finding already, and what followed from it would only mislead. An unset value
+ * is the exception, since the language says what becomes of it. */
 #include "engine/validate/express/machine.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 enum { USUAL_LIST_LENGTH = 3, BITS_PER_DIGIT = 4 };
@@ -160,9 +162,14 @@ static mc_datum read_explicit(mc_machine *m, mc_datum entity, unsigned position)
         return entity.members->items[position];
     const mc_attribute *attribute = &m->schema->entities[entity.type].attributes[position];
     const mc_value value = mc_model_attribute(m->model, (mc_instance)entity.integer, position);
-    if (value.kind == MC_VALUE_MISSING && attribute->optional)
-        return MC_INDETERMINATE;
-    return mc_decode(m, &value, attribute->type, entity, position);
+    if (value.kind != MC_VALUE_MISSING)
+        return mc_decode(m, &value, attribute->type, entity, position);
+    if (!attribute->optional && !m->gap) {
+        m->gap = true;
+        snprintf(m->reason, sizeof m->reason, "it needs %s of #%" PRIu64 ", which is unset",
+                 attribute->name, mc_model_id(m->model, (mc_instance)entity.integer));
+    }
+    return MC_INDETERMINATE;
 }
 
 static mc_datum read_inverse(mc_machine *m, mc_datum entity, unsigned index)
@@ -193,7 +200,8 @@ const mc_accessor *mc_accessor_for(const mc_accessor *chain, mc_datum entity)
     return chain;
 }
 
-/* Single values that the file spells out are read again faster than they are remembered. */
+/* Single values that the file spells out are read again faster than they are remembered. What
+ * may stem from a gap is not remembered, since the next rule to read it must meet the gap too. */
 mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, unsigned index)
 {
     const mc_attribute *attributes = m->schema->entities[entity.type].attributes;
@@ -208,7 +216,7 @@ mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, uns
     const mc_datum datum = written                       ? read_explicit(m, entity, index)
                            : access == MC_ACCESS_INVERSE ? read_inverse(m, entity, index)
                                                          : derive(m, entity, access, index);
-    if (memoised)
+    if (memoised && !(m->gap && (!written || mc_is_indeterminate(datum))))
         mc_machine_remember(m, key, datum);
     return datum;
 }

@@ -45,6 +45,7 @@ mc_stop mc_machine_try(mc_machine *m, void (*job)(mc_machine *m, void *context),
     if (m->bytes > KEPT_BYTES)
         mc_machine_forget(m);
     m->frame = m->top = m->stack;
+    m->gap = false;
     m->steps = MC_MAX_RULE_STEPS;
     m->depth = MC_MAX_RULE_DEPTH;
     if (setjmp(m->escape))

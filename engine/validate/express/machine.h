@@ -39,6 +39,7 @@ typedef struct mc_machine {
     uint32_t steps, depth; /* that are left */
     jmp_buf escape;
     mc_stop stop;
+    bool gap; /* a mandatory value was unset and read as `?`; `reason` says which */
     char reason[512];
 } mc_machine;
 

@@ -182,6 +182,8 @@ void mc_try_rule(mc_trial_record *record, mc_machine *m, const mc_trial *trial)
         MC_PUSH_IN(&record->findings.arena, &record->exhausted, trial->rule);
     if (stop != MC_STOP_NONE)
         report_undecided(record, m, trial, stop, m->reason);
+    else if (job.outcome == MC_FALSE && m->gap)
+        report_undecided(record, m, trial, MC_STOP_FAULTY_DATA, m->reason);
     else if (job.outcome == MC_FALSE)
         report_broken(record, m, trial);
 }
