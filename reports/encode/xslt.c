@@ -10,9 +10,7 @@
 #include <libxslt/transform.h>
 #include <libxslt/variables.h>
 #include <libxslt/xsltutils.h>
-#include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #define BASE_CSS "reports/assets/base.css"
 
@@ -21,6 +19,9 @@ enum { PARSE_OPTIONS = XML_PARSE_NONET | XML_PARSE_NOCDATA };
 
 typedef struct transformation {
     const char *name; /* of the stylesheet */
+    bool users_own;
+    mc_slice xml;
+    const mc_page_assets *assets;
     mvdcert_error *error;
     char complaints[1024]; /* what the libraries would have printed */
     xsltStylesheet *stylesheet;
@@ -115,39 +116,16 @@ static mvdcert_status read_stylesheet(xmlDoc **document, transformation *job, co
     return *document ? vet(job, *document, path, depth) : fail(job, path, "not well-formed XML");
 }
 
-MC_PRINTF(2, 3) static void forward_to_thread(void *unused, const char *format, ...)
-{
-    (void)unused;
-    char message[512];
-    va_list values;
-    va_start(values, format);
-    vsnprintf(message, sizeof message, format, values);
-    va_end(values);
-    xmlGenericError(xmlGenericErrorContext, "%s", message);
-}
-
-/* libxslt has only one handler for faults in a stylesheet, shared by all threads. It is borrowed
- * while a user's is compiled, and passes each message on to the handler of the calling thread. */
-static xsltStylesheet *compile_quietly(xmlDoc *document)
-{
-    const xmlGenericErrorFunc usual = xsltGenericError;
-    xsltGenericError = forward_to_thread;
-    xsltStylesheet *stylesheet = xsltParseStylesheetDoc(document);
-    if (usual != forward_to_thread)
-        xsltGenericError = usual;
-    return stylesheet;
-}
-
-static mvdcert_status compile(transformation *job, bool users_own)
+static mvdcert_status compile(transformation *job)
 {
     xmlDoc *document = NULL;
     mvdcert_status status = MVDCERT_OK;
-    if (users_own)
+    if (job->users_own)
         status = read_stylesheet(&document, job, job->name, 0);
     else
         document = parse(mc_embedded_find(job->name)->content, job->name, 0);
     if (status == MVDCERT_OK && document)
-        job->stylesheet = users_own ? compile_quietly(document) : xsltParseStylesheetDoc(document);
+        job->stylesheet = xsltParseStylesheetDoc(document);
     if (!job->stylesheet)
         xmlFreeDoc(document);
     MC_TRY(status);
@@ -180,16 +158,15 @@ static bool pass_assets(transformation *job, const mc_page_assets *assets)
     return !job->css.failed && xsltQuoteUserParams(job->context, parameters) == 0;
 }
 
-static mvdcert_status apply(mc_text *out, transformation *job, mc_slice xml,
-                            const mc_page_assets *assets)
+static mvdcert_status apply(mc_text *out, transformation *job)
 {
-    if (xml.length > MC_MAX_PAGE_DATA_BYTES)
+    if (job->xml.length > MC_MAX_PAGE_DATA_BYTES)
         return mc_fail(job->error, MVDCERT_ERROR_LIMIT, NULL, 0,
                        "more than %zu MiB of results for one page; lower --max-failures",
                        MC_MAX_PAGE_DATA_BYTES >> 20);
-    job->source = parse(xml, NULL, XML_PARSE_HUGE | XML_PARSE_NOBLANKS | XML_PARSE_COMPACT);
+    job->source = parse(job->xml, NULL, XML_PARSE_HUGE | XML_PARSE_NOBLANKS | XML_PARSE_COMPACT);
     job->context = job->source ? xsltNewTransformContext(job->stylesheet, job->source) : NULL;
-    if (!job->context || !confine(job) || !pass_assets(job, assets))
+    if (!job->context || !confine(job) || !pass_assets(job, job->assets))
         return mc_fail_memory(job->error);
     job->page =
         xsltApplyStylesheetUser(job->stylesheet, job->source, NULL, NULL, NULL, job->context);
@@ -204,20 +181,50 @@ static mvdcert_status apply(mc_text *out, transformation *job, mc_slice xml,
     return out->failed ? mc_fail_memory(job->error) : MVDCERT_OK;
 }
 
-static void release(transformation *job)
+static mvdcert_status run(mc_text *out, transformation *job)
 {
+    mvdcert_status status = compile(job);
+    if (status == MVDCERT_OK)
+        status = apply(out, job);
     xmlFreeDoc(job->page);
     xsltFreeTransformContext(job->context);
     xsltFreeSecurityPrefs(job->security);
     xmlFreeDoc(job->source);
     xsltFreeStylesheet(job->stylesheet);
     mc_text_free(&job->css);
+    return status;
+}
+
+MC_PRINTF(2, 3) static void forward_to_thread(void *unused, const char *format, ...)
+{
+    (void)unused;
+    char message[512];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(message, sizeof message, format, values);
+    va_end(values);
+    xmlGenericError(xmlGenericErrorContext, "%s", message);
+}
+
+/* libxslt reports some faults of a stylesheet to one handler for all threads. That is borrowed
+ * while a user's stylesheet runs, and passes each message on to the thread's own. */
+static mvdcert_status run_users_own(mc_text *out, transformation *job)
+{
+    const xmlGenericErrorFunc usual = xsltGenericError;
+    xsltGenericError = forward_to_thread;
+    const mvdcert_status status = run(out, job);
+    if (usual != forward_to_thread)
+        xsltGenericError = usual;
+    return status;
 }
 
 mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_assets *assets,
                                  const char *stylesheet_path, mvdcert_error *error)
 {
     transformation job = {.name = stylesheet_path ? stylesheet_path : assets->stylesheet,
+                          .users_own = stylesheet_path != NULL,
+                          .xml = xml,
+                          .assets = assets,
                           .error = error};
     xmlInitParser();
     /* These handlers of libxml2 belong to the thread. */
@@ -227,10 +234,7 @@ mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_asset
     void *const structured_context = xmlStructuredErrorContext;
     xmlSetGenericErrorFunc(&job, collect);
     xmlSetStructuredErrorFunc(&job, (xmlStructuredErrorFunc)collect_structured);
-    mvdcert_status status = compile(&job, stylesheet_path != NULL);
-    if (status == MVDCERT_OK)
-        status = apply(out, &job, xml, assets);
-    release(&job);
+    const mvdcert_status status = job.users_own ? run_users_own(out, &job) : run(out, &job);
     xmlSetStructuredErrorFunc(structured_context, structured);
     xmlSetGenericErrorFunc(generic_context, generic);
     return status;

@@ -1,0 +1,34 @@
+#include "tests/reports/sample.h"
+
+Test(page, filters_and_searches_in_a_browser)
+{
+    const mc_certificate sample = sample_certificate("Storey");
+    const char *page = scratch_file(
+        "driven.html",
+        formatted("%s<script>%s</script>", file_content(written(&sample, MVDCERT_FORMAT_HTML)).data,
+                  file_content("tests/reports/drive_page.js").data));
+    const char *seen = output_of(
+        run("HOME='%s' timeout 300 chromium --headless --no-sandbox --disable-gpu "
+            "--disable-dev-shm-usage --disable-background-networking --disable-component-update "
+            "--host-resolver-rules='MAP * ~NOTFOUND' --dump-dom 'file://%s'",
+            scratch_path(""), page));
+    expect_contains(seen, "start: Naming,Geometry,Height,Area,Identity,Zones,Storey "
+                          "[Lobby,Kitchen,Storey,Porch]\n");
+    expect_contains(seen, "unmet: Naming,Geometry [");
+    expect_contains(seen, "excluded: Geometry [Porch]\n");
+    expect_contains(seen, "Storey [Lobby,Kitchen,Storey,Porch,Attic]\n");
+    expect_contains(seen, "search: Naming [Kitchen]\n");
+    expect_contains(seen, "nothing:  []\n");
+    expect_contains(seen, "exchange: Identity []\n");
+}
+
+Test(page, groups_failures_by_reason_and_maps_each_exchange)
+{
+    const mc_certificate sample = sample_certificate("Storey");
+    const char *page = written(&sample, MVDCERT_FORMAT_HTML);
+    cr_expect_str_eq(xpath(page, "string(//*[@id='c1']//h4)"), "LongName has no value 2 absent");
+    expect_contains(xpath(page, "string(//*[@id='c1'])"), "2 more are counted but not listed");
+    cr_expect_str_eq(xpath(page, "concat(count((//table)[1]//a), ' ', count((//table)[2]//a))"),
+                     "6 1");
+    cr_expect_str_eq(xpath(page, "string(//a[@href='#c2']/@class)"), "warning optional");
+}
