@@ -8,6 +8,7 @@ static const struct {
 } demands[] = {
     {"IfcProject", NULL, "UnitsInContext"},
     {"IfcProject", NULL, "RepresentationContexts"},
+    {"IfcSpatialStructureElement", NULL, "Decomposes"},
     {"IfcProduct", "Representation", "ObjectPlacement"},
 };
 
@@ -314,13 +315,15 @@ static void meet_demands(survey *job)
         const mc_type_id entity = entity_of(job, demands[i].entity);
         if (entity == MC_NO_TYPE)
             continue;
-        const int given =
-            demands[i].given ? mc_find_attribute(job->schema, entity, demands[i].given) : -1;
-        const int needed = mc_find_attribute(job->schema, entity, demands[i].needed);
-        if (!demands[i].given)
+        if (!demands[i].given) {
             mc_scope_cover(job->scope, entity);
-        for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
-            if (given < 0 || mc_scope_has_attribute(job->scope, heir, (size_t)given))
+            name_attribute(job, entity, demands[i].needed, false);
+            continue;
+        }
+        const int given = mc_find_attribute(job->schema, entity, demands[i].given);
+        const int needed = mc_find_attribute(job->schema, entity, demands[i].needed);
+        for (mc_type_id heir = entity; given >= 0 && heir <= last_subtype(job, entity); heir++)
+            if (mc_scope_has_attribute(job->scope, heir, (size_t)given))
                 job->scope->entities[heir].attributes |= mc_attribute_bit((size_t)needed);
     }
 }
@@ -334,9 +337,9 @@ mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdc
     MC_EACH (root, &document->roots)
         survey_root(&job, *root);
     survey_templates(&job);
+    meet_demands(&job);
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++)
         cover_named(&job, entity);
-    meet_demands(&job);
     complete(&job);
     return job.scope;
 }

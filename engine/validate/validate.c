@@ -3,6 +3,7 @@
 
 #include "engine/model/header.h"
 #include "engine/model/store.h"
+#include "engine/validate/header_policy.h"
 #include "engine/validate/layers.h"
 
 static void check_schema_fit(mc_findings *findings, const mvdcert_model *model)
@@ -45,6 +46,7 @@ mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model
     layers[MVDCERT_LAYER_SYNTAX] = layers[MVDCERT_LAYER_SCHEMA] = MVDCERT_LAYER_PASS;
 
     check_schema_fit(findings, model);
+    mc_check_header_policy(findings, model);
     layers[MVDCERT_LAYER_HEADER] = MVDCERT_LAYER_PASS;
 
     if (model->schema->program && !options->skip_express_rules) {
