@@ -4,10 +4,11 @@
 static const mvdcert_model *model_with(const char *description, const char *time_stamp,
                                        const char *system, const char *data)
 {
-    return model_from_text(formatted(
-        "ISO-10303-21;HEADER;FILE_DESCRIPTION((%s),'2;1');\nFILE_NAME('','%s',(''),(''),'','%s','');"
-        "FILE_SCHEMA(('IFC2X3'));ENDSEC;DATA;%sENDSEC;END-ISO-10303-21;",
-        description, time_stamp, system, data));
+    return model_from_text(
+        formatted("ISO-10303-21;HEADER;FILE_DESCRIPTION((%s),'2;1');\nFILE_NAME('','%s',(''),(''),'"
+                  "','%s','');"
+                  "FILE_SCHEMA(('IFC2X3'));ENDSEC;DATA;%sENDSEC;END-ISO-10303-21;",
+                  description, time_stamp, system, data));
 }
 
 /* The fields that the policy warns of, each between spaces. */
@@ -51,8 +52,12 @@ Test(header_policy, agrees_with_the_verdicts_of_buildingsmart)
         const char *folder = strchr(path, '/') + 1;
         const char *field = formatted(" %.*s ", (int)strcspn(folder, "/"), folder);
         at += 1 + strcspn(at + 1, "\n");
-        const char *fields =
-            faulty_fields(model_from_file(shared_path(formatted("corpus/verdicts/%s", path))));
+        const char *text = file_content(shared_path(formatted("corpus/verdicts/%s", path))).data;
+        /* One file names a schema that does not exist, for which it would be refused. */
+        const char *invalid = strstr(text, "IFCINVALID");
+        if (invalid)
+            text = formatted("%.*sIFC4%s", (int)(invalid - text), text, strchr(invalid, '\''));
+        const char *fields = faulty_fields(model_from_text(text));
         cr_expect_eq(strstr(fields, field) != NULL, strncmp(at - 4, "fail", 4) == 0, "%s:%s", path,
                      fields);
     }
@@ -71,8 +76,8 @@ Test(exporter, comes_from_the_header_or_else_the_application)
         {"Windows", "", "||"},
     };
     for (size_t i = 0; i < MC_COUNT(cases); i++) {
-        const mvdcert_model_info *info = mvdcert_model_describe(
-            model_with("'ViewDefinition [, A]','ViewDefinition[B , C]'", "", cases[i][0], cases[i][1]));
+        const mvdcert_model_info *info = mvdcert_model_describe(model_with(
+            "'ViewDefinition [, A]','ViewDefinition[B , C]'", "", cases[i][0], cases[i][1]));
         cr_expect_str_eq(
             formatted("%s|%s|%s", info->company, info->application, info->application_version),
             cases[i][2]);
