@@ -7,7 +7,7 @@
 #define MC_MVD_DOCUMENT_H
 
 #include "engine/base/vector.h"
-#include "mvdcert/result.h"
+#include "engine/graph/named_check.h"
 
 typedef struct mc_template mc_template;
 typedef struct mc_concept mc_concept;
@@ -49,7 +49,10 @@ struct mc_template {
     MC_VECTOR(const char *) links; /* the href of each Link in its Definitions */
     mc_branch top;                 /* its children are the template's AttributeRules */
     MC_VECTOR(mc_template *) sub_templates;
+    mc_check_input check_input; /* for the named check that its code invokes */
+    const char *check_fault;    /* why that input could not be read */
     bool partial;
+    bool from_table; /* made for a row of a requirement table */
     uint64_t line;
 };
 

@@ -73,10 +73,21 @@
 
 /* ---- Views ---- */
 
+/* ---- Named checks ---- */
+
+/* Steps of a path that a model gives as a chain of IfcReference. */
+#define MC_MAX_REFERENCE_STEPS 64U
+
+/* Levels of the spatial structure that are searched for the building above an element. */
+#define MC_MAX_SPATIAL_DEPTH 64U
+
 /* ---- Tables ---- */
 
 /* Cells of a table or workbook, counting the blank ones before each row's last. */
 #define MC_MAX_TABLE_CELLS 4000000U
+
+/* Columns of a requirement table. */
+#define MC_MAX_TABLE_COLUMNS 1000U
 
 /* Bytes of XML that the worksheets and texts of an XLSX workbook unpack to. */
 #define MC_MAX_WORKBOOK_BYTES ((size_t)64 << 20)

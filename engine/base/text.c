@@ -71,19 +71,25 @@ void mc_text_add_code_point(mc_text *text, uint32_t code_point)
     mc_text_append(text, bytes, trailing + 1);
 }
 
+void mc_text_vformat(mc_text *text, const char *format, va_list values)
+{
+    va_list measured;
+    va_copy(measured, values);
+    const int length = vsnprintf(NULL, 0, format, measured);
+    va_end(measured);
+    text->failed |= length < 0;
+    if (!reserve(text, (size_t)length))
+        return;
+    vsnprintf(text->data + text->length, (size_t)length + 1, format, values);
+    text->length += (size_t)length;
+}
+
 void mc_text_format(mc_text *text, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    const int length = vsnprintf(NULL, 0, format, values);
+    mc_text_vformat(text, format, values);
     va_end(values);
-    text->failed |= length < 0;
-    if (!reserve(text, (size_t)length))
-        return;
-    va_start(values, format);
-    vsnprintf(text->data + text->length, (size_t)length + 1, format, values);
-    va_end(values);
-    text->length += (size_t)length;
 }
 
 /* Controls, and the marks that reverse the direction of the text after them. */

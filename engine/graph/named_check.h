@@ -1,15 +1,37 @@
 /* Checks that mvdXML cannot express. Any view invokes one through a template whose code is
- * "mvdcert:NAME"; the concept's root, applicability and levels work as for any other concept. */
+ * "mvdcert:NAME"; the concept's root, applicability and levels work as for any other concept.
+ * What a check must know of the view, it takes from the template: see mc_check_input. */
 #ifndef MC_GRAPH_NAMED_CHECK_H
 #define MC_GRAPH_NAMED_CHECK_H
 
+#include "engine/base/vector.h"
 #include "engine/model/model.h"
 #include "mvdcert/result.h"
+
+#define MC_CHECK_PREFIX "mvdcert:"
+
+typedef struct mc_check_row {
+    const char *place;  /* "FILE:LINE" */
+    const char **cells; /* one for each of the check's columns */
+} mc_check_row;
+
+typedef struct mc_check_input {
+    MC_VECTOR(const char *) arguments; /* the template's Bodies that are tagged "argument" */
+    MC_VECTOR(mc_check_row) rows;      /* of the tables that it links to */
+} mc_check_input;
+
+/* Making an input ready for a schema, inside mc_arena_run. The result outlives the input. */
+typedef struct mc_check_setup {
+    const mvdcert_schema *schema;
+    const mc_check_input *input;
+    mc_arena *arena;
+    const char *fault; /* set if the input does not suit the schema */
+} mc_check_setup;
 
 /* One run of a check over the applicable instances of one concept, on one thread. */
 typedef struct mc_check_run {
     const mvdcert_model *model;
-    const void *prepared; /* what the compiler made of the template's arguments, or NULL */
+    const void *prepared; /* what `prepare` returned, or NULL */
     mc_instances applicable;
     mc_arena *arena; /* lives for the run, inside mc_arena_run */
     void *state;     /* the check's own, NULL at first */
@@ -17,6 +39,9 @@ typedef struct mc_check_run {
 
 typedef struct mc_named_check {
     const char *name;
+    size_t argument_count;
+    const char *const *columns; /* the headings of its table, ended by NULL; NULL if it has none */
+    const void *(*prepare)(mc_check_setup *setup); /* NULL if it takes no input */
     /* `reason` is NULL unless the failure will be kept. */
     mvdcert_outcome (*judge)(mc_check_run *run, mc_instance instance, mc_text *reason);
 } mc_named_check;

@@ -75,7 +75,7 @@ static bool looks_like_formula(const char *cell)
 static void take_cell(void *bytes, size_t size, void *context)
 {
     csv_reader *const reader = context;
-    const char *text = size ? mc_grid_text(reader->grid, (mc_slice){bytes, size}) : "";
+    const char *text = size ? mc_cell_text(reader->grid->arena, (mc_slice){bytes, size}) : "";
     if (*text == '\'' && looks_like_formula(text))
         text++;
     if (reader->status == MVDCERT_OK)

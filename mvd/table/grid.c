@@ -45,9 +45,9 @@ static bool is_invisible(uint32_t code_point)
            code_point == 0x200F || code_point == 0x2060 || code_point == 0xFEFF;
 }
 
-const char *mc_grid_text(mc_grid *grid, mc_slice text)
+const char *mc_cell_text(mc_arena *arena, mc_slice text)
 {
-    char *const plain = mc_arena_alloc(grid->arena, text.length + 1, 1);
+    char *const plain = mc_arena_alloc(arena, text.length + 1, 1);
     size_t length = 0;
     while (text.length) {
         const char *const start = text.data;

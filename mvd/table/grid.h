@@ -38,7 +38,7 @@ typedef struct mc_grid {
 } mc_grid;
 
 /* The text trimmed of all white space, visible or not, as a copy in the arena. */
-const char *mc_grid_text(mc_grid *grid, mc_slice text);
+const char *mc_cell_text(mc_arena *arena, mc_slice text);
 
 /* Sets a cell of one of the grid's rows. */
 mvdcert_status mc_grid_set(mc_grid *grid, mc_sheet_row *row, size_t column, const char *text);

@@ -118,7 +118,7 @@ static const char *string_of(mc_grid *grid, xmlNode *item)
         if (run && mc_xml_is(run, "t"))
             add_unescaped(&text, mc_xml_text(grid->arena, run));
     }
-    return mc_grid_text(grid, mc_slice_of(mc_text_string(&text)));
+    return mc_cell_text(grid->arena, mc_slice_of(mc_text_string(&text)));
 }
 
 static mvdcert_status value_of(const char **text, xlsx_reader *reader, xmlNode *cell, uint64_t row)
@@ -126,7 +126,7 @@ static mvdcert_status value_of(const char **text, xlsx_reader *reader, xmlNode *
     mc_grid *const grid = reader->grid;
     const char *const type = attribute(cell, "t");
     const xmlNode *const value = mc_xml_child(cell, "v");
-    *text = value ? mc_grid_text(grid, mc_slice_of(mc_xml_text(grid->arena, value))) : "";
+    *text = value ? mc_cell_text(grid->arena, mc_slice_of(mc_xml_text(grid->arena, value))) : "";
     if (strcmp(type, "inlineStr") == 0) {
         *text = string_of(grid, mc_xml_child(cell, "is"));
     } else if (!**text && mc_xml_child(cell, "f") && !(value && strcmp(type, "str") == 0)) {

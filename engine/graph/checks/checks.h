@@ -1,0 +1,11 @@
+/* The named checks that there are. docs/named-checks.md says what each one demands. */
+#ifndef MC_CHECKS_CHECKS_H
+#define MC_CHECKS_CHECKS_H
+
+#include "engine/graph/named_check.h"
+
+extern const mc_named_check mc_catalogue_keys_check, mc_design_intent_check,
+    mc_known_properties_check, mc_property_check, mc_schedule_check, mc_unique_name_check,
+    mc_vertical_extrusion_check;
+
+#endif

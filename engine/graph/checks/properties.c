@@ -1,0 +1,82 @@
+#include "engine/graph/checks/properties.h"
+
+static void add_sets(mc_instance_list *sets, mc_reader *reader, mc_instance holder, mc_field field)
+{
+    MC_EACH_ITEM (set, reader, holder, field)
+        if (set.item.kind == MC_VALUE_INSTANCE)
+            MC_PUSH_IN(reader->arena, sets, set.item.instance);
+}
+
+void mc_own_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
+{
+    sets->count = 0;
+    const mc_instances links = mc_read_referrers(reader, MC_FIELD_DEFINED, object);
+    MC_EACH (link, &links)
+        add_sets(sets, reader, *link, MC_FIELD_DEFINITION);
+    add_sets(sets, reader, object, MC_FIELD_TYPE_SETS);
+}
+
+void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
+{
+    mc_own_sets(sets, reader, object);
+    add_sets(sets, reader, mc_type_object(reader, object), MC_FIELD_TYPE_SETS);
+}
+
+mc_field mc_members_field(const mc_reader *reader, mc_instance set)
+{
+    return mc_has_field(reader, set, MC_FIELD_QUANTITIES) ? MC_FIELD_QUANTITIES
+                                                          : MC_FIELD_PROPERTIES;
+}
+
+mc_slice mc_member_name(mc_reader *reader, mc_instance member)
+{
+    const bool is_quantity = mc_has_field(reader, member, MC_FIELD_QUANTITY_NAME);
+    return mc_read_text(reader, member,
+                        is_quantity ? MC_FIELD_QUANTITY_NAME : MC_FIELD_PROPERTY_NAME);
+}
+
+static bool is_given(mc_reader *reader, const mc_value *value)
+{
+    if (value->kind == MC_VALUE_STRING)
+        return mc_slice_trim(mc_text_of(reader, value)).length > 0;
+    return value->kind != MC_VALUE_MISSING && value->kind != MC_VALUE_DERIVED &&
+           value->kind != MC_VALUE_INVALID;
+}
+
+void mc_member_values(mc_value_list *values, mc_reader *reader, mc_instance member)
+{
+    values->count = 0;
+    for (mc_field field = MC_FIELD_NOMINAL_VALUE; field <= MC_FIELD_NUMBER; field++) {
+        const mc_value value = mc_read(reader, member, field);
+        /* One value may be a list in itself, as an IfcComplexNumber is. */
+        if (field == MC_FIELD_NOMINAL_VALUE && value.kind == MC_VALUE_LIST) {
+            MC_PUSH_IN(reader->arena, values, value);
+            continue;
+        }
+        for (mc_items each = mc_items_of(reader, value); mc_items_next(&each);)
+            if (is_given(reader, &each.item))
+                MC_PUSH_IN(reader->arena, values, each.item);
+    }
+}
+
+mc_instance mc_find_member(mc_value_list *values, mc_reader *reader, const mc_instance_list *sets,
+                           const mc_slice *set_name, mc_slice name)
+{
+    mc_instance empty = MC_NO_INSTANCE;
+    values->count = 0;
+    MC_EACH (set, sets) {
+        if (set_name && !mc_slice_equal(*set_name, mc_read_text(reader, *set, MC_FIELD_NAME)))
+            continue;
+        MC_EACH_ITEM (each, reader, *set, mc_members_field(reader, *set)) {
+            const mc_instance member = mc_instance_of(&each.item);
+            if (!mc_slice_equal(name, mc_member_name(reader, member)))
+                continue;
+            mc_member_values(values, reader, member);
+            if (values->count)
+                return member;
+            if (empty == MC_NO_INSTANCE)
+                empty = member;
+        }
+    }
+    return empty;
+}

@@ -1,0 +1,33 @@
+/* Property sets and quantity sets as objects have them, the inherited ones included. */
+#ifndef MC_CHECKS_PROPERTIES_H
+#define MC_CHECKS_PROPERTIES_H
+
+#include "engine/graph/checks/reader.h"
+
+typedef MC_VECTOR(mc_instance) mc_instance_list;
+typedef MC_VECTOR(mc_value) mc_value_list;
+
+/* Replaces the list by the sets of an occurrence or a type. */
+void mc_own_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object);
+
+/* The same, followed by the sets of the occurrence's type. */
+void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object);
+
+static inline mc_instance mc_type_object(mc_reader *reader, mc_instance object)
+{
+    return mc_read_across(reader, object, MC_FIELD_TYPED, MC_FIELD_TYPE);
+}
+
+/* The field that holds a set's properties or quantities. */
+mc_field mc_members_field(const mc_reader *reader, mc_instance set);
+mc_slice mc_member_name(mc_reader *reader, mc_instance member);
+
+/* Replaces the list by the values of a property or quantity of any kind. Blank text is no value. */
+void mc_member_values(mc_value_list *values, mc_reader *reader, mc_instance member);
+
+/* The first member of that name, in the sets of that name, that has a value; else the first that
+ * has none; else MC_NO_INSTANCE. `values` gets its values. A NULL `set_name` stands for any. */
+mc_instance mc_find_member(mc_value_list *values, mc_reader *reader, const mc_instance_list *sets,
+                           const mc_slice *set_name, mc_slice name);
+
+#endif

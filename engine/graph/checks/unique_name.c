@@ -1,0 +1,82 @@
+/* No two applicable instances in one building have the same Name. Those in no building are compared
+ * with each other. */
+#include "engine/base/limits.h"
+#include "engine/base/map.h"
+#include "engine/graph/checks/checks.h"
+#include "engine/graph/checks/judgement.h"
+#include "engine/graph/checks/reader.h"
+
+#include <inttypes.h>
+
+typedef struct namesakes {
+    size_t count;
+    mc_instance first, last;
+} namesakes;
+
+typedef struct census {
+    mc_reader reader;
+    mc_text key;
+    mc_map by_building_and_name;
+} census;
+
+/* The nearest building above, unless that is PARTIAL and so a wing of another. */
+static mc_instance building_of(mc_reader *reader, mc_instance element)
+{
+    mc_instance building = MC_NO_INSTANCE;
+    for (unsigned depth = 0; depth < MC_MAX_SPATIAL_DEPTH && element != MC_NO_INSTANCE; depth++) {
+        element = mc_read_across(reader, element, MC_FIELD_PARTS, MC_FIELD_WHOLE);
+        if (!mc_has_field(reader, element, MC_FIELD_BUILDING_COMPOSITION))
+            continue;
+        building = element;
+        if (!mc_read_is(reader, element, MC_FIELD_BUILDING_COMPOSITION, "PARTIAL"))
+            break;
+    }
+    return building;
+}
+
+static namesakes *namesakes_of(census *state, mc_instance element)
+{
+    mc_reader *const reader = &state->reader;
+    const mc_slice name = mc_slice_trim(mc_read_text(reader, element, MC_FIELD_NAME));
+    if (!name.length)
+        return NULL;
+    const mc_instance building = building_of(reader, element);
+    mc_text_truncate(&state->key, 0);
+    mc_text_append(&state->key, &building, sizeof building);
+    mc_text_append(&state->key, name.data, name.length);
+    void **const place = mc_map_place(&state->by_building_and_name, reader->arena,
+                                      (mc_slice){state->key.data, state->key.length});
+    return *place = *place ? *place : MC_NEW(reader->arena, namesakes);
+}
+
+static census *take_census(mc_check_run *run)
+{
+    census *const state = mc_run_state(run, sizeof *state);
+    state->key.arena = run->arena;
+    MC_EACH (element, &run->applicable) {
+        namesakes *const group = namesakes_of(state, *element);
+        if (!group)
+            continue;
+        if (!group->count++)
+            group->first = *element;
+        group->last = *element;
+    }
+    return state;
+}
+
+static mvdcert_outcome judge(mc_check_run *run, mc_instance element, mc_text *reason)
+{
+    census *const state = run->state ? run->state : take_census(run);
+    const namesakes *const group = namesakes_of(state, element);
+    mc_judgement judgement = {.reason = reason, .compared = group != NULL};
+    if (group && group->count > 1) {
+        const mc_slice name = mc_read_text(&state->reader, element, MC_FIELD_NAME);
+        const mc_instance other = element == group->first ? group->last : group->first;
+        mc_judge_wrong(&judgement,
+                       "the Name '%.*s' occurs %zu times in the building, also on #%" PRIu64,
+                       MC_SLICE_ARGS(name), group->count, mc_model_id(run->model, other));
+    }
+    return mc_judge_finish(&judgement, "Name has no value");
+}
+
+const mc_named_check mc_unique_name_check = {.name = "unique-name-in-building", .judge = judge};

@@ -1,0 +1,80 @@
+#include "mvd/table/linked.h"
+
+#include "engine/base/embedded.h"
+#include "engine/base/file.h"
+#include "mvd/named_checks.h"
+#include "mvd/table/sheet.h"
+
+#include <inttypes.h>
+
+mvdcert_status mc_linked_read(mc_linked_file *file, const mc_view_place *view, const char *href,
+                              mvdcert_error *error)
+{
+    if (strpbrk(href, "/\\:") || strcmp(href, "-") == 0)
+        return mc_fail(error, MVDCERT_ERROR_INPUT, view->path, 0,
+                       "the link '%s' is not the name of a file beside the view", href);
+    const char *const slash = strrchr(view->path, '/');
+    file->path = mc_arena_format(view->arena, "%.*s%s", slash ? (int)(slash + 1 - view->path) : 0,
+                                 view->path, href);
+    const mc_embedded_file *const embedded = view->bundled ? mc_embedded_find(file->path) : NULL;
+    mc_text content = {.arena = view->arena};
+    if (!embedded)
+        MC_TRY(mc_file_read(&content, file->path, error));
+    file->content =
+        embedded ? embedded->content : (mc_slice){mc_text_string(&content), content.length};
+    return MVDCERT_OK;
+}
+
+static bool has_several_cells(const mc_sheet_row *row)
+{
+    return row->cells.count > 1;
+}
+
+static mvdcert_status read_check_table(mc_check_input *input, const char *const *columns,
+                                       const mc_view_place *view, const char *href,
+                                       mvdcert_error *error)
+{
+    mc_arena *const arena = view->arena;
+    mc_linked_file file = {0};
+    mc_sheet sheet;
+    MC_TRY(mc_linked_read(&file, view, href, error));
+    MC_TRY(mc_sheet_read(&sheet, arena, file.path, file.content, has_several_cells, error));
+    MC_VECTOR(size_t) places = {0};
+    for (; *columns; columns++) {
+        const size_t column = sheet.header ? mc_sheet_column(sheet.header, *columns) : MC_NO_COLUMN;
+        if (column == MC_NO_COLUMN)
+            return mc_fail(error, MVDCERT_ERROR_INPUT, file.path,
+                           sheet.header ? sheet.header->line : 0, "the table has no column '%s'",
+                           *columns);
+        MC_PUSH_IN(arena, &places, column);
+    }
+    MC_EACH (row, &sheet.rows) {
+        const char **const cells = MC_NEW_ARRAY(arena, const char *, places.count);
+        for (size_t i = 0; i < places.count; i++)
+            cells[i] = mc_sheet_cell(row, places.items[i]);
+        MC_PUSH_IN(
+            arena, &input->rows,
+            (mc_check_row){mc_arena_format(arena, "%s:%" PRIu64, file.path, row->line), cells});
+    }
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_linked_read_check_tables(mc_document *document, const mc_view_place *view,
+                                           mvdcert_error *error)
+{
+    MC_EACH (each, &document->templates) {
+        mc_template *const template = *each;
+        const char *const name = mc_check_name(template);
+        const mc_named_check *const check = name ? mc_check_find(name) : NULL;
+        for (size_t i = 0; check && check->columns && i < template->links.count; i++) {
+            mvdcert_error fault;
+            const mvdcert_status status = read_check_table(&template->check_input, check->columns,
+                                                           view, template->links.items[i], &fault);
+            if (status == MVDCERT_ERROR_MEMORY)
+                return mc_fail_memory(error);
+            if (status != MVDCERT_OK)
+                template->check_fault = mc_arena_string(view->arena, fault.message);
+        }
+    }
+    return MVDCERT_OK;
+}
