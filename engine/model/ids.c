@@ -17,18 +17,18 @@ bool mc_ids_index_dense(mc_ids *ids, const uint32_t *numbers, size_t count, uint
     if (!groups)
         return false;
     ids->dense_limit = (uint64_t)highest + 1;
-    bool ascending = true;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         groups[numbers[i] / MC_IDS_PER_GROUP].present |= 1U << numbers[i] % MC_IDS_PER_GROUP;
-        ascending &= i == 0 || numbers[i - 1] < numbers[i];
-    }
+    unsigned descents = 0;
+    for (size_t i = 1; i < count; i++)
+        descents |= numbers[i - 1] >= numbers[i];
     uint32_t distinct = 0;
     for (size_t i = 0; i < group_count; i++) {
         groups[i].before = distinct;
         distinct += mc_count_bits(groups[i].present);
     }
     ids->complete = distinct == count;
-    if (ascending)
+    if (!descents)
         return true;
     if (!(ids->by_rank = reallocarray(NULL, distinct, sizeof *ids->by_rank)))
         return false;

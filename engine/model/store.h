@@ -62,10 +62,11 @@ struct mvdcert_model {
 /* The record's `#`; for `count`, the end of the text. */
 MC_INLINE const char *mc_record_start(const mvdcert_model *model, mc_instance instance)
 {
-    uint64_t wraps = 0;
-    while (wraps < model->wraps.count && instance >= model->wraps.items[wraps])
-        wraps++;
-    return model->text.data + (wraps << MC_OFFSET_BITS | model->offsets[instance]);
+    const char *start = model->text.data + model->offsets[instance];
+    for (size_t i = 0; !MC_LIKELY(i == model->wraps.count) && instance >= model->wraps.items[i];
+         i++)
+        start += UINT64_C(1) << MC_OFFSET_BITS;
+    return start;
 }
 
 MC_INLINE bool mc_has_odd_head(const mvdcert_model *model, mc_instance instance)

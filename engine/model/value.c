@@ -80,11 +80,6 @@ static void read_any(mc_value *value, const mvdcert_model *model, const char *at
     read_token(value, model, &token);
 }
 
-MC_INLINE bool ends_value(char c)
-{
-    return (c == ',') | (c == ')');
-}
-
 /* Returns the `,` or `)` behind the value if that is known at no cost, else NULL. */
 MC_INLINE const char *read_value(mc_value *value, const mvdcert_model *model, const char *at,
                                  mc_type_id type)
@@ -92,13 +87,13 @@ MC_INLINE const char *read_value(mc_value *value, const mvdcert_model *model, co
     *value = (mc_value){.kind = MC_VALUE_INVALID, .type = type};
     const char *end;
     uint64_t id;
-    if (*at == '#' && ends_value(*(end = mc_read_id(&id, at + 1)))) {
+    if (*at == '#' && mc_ends_value(*(end = mc_read_id(&id, at + 1)))) {
         value->text = (mc_slice){at, (size_t)(end - at)};
         resolve(value, model, id);
     } else if (*at == '\'' && (end = mc_plain_string_end(at))) {
         value->kind = MC_VALUE_STRING;
         value->text = (mc_slice){at + 1, (size_t)(end - at) - 2};
-    } else if (*at == '$' && ends_value(*(end = at + 1))) {
+    } else if (*at == '$' && mc_ends_value(*(end = at + 1))) {
         value->kind = MC_VALUE_MISSING;
         value->text = (mc_slice){at, 1};
     } else if (*at == '(') {

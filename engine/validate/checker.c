@@ -1,5 +1,7 @@
 #include "engine/validate/checker.h"
 
+#include "engine/validate/domains.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -14,11 +16,12 @@ typedef struct code_description {
 #define DESCRIBE(name, code, class, phrase) {code, class, phrase},
 static const code_description descriptions[] = {MC_CODES(DESCRIBE)};
 
-void mc_checker_start(mc_checker *checker, const mvdcert_model *model)
+void mc_checker_start(mc_checker *checker, const mvdcert_model *model, const mc_shape *shapes)
 {
     checker->model = model;
+    checker->shapes = shapes;
     checker->schema = checker->keywords.schema = model->schema;
-    checker->global_id = mc_schema_find(model->schema, mc_slice_of("IfcGloballyUniqueId"));
+    checker->global_id = mc_global_id_type(model->schema);
 }
 
 void mc_checker_free(mc_checker *checker)

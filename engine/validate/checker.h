@@ -13,6 +13,7 @@
 #include "engine/model/store.h"
 #include "engine/validate/codes.h"
 #include "engine/validate/seen.h"
+#include "engine/validate/shape.h"
 
 /* What findings are about: an attribute, an instance, or with all of them unset the file. */
 typedef struct mc_subject {
@@ -23,6 +24,7 @@ typedef struct mc_subject {
 typedef struct mc_checker {
     const mvdcert_model *model;
     const mvdcert_schema *schema;
+    const mc_shape *shapes;
     mc_type_id global_id; /* IfcGloballyUniqueId */
     mc_subject subject;
     mc_findings findings;
@@ -38,7 +40,7 @@ typedef struct mc_checker {
 } mc_checker;
 
 /* Readies a zeroed checker. */
-void mc_checker_start(mc_checker *checker, const mvdcert_model *model);
+void mc_checker_start(mc_checker *checker, const mvdcert_model *model, const mc_shape *shapes);
 void mc_checker_free(mc_checker *checker);
 
 /* Abandons the task unless an allocation outside the arena succeeded. */

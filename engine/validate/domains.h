@@ -7,6 +7,11 @@
 
 enum { MC_GLOBAL_ID_LENGTH = 22 };
 
+static inline mc_type_id mc_global_id_type(const mvdcert_schema *schema)
+{
+    return mc_schema_find(schema, mc_slice_of("IfcGloballyUniqueId"));
+}
+
 MC_INLINE bool mc_all_base64(const char *at)
 {
     const mc_lanes bytes = mc_lanes_at(at);
@@ -36,18 +41,17 @@ MC_INLINE mc_items mc_items_of(const mc_type *type)
     return (mc_items){truths, type->kind == MC_TYPE_LOGICAL ? 3 : 2};
 }
 
-/* Of an aggregate. An array's bounds are those of its index. */
-MC_INLINE bool mc_size_fits(const mc_type *type, size_t count)
-{
-    if (type->kind == MC_TYPE_ARRAY && type->upper != MC_UNBOUNDED)
-        return count == (size_t)(type->upper - type->lower) + 1;
-    return count >= type->lower && (type->upper == MC_UNBOUNDED || count <= type->upper);
-}
+typedef struct mc_sizes {
+    uint32_t least, most;
+} mc_sizes;
 
-/* Of a string in characters, or a binary in bits. */
-MC_INLINE bool mc_width_fits(const mc_type *type, size_t width)
+/* Of an aggregate. An array's bounds are those of its index. */
+static inline mc_sizes mc_sizes_of(const mc_type *type)
 {
-    return type->fixed ? width == type->upper : type->upper == MC_UNBOUNDED || width <= type->upper;
+    if (type->kind != MC_TYPE_ARRAY)
+        return (mc_sizes){type->lower, type->upper};
+    const uint32_t size = type->upper - type->lower + 1;
+    return type->upper == MC_UNBOUNDED ? (mc_sizes){0, MC_UNBOUNDED} : (mc_sizes){size, size};
 }
 
 MC_INLINE bool mc_forbids_repeats(const mc_type *type)

@@ -155,14 +155,18 @@ static bool run_task(void *context, size_t index, unsigned worker)
 static mvdcert_status run_tasks(job *work, unsigned workers)
 {
     MC_TRY(report_progress(work));
-    if (!(work->checkers = calloc(workers, sizeof *work->checkers)))
+    mc_shape *shapes = mc_shapes_of(work->model->schema);
+    if (!shapes || !(work->checkers = calloc(workers, sizeof *work->checkers))) {
+        free(shapes);
         return mc_fail_memory(work->error);
+    }
     for (unsigned i = 0; i < workers; i++)
-        mc_checker_start(&work->checkers[i], work->model);
+        mc_checker_start(&work->checkers[i], work->model, shapes);
     mc_parallel_for(workers, work->tasks.count, run_task, work);
     for (unsigned i = 0; i < workers; i++)
         mc_checker_free(&work->checkers[i]);
     free(work->checkers);
+    free(shapes);
     return work->status;
 }
 

@@ -7,8 +7,10 @@
 
 enum { MOST_COMPARED_IN_PAIRS = 24 };
 
-static const char *pass_compound(mc_checker *checker, const char *at, const mc_type *type,
-                                 unsigned depth);
+static const char *pass_list(mc_checker *checker, const char *at, const mc_shape *shape,
+                             unsigned depth);
+static const char *pass_typed(mc_checker *checker, const char *at, const mc_type *select,
+                              unsigned depth);
 
 MC_INLINE const char *skip_spaces(const char *at)
 {
@@ -43,8 +45,7 @@ MC_INLINE const char *pass_real(const char *at)
     return mc_is_digit(at[0]) ? at + 1 + mc_is_digit(at[1]) : NULL;
 }
 
-MC_INLINE const char *pass_string(const mc_checker *checker, const char *at, const mc_type *type,
-                                  mc_type_id declared)
+MC_INLINE const char *pass_string(const mc_checker *checker, const char *at, size_t longest)
 {
     if (*at != '\'')
         return NULL;
@@ -55,12 +56,15 @@ MC_INLINE const char *pass_string(const mc_checker *checker, const char *at, con
             return NULL;
         end = token.end;
     }
-    /* No string has more characters than bytes. */
-    const mc_slice written = {at + 1, (size_t)(end - at) - 2};
-    if (declared == checker->global_id)
-        return mc_is_global_id(written) ? end : NULL;
-    return !type->fixed && written.length <= type->upper && written.length < MC_MAX_TOKEN_BYTES / 2
-               ? end
+    return (size_t)(end - at) - 2 <= longest ? end : NULL;
+}
+
+MC_INLINE const char *pass_global_id(const char *at)
+{
+    const char *closing = at + 1 + MC_GLOBAL_ID_LENGTH;
+    return *at == '\'' && *closing == '\'' &&
+                   mc_is_global_id((mc_slice){at + 1, MC_GLOBAL_ID_LENGTH})
+               ? closing + 1
                : NULL;
 }
 
@@ -80,55 +84,37 @@ MC_INLINE const char *pass_item(const char *at, const mc_type *type)
     return NULL;
 }
 
-MC_INLINE const char *pass_reference(mc_instance *target, const mc_checker *checker, const char *at,
-                                     mc_type_id wanted, const mc_type *type)
+MC_INLINE const char *pass_reference(mc_instance *target, const mvdcert_model *model,
+                                     const char *at, const mc_shape *shape)
 {
     uint64_t id;
     if (*at != '#')
         return NULL;
     at = mc_read_id(&id, at + 1);
-    *target = mc_ids_find(&checker->model->ids, id);
+    *target = mc_ids_find(&model->ids, id);
     if (*target == MC_NO_INSTANCE)
         return NULL;
-    const mc_type_id entity = checker->model->types[*target];
-    const bool fits = type->kind == MC_TYPE_ENTITY
-                          ? mc_is_subtype(checker->schema, entity, wanted)
-                          : entity != MC_NO_TYPE && mc_bit(type->admits, entity);
+    const mc_type_id entity = model->types[*target];
+    const bool fits = shape->form == MC_FORM_REFERENCE
+                          ? entity - shape->least <= shape->spread
+                          : entity != MC_NO_TYPE && mc_bit(shape->type->admits, entity);
     return fits ? at : NULL;
-}
-
-MC_INLINE const char *pass_value(mc_checker *checker, const char *at, mc_type_id declared,
-                                 unsigned depth)
-{
-    const mc_type_id underlying = checker->schema->types[declared].underlying;
-    const mc_type *type = &checker->schema->types[underlying];
-    mc_instance target;
-    if (type->kind == MC_TYPE_ENTITY || (type->kind == MC_TYPE_SELECT && *at == '#'))
-        return pass_reference(&target, checker, at, underlying, type);
-    if (type->kind == MC_TYPE_SELECT || mc_is_aggregate(type))
-        return depth < MC_MAX_NESTING ? pass_compound(checker, at, type, depth + 1) : NULL;
-    if (type->kind == MC_TYPE_STRING)
-        return pass_string(checker, at, type, declared);
-    if (type->kind == MC_TYPE_REAL)
-        return pass_real(at);
-    if (type->kind == MC_TYPE_INTEGER)
-        return pass_integer(at);
-    if (type->kind == MC_TYPE_NUMBER)
-        return pass_real(at) ? pass_real(at) : pass_integer(at);
-    const bool has_items = type->kind == MC_TYPE_ENUMERATION || type->kind == MC_TYPE_BOOLEAN ||
-                           type->kind == MC_TYPE_LOGICAL;
-    return has_items ? pass_item(at, type) : NULL;
 }
 
 MC_INLINE const char *pass_close(const char *at)
 {
-    return at && *(at = skip_spaces(at)) == ')' ? at + 1 : NULL;
+    return at && (MC_LIKELY(*at == ')') || *(at = skip_spaces(at)) == ')') ? at + 1 : NULL;
+}
+
+MC_INLINE const char *pass_list_end(const char *at, const mc_shape *shape, size_t count)
+{
+    return count - shape->least <= shape->spread ? pass_close(at) : NULL;
 }
 
 /* Moves from the end of a member to the start of the next, if there is one. */
 MC_INLINE bool next_member(const char **at)
 {
-    if (!*at || (**at != ',' && *(*at = skip_spaces(*at)) != ','))
+    if (!*at || (**at != ',' && (MC_LIKELY(**at == ')') || *(*at = skip_spaces(*at)) != ',')))
         return false;
     *at = skip_spaces(*at + 1);
     return true;
@@ -154,62 +140,101 @@ static bool all_differ(mc_checker *checker, const mc_instance *targets, size_t c
     return !repeats;
 }
 
-/* Targets that differ in their lowest six bits need no comparing. */
-MC_INLINE const char *pass_distinct_references(size_t *count, mc_checker *checker, const char *at,
-                                               mc_type_id wanted)
+/* From behind the `(` of a list that is not empty, as is the next. */
+MC_INLINE const char *pass_numbers(const char *at, const mc_shape *shape,
+                                   const char *pass_number(const char *))
 {
-    const mc_type *type = &checker->schema->types[wanted];
+    size_t count = 0;
+    do {
+        at = pass_number(at);
+        count++;
+    } while (next_member(&at));
+    return pass_list_end(at, shape, count);
+}
+
+/* Targets that differ in their lowest six bits need no comparing. */
+MC_INLINE const char *pass_references(mc_checker *checker, const char *at, const mc_shape *shape)
+{
     uint64_t low_bits_seen = 0, clashes = 0;
+    size_t count = 0;
     do {
         mc_instance target;
-        if (!(at = pass_reference(&target, checker, at, wanted, type)))
+        if (!(at = pass_reference(&target, checker->model, at, shape->member)))
             return NULL;
-        if (!MC_LIKELY(*count < checker->instances.capacity)) {
-            checker->instances.count = *count;
+        if (!MC_LIKELY(count < checker->instances.capacity)) {
+            checker->instances.count = count;
             mc_need_memory(checker, MC_RESERVE(&checker->instances, 1));
         }
-        checker->instances.items[(*count)++] = target;
+        checker->instances.items[count++] = target;
         clashes |= low_bits_seen & UINT64_C(1) << target % 64;
         low_bits_seen |= UINT64_C(1) << target % 64;
     } while (next_member(&at));
-    return !clashes || all_differ(checker, checker->instances.items, *count) ? at : NULL;
-}
-
-MC_INLINE const char *pass_aggregate(mc_checker *checker, const char *at, const mc_type *type,
-                                     unsigned depth)
-{
-    if (*at != '(')
+    if (clashes && shape->distinct && !all_differ(checker, checker->instances.items, count))
         return NULL;
-    at = skip_spaces(at + 1);
-    const mc_type_id member = checker->schema->types[type->base].underlying;
-    const mc_type_kind kind = checker->schema->types[member].kind;
-    size_t count = 0;
-    if (*at == '#' && mc_forbids_repeats(type) &&
-        (kind == MC_TYPE_ENTITY || kind == MC_TYPE_SELECT)) {
-        at = pass_distinct_references(&count, checker, at, member);
-    } else if (*at != ')') {
-        do {
-            at = kind == MC_TYPE_REAL      ? pass_real(at)
-                 : kind == MC_TYPE_INTEGER ? pass_integer(at)
-                                           : pass_value(checker, at, type->base, depth);
-            count++;
-        } while (next_member(&at));
-        if (count > 1 && mc_forbids_repeats(type))
-            return NULL;
-    }
-    return mc_size_fits(type, count) ? pass_close(at) : NULL;
+    return pass_list_end(at, shape, count);
 }
 
-static const char *pass_compound(mc_checker *checker, const char *at, const mc_type *type,
+MC_INLINE const char *pass_value(mc_checker *checker, const char *at, const mc_shape *shape,
                                  unsigned depth)
 {
-    if (type->kind != MC_TYPE_SELECT)
-        return pass_aggregate(checker, at, type, depth);
-    const mc_keyword *keyword = mc_keyword_at(&checker->keywords, at);
-    if (!keyword || checker->schema->types[keyword->type].kind == MC_TYPE_SELECT ||
-        mc_is_entity(checker->schema, keyword->type) || !mc_bit(type->admits, keyword->type))
+    mc_instance target;
+    switch (shape->form) {
+    case MC_FORM_REFERENCE:
+        return pass_reference(&target, checker->model, at, shape);
+    case MC_FORM_SELECT:
+        return *at == '#' ? pass_reference(&target, checker->model, at, shape)
+                          : pass_typed(checker, at, shape->type, depth + 1);
+    case MC_FORM_STRING:
+        return pass_string(checker, at, shape->spread);
+    case MC_FORM_GLOBAL_ID:
+        return pass_global_id(at);
+    case MC_FORM_ITEM:
+        return pass_item(at, shape->type);
+    case MC_FORM_REAL:
+        return pass_real(at);
+    case MC_FORM_INTEGER:
+        return pass_integer(at);
+    case MC_FORM_NUMBER:
+        return pass_real(at) ? pass_real(at) : pass_integer(at);
+    case MC_FORM_REALS:
+        return *at == '(' ? pass_numbers(skip_spaces(at + 1), shape, pass_real) : NULL;
+    case MC_FORM_INTEGERS:
+        if (*at == '(' && at[1] != ')')
+            return pass_numbers(skip_spaces(at + 1), shape, pass_integer);
+        return pass_list(checker, at, shape, depth + 1);
+    case MC_FORM_REFERENCES:
+        if (*at == '(' && *skip_spaces(at + 1) == '#')
+            return pass_references(checker, skip_spaces(at + 1), shape);
+        return pass_list(checker, at, shape, depth + 1);
+    case MC_FORM_LIST:
+        return pass_list(checker, at, shape, depth + 1);
+    default:
         return NULL;
-    return pass_close(pass_value(checker, skip_spaces(at + keyword->length), keyword->type, depth));
+    }
+}
+
+static const char *pass_list(mc_checker *checker, const char *at, const mc_shape *shape,
+                             unsigned depth)
+{
+    if (*at != '(' || depth >= MC_MAX_NESTING)
+        return NULL;
+    size_t count = 0;
+    at = skip_spaces(at + 1);
+    for (bool more = *at != ')'; more; more = next_member(&at), count++)
+        at = pass_value(checker, at, shape->member, depth);
+    return shape->distinct && count > 1 ? NULL : pass_list_end(at, shape, count);
+}
+
+static const char *pass_typed(mc_checker *checker, const char *at, const mc_type *select,
+                              unsigned depth)
+{
+    const mc_keyword *keyword = mc_keyword_at(&checker->keywords, at);
+    if (!keyword || depth >= MC_MAX_NESTING || !mc_bit(select->admits, keyword->type))
+        return NULL;
+    const mc_shape *shape = &checker->shapes[keyword->type];
+    if (shape->form == MC_FORM_REFERENCE || shape->form == MC_FORM_SELECT)
+        return NULL;
+    return pass_close(pass_value(checker, skip_spaces(at + keyword->length), shape, depth));
 }
 
 MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const mc_entity *entity)
@@ -218,12 +243,12 @@ MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const
     if (entity->attribute_count == 0)
         return at;
     for (;;) {
-        if (attribute->derived)
+        if (!MC_LIKELY(!attribute->derived))
             at = *at == '*' ? at + 1 : NULL;
         else if (*at == '$')
             at = attribute->optional ? at + 1 : NULL;
         else
-            at = pass_value(checker, at, attribute->type, 0);
+            at = pass_value(checker, at, &checker->shapes[attribute->type], 0);
         if (++attribute == end)
             return at;
         if (!next_member(&at))
@@ -231,24 +256,41 @@ MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const
     }
 }
 
-mc_instance mc_skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
+/* Whether nothing but `;` and white space lies between. */
+MC_INLINE bool ends_cleanly(const char *at, const char *next)
+{
+    if (MC_LIKELY(*at == ';' && next[-1] == '\n' &&
+                  (next - at == 2 || (next - at == 3 && at[1] == '\r'))))
+        return true;
+    at = skip_spaces(at);
+    return *at == ';' && skip_spaces(at + 1) == next;
+}
+
+MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
 {
     const mvdcert_model *model = checker->model;
-    for (const char *at = mc_record_start(model, from); from < end; from++) {
+    for (const char *start = mc_record_start(model, from); from < end; from++) {
         if (model->types[from] == MC_NO_TYPE || mc_has_odd_head(model, from))
             break;
         const mc_entity *entity = &checker->schema->entities[model->types[from]];
-        at = skip_spaces(mc_behind_plain_head(at));
+        const char *at = skip_spaces(mc_behind_plain_head(start));
         at = entity->abstract ? NULL : pass_close(pass_attributes(checker, at, entity));
-        if (!at || *(at = skip_spaces(at)) != ';')
-            break;
         /* Taking the start from the index lets the processor begin on the next record early. */
-        const char *next = mc_record_start(model, from + 1);
-        while (mc_is_space(*++at))
-            ;
-        if (at != next)
+        start = mc_record_start(model, from + 1);
+        if (!at || !ends_cleanly(at, start))
             break;
-        at = next;
     }
     return from;
+}
+
+MC_FOR_AVX2 static mc_instance skip_faultless_with_avx2(mc_checker *checker, mc_instance from,
+                                                        mc_instance end)
+{
+    return skip_faultless(checker, from, end);
+}
+
+mc_instance mc_skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
+{
+    return mc_has_avx2() ? skip_faultless_with_avx2(checker, from, end)
+                         : skip_faultless(checker, from, end);
 }

@@ -47,14 +47,28 @@ static void check_reference(mc_checker *checker, const mc_token *token, mc_type_
         mismatch(checker, MC_WRONG_REFERENCE, token, declared);
 }
 
+/* A file must name the very type that the select lists. But where editions differ, the one that the
+ * file was written for may list a narrower type, and that is accepted. */
+static bool is_listed(const mc_checker *checker, mc_type_id named, mc_type_id select)
+{
+    const mvdcert_schema *schema = checker->schema;
+    if (named == MC_NO_TYPE || mc_is_entity(schema, named) ||
+        schema->types[named].kind == MC_TYPE_SELECT)
+        return false;
+    const uint8_t *admits = mc_underlying(schema, select)->admits;
+    while (!mc_bit(admits, named) && checker->model->fit != MC_FIT_EXACT &&
+           schema->types[named].kind == MC_TYPE_DEFINED)
+        named = schema->types[named].base;
+    return mc_bit(admits, named);
+}
+
 static void check_typed_value(mc_checker *checker, const mc_token *keyword, mc_type_id select)
 {
     const mc_type_id named = mc_schema_find(checker->schema, mc_token_text(keyword));
-    if (mc_is_entity(checker->schema, named) || !mc_type_conforms(checker->schema, named, select) ||
-        checker->schema->types[named].kind == MC_TYPE_SELECT)
-        mismatch(checker, MC_WRONG_TYPE, keyword, select);
-    else
+    if (is_listed(checker, named, select))
         check_value(checker, mc_skip_blank(keyword->end, checker->model->text_end) + 1, named);
+    else
+        mismatch(checker, MC_WRONG_TYPE, keyword, select);
 }
 
 static const char *items_phrase(mc_checker *checker, mc_items items, mc_type_id declared)
@@ -88,7 +102,8 @@ static void check_item(mc_checker *checker, const mc_token *token, mc_type_id de
 static void check_width(mc_checker *checker, const mc_token *token, const mc_type *type,
                         size_t width, const char *unit)
 {
-    if (!mc_width_fits(type, width) && mc_report(checker, MC_WRONG_WIDTH, token->start))
+    const bool fits = type->fixed ? width == type->upper : width <= type->upper;
+    if (!fits && mc_report(checker, MC_WRONG_WIDTH, token->start))
         mc_explain(
             checker,
             mc_phrase(checker, "%s %u %s", type->fixed ? "exactly" : "at most", type->upper, unit),
@@ -125,7 +140,9 @@ static void check_aggregate(mc_checker *checker, const mc_token *open, mc_type_i
     for (at = *at == ')' ? NULL : at; at; at = mc_value_after(model, at, 1), count++)
         if (!type->optional || mc_token_at(at, model->text_end).kind != MC_TOKEN_MISSING)
             check_value(checker, at, type->base);
-    if (!mc_size_fits(type, count) && mc_report(checker, MC_AGGREGATE_SIZE, open->start))
+    const mc_sizes sizes = mc_sizes_of(type);
+    if ((count < sizes.least || count > sizes.most) &&
+        mc_report(checker, MC_AGGREGATE_SIZE, open->start))
         mc_explain(checker, mc_type_phrase(checker, declared),
                    mc_phrase(checker, "%zu member%s", count, count == 1 ? "" : "s"));
     if (count > 1 && mc_forbids_repeats(type))

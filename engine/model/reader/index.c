@@ -17,43 +17,64 @@ static bool lay_out(mvdcert_model *model, mc_buffer *memory)
     return true;
 }
 
-typedef struct gathering {
-    mvdcert_model *model;
-    mc_instance count;
-    uint64_t last_offset;
-} gathering;
-
-/* Sets where the next instance starts, which is also where the last one ends. */
-MC_INLINE void place_next(gathering *state, uint64_t offset)
+/* The instance numbers are needed only until the extents are, so they borrow their place. */
+static uint32_t *borrowed_numbers(const mvdcert_model *model)
 {
-    mvdcert_model *model = state->model;
-    if (offset - state->last_offset > MC_LONG_RECORD_BYTES && state->count > 0)
-        MC_PUSH_IN(&model->arena, &model->long_records, (mc_long_record){state->count - 1, NULL});
-    if ((offset ^ state->last_offset) >> MC_OFFSET_BITS)
-        for (uint64_t i = model->wraps.count; i < offset >> MC_OFFSET_BITS; i++)
-            MC_PUSH_IN(&model->arena, &model->wraps, state->count);
-    model->offsets[state->count] = (uint32_t)offset;
-    state->last_offset = offset;
+    return model->by_entity;
 }
 
-/* Returns the highest of the `numbers`. */
-static uint32_t gather(mvdcert_model *model, uint32_t *numbers, const mc_scan *scan)
+/* Sets where an instance starts, which is also where the one before it ends. */
+static void place(mvdcert_model *model, mc_instance instance, uint64_t offset)
 {
-    gathering state = {.model = model};
-    uint32_t highest = 0;
-    for (size_t chunk = 0; chunk < scan->chunk_count; chunk++) {
-        const mc_found_record *records = mc_chunk_records(scan, &scan->chunks[chunk]);
-        for (size_t i = 0, count = scan->chunks[chunk].count; i < count; i++, state.count++) {
-            const mc_found_record record = records[i];
-            place_next(&state, (uint64_t)chunk * MC_CHUNK_BYTES + record.offset);
-            model->types[state.count] = (mc_type_id)(record.entity_plus_one - 1);
-            if (record.odd_head)
-                mc_set_bit(model->odd_heads, state.count);
-            numbers[state.count] = record.number;
-            highest = record.number > highest ? record.number : highest;
-        }
+    if (instance > 0 &&
+        model->text.data + offset - mc_record_start(model, instance - 1) > MC_LONG_RECORD_BYTES)
+        MC_PUSH_IN(&model->arena, &model->long_records, (mc_long_record){instance - 1, NULL});
+    for (uint64_t i = model->wraps.count; i < offset >> MC_OFFSET_BITS; i++)
+        MC_PUSH_IN(&model->arena, &model->wraps, instance);
+    model->offsets[instance] = (uint32_t)offset;
+}
+
+/* Copies the records of the chunk at `base`, and returns the highest of their numbers. */
+static uint32_t gather_chunk(mvdcert_model *model, mc_instance first, uint64_t base,
+                             const mc_found_record *restrict records, size_t count)
+{
+    uint32_t *offsets = model->offsets + first;
+    uint32_t *restrict numbers = borrowed_numbers(model) + first;
+    mc_type_id *restrict types = model->types + first;
+    const uint32_t odd_head = 1U << (MC_CHUNK_BITS + MC_ENTITY_BITS);
+    uint32_t highest = 0, flags = 0, has_long = 0;
+    for (size_t i = 0; i < count; i++) {
+        offsets[i] = (uint32_t)base + records[i].packed % MC_CHUNK_BYTES;
+        types[i] = (mc_type_id)((records[i].packed % odd_head >> MC_CHUNK_BITS) - 1);
+        numbers[i] = records[i].number;
+        highest = numbers[i] > highest ? numbers[i] : highest;
+        flags |= records[i].packed;
     }
-    place_next(&state, model->text.length);
+    for (size_t i = 1; i < count; i++)
+        has_long |= offsets[i] - offsets[i - 1] > MC_LONG_RECORD_BYTES;
+    /* The loops above are vectorised by the compiler; what is rare is kept out of them. */
+    for (mc_instance i = 0; i < (has_long || flags & odd_head ? count : 1); i++) {
+        place(model, first + i, base + records[i].packed % MC_CHUNK_BYTES);
+        if (records[i].packed & odd_head)
+            mc_set_bit(model->odd_heads, first + i);
+    }
+    return highest;
+}
+
+static uint32_t gather(mvdcert_model *model, const mc_scan *scan)
+{
+    mc_instance count = 0;
+    uint32_t highest = 0;
+    for (size_t i = 0; i < scan->chunk_count; i++) {
+        const mc_chunk *chunk = &scan->chunks[i];
+        if (chunk->count == 0)
+            continue;
+        const uint32_t number = gather_chunk(model, count, (uint64_t)i * MC_CHUNK_BYTES,
+                                             mc_chunk_records(scan, chunk), chunk->count);
+        highest = number > highest ? number : highest;
+        count += (mc_instance)chunk->count;
+    }
+    place(model, count, model->text.length);
     return highest;
 }
 
@@ -105,11 +126,9 @@ mvdcert_status mc_index_records(mvdcert_model *model, mc_buffer *memory, mc_scan
                        MC_MAX_INSTANCES);
     if (!lay_out(model, memory))
         return mc_fail_memory(error);
-    /* The numbers are needed only until the extents are, so they borrow their place. */
-    uint32_t *numbers = model->by_entity;
-    const uint32_t highest = gather(model, numbers, scan);
+    const uint32_t highest = gather(model, scan);
     mc_scan_free(scan);
-    if (model->arena.failed || !index_numbers(model, numbers, highest))
+    if (model->arena.failed || !index_numbers(model, borrowed_numbers(model), highest))
         return mc_fail_memory(error);
     if (!model->ids.complete)
         retire_repeats(model);

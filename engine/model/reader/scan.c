@@ -30,13 +30,11 @@ typedef struct scanner {
 
 /* The `#` of the instance name that ends before `at`, or NULL. The text starts with a keyword, so
  * walking back cannot leave it. */
-MC_INLINE const char *name_before(const char *text, const char *at)
+static const char *name_before(const char *at)
 {
     while (mc_is_space(at[-1]))
         at--;
     const char *digits = at;
-    if (MC_LIKELY(at - text > MC_LANES))
-        digits -= __builtin_clz(~(mc_digit_bits(at - MC_LANES) << MC_LANES));
     while (mc_is_digit(digits[-1]))
         digits--;
     return digits < at && digits[-1] == '#' ? digits - 1 : NULL;
@@ -46,7 +44,7 @@ static const char *name_before_comments(const scanner *state, const char *equals
 {
     while (mc_is_space(equals[-1]))
         equals--;
-    return equals == state->comments_end ? name_before(state->text, state->comments_start) : NULL;
+    return equals == state->comments_end ? name_before(state->comments_start) : NULL;
 }
 
 static mc_type_id odd_keyword(const scanner *state, const char *at)
@@ -57,27 +55,50 @@ static mc_type_id odd_keyword(const scanner *state, const char *at)
     return mc_schema_find(state->keywords->schema, mc_token_text(&keyword));
 }
 
-MC_INLINE void take_record(scanner *state, const char *equals)
+MC_INLINE mc_found_record found_record(const scanner *state, const char *name, uint32_t number,
+                                       mc_type_id type, bool odd_head)
 {
-    const char *name = name_before(state->text, equals);
-    bool odd = !name;
-    if (odd && !(name = name_before_comments(state, equals)))
+    const uint32_t entity = mc_is_entity(state->keywords->schema, type) ? type + 1U : 0;
+    return (mc_found_record){number, (uint32_t)(name - state->begin) | entity << MC_CHUNK_BITS |
+                                         (uint32_t)odd_head << (MC_CHUNK_BITS + MC_ENTITY_BITS)};
+}
+
+static void take_any_record(scanner *state, const char *equals)
+{
+    const char *plain_name = name_before(equals);
+    const char *name = plain_name ? plain_name : name_before_comments(state, equals);
+    if (!name)
         return;
     if (name >= state->end) {
         state->next = name;
+        state->resume = state->text_end;
         return;
     }
     uint64_t id;
     mc_read_id(&id, name + 1);
     const mc_keyword *keyword = mc_keyword_at(state->keywords, equals + 1);
-    const mc_type_id type = keyword ? keyword->type : odd_keyword(state, equals + 1);
-    *state->out++ = (mc_found_record){
-        .number = id < UINT32_MAX ? (uint32_t)id : UINT32_MAX,
-        .offset = (uint32_t)(name - state->begin) & (MC_CHUNK_BYTES - 1),
-        .entity_plus_one = (mc_is_entity(state->keywords->schema, type) ? type + 1U : 0) &
-                           ((1U << MC_ENTITY_BITS) - 1),
-        .odd_head = odd || !keyword || id == 0,
-    };
+    *state->out++ = found_record(state, name, id < UINT32_MAX ? (uint32_t)id : UINT32_MAX,
+                                 keyword ? keyword->type : odd_keyword(state, equals + 1),
+                                 !plain_name || !keyword || id == 0);
+}
+
+/* Takes `#12345678=KEYWORD(` and shorter numbers, which is what nearly all exporters write. */
+MC_INLINE bool take_usual_record(scanner *state, const char *equals)
+{
+    const char *digits_end = equals - (equals[-1] == ' ');
+    if (digits_end - state->text < MC_LANES)
+        return false;
+    const unsigned digits =
+        (unsigned)__builtin_clz(~(mc_digit_bits(digits_end - MC_LANES) << MC_LANES));
+    const char *name = digits_end - digits - 1;
+    if (digits - 1 >= sizeof(uint64_t) || *name != '#' || name >= state->end)
+        return false;
+    const uint32_t number = mc_short_number(name + 1, digits);
+    const mc_keyword *keyword = mc_keyword_at(state->keywords, equals + 1);
+    if (!keyword || number == 0)
+        return false;
+    *state->out++ = found_record(state, name, number, keyword->type, false);
+    return true;
 }
 
 static void skip_comments(scanner *state, const char *at)
@@ -90,19 +111,26 @@ static void skip_comments(scanner *state, const char *at)
     state->comments_end = end;
 }
 
-static void visit_marks(scanner *state, const char *block, const mc_marks *marks)
+MC_INLINE void visit_marks(scanner *restrict state, const char *block, const mc_marks *marks)
 {
-    for (unsigned i = 0; i < marks->count && !state->next; i++) {
-        const char *at = block + marks->offsets[i];
+    const uint16_t *end = marks->offsets + marks->count;
+    for (const uint16_t *offset = marks->offsets; offset < end; offset++) {
+        const char *at = block + *offset;
         if (at < state->resume)
             continue;
-        if (*at == '=')
-            take_record(state, at);
+        if (*at == '=' && !take_usual_record(state, at))
+            take_any_record(state, at);
         else if (*at == '\'')
             state->resume = mc_skip_string(at, state->text_end);
         else if (mc_starts_comment(at))
             skip_comments(state, at);
     }
+}
+
+MC_FOR_AVX2 static void visit_marks_with_avx2(scanner *state, const char *block,
+                                              const mc_marks *marks)
+{
+    visit_marks(state, block, marks);
 }
 
 static size_t least(size_t a, size_t b)
@@ -129,7 +157,10 @@ static bool run_scanner(scanner *state, const scan_job *job, mc_buffer *records)
         if (!room)
             return false;
         state->out = room;
-        visit_marks(state, block, &marks);
+        if (mc_has_avx2())
+            visit_marks_with_avx2(state, block, &marks);
+        else
+            visit_marks(state, block, &marks);
         records->length = (size_t)((char *)state->out - records->data);
     }
     return true;
@@ -151,7 +182,7 @@ static bool scan_chunk(const scan_job *job, size_t index, unsigned worker, const
     mc_buffer *records = &job->scan->workers[worker].records;
     const size_t first = records->length / sizeof(mc_found_record);
     scanner state = scanner_for(job, index, worker);
-    state.resume = from;
+    state.resume = from ? from : state.text_end;
     state.next = from ? NULL : state.text_end;
     if (!run_scanner(&state, job, records))
         return false;
@@ -164,7 +195,7 @@ static const char *guess_first_record(const scanner *state, const char *from)
 {
     for (const char *at = from;
          at < state->end && (at = memchr(at, '=', (size_t)(state->end - at))); at++) {
-        const char *name = name_before(state->text, at);
+        const char *name = name_before(at);
         if (name && name >= from)
             return name;
     }

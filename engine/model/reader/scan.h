@@ -16,9 +16,7 @@ enum { MC_CHUNK_BITS = 17, MC_CHUNK_BYTES = 1 << MC_CHUNK_BITS, MC_ENTITY_BITS =
 
 typedef struct mc_found_record {
     uint32_t number; /* UINT32_MAX stands for all higher ones too */
-    uint32_t offset : MC_CHUNK_BITS;
-    uint32_t entity_plus_one : MC_ENTITY_BITS;
-    uint32_t odd_head : 1;
+    uint32_t packed; /* from the lowest bit: offset in the chunk, entity plus one, odd head */
 } mc_found_record;
 
 typedef struct mc_chunk {
@@ -49,7 +47,7 @@ mvdcert_status mc_scan_records(mc_scan *scan, mvdcert_model *model, const char *
 static inline const mc_found_record *mc_chunk_records(const mc_scan *scan, const mc_chunk *chunk)
 {
     const void *records = scan->workers[chunk->worker].records.data;
-    return chunk->count ? (const mc_found_record *)records + chunk->first : NULL;
+    return (const mc_found_record *)records + chunk->first;
 }
 
 void mc_scan_free(mc_scan *scan);

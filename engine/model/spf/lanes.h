@@ -14,6 +14,23 @@
 #define MC_INLINE static inline __attribute__((always_inline))
 #define MC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 
+/* A hot loop is compiled twice from one inline body: plainly, and under MC_FOR_AVX2 for processors
+ * of which mc_has_avx2 holds. */
+#if defined(__x86_64__)
+#define MC_FOR_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+static inline bool mc_has_avx2(void)
+{
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2");
+}
+#else
+#define MC_FOR_AVX2
+static inline bool mc_has_avx2(void)
+{
+    return false;
+}
+#endif
+
 enum { MC_LANES = 16, MC_ALL_LANES = 0xFFFF };
 
 typedef unsigned char mc_lanes __attribute__((vector_size(MC_LANES)));
@@ -47,16 +64,12 @@ MC_INLINE unsigned mc_lowest_bit(uint64_t bits)
     return (unsigned)__builtin_ctzll(bits);
 }
 
-/* Where the processor may lack the instruction, the builtin would be a slower call. */
+/* Compilers turn this into one instruction where there is one; elsewhere the builtin is a call. */
 MC_INLINE uint32_t mc_count_bits(uint32_t bits)
 {
-#if defined(__POPCNT__) || defined(__aarch64__)
-    return (uint32_t)__builtin_popcount(bits);
-#else
     bits -= bits >> 1 & 0x55555555;
     bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
     return ((bits + (bits >> 4)) & 0x0F0F0F0F) * 0x01010101 >> 24;
-#endif
 }
 
 /* Eight bytes, the first of them lowest. */

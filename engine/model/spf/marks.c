@@ -63,11 +63,9 @@ void mc_mark_with_lanes(mc_marks *marks, const char *block, size_t length)
 #if defined(__x86_64__)
 #include <immintrin.h>
 
-#define AVX2 __attribute__((target("avx2,bmi,popcnt")))
-
 typedef char wide_lanes __attribute__((vector_size(sizeof(__m256i))));
 
-AVX2 MC_INLINE group_bits classify_with_avx2(const char *group)
+MC_FOR_AVX2 MC_INLINE group_bits classify_with_avx2(const char *group)
 {
     group_bits bits = {0};
     for (unsigned i = 0; i < GROUP_BYTES; i += sizeof(wide_lanes)) {
@@ -82,7 +80,7 @@ AVX2 MC_INLINE group_bits classify_with_avx2(const char *group)
     return bits;
 }
 
-AVX2 static void mark_with_avx2(mc_marks *marks, const char *block, size_t length)
+MC_FOR_AVX2 static void mark_with_avx2(mc_marks *marks, const char *block, size_t length)
 {
     mark_groups(marks, block, length, classify_with_avx2);
 }
@@ -91,8 +89,7 @@ AVX2 static void mark_with_avx2(mc_marks *marks, const char *block, size_t lengt
 mc_marker *mc_best_marker(void)
 {
 #if defined(__x86_64__)
-    const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi");
-    return has_avx2 ? mark_with_avx2 : mc_mark_with_lanes;
+    return mc_has_avx2() ? mark_with_avx2 : mc_mark_with_lanes;
 #elif defined(__aarch64__)
     return mc_mark_with_lanes;
 #else

@@ -40,9 +40,13 @@ static char peek(escape_reader *reader)
     return *reader->at;
 }
 
-static bool take(escape_reader *reader, const char *expected)
+MC_INLINE bool take(escape_reader *reader, const char *expected)
 {
     const char *at = reader->at;
+    if (memcmp(at, expected, strlen(expected)) == 0) {
+        reader->at += strlen(expected);
+        return true;
+    }
     for (; *expected; expected++, at++) {
         at = skip_line_breaks(at);
         if (*at != *expected)
@@ -52,14 +56,16 @@ static bool take(escape_reader *reader, const char *expected)
     return true;
 }
 
-static bool take_hex(uint32_t *value, escape_reader *reader, unsigned digits)
+MC_INLINE bool take_hex(uint32_t *value, escape_reader *reader, unsigned digits)
 {
     for (*value = 0; digits > 0; digits--, reader->at++) {
-        const char c = peek(reader);
-        const int digit = mc_hex_digit(mc_upper(c));
-        if (digit < 0)
-            return false;
-        reader->lower_case |= c != mc_upper(c);
+        int digit = mc_hex_digit(*reader->at);
+        if (!MC_LIKELY(digit >= 0)) {
+            const char c = peek(reader);
+            if ((digit = mc_hex_digit(mc_upper(c))) < 0)
+                return false;
+            reader->lower_case |= c != mc_upper(c);
+        }
         *value = *value << 4 | (uint32_t)digit;
     }
     return true;

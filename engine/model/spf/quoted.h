@@ -19,7 +19,8 @@ void mc_string_decode(mc_text *text, mc_slice content);
 /* The value of an upper-case hexadecimal digit, or -1. */
 static inline int mc_hex_digit(char c)
 {
-    return mc_is_digit(c) ? c - '0' : c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
+    const bool is_digit = (unsigned)(c - '0') < 10, is_letter = (unsigned)(c - 'A') < 6;
+    return is_digit | is_letter ? (c & 0xF) + 9 * is_letter : -1;
 }
 
 /* The next apostrophe, backslash or control character. */
@@ -38,13 +39,25 @@ MC_INLINE const char *mc_next_string_stop(const char *at)
 MC_INLINE const char *mc_plain_string_end(const char *at)
 {
     const char *stop = mc_next_string_stop(at + 1);
-    return *stop == '\'' && ((stop[1] == ',') | (stop[1] == ')')) ? stop + 1 : NULL;
+    return *stop == '\'' && mc_ends_value(stop[1]) ? stop + 1 : NULL;
 }
 
+/* Escapes need no reading if the first apostrophe can be no part of one. */
 MC_INLINE const char *mc_skip_string(const char *at, const char *end)
 {
-    const char *plain_end = mc_plain_string_end(at);
-    return plain_end ? plain_end : mc_string_at(at, end).end;
+    for (const char *from = at + 1; from < end; from += 2 * MC_LANES) {
+        const uint32_t bits = mc_byte_bits(from, '\'');
+        if (!bits)
+            continue;
+        const char *first = from + mc_lowest_bit(bits);
+        if (mc_ends_value(first[1]) & (first[-1] != '\\') & ((unsigned char)first[-1] >= ' '))
+            return first + 1;
+        /* Many a string ends with \X0\. */
+        if (mc_ends_value(first[1]) && first[-1] == '\\' && first[-2] == '0')
+            return first + 1;
+        break;
+    }
+    return mc_string_at(at, end).end;
 }
 
 #endif

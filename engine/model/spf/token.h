@@ -56,6 +56,11 @@ static inline mc_slice mc_token_content(const mc_token *token)
     return (mc_slice){token->start + 1, (size_t)(token->end - token->start) - 2};
 }
 
+static inline bool mc_ends_value(char c)
+{
+    return (c == ',') | (c == ')');
+}
+
 static inline bool mc_starts_comment(const char *at)
 {
     return at[0] == '/' && at[1] == '*';
