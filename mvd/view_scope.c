@@ -1,6 +1,7 @@
 #include "mvd/view_scope.h"
 
 #include "engine/base/map.h"
+#include "mvd/named_checks.h"
 
 /* What the schema's own rules demand of an entity once `given` is covered, or always. */
 static const struct {
@@ -159,7 +160,7 @@ static bool stands_in(const survey *job, const mc_template *sub, const template_
     return false;
 }
 
-static void survey_concept(survey *job, const mc_concept *concept, mc_type_id entity);
+static void survey_concept(survey *job, const mc_concept *source, mc_type_id entity);
 static void survey_applicability(survey *job, const mc_applicability *applicability,
                                  mc_type_id entity);
 
@@ -198,10 +199,10 @@ static void survey_applicability(survey *job, const mc_applicability *applicabil
     survey_rule(job, applicability->rule, entity);
 }
 
-static void survey_concept(survey *job, const mc_concept *concept, mc_type_id entity)
+static void survey_concept(survey *job, const mc_concept *source, mc_type_id entity)
 {
-    survey_uses(job, &concept->templates, entity);
-    survey_rule(job, concept->rule, entity);
+    survey_uses(job, &source->templates, entity);
+    survey_rule(job, source->rule, entity);
 }
 
 static void survey_root(survey *job, const mc_root *root)
@@ -213,8 +214,29 @@ static void survey_root(survey *job, const mc_root *root)
     for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
         job->scope->entities[heir].root = true;
     survey_applicability(job, root->applicability, entity);
-    MC_EACH (concept, &root->concepts)
-        survey_concept(job, *concept, entity);
+    MC_EACH (member, &root->concepts)
+        survey_concept(job, *member, entity);
+}
+
+/* A named check has no template to say what it reads. */
+static void survey_check(survey *job, const char *check, mc_type_id entity)
+{
+    if (strcmp(check, "vertical-extrusion") == 0) {
+        name_attribute(job, entity, "Representation", false);
+        return;
+    }
+    if (strcmp(check, "unique-name-in-building") == 0)
+        return;
+    if (strcmp(check, "design-intent") == 0 || strcmp(check, "schedule") == 0) {
+        name_attribute(job, entity, "HasAssociations", false);
+        survey_parameters(job, "IfcConstraint IfcReference IfcTable IfcTableRow IfcTableColumn");
+    }
+    name_attribute(job, entity, "IsDefinedBy", false);
+    name_attribute(job, entity, "IsTypedBy", false);
+    const mc_type_id type_object = entity_of(job, "IfcTypeObject");
+    if (type_object != MC_NO_TYPE)
+        name_attribute(job, type_object, "HasPropertySets", false);
+    survey_parameters(job, "IfcPropertySet IfcProperty IfcElementQuantity IfcPhysicalQuantity");
 }
 
 static void survey_templates(survey *job)
@@ -222,6 +244,8 @@ static void survey_templates(survey *job)
     for (size_t i = 0; i < job->visits.count; i++) {
         const template_visit visit = job->visits.items[i];
         survey_branch(job, &visit.template->top, visit.entity);
+        if (mc_check_name(visit.template))
+            survey_check(job, mc_check_name(visit.template), visit.entity);
         MC_EACH (sub, &visit.template->sub_templates)
             if (stands_in(job, *sub, &visit))
                 visit_later(job, *sub, visit.entity);

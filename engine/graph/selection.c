@@ -1,5 +1,6 @@
 #include "engine/graph/selection.h"
 
+#include "engine/base/map.h"
 #include "engine/model/access.h"
 
 /* Lists of lists of references go no deeper in any schema; the reader limits the rest. */
@@ -105,10 +106,42 @@ static mc_type_id entity_named(const mvdcert_schema *schema, const char *name)
     return mc_is_entity(schema, type) ? type : MC_NO_TYPE;
 }
 
+static void name_everywhere(mc_scope *scope, const char *name)
+{
+    for (mc_type_id entity = 0; entity < scope->schema->entity_count; entity++) {
+        scope->entities[entity].attributes |=
+            mc_attribute_bit((size_t)mc_find_attribute(scope->schema, entity, name));
+        scope->entities[entity].inverses |=
+            mc_attribute_bit((size_t)mc_find_inverse(scope->schema, entity, name));
+    }
+}
+
+/* A model's constraints bring paths of their own, which the checks of design intent follow. */
+static const mc_scope *with_reference_paths(mc_arena *arena, const mc_scope *scope,
+                                            const mvdcert_model *model)
+{
+    const mc_instances steps = mc_named_extent(model, "IfcReference");
+    if (!steps.count || !scope->entities[mc_model_type(model, steps.items[0])].covered)
+        return scope;
+    mc_scope *wider = mc_scope_new(arena, scope->schema);
+    memcpy(wider->entities, scope->entities, scope->schema->entity_count * sizeof *scope->entities);
+    mc_map seen = {0};
+    for (size_t i = 0; i < steps.count; i++) {
+        const char *name = mc_copy_string(
+            arena, model, mc_named_attribute(model, steps.items[i], "AttributeIdentifier"));
+        void **place = mc_map_place(&seen, arena, mc_slice_of(name));
+        if (!*place)
+            name_everywhere(wider, name);
+        *place = wider;
+    }
+    return wider;
+}
+
 void mc_select(mc_selection *selection, mc_arena *arena, const mc_scope *scope,
                const mvdcert_model *model)
 {
     const size_t count = mc_model_count(model);
+    scope = with_reference_paths(arena, scope, model);
     *selection = (mc_selection){.model = model,
                                 .scope = scope,
                                 .arena = arena,

@@ -26,8 +26,8 @@ typedef struct reading {
     size_t depth;
     size_t aside_depth; /* of the open element that holds no instances, such as the header; or 0 */
     mc_text *field;     /* the open header field */
-    mc_xml_preamble preamble;
-    mc_xml_mapping mapping;
+    mc_ifcxml_preamble preamble;
+    mc_ifcxml_mapping mapping;
     mc_tag_attribute attributes[MC_MAX_XML_ATTRIBUTES];
 } reading;
 
@@ -49,7 +49,7 @@ static uint64_t line_of_tag(const reading *job)
 
 static void stop_unless_ok(reading *job, mvdcert_status status)
 {
-    if (status == MVDCERT_OK && mc_xml_out_of_memory(&job->mapping))
+    if (status == MVDCERT_OK && mc_ifcxml_out_of_memory(&job->mapping))
         status = mc_fail_memory(job->error);
     if (status == MVDCERT_OK)
         return;
@@ -135,7 +135,7 @@ static bool open_envelope(reading *job, const char *name)
 {
     if (job->aside_depth) {
         if (job->depth == job->aside_depth + 1)
-            job->field = mc_xml_header_field(&job->preamble, name);
+            job->field = mc_ifcxml_header_field(&job->preamble, name);
         return true;
     }
     if (is_header(name) && !job->mapping.records.records.count)
@@ -151,7 +151,7 @@ static mvdcert_status find_schema(reading *job)
         return MVDCERT_OK;
     mvdcert_error cause;
     if (mvdcert_catalogue_find(&job->mapping.names.schema, job->options->catalogue,
-                               mc_xml_schema_identifier(&job->preamble), &cause) == MVDCERT_OK)
+                               mc_ifcxml_schema_identifier(&job->preamble), &cause) == MVDCERT_OK)
         return MVDCERT_OK;
     return mc_fail(job->error, cause.status, job->name, 0, "%s", cause.message);
 }
@@ -169,15 +169,15 @@ static mvdcert_status open_element(reading *job, const char *name, size_t namesp
     if (job->mapping.frames.count || !open_envelope(job, name)) {
         MC_TRY(find_schema(job));
         const mc_tag tag = read_tag(job, name, attribute_count, attributes);
-        mc_xml_start(&job->mapping, &tag);
+        mc_ifcxml_start(&job->mapping, &tag);
     } else if (!job->mapping.names.schema) {
         for (size_t i = 0; i < namespace_count; i++, namespaces += NAMESPACE_FIELDS)
             if (namespaces[NAMESPACE_URI])
-                mc_xml_note_release(&job->preamble,
-                                    mc_slice_of((const char *)namespaces[NAMESPACE_URI]));
+                mc_ifcxml_note_release(&job->preamble,
+                                       mc_slice_of((const char *)namespaces[NAMESPACE_URI]));
         for (size_t i = 0; i < attribute_count; i++, attributes += ATTRIBUTE_FIELDS)
             if (!mc_same_word((const char *)attributes[LOCAL_NAME], "description"))
-                mc_xml_note_release(&job->preamble, value_of(attributes));
+                mc_ifcxml_note_release(&job->preamble, value_of(attributes));
     }
     return MVDCERT_OK;
 }
@@ -203,7 +203,7 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
     if (job->status != MVDCERT_OK)
         return;
     if (job->mapping.frames.count)
-        mc_xml_end(&job->mapping);
+        mc_ifcxml_end(&job->mapping);
     if (job->depth <= job->aside_depth + 1)
         job->field = NULL;
     if (job->depth-- == job->aside_depth)
@@ -218,7 +218,7 @@ static void on_text(void *context, const xmlChar *characters, int length)
     if (job->status != MVDCERT_OK)
         return;
     if (job->mapping.frames.count)
-        mc_xml_text(&job->mapping, text, current_line(job));
+        mc_ifcxml_text(&job->mapping, text, current_line(job));
     else if (job->field)
         mc_text_append(job->field, text.data, text.length);
 }
@@ -245,8 +245,8 @@ static void on_error(void *context, xmlError *fault)
     if (fault->code == XML_ERR_NO_MEMORY)
         job->status = mc_fail_memory(job->error);
     else if (fault->domain == XML_FROM_NAMESPACE)
-        mc_xml_fault(job->mapping.findings, "xml-namespace", line, NULL, NULL, "%.*s",
-                     MC_SLICE_ARGS(cause));
+        mc_ifcxml_fault(job->mapping.findings, "xml-namespace", line, NULL, NULL, "%.*s",
+                        MC_SLICE_ARGS(cause));
     else if (job->offset == job->xml->length && job->depth &&
              !memchr(input->cur, '>', (size_t)(input->end - input->cur)) &&
              fault->code != XML_ERR_TAG_NAME_MISMATCH)
@@ -319,9 +319,9 @@ static mvdcert_status transcode(mc_buffer *spf, reading *job)
 {
     MC_TRY(parse(job));
     mc_buffer_free(job->xml);
-    const uint64_t line = mc_xml_preamble_write(spf, &job->preamble);
-    mc_xml_records_write(spf, line, &job->mapping.records, job->mapping.names.schema,
-                         job->mapping.findings);
+    const uint64_t line = mc_ifcxml_preamble_write(spf, &job->preamble);
+    mc_ifcxml_records_write(spf, line, &job->mapping.records, job->mapping.names.schema,
+                            job->mapping.findings);
     mc_buffer_append(spf, mc_slice_of("\nENDSEC;END-ISO-10303-21;\n"));
     return spf->failed ? mc_fail_memory(job->error) : MVDCERT_OK;
 }
@@ -339,8 +339,8 @@ mvdcert_status mc_ifcxml_to_spf(mc_buffer *spf, mc_findings *findings, mc_buffer
     job->xml = xml;
     job->mapping.findings = findings;
     const mvdcert_status status = transcode(spf, job);
-    mc_xml_mapping_free(&job->mapping);
-    mc_xml_preamble_free(&job->preamble);
+    mc_ifcxml_mapping_free(&job->mapping);
+    mc_ifcxml_preamble_free(&job->preamble);
     free(job);
     return status;
 }

@@ -3,28 +3,30 @@
 #include "engine/base/number.h"
 #include "engine/model/ifcxml/literal.h"
 
-bool mc_xml_open_instance(mc_xml_instance *instance, mc_xml_stack *stack, mc_xml_records *records,
-                          const mvdcert_schema *schema, uint64_t line)
+bool mc_ifcxml_open_instance(mc_ifcxml_instance *instance, mc_ifcxml_stack *stack,
+                             mc_ifcxml_records *records, const mvdcert_schema *schema,
+                             uint64_t line)
 {
     const size_t count = schema->entities[instance->entity].attribute_count;
     instance->record = records->records.count;
     instance->first_slot = stack->slots.count;
     instance->first_value = stack->values.length;
-    const mc_xml_record record = {.key = instance->key, .line = line, .entity = instance->entity};
+    const mc_ifcxml_record record = {
+        .key = instance->key, .line = line, .entity = instance->entity};
     if (!MC_RESERVE(&stack->slots, count + 1) || !MC_PUSH(&records->records, record))
         return false;
-    memset(stack->slots.items + stack->slots.count, 0, count * sizeof(mc_xml_slot));
+    memset(stack->slots.items + stack->slots.count, 0, count * sizeof(mc_ifcxml_slot));
     stack->slots.count += count;
     return true;
 }
 
-static mc_slice value_in(const mc_xml_stack *stack, const mc_xml_slot *slot)
+static mc_slice value_in(const mc_ifcxml_stack *stack, const mc_ifcxml_slot *slot)
 {
     return (mc_slice){stack->values.data + slot->start, slot->length};
 }
 
 /* The sum of the integers in an attribute, or 0. */
-static int64_t attribute_sum(const mc_xml_instance *instance, const mc_xml_stack *stack,
+static int64_t attribute_sum(const mc_ifcxml_instance *instance, const mc_ifcxml_stack *stack,
                              const mvdcert_schema *schema, const char *name)
 {
     const int position = mc_find_attribute(schema, instance->entity, name);
@@ -46,9 +48,9 @@ static int64_t attribute_sum(const mc_xml_instance *instance, const mc_xml_stack
 
 /* The schema fixes the length of a point or triangle. The rows of a B-spline surface's control
  * points and weights are as long as the file says, or else as its knots demand. */
-static size_t row_length(const mc_xml_instance *instance, const mc_xml_stack *stack,
+static size_t row_length(const mc_ifcxml_instance *instance, const mc_ifcxml_stack *stack,
                          const mvdcert_schema *schema, const mc_attribute *attribute,
-                         const mc_xml_slot *slot)
+                         const mc_ifcxml_slot *slot)
 {
     const mc_type *row = mc_underlying(schema, mc_underlying(schema, attribute->type)->base);
     if (row->lower == row->upper && row->lower > 0)
@@ -82,8 +84,8 @@ static void end_body(mc_buffer *bodies)
     mc_buffer_append(bodies, (mc_slice){")", sizeof ")"});
 }
 
-void mc_xml_close_instance(const mc_xml_instance *instance, mc_xml_stack *stack,
-                           mc_xml_records *records, const mvdcert_schema *schema)
+void mc_ifcxml_close_instance(const mc_ifcxml_instance *instance, mc_ifcxml_stack *stack,
+                              mc_ifcxml_records *records, const mvdcert_schema *schema)
 {
     const mc_entity *entity = &schema->entities[instance->entity];
     mc_buffer *bodies = &records->bodies;
@@ -91,7 +93,7 @@ void mc_xml_close_instance(const mc_xml_instance *instance, mc_xml_stack *stack,
     begin_body(bodies, mc_slice_of(schema->types[instance->entity].name));
     for (size_t i = 0; i < entity->attribute_count; i++) {
         const mc_attribute *attribute = &entity->attributes[i];
-        const mc_xml_slot *slot = &stack->slots.items[instance->first_slot + i];
+        const mc_ifcxml_slot *slot = &stack->slots.items[instance->first_slot + i];
         if (i > 0)
             mc_buffer_add_char(bodies, ',');
         if (slot->length == 0)
@@ -107,9 +109,10 @@ void mc_xml_close_instance(const mc_xml_instance *instance, mc_xml_stack *stack,
     mc_buffer_truncate(&stack->values, instance->first_value);
 }
 
-void mc_xml_add_unknown(mc_xml_records *records, mc_xml_key key, mc_slice name, uint64_t line)
+void mc_ifcxml_add_unknown(mc_ifcxml_records *records, mc_ifcxml_key key, mc_slice name,
+                           uint64_t line)
 {
-    const mc_xml_record record = {
+    const mc_ifcxml_record record = {
         .key = key, .line = line, .start = records->bodies.length, .entity = MC_NO_TYPE};
     records->failed |= !MC_PUSH(&records->records, record);
     begin_body(&records->bodies, name);

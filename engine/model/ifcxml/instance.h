@@ -6,30 +6,32 @@
 #include "engine/model/ifcxml/records.h"
 
 /* An attribute's SPF text in the stack's `values`. */
-typedef struct mc_xml_slot {
+typedef struct mc_ifcxml_slot {
     size_t start, length;
     bool flat;         /* a list of lists that was given as one list */
     size_t row_length; /* of such a list, if the file says */
-} mc_xml_slot;
+} mc_ifcxml_slot;
 
-typedef struct mc_xml_instance {
-    mc_xml_key key;
+typedef struct mc_ifcxml_instance {
+    mc_ifcxml_key key;
     mc_type_id entity;
     size_t record, first_slot, first_value;
-} mc_xml_instance;
+} mc_ifcxml_instance;
 
-typedef struct mc_xml_stack {
-    MC_VECTOR(mc_xml_slot) slots;
+typedef struct mc_ifcxml_stack {
+    MC_VECTOR(mc_ifcxml_slot) slots;
     mc_buffer values;
-} mc_xml_stack;
+} mc_ifcxml_stack;
 
 /* Takes the instance's `key` and `entity`, and fills in the rest. False if memory ran out. */
-bool mc_xml_open_instance(mc_xml_instance *instance, mc_xml_stack *stack, mc_xml_records *records,
-                          const mvdcert_schema *schema, uint64_t line);
-void mc_xml_close_instance(const mc_xml_instance *instance, mc_xml_stack *stack,
-                           mc_xml_records *records, const mvdcert_schema *schema);
+bool mc_ifcxml_open_instance(mc_ifcxml_instance *instance, mc_ifcxml_stack *stack,
+                             mc_ifcxml_records *records, const mvdcert_schema *schema,
+                             uint64_t line);
+void mc_ifcxml_close_instance(const mc_ifcxml_instance *instance, mc_ifcxml_stack *stack,
+                              mc_ifcxml_records *records, const mvdcert_schema *schema);
 
 /* Adds a record without attributes, for the schema layer to find unknown. */
-void mc_xml_add_unknown(mc_xml_records *records, mc_xml_key key, mc_slice name, uint64_t line);
+void mc_ifcxml_add_unknown(mc_ifcxml_records *records, mc_ifcxml_key key, mc_slice name,
+                           uint64_t line);
 
 #endif

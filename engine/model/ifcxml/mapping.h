@@ -13,26 +13,26 @@
 #include "engine/model/ifcxml/tag.h"
 
 /* Set `names.schema` and `findings` in a zeroed one. */
-typedef struct mc_xml_mapping {
-    mc_xml_names names;
+typedef struct mc_ifcxml_mapping {
+    mc_ifcxml_names names;
     mc_findings *findings;
-    mc_xml_records records;
-    mc_xml_stack stack;
-    MC_VECTOR(struct mc_xml_frame) frames;
+    mc_ifcxml_records records;
+    mc_ifcxml_stack stack;
+    MC_VECTOR(struct mc_ifcxml_frame) frames;
     mc_buffer text; /* of the innermost element */
-} mc_xml_mapping;
+} mc_ifcxml_mapping;
 
 /* For the elements below <ifcXML> or <uos>. No call may follow once memory has run out. */
-void mc_xml_start(mc_xml_mapping *mapping, const mc_tag *tag);
-void mc_xml_text(mc_xml_mapping *mapping, mc_slice text, uint64_t line);
-void mc_xml_end(mc_xml_mapping *mapping);
+void mc_ifcxml_start(mc_ifcxml_mapping *mapping, const mc_tag *tag);
+void mc_ifcxml_text(mc_ifcxml_mapping *mapping, mc_slice text, uint64_t line);
+void mc_ifcxml_end(mc_ifcxml_mapping *mapping);
 
-static inline bool mc_xml_out_of_memory(const mc_xml_mapping *mapping)
+static inline bool mc_ifcxml_out_of_memory(const mc_ifcxml_mapping *mapping)
 {
     return mapping->records.failed || mapping->records.bodies.failed ||
            mapping->stack.values.failed || mapping->text.failed;
 }
 
-void mc_xml_mapping_free(mc_xml_mapping *mapping);
+void mc_ifcxml_mapping_free(mc_ifcxml_mapping *mapping);
 
 #endif

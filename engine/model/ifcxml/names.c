@@ -15,10 +15,10 @@ static bool is_keyword(mc_slice name)
     return true;
 }
 
-mc_xml_meaning mc_xml_type_named(const mvdcert_schema *schema, mc_slice name)
+mc_ifcxml_meaning mc_ifcxml_type_named(const mvdcert_schema *schema, mc_slice name)
 {
     if (starts_with(name, "Seq-"))
-        return (mc_xml_meaning){MC_XML_ROW, MC_NO_TYPE};
+        return (mc_ifcxml_meaning){MC_IFCXML_ROW, MC_NO_TYPE};
     const mc_slice ending = mc_slice_of("-wrapper");
     const bool wraps =
         name.length > ending.length &&
@@ -26,32 +26,34 @@ mc_xml_meaning mc_xml_type_named(const mvdcert_schema *schema, mc_slice name)
     name.length -= wraps ? ending.length : 0;
     const mc_type_id type = mc_schema_find(schema, name);
     if (mc_is_entity(schema, type))
-        return (mc_xml_meaning){MC_XML_ENTITY, type};
+        return (mc_ifcxml_meaning){MC_IFCXML_ENTITY, type};
     if (wraps || type != MC_NO_TYPE)
-        return (mc_xml_meaning){MC_XML_WRAPPER, type};
+        return (mc_ifcxml_meaning){MC_IFCXML_WRAPPER, type};
     const bool like_entity = starts_with(name, "Ifc") && is_keyword(name);
-    return (mc_xml_meaning){like_entity ? MC_XML_ENTITY : MC_XML_UNKNOWN, MC_NO_TYPE};
+    return (mc_ifcxml_meaning){like_entity ? MC_IFCXML_ENTITY : MC_IFCXML_UNKNOWN, MC_NO_TYPE};
 }
 
-static mc_xml_meaning attribute_named(const mvdcert_schema *schema, mc_type_id owner,
-                                      const char *name)
+static mc_ifcxml_meaning attribute_named(const mvdcert_schema *schema, mc_type_id owner,
+                                         const char *name)
 {
     const int position = mc_find_attribute(schema, owner, name);
     if (position >= 0)
-        return (mc_xml_meaning){MC_XML_ATTRIBUTE, (uint16_t)position};
+        return (mc_ifcxml_meaning){MC_IFCXML_ATTRIBUTE, (uint16_t)position};
     const int inverse = mc_find_inverse(schema, owner, name);
-    return (mc_xml_meaning){inverse >= 0 ? MC_XML_INVERSE : MC_XML_UNKNOWN, (uint16_t)inverse};
+    return (mc_ifcxml_meaning){inverse >= 0 ? MC_IFCXML_INVERSE : MC_IFCXML_UNKNOWN,
+                               (uint16_t)inverse};
 }
 
-mc_xml_meaning mc_xml_meaning_of(mc_xml_names *names, mc_type_id owner, const char *name)
+mc_ifcxml_meaning mc_ifcxml_meaning_of(mc_ifcxml_names *names, mc_type_id owner, const char *name)
 {
     const uint64_t hash = ((uintptr_t)name + ((uint64_t)owner << 20)) * 0x9E3779B97F4A7C15U;
-    struct mc_xml_known_name *known = &names->known[(hash >> 40) % MC_XML_REMEMBERED_NAMES];
+    struct mc_ifcxml_known_name *known = &names->known[(hash >> 40) % MC_IFCXML_REMEMBERED_NAMES];
     if (known->name != name || known->owner != owner) {
         known->name = name;
         known->owner = owner;
-        known->meaning = owner == MC_NO_TYPE ? mc_xml_type_named(names->schema, mc_slice_of(name))
-                                             : attribute_named(names->schema, owner, name);
+        known->meaning = owner == MC_NO_TYPE
+                             ? mc_ifcxml_type_named(names->schema, mc_slice_of(name))
+                             : attribute_named(names->schema, owner, name);
     }
     return known->meaning;
 }

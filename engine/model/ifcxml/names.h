@@ -5,35 +5,35 @@
 
 #include "engine/schema/schema.h"
 
-typedef enum mc_xml_role {
-    MC_XML_UNKNOWN,
-    MC_XML_ENTITY,    /* `index` is the entity, or MC_NO_TYPE for an Ifc name that is none */
-    MC_XML_WRAPPER,   /* `index` is the type, or MC_NO_TYPE as for double-wrapper */
-    MC_XML_ROW,       /* an inner list, such as Seq-IfcPositiveInteger-wrapper */
-    MC_XML_ATTRIBUTE, /* `index` is into the entity's array of that kind */
-    MC_XML_INVERSE,
-} mc_xml_role;
+typedef enum mc_ifcxml_role {
+    MC_IFCXML_UNKNOWN,
+    MC_IFCXML_ENTITY,    /* `index` is the entity, or MC_NO_TYPE for an Ifc name that is none */
+    MC_IFCXML_WRAPPER,   /* `index` is the type, or MC_NO_TYPE as for double-wrapper */
+    MC_IFCXML_ROW,       /* an inner list, such as Seq-IfcPositiveInteger-wrapper */
+    MC_IFCXML_ATTRIBUTE, /* `index` is into the entity's array of that kind */
+    MC_IFCXML_INVERSE,
+} mc_ifcxml_role;
 
-typedef struct mc_xml_meaning {
-    mc_xml_role role;
+typedef struct mc_ifcxml_meaning {
+    mc_ifcxml_role role;
     uint16_t index;
-} mc_xml_meaning;
+} mc_ifcxml_meaning;
 
-enum { MC_XML_REMEMBERED_NAMES = 2048 };
+enum { MC_IFCXML_REMEMBERED_NAMES = 2048 };
 
-typedef struct mc_xml_names {
+typedef struct mc_ifcxml_names {
     const mvdcert_schema *schema;
-    struct mc_xml_known_name {
+    struct mc_ifcxml_known_name {
         const char *name;
         mc_type_id owner;
-        mc_xml_meaning meaning;
-    } known[MC_XML_REMEMBERED_NAMES];
-} mc_xml_names;
+        mc_ifcxml_meaning meaning;
+    } known[MC_IFCXML_REMEMBERED_NAMES];
+} mc_ifcxml_names;
 
 /* The meaning among the attributes of `owner`, or among the types if that is MC_NO_TYPE. */
-mc_xml_meaning mc_xml_meaning_of(mc_xml_names *names, mc_type_id owner, const char *name);
+mc_ifcxml_meaning mc_ifcxml_meaning_of(mc_ifcxml_names *names, mc_type_id owner, const char *name);
 
 /* The entity, type or neither that an xsi:type names. */
-mc_xml_meaning mc_xml_type_named(const mvdcert_schema *schema, mc_slice name);
+mc_ifcxml_meaning mc_ifcxml_type_named(const mvdcert_schema *schema, mc_slice name);
 
 #endif

@@ -11,7 +11,7 @@
 enum { MOST_DIGITS_IN_ID = 15 };
 
 typedef struct writer {
-    mc_xml_records *from;
+    mc_ifcxml_records *from;
     const mvdcert_schema *schema;
     mc_findings *findings;
     mc_buffer *spf;
@@ -20,11 +20,11 @@ typedef struct writer {
 
 /* A stretch of the sorted links. */
 typedef struct link_range {
-    mc_xml_link *first, *end;
+    mc_ifcxml_link *first, *end;
 } link_range;
 
-void mc_xml_fault(mc_findings *findings, const char *code, uint64_t line, const char *entity,
-                  const char *attribute, const char *format, ...)
+void mc_ifcxml_fault(mc_findings *findings, const char *code, uint64_t line, const char *entity,
+                     const char *attribute, const char *format, ...)
 {
     mvdcert_finding *finding = mc_findings_add(findings, MVDCERT_LAYER_SYNTAX,
                                                MVDCERT_SEVERITY_ERROR, code, entity, attribute);
@@ -44,36 +44,37 @@ static bool number_in_id(int64_t *number, mc_slice id)
            id.data[1] >= '1' && mc_parse_integer(number, (mc_slice){id.data + 1, id.length - 1});
 }
 
-mc_xml_key mc_xml_key_of(mc_xml_records *records, mc_slice id)
+mc_ifcxml_key mc_ifcxml_key_of(mc_ifcxml_records *records, mc_slice id)
 {
     int64_t number;
     if (!id.data)
-        return MC_XML_PROVISIONAL + ++records->provisional_count;
+        return MC_IFCXML_PROVISIONAL + ++records->provisional_count;
     if (number_in_id(&number, id)) {
         if ((uint64_t)number > records->highest_number)
             records->highest_number = (uint64_t)number;
-        return (mc_xml_key)number;
+        return (mc_ifcxml_key)number;
     }
     void **count = mc_map_place(&records->keys_by_id, &records->arena, id);
     records->failed |= !count;
     if (count && !*count)
         *count = (void *)(uintptr_t)++records->provisional_count;
-    return MC_XML_PROVISIONAL + (count ? (uintptr_t)*count : 0);
+    return MC_IFCXML_PROVISIONAL + (count ? (uintptr_t)*count : 0);
 }
 
-void mc_put_reference(mc_buffer *out, mc_xml_key key)
+void mc_put_reference(mc_buffer *out, mc_ifcxml_key key)
 {
     char text[sizeof "#18446744073709551615"];
     char *at = text + sizeof text;
-    for (uint64_t rest = key & ~MC_XML_PROVISIONAL; rest; rest /= 10)
+    for (uint64_t rest = key & ~MC_IFCXML_PROVISIONAL; rest; rest /= 10)
         *--at = (char)('0' + rest % 10);
-    *--at = key & MC_XML_PROVISIONAL ? PROVISIONAL_MARK : '#';
+    *--at = key & MC_IFCXML_PROVISIONAL ? PROVISIONAL_MARK : '#';
     mc_buffer_append(out, (mc_slice){at, (size_t)(text + sizeof text - at)});
 }
 
-static uint64_t number_of(const mc_xml_records *records, mc_xml_key key)
+static uint64_t number_of(const mc_ifcxml_records *records, mc_ifcxml_key key)
 {
-    return key & MC_XML_PROVISIONAL ? records->highest_number + (key - MC_XML_PROVISIONAL) : key;
+    return key & MC_IFCXML_PROVISIONAL ? records->highest_number + (key - MC_IFCXML_PROVISIONAL)
+                                       : key;
 }
 
 static uint64_t take_number(const char **at)
@@ -84,7 +85,8 @@ static uint64_t take_number(const char **at)
     return number;
 }
 
-static void put_body(mc_buffer *out, const mc_xml_records *records, const mc_xml_record *record)
+static void put_body(mc_buffer *out, const mc_ifcxml_records *records,
+                     const mc_ifcxml_record *record)
 {
     for (const char *at = records->bodies.data + record->start;;) {
         const char *mark = strchrnul(at, PROVISIONAL_MARK);
@@ -98,7 +100,7 @@ static void put_body(mc_buffer *out, const mc_xml_records *records, const mc_xml
 
 static int compare_links(const void *left, const void *right)
 {
-    const mc_xml_link *a = left, *b = right;
+    const mc_ifcxml_link *a = left, *b = right;
     if (a->source != b->source)
         return a->source < b->source ? -1 : 1;
     if (a->position != b->position)
@@ -108,10 +110,10 @@ static int compare_links(const void *left, const void *right)
     return (a->line > b->line) - (a->line < b->line);
 }
 
-static mc_xml_link *first_link_from(link_range links, mc_xml_link wanted)
+static mc_ifcxml_link *first_link_from(link_range links, mc_ifcxml_link wanted)
 {
     while (links.first < links.end) {
-        mc_xml_link *middle = links.first + (links.end - links.first) / 2;
+        mc_ifcxml_link *middle = links.first + (links.end - links.first) / 2;
         if (compare_links(middle, &wanted) < 0)
             links.first = middle + 1;
         else
@@ -126,14 +128,14 @@ static void mark_written(link_range links, mc_slice value)
     const char *end = value.data + value.length;
     for (const char *at = value.data; (at = memchr(at, '#', (size_t)(end - at)));) {
         at++;
-        const mc_xml_link wanted = {.source = links.first->source,
-                                    .position = links.first->position,
-                                    .target = take_number(&at)};
-        mc_xml_link *link = first_link_from(links, wanted);
+        const mc_ifcxml_link wanted = {.source = links.first->source,
+                                       .position = links.first->position,
+                                       .target = take_number(&at)};
+        mc_ifcxml_link *link = first_link_from(links, wanted);
         if (link < links.end && link->target == wanted.target)
             link->written = true;
     }
-    for (mc_xml_link *link = links.first + 1; link < links.end; link++)
+    for (mc_ifcxml_link *link = links.first + 1; link < links.end; link++)
         link->written |= link->target == link[-1].target;
 }
 
@@ -143,7 +145,7 @@ static void put_linked_list(writer *job, link_range links, mc_slice value)
     if (has_members)
         mc_buffer_append(job->spf, (mc_slice){value.data, value.length - 1});
     char separator = has_members ? ',' : '(';
-    for (const mc_xml_link *link = links.first; link < links.end; link++) {
+    for (const mc_ifcxml_link *link = links.first; link < links.end; link++) {
         if (link->written)
             continue;
         mc_buffer_add_char(job->spf, separator);
@@ -172,13 +174,14 @@ static void put_linked_value(writer *job, link_range links, mc_slice value, mc_t
     else
         mc_buffer_append(job->spf, value);
     const char *name = job->schema->types[entity].name;
-    for (const mc_xml_link *link = links.first; link < links.end; link++)
+    for (const mc_ifcxml_link *link = links.first; link < links.end; link++)
         if (!link->written)
-            mc_xml_fault(job->findings, "xml-conflict", link->line, name, attribute->name,
-                         "%s is nested in an instance that is not its %s", name, attribute->name);
+            mc_ifcxml_fault(job->findings, "xml-conflict", link->line, name, attribute->name,
+                            "%s is nested in an instance that is not its %s", name,
+                            attribute->name);
 }
 
-static void put_linked_body(writer *job, const mc_xml_record *record, link_range links)
+static void put_linked_body(writer *job, const mc_ifcxml_record *record, link_range links)
 {
     mc_buffer_truncate(&job->body, 0);
     put_body(&job->body, job->from, record);
@@ -202,7 +205,7 @@ static void put_linked_body(writer *job, const mc_xml_record *record, link_range
     }
 }
 
-static void put_record(writer *job, const mc_xml_record *record)
+static void put_record(writer *job, const mc_ifcxml_record *record)
 {
     const uint64_t number = number_of(job->from, record->key);
     mc_put_reference(job->spf, number);
@@ -211,7 +214,7 @@ static void put_record(writer *job, const mc_xml_record *record)
     if (job->from->links.count && record->entity != MC_NO_TYPE) {
         const link_range all = {job->from->links.items,
                                 job->from->links.items + job->from->links.count};
-        links.first = links.end = first_link_from(all, (mc_xml_link){.source = number});
+        links.first = links.end = first_link_from(all, (mc_ifcxml_link){.source = number});
         for (; links.end < all.end && links.end->source == number; links.end++)
             links.end->written = false;
     }
@@ -222,15 +225,15 @@ static void put_record(writer *job, const mc_xml_record *record)
     mc_buffer_add_char(job->spf, ';');
 }
 
-void mc_xml_records_write(mc_buffer *spf, uint64_t line, mc_xml_records *records,
-                          const mvdcert_schema *schema, mc_findings *findings)
+void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *records,
+                             const mvdcert_schema *schema, mc_findings *findings)
 {
     MC_EACH (link, &records->links) {
         link->source = number_of(records, link->source);
         link->target = number_of(records, link->target);
     }
     if (records->links.count)
-        qsort(records->links.items, records->links.count, sizeof(mc_xml_link), compare_links);
+        qsort(records->links.items, records->links.count, sizeof(mc_ifcxml_link), compare_links);
     writer job = {.from = records, .schema = schema, .findings = findings, .spf = spf};
     MC_EACH (record, &records->records) {
         for (; line < record->line; line++)
@@ -241,7 +244,7 @@ void mc_xml_records_write(mc_buffer *spf, uint64_t line, mc_xml_records *records
     mc_buffer_free(&job.body);
 }
 
-void mc_xml_records_free(mc_xml_records *records)
+void mc_ifcxml_records_free(mc_ifcxml_records *records)
 {
     free(records->records.items);
     free(records->links.items);

@@ -1,6 +1,6 @@
 /* The records of an ifcXML file while it is read. They cannot be written out at once: an inner
  * element ends before the outer one, an inverse attribute adds to a record anywhere in the file,
- * and which numbers are free is known only at the end. A zeroed mc_xml_records is empty. */
+ * and which numbers are free is known only at the end. A zeroed mc_ifcxml_records is empty. */
 #ifndef MC_MODEL_IFCXML_RECORDS_H
 #define MC_MODEL_IFCXML_RECORDS_H
 
@@ -9,49 +9,49 @@
 #include "engine/base/vector.h"
 #include "engine/model/findings.h"
 
-/* An instance number, or else MC_XML_PROVISIONAL plus a count of the instances that lack one. */
-typedef uint64_t mc_xml_key;
-#define MC_XML_PROVISIONAL ((mc_xml_key)1 << 63)
+/* An instance number, or else MC_IFCXML_PROVISIONAL plus a count of the instances that lack one. */
+typedef uint64_t mc_ifcxml_key;
+#define MC_IFCXML_PROVISIONAL ((mc_ifcxml_key)1 << 63)
 
-typedef struct mc_xml_record {
-    mc_xml_key key;
+typedef struct mc_ifcxml_record {
+    mc_ifcxml_key key;
     uint64_t line;
     size_t start; /* of "IFCNAME(...)" and a NUL in `bodies` */
     mc_type_id entity;
-} mc_xml_record;
+} mc_ifcxml_record;
 
 /* The attribute of `source` at `position` refers to `target`. */
-typedef struct mc_xml_link {
-    mc_xml_key source, target;
+typedef struct mc_ifcxml_link {
+    mc_ifcxml_key source, target;
     uint64_t line;
     uint16_t position;
     bool written;
-} mc_xml_link;
+} mc_ifcxml_link;
 
-typedef struct mc_xml_records {
-    MC_VECTOR(mc_xml_record) records; /* in the order of their start tags */
-    MC_VECTOR(mc_xml_link) links;
+typedef struct mc_ifcxml_records {
+    MC_VECTOR(mc_ifcxml_record) records; /* in the order of their start tags */
+    MC_VECTOR(mc_ifcxml_link) links;
     mc_buffer bodies;
     mc_arena arena;
     mc_map keys_by_id; /* of the ids that are no number */
     uint64_t highest_number, provisional_count;
     bool failed; /* memory ran out */
-} mc_xml_records;
+} mc_ifcxml_records;
 
 /* The key of the instance with that id, or a new one if `id.data` is NULL. */
-mc_xml_key mc_xml_key_of(mc_xml_records *records, mc_slice id);
+mc_ifcxml_key mc_ifcxml_key_of(mc_ifcxml_records *records, mc_slice id);
 
 /* Writes a reference for a record's body. */
-void mc_put_reference(mc_buffer *out, mc_xml_key key);
+void mc_put_reference(mc_buffer *out, mc_ifcxml_key key);
 
 /* Appends all records to `spf`, whose text so far ends on `line`. */
-void mc_xml_records_write(mc_buffer *spf, uint64_t line, mc_xml_records *records,
-                          const mvdcert_schema *schema, mc_findings *findings);
-void mc_xml_records_free(mc_xml_records *records);
+void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *records,
+                             const mvdcert_schema *schema, mc_findings *findings);
+void mc_ifcxml_records_free(mc_ifcxml_records *records);
 
 /* Reports a fault that SPF cannot spell. `entity` and `attribute` may be NULL. */
 MC_PRINTF(6, 7)
-void mc_xml_fault(mc_findings *findings, const char *code, uint64_t line, const char *entity,
-                  const char *attribute, const char *format, ...);
+void mc_ifcxml_fault(mc_findings *findings, const char *code, uint64_t line, const char *entity,
+                     const char *attribute, const char *format, ...);
 
 #endif
