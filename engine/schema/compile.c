@@ -99,11 +99,11 @@ static const char *quote(mc_arena *arena, mc_lexer lexer)
 }
 
 /* Goes on from what `routine` holds, in the compiler's present scope. */
-static mc_rule *compile_rule(compilation *job, mc_routine routine,
-                             const mc_where_declaration *where)
+static mc_express_rule *compile_rule(compilation *job, mc_routine routine,
+                                     const mc_where_declaration *where)
 {
     mc_compiler *c = &job->c;
-    mc_rule *rule = MC_NEW(c->arena, mc_rule);
+    mc_express_rule *rule = MC_NEW(c->arena, mc_express_rule);
     rule->routine = routine;
     rule->routine.name = mc_arena_format(c->arena, "%s.%s", routine.name, where->label);
     rule->text = quote(c->arena, where->expression);
@@ -147,7 +147,7 @@ static void compile_type(compilation *job, const mc_declaration *declaration)
         const mc_where_declaration *where = &declaration->rules.items[i];
         mc_routine routine = {.name = declaration->name};
         begin(&job->c, &routine, &where->expression, declaration->id);
-        mc_rule *rule = compile_rule(job, routine, where);
+        mc_express_rule *rule = compile_rule(job, routine, where);
         rule->next = type->rules;
         type->rules = rule;
     }
@@ -205,8 +205,8 @@ static void compile_rule_head(mc_compiler *c)
 static void compile_global_rule(compilation *job, const mc_algorithm_declaration *declaration)
 {
     mc_compiler *c = &job->c;
-    mc_rule *whole = MC_NEW(c->arena, mc_rule);
-    *whole = (mc_rule){.routine.name = declaration->name, .text = ""};
+    mc_express_rule *whole = MC_NEW(c->arena, mc_express_rule);
+    *whole = (mc_express_rule){.routine.name = declaration->name, .text = ""};
     begin(c, &whole->routine, &declaration->text, MC_NO_TYPE);
     if (!attempt(job, compile_rule_head)) {
         MC_PUSH_IN(c->arena, &job->program->global_rules, whole);

@@ -26,7 +26,7 @@ typedef struct mc_compiler {
     /* The routine at hand. */
     mc_lexer lexer;
     mc_routine *routine;
-    mc_rule *rule;                    /* if it is one */
+    mc_express_rule *rule;            /* if it is one */
     mc_type_id self;                  /* or MC_NO_TYPE */
     MC_VECTOR(mc_variable) variables; /* those in scope, by slot */
     mc_shape result;

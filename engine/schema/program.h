@@ -79,7 +79,8 @@ static inline mc_datum_kind mc_aggregate_kind(mc_type_kind kind)
 /* The built-in functions, with how many arguments each takes. */
 #define MC_BUILTINS(X)                                                                             \
     X(ABS, 1)                                                                                      \
-    X(ACOS, 1) X(ASIN, 1) X(ATAN, 2) X(BLENGTH, 1) X(COS, 1) X(EXISTS, 1) X(EXP, 1) X(HIBOUND, 1)  \
+    X(ACOS, 1)                                                                                     \
+    X(ASIN, 1) X(ATAN, 2) X(BLENGTH, 1) X(COS, 1) X(EXISTS, 1) X(EXP, 1) X(HIBOUND, 1)             \
         X(HIINDEX, 1) X(LENGTH, 1) X(LOBOUND, 1) X(LOG, 1) X(LOG2, 1) X(LOG10, 1) X(LOINDEX, 1)    \
             X(NVL, 2) X(ODD, 1) X(SIN, 1) X(SIZEOF, 1) X(SQRT, 1) X(TAN, 1) X(TYPEOF, 1)           \
                 X(USEDIN, 2) X(VALUE, 1) X(VALUE_IN, 2) X(VALUE_UNIQUE, 1)
@@ -187,12 +188,12 @@ typedef struct mc_routine {
     const mc_node *result;     /* NULL for a function, whose statements return */
 } mc_routine;
 
-typedef struct mc_rule {
+typedef struct mc_express_rule {
     mc_routine routine;
     const char *text;
     MC_VECTOR(const mc_node *) mentions; /* the attributes of SELF that it reads */
-    const struct mc_rule *next;
-} mc_rule;
+    const struct mc_express_rule *next;
+} mc_express_rule;
 
 typedef struct mc_derivation {
     mc_routine routine;
@@ -203,14 +204,14 @@ typedef struct mc_derivation {
 
 /* The chains run on into those of the supertype, or of the type that a defined one is built on. */
 typedef struct mc_type_program {
-    const mc_rule *rules;
+    const mc_express_rule *rules;
     const mc_derivation *derivations;
     bool constrained; /* not an entity, and it has rules or may hold a value that has */
 } mc_type_program;
 
 typedef struct mc_express_program {
     const mc_type_program *types;
-    MC_VECTOR(const mc_rule *) global_rules;
+    MC_VECTOR(const mc_express_rule *) global_rules;
     size_t rule_count;
     MC_VECTOR(const mc_routine *) faulty;
 } mc_express_program;

@@ -141,6 +141,15 @@ static inline bool mc_is_aggregate(const mc_type *type)
     return type->kind >= MC_TYPE_LIST && type->kind <= MC_TYPE_ARRAY;
 }
 
+/* Whether it is this entity, and no supertype, that redeclares the attribute as derived. */
+static inline bool mc_starts_deriving(const mvdcert_schema *schema, mc_type_id id,
+                                      unsigned position)
+{
+    const mc_entity *entity = &schema->entities[id];
+    return entity->attributes[position].derived && entity->attributes[position].owner != id &&
+           !schema->entities[entity->supertype].attributes[position].derived;
+}
+
 /* Whether a value of `type` is also one of `wanted`: the same type, a subtype, a defined type
  * built on it, or a member of that select. False if either is MC_NO_TYPE. */
 bool mc_type_conforms(const mvdcert_schema *schema, mc_type_id type, mc_type_id wanted);

@@ -19,7 +19,7 @@ static void write_attributes(mc_text *out, const mvdcert_schema *schema, mc_type
         if (attribute->owner == id)
             write_typed(out, schema, attribute->optional ? " optional" : " required",
                         attribute->name, attribute->type);
-        else if (attribute->derived && !schema->entities[entity->supertype].attributes[i].derived)
+        else if (mc_starts_deriving(schema, id, i))
             mc_text_format(out, " computed %s\n", attribute->name);
     }
     for (unsigned i = 0; i < entity->derived_count; i++)

@@ -6,7 +6,7 @@
 #include "engine/validate/express/machine.h"
 
 typedef struct mc_trial {
-    const mc_rule *rule;
+    const mc_express_rule *rule;
     mc_datum instance; /* indeterminate for a global rule */
 
     /* For the rule of a type: the value, and where the instance holds it. */
@@ -18,7 +18,8 @@ typedef struct mc_trial {
 typedef struct mc_trial_record {
     mc_findings findings;
     bool undecided;
-    MC_VECTOR(const mc_rule *) exhausted; /* too costly to try again; in the findings' arena */
+    MC_VECTOR(const mc_express_rule *)
+        exhausted; /* too costly to try again; in the findings' arena */
 } mc_trial_record;
 
 /* Only FALSE breaks a rule. Must run inside mc_arena_run on the machine's arena. */
