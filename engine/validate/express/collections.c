@@ -39,7 +39,7 @@ mc_logical mc_contains(mc_machine *m, mc_op how, mc_datum collection, mc_datum w
         mc_machine_mismatch(m, "IN", collection);
     mc_logical found = MC_FALSE;
     for (uint32_t i = 0; i < collection.count && found != MC_TRUE; i++) {
-        const mc_logical same = mc_compare(m, how, collection.members->items[i], wanted);
+        const mc_logical same = mc_relate(m, how, collection.members->items[i], wanted);
         found = same > found ? same : found;
     }
     return found;
@@ -85,7 +85,7 @@ static mc_datum filter(mc_machine *m, mc_datum collection, mc_datum others, bool
         const mc_datum member = collection.members->items[i];
         uint32_t at = 0;
         while (at < others.count &&
-               (mc_compare(m, MC_OP_IDENTICAL, member, others.members->items[at]) != MC_TRUE ||
+               (mc_relate(m, MC_OP_IDENTICAL, member, others.members->items[at]) != MC_TRUE ||
                 taken[at]))
             at++;
         if (at < others.count)

@@ -19,7 +19,7 @@ static uint32_t occurrences(mc_machine *m, mc_op how, mc_datum collection, mc_da
 {
     uint32_t count = 0;
     for (uint32_t i = 0; i < collection.count; i++)
-        count += mc_compare(m, how, collection.members->items[i], member) == MC_TRUE;
+        count += mc_relate(m, how, collection.members->items[i], member) == MC_TRUE;
     return count;
 }
 
@@ -44,7 +44,7 @@ static mc_logical same_members(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
         return is_subset(m, how, a, b);
     mc_logical result = MC_TRUE;
     for (uint32_t i = 0; i < a.count && result != MC_FALSE; i++)
-        result = both(result, mc_compare(m, how, a.members->items[i], b.members->items[i]));
+        result = both(result, mc_relate(m, how, a.members->items[i], b.members->items[i]));
     return result;
 }
 
@@ -62,7 +62,7 @@ static mc_logical same_entity(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
             continue;
         const mc_datum ours = mc_read_attribute(m, a, MC_ACCESS_EXPLICIT, i);
         result =
-            both(result, mc_compare(m, how, ours, mc_read_attribute(m, b, MC_ACCESS_EXPLICIT, i)));
+            both(result, mc_relate(m, how, ours, mc_read_attribute(m, b, MC_ACCESS_EXPLICIT, i)));
     }
     return result;
 }
@@ -125,7 +125,7 @@ static mc_logical compare_values(mc_machine *m, mc_op op, mc_datum a, mc_datum b
     }
 }
 
-mc_logical mc_compare(mc_machine *m, mc_op op, mc_datum a, mc_datum b)
+mc_logical mc_relate(mc_machine *m, mc_op op, mc_datum a, mc_datum b)
 {
     mc_machine_enter(m);
     const mc_logical result =

@@ -4,7 +4,7 @@
 
 static mc_datum operand(mc_machine *m, const mc_node *node, unsigned index)
 {
-    return node->operands[index] ? mc_evaluate(m, node->operands[index]) : MC_INDETERMINATE;
+    return node->operands[index] ? mc_value_of(m, node->operands[index]) : MC_INDETERMINATE;
 }
 
 static mc_datum read_variable(const mc_machine *m, const mc_node *node)
@@ -87,7 +87,7 @@ static mc_datum query(mc_machine *m, const mc_node *node)
     chosen.members->first_index = source.members->first_index;
     for (uint32_t i = 0; i < source.count; i++) {
         m->frame[node->slot] = source.members->items[i];
-        if (mc_test(m, node->operands[1]) == MC_TRUE)
+        if (mc_condition(m, node->operands[1]) == MC_TRUE)
             chosen = mc_append(m, chosen, source.members->items[i]);
         else if (source.kind == MC_DATUM_ARRAY)
             chosen = mc_append(m, chosen, MC_INDETERMINATE);
@@ -128,12 +128,12 @@ static unsigned count_types(mc_machine *m, const mc_node *node)
 
 static mc_logical connect(mc_machine *m, const mc_node *node)
 {
-    const mc_logical a = mc_test(m, node->operands[0]);
+    const mc_logical a = mc_condition(m, node->operands[0]);
     if (node->op == MC_OP_NOT)
         return MC_TRUE - a;
     if ((node->op == MC_OP_AND && a == MC_FALSE) || (node->op == MC_OP_OR && a == MC_TRUE))
         return a;
-    const mc_logical b = mc_test(m, node->operands[1]);
+    const mc_logical b = mc_condition(m, node->operands[1]);
     if (node->op == MC_OP_XOR)
         return a == MC_UNKNOWN || b == MC_UNKNOWN ? MC_UNKNOWN : mc_logical_of(a != b);
     return (a < b) == (node->op == MC_OP_AND) ? a : b;
@@ -145,7 +145,7 @@ static mc_datum binary(mc_machine *m, const mc_node *node)
     const mc_datum b = operand(m, node, 1);
     if (node->op == MC_OP_SAME_TYPE)
         return mc_logical_datum(mc_logical_of(mc_same_type(m, a, b)));
-    return node->op >= MC_OP_EQUAL ? mc_logical_datum(mc_compare(m, node->op, a, b))
+    return node->op >= MC_OP_EQUAL ? mc_logical_datum(mc_relate(m, node->op, a, b))
                                    : mc_calculate(m, node->op, a, b);
 }
 
@@ -186,7 +186,7 @@ static mc_datum evaluate_compound(mc_machine *m, const mc_node *node)
     }
 }
 
-mc_datum mc_evaluate(mc_machine *m, const mc_node *node)
+mc_datum mc_value_of(mc_machine *m, const mc_node *node)
 {
     if (node->op == MC_OP_LITERAL)
         return node->literal;
@@ -207,8 +207,8 @@ mc_logical mc_truth_of(mc_machine *m, mc_datum value)
     return MC_UNKNOWN;
 }
 
-mc_logical mc_test(mc_machine *m, const mc_node *node)
+mc_logical mc_condition(mc_machine *m, const mc_node *node)
 {
     mc_machine_take_steps(m, 1);
-    return mc_truth_of(m, mc_evaluate(m, node));
+    return mc_truth_of(m, mc_value_of(m, node));
 }

@@ -57,7 +57,7 @@ static mc_datum *place_of(mc_machine *m, const mc_node *node)
         return &m->frame[node->slot];
     mc_machine_enter(m);
     const mc_datum index =
-        node->op == MC_OP_INDEX ? mc_evaluate(m, node->operands[1]) : MC_INDETERMINATE;
+        node->op == MC_OP_INDEX ? mc_value_of(m, node->operands[1]) : MC_INDETERMINATE;
     mc_datum *whole = place_of(m, node->operands[0]);
     mc_machine_leave(m);
     if (!whole || mc_is_indeterminate(*whole))
@@ -69,7 +69,7 @@ static mc_datum *place_of(mc_machine *m, const mc_node *node)
 
 static void assign(mc_machine *m, const mc_node *node)
 {
-    const mc_datum value = mc_evaluate(m, node->operands[1]);
+    const mc_datum value = mc_value_of(m, node->operands[1]);
     mc_datum *place = place_of(m, node->operands[0]);
     if (place)
         *place = value;
@@ -77,9 +77,9 @@ static void assign(mc_machine *m, const mc_node *node)
 
 static const mc_node *chosen_case(mc_machine *m, const mc_node *node)
 {
-    const mc_datum selector = mc_evaluate(m, node->operands[0]);
+    const mc_datum selector = mc_value_of(m, node->operands[0]);
     for (uint32_t i = 2; i < node->count; i += 2)
-        if (mc_compare(m, MC_OP_EQUAL, selector, mc_evaluate(m, node->operands[i])) == MC_TRUE)
+        if (mc_relate(m, MC_OP_EQUAL, selector, mc_value_of(m, node->operands[i])) == MC_TRUE)
             return node->operands[i + 1];
     return node->operands[1];
 }
@@ -89,24 +89,24 @@ static flow repeat(mc_machine *m, const mc_node *node, mc_datum *result)
 {
     const mc_node *const *part = node->operands;
     const bool counted = part[MC_REPEAT_FROM] != NULL;
-    mc_datum at = counted ? mc_evaluate(m, part[MC_REPEAT_FROM]) : MC_INDETERMINATE;
-    const mc_datum to = counted ? mc_evaluate(m, part[MC_REPEAT_TO]) : MC_INDETERMINATE;
+    mc_datum at = counted ? mc_value_of(m, part[MC_REPEAT_FROM]) : MC_INDETERMINATE;
+    const mc_datum to = counted ? mc_value_of(m, part[MC_REPEAT_TO]) : MC_INDETERMINATE;
     const mc_datum by =
-        part[MC_REPEAT_BY] ? mc_evaluate(m, part[MC_REPEAT_BY]) : mc_integer_datum(1);
-    const mc_logical down = mc_compare(m, MC_OP_LESS, by, mc_integer_datum(0));
+        part[MC_REPEAT_BY] ? mc_value_of(m, part[MC_REPEAT_BY]) : mc_integer_datum(1);
+    const mc_logical down = mc_relate(m, MC_OP_LESS, by, mc_integer_datum(0));
     for (; down != MC_UNKNOWN; at = mc_calculate(m, MC_OP_ADD, at, by)) {
         if (counted) {
-            if (mc_compare(m, MC_OP_LESS_OR_EQUAL, down ? to : at, down ? at : to) != MC_TRUE)
+            if (mc_relate(m, MC_OP_LESS_OR_EQUAL, down ? to : at, down ? at : to) != MC_TRUE)
                 break;
             m->frame[node->slot] = at;
         }
-        if (part[MC_REPEAT_WHILE] && mc_test(m, part[MC_REPEAT_WHILE]) != MC_TRUE)
+        if (part[MC_REPEAT_WHILE] && mc_condition(m, part[MC_REPEAT_WHILE]) != MC_TRUE)
             break;
         const flow body = execute(m, part[MC_REPEAT_BODY], result);
         if (body == FLOW_RETURN)
             return body;
         if (body == FLOW_ESCAPE ||
-            (part[MC_REPEAT_UNTIL] && mc_test(m, part[MC_REPEAT_UNTIL]) == MC_TRUE))
+            (part[MC_REPEAT_UNTIL] && mc_condition(m, part[MC_REPEAT_UNTIL]) == MC_TRUE))
             break;
     }
     return FLOW_ON;
@@ -124,13 +124,14 @@ static flow execute_statement(mc_machine *m, const mc_node *node, mc_datum *resu
         assign(m, node);
         return next;
     case MC_OP_IF:
-        return execute(m, node->operands[mc_test(m, node->operands[0]) == MC_TRUE ? 1 : 2], result);
+        return execute(m, node->operands[mc_condition(m, node->operands[0]) == MC_TRUE ? 1 : 2],
+                       result);
     case MC_OP_CASE:
         return execute(m, chosen_case(m, node), result);
     case MC_OP_REPEAT:
         return repeat(m, node, result);
     case MC_OP_RETURN:
-        *result = mc_evaluate(m, node->operands[0]);
+        *result = mc_value_of(m, node->operands[0]);
         return FLOW_RETURN;
     default:
         return node->op == MC_OP_SKIP ? FLOW_SKIP : FLOW_ESCAPE;
@@ -158,7 +159,7 @@ mc_datum mc_run_routine(mc_machine *m, const mc_routine *routine, mc_datum *fram
     if (routine->statements)
         execute(m, routine->statements, &result);
     if (routine->result)
-        result = mc_evaluate(m, routine->result);
+        result = mc_value_of(m, routine->result);
     m->frame = caller;
     m->top = frame;
     return result;

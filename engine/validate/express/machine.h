@@ -139,7 +139,7 @@ mc_datum mc_index(mc_machine *m, mc_datum indexed, mc_datum first, const mc_datu
 
 /* ---- comparisons.c ---- */
 
-mc_logical mc_compare(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+mc_logical mc_relate(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
 
 /* ---- like.c ---- */
 
@@ -179,9 +179,9 @@ mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, uns
 
 /* ---- evaluate.c ---- */
 
-mc_datum mc_evaluate(mc_machine *m, const mc_node *node);
+mc_datum mc_value_of(mc_machine *m, const mc_node *node);
 mc_logical mc_truth_of(mc_machine *m, mc_datum value);
-mc_logical mc_test(mc_machine *m, const mc_node *node);
+mc_logical mc_condition(mc_machine *m, const mc_node *node);
 
 /* ---- execute.c ---- */
 

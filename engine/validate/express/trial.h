@@ -19,7 +19,7 @@ typedef struct mc_trial_record {
     mc_findings findings;
     bool undecided;
     MC_VECTOR(const mc_express_rule *)
-        exhausted; /* too costly to try again; in the findings' arena */
+    exhausted; /* too costly to try again; in the findings' arena */
 } mc_trial_record;
 
 /* Only FALSE breaks a rule. Must run inside mc_arena_run on the machine's arena. */
