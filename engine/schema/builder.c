@@ -368,6 +368,8 @@ mvdcert_schema *mc_schema_build(mc_declarations *declarations, mc_express_readin
     number_declarations(&b, declarations->types.items, declarations->types.count);
 
     const mc_type_id entity_count = b.schema->entity_count;
+    if (entity_count == 0)
+        mc_express_fail(reading, 0, "the schema %s declares no entity", declarations->name);
     member_lists *lists = MC_NEW_ARRAY(b.arena, member_lists, entity_count);
     for (mc_type_id id = 0; id < entity_count; id++) {
         lists[id].id = id;

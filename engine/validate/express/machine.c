@@ -21,7 +21,7 @@ bool mc_machine_start(mc_machine *m, const mvdcert_model *model)
     m->model = model;
     m->schema = mvdcert_model_schema(model);
     m->stack = malloc(STACK_SLOTS * sizeof *m->stack);
-    m->referrers = calloc(m->schema->entity_count + 1U, sizeof *m->referrers);
+    m->referrers = calloc(m->schema->entity_count, sizeof *m->referrers);
     return m->stack && m->referrers;
 }
 
