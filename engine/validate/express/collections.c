@@ -1,7 +1,16 @@
 /* Lists, sets, bags and arrays. */
 #include "engine/validate/express/machine.h"
 
-enum { FIRST_ROOM = 4 };
+#include "engine/base/map.h"
+
+enum { FIRST_ROOM = 4, SMALLEST_INDEXED_SET = 8 };
+
+/* IFC tells that names are unique by adding them to a set one by one, which without a hash table
+ * would take quadratic time. It has room for all that the members have room for. */
+struct mc_set_index {
+    uint32_t mask, entered;
+    uint32_t slots[]; /* a member's position plus one, or 0 */
+};
 
 mc_datum mc_new_collection(mc_machine *m, mc_datum_kind kind, size_t room)
 {
@@ -45,10 +54,51 @@ mc_logical mc_contains(mc_machine *m, mc_op how, mc_datum collection, mc_datum w
     return found;
 }
 
+static uint64_t hash_of(mc_datum member)
+{
+    if (member.kind == MC_DATUM_STRING)
+        return mc_hash(mc_datum_text(member));
+    double number = 0; /* for the kinds that large sets seldom hold, and for both zeros */
+    if (member.kind == MC_DATUM_INSTANCE || (mc_is_number(member) && mc_real_of(member) != 0))
+        number = mc_real_of(member);
+    return mc_hash((mc_slice){(const char *)&number, sizeof number});
+}
+
+static const struct mc_set_index *index_of(mc_machine *m, mc_members *members)
+{
+    if (!members->index) {
+        size_t size = SMALLEST_INDEXED_SET;
+        while (size < 2 * (size_t)members->capacity)
+            size *= 2;
+        members->index = mc_machine_alloc(m, sizeof *members->index + size * sizeof(uint32_t));
+        members->index->mask = (uint32_t)size - 1;
+    }
+    struct mc_set_index *index = members->index;
+    while (index->entered < members->used) {
+        uint64_t at = hash_of(members->items[index->entered]);
+        for (; index->slots[at & index->mask]; at++)
+            mc_machine_take_steps(m, 1);
+        index->slots[at & index->mask] = ++index->entered;
+    }
+    return index;
+}
+
+static bool set_has(mc_machine *m, mc_datum set, mc_datum member)
+{
+    if (set.count < SMALLEST_INDEXED_SET)
+        return mc_contains(m, MC_OP_IDENTICAL, set, member) == MC_TRUE;
+    const struct mc_set_index *index = index_of(m, set.members);
+    uint32_t slot;
+    for (uint64_t at = hash_of(member); (slot = index->slots[at & index->mask]); at++)
+        if (mc_relate(m, MC_OP_IDENTICAL, set.members->items[slot - 1], member) == MC_TRUE &&
+            slot <= set.count)
+            return true;
+    return false;
+}
+
 static mc_datum include(mc_machine *m, mc_datum collection, mc_datum member)
 {
-    if (collection.kind == MC_DATUM_SET &&
-        mc_contains(m, MC_OP_IDENTICAL, collection, member) == MC_TRUE)
+    if (collection.kind == MC_DATUM_SET && set_has(m, collection, member))
         return collection;
     return mc_append(m, collection, member);
 }

@@ -23,6 +23,7 @@ static mc_datum *own_members(mc_machine *m, mc_datum *place)
     else if (place->members->owner != place)
         *place = mc_copy_collection(m, *place, place->count);
     place->members->owner = place;
+    place->members->index = NULL;
     return place->members->items;
 }
 

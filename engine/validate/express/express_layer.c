@@ -66,10 +66,10 @@ static void check_instance(const task *t, mc_instance instance)
     try_rules(t, trial, trial.instance.type);
     const mc_entity *entity = &t->machine->schema->entities[trial.instance.type];
     for (trial.position = 0; trial.position < entity->attribute_count; trial.position++) {
-        const mc_type_id declared = entity->attributes[trial.position].type;
-        if (t->layer->program->types[declared].constrained) {
+        const mc_attribute *attribute = &entity->attributes[trial.position];
+        if (t->layer->program->types[attribute->type].constrained && !attribute->derived) {
             const mc_value value = mc_model_attribute(t->layer->model, instance, trial.position);
-            check_value(t, trial, &value, declared);
+            check_value(t, trial, &value, attribute->type);
         }
     }
 }

@@ -15,7 +15,8 @@
 typedef struct mc_members {
     uint32_t used, capacity;
     int64_t first_index;
-    const mc_datum *owner; /* the only place that refers to them, which may change them */
+    const mc_datum *owner;      /* the only place that refers to them, which may change them */
+    struct mc_set_index *index; /* of a large set; see collections.c */
     mc_datum items[];
 } mc_members;
 

@@ -86,6 +86,7 @@ Test(language, aggregates)
 {
     EXPECT("TRUE", "[1, 2 : 2] = [1, 2, 2]", "0 + [1] + 2 = [0, 1, 2]", "[1, 2, 2] - 2 = [1, 2]",
            "[1, 2, 3] * [3, 1] = [1, 3]", "[1] <= [2, 1]", "Distinct(['a', 'b', 'a']) = 2",
+           "Distinct([0, 1, 2, 3, 4, 5, 6, 7, '8', Small, 2.0, -0.0, '8', Small, Large]) = 11",
            "QUERY(x <* [1, 2, ?, 3] | x > 1) = [2, 3]", "Pair[0] = 5", "HIINDEX(Pair) = 1",
            "LOBOUND(Shapes) = 0", "VALUE_IN([1, 2], 2.0)", "VALUE_UNIQUE([1, 2])");
     EXPECT("FALSE", "[1, 2] = [2, 1]", "EXISTS(Pair[1])", "EXISTS(Shapes[0])", "EXISTS(Shapes[4])",

@@ -35,6 +35,16 @@ Test(layer, type_rules_reach_into_lists_and_selects)
     expect_contains(found.findings, "Small.Bound: SELF < 9; here Note is 10\n");
 }
 
+Test(layer, a_value_in_place_of_a_derived_one_is_left_to_the_schema_layer)
+{
+    const outcome found =
+        outcome_of(formatted("%s ENTITY A; N : Small; END_ENTITY;"
+                             "ENTITY B SUBTYPE OF (A); DERIVE SELF\\A.N : Small := 1; END_ENTITY;",
+                             rods),
+                   "#1=B(0.);");
+    cr_expect_str_eq(found.findings, "");
+}
+
 Test(layer, global_rules_see_subtypes)
 {
     const outcome found =
@@ -90,6 +100,18 @@ Test(layer, a_rule_that_cannot_be_evaluated_never_passes)
                         "rule-not-evaluable x2 #1 the rule A.w cannot be evaluated");
         expect_contains(found.findings, cases[i][1]);
     }
+}
+
+Test(layer, large_sets_and_arrays_are_built_within_the_limits)
+{
+    const outcome found = outcome_of(
+        "ENTITY A; N : INTEGER; WHERE w : Build(N) <> N; END_ENTITY;"
+        "FUNCTION Build(n : INTEGER) : INTEGER;"
+        " LOCAL s : SET OF INTEGER := []; a : LIST OF INTEGER := [0 : n]; END_LOCAL;"
+        " REPEAT i := 1 TO n; s := s + i + 1; a[i] := SIZEOF(s); END_REPEAT; RETURN (a[n]);"
+        "END_FUNCTION;",
+        "#1=A(100000);");
+    expect_contains(found.findings, "where-rule x1");
 }
 
 Test(layer, memory_is_bounded)
