@@ -65,6 +65,12 @@ char *mc_arena_string(mc_arena *arena, const char *text)
     return mc_arena_copy(arena, text, text ? strlen(text) : 0);
 }
 
+void mc_arena_own_strings(mc_arena *arena, const char **const *fields)
+{
+    for (; *fields; fields++)
+        **fields = mc_arena_string(arena, **fields);
+}
+
 char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values)
 {
     va_list measured;

@@ -30,10 +30,21 @@ char *mc_arena_string(mc_arena *arena, const char *text);
 MC_PRINTF(2, 3) char *mc_arena_format(mc_arena *arena, const char *format, ...);
 MC_PRINTF(2, 0) char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values);
 
+/* Points each of the given `const char *` fields at a copy of its text. */
+#define MC_OWN_STRINGS(arena, ...) mc_arena_own_strings(arena, (const char **[]){__VA_ARGS__, NULL})
+void mc_arena_own_strings(mc_arena *arena, const char **const *fields);
+
 /* Runs `job` and returns its status, or MVDCERT_ERROR_MEMORY if it was abandoned. Whatever the job
  * holds outside the arena must be reachable from `context`, for the caller to release. */
 mvdcert_status mc_arena_run(mc_arena *arena, mvdcert_status (*job)(void *context), void *context,
                             mvdcert_error *error);
+
+/* Makes a failure in `arena` abandon the job that `running` is in. The caller allocates from
+ * `arena` only while that job runs. */
+static inline void mc_arena_share_job(mc_arena *arena, const mc_arena *running)
+{
+    arena->escape = running->escape;
+}
 
 /* Treats a failed allocation elsewhere as the arena's own. */
 void mc_arena_fail(mc_arena *arena);

@@ -80,6 +80,28 @@
 
 /* Levels of the spatial structure that are searched for the building above an element. */
 #define MC_MAX_SPATIAL_DEPTH 64U
+/* Hops that one rule may have bound at a time: a bit each in a 64-bit mask. */
+#define MC_MAX_SLOTS 64
+
+/* Rules in one template once the templates that it refers to are written out. */
+#define MC_MAX_TEMPLATE_PATHS 50000
+
+/* Times that a template which refers to itself is written out along one path. */
+#define MC_MAX_TEMPLATE_RECURSION 8
+
+/* Parentheses and NOTs nested in one rule. */
+#define MC_MAX_RULE_NESTING 100
+
+/* Steps taken to compile one rule. Long chains of XOR are what needs most. */
+#define MC_MAX_COMPILE_STEPS 200000
+
+/* Nodes evaluated for one concept: a fixed allowance, and more for each instance of the model. */
+#define MC_MAX_CONCEPT_STEPS 30000000
+#define MC_MAX_STEPS_PER_INSTANCE 1000
+
+/* Backtracking steps and memory of one regular expression on one value. */
+#define MC_MAX_PATTERN_STEPS 1000000
+#define MC_MAX_PATTERN_KIB 16384
 
 /* ---- Tables ---- */
 

@@ -1,0 +1,166 @@
+#include "engine/check/concepts.h"
+#include "engine/check/verdict.h"
+#include "engine/validate/validate.h"
+
+#include <stdlib.h>
+
+enum { DEFAULT_MAX_FAILURES = 100 };
+
+typedef struct check_job {
+    mvdcert_result *result;
+    const mvdcert_model *model;
+    const mvdcert_rules *rules;
+    const mvdcert_check_options *options;
+    mvdcert_error *error;
+    mc_selection selection;
+    mc_validation validation;
+} check_job;
+
+static void add_note(mvdcert_result *result, const char *note)
+{
+    if (*note)
+        MC_PUSH_IN(&result->arena, &result->notes, mc_arena_string(&result->arena, note));
+}
+
+static void add_doubt(mvdcert_result *result, const char *doubt)
+{
+    result->doubt = result->doubt ? mc_arena_format(&result->arena, "%s; %s", result->doubt, doubt)
+                                  : mc_arena_string(&result->arena, doubt);
+}
+
+static void record_options(check_job *job)
+{
+    mvdcert_summary *summary = &job->result->summary;
+    const uint64_t max_failures = job->options->max_failures;
+    summary->strict = job->options->strict;
+    summary->skip_express_rules = job->options->skip_express_rules;
+    summary->max_failures = max_failures ? max_failures : DEFAULT_MAX_FAILURES;
+    if (max_failures == MVDCERT_ALL_FAILURES)
+        summary->max_failures = 0;
+}
+
+static void record_validation(check_job *job)
+{
+    mvdcert_result *result = job->result;
+    MC_VECTOR(mvdcert_finding) findings = {0};
+    MC_EACH (group, &job->validation.findings.groups) {
+        MC_EACH (kept, &(*group)->kept) {
+            mvdcert_finding copy = *kept;
+            MC_OWN_STRINGS(&result->arena, &copy.code, &copy.entity, &copy.attribute,
+                           &copy.expected, &copy.found, &copy.message);
+            MC_PUSH_IN(&result->arena, &findings, copy);
+        }
+    }
+    result->findings = findings.items;
+    result->summary.finding_count = findings.count;
+    memcpy(result->summary.layers, job->validation.layers, sizeof result->summary.layers);
+    if (job->validation.undecided)
+        add_doubt(result, "an EXPRESS rule could not be evaluated");
+    add_note(result, mc_model_fit_note(job->model));
+    if (mc_model_fit(job->model) >= MC_FIT_NEAREST)
+        add_doubt(result, "the file was read under another schema than it names");
+}
+
+static void record_model(check_job *job)
+{
+    mvdcert_result *result = job->result;
+    mvdcert_model_info *info = MC_NEW(&result->arena, mvdcert_model_info);
+    *info = *mvdcert_model_describe(job->model);
+    MC_OWN_STRINGS(&result->arena, &info->path, &info->format, &info->schema,
+                   &info->declared_schema, &info->company, &info->application,
+                   &info->application_version, &info->declared_view);
+    result->summary.model = info;
+    result->summary.express_sha256 =
+        mc_arena_string(&result->arena, mvdcert_model_schema(job->model)->sha256);
+}
+
+static void record_view(check_job *job)
+{
+    mvdcert_result *result = job->result;
+    const mvdcert_rules *rules = job->rules;
+    mvdcert_view_info *info = MC_NEW(&result->arena, mvdcert_view_info);
+    *info = mc_copy_view_info(&result->arena, rules->view);
+    result->summary.view = info;
+    result->summary.all_rows = rules->all_rows;
+    result->summary.any_schema = rules->any_schema;
+    MC_EACH (note, &rules->notes)
+        add_note(result, *note);
+    if (rules->doubt)
+        add_doubt(result, rules->doubt);
+    if (job->options->concept_name)
+        add_note(result, mc_arena_format(&result->arena,
+                                         "Only the concept '%s' was run: the verdicts say nothing "
+                                         "of the rest of the view.",
+                                         job->options->concept_name));
+}
+
+static mc_exchange_result list_requirements(check_job *job, const mc_compiled_exchange *exchange)
+{
+    mc_arena *arena = &job->result->arena;
+    MC_VECTOR(mvdcert_requirement) requirements = {0};
+    for (size_t i = 0; i < job->selection.concepts.count; i++) {
+        const mvdcert_level level = exchange->levels[job->selection.concepts.items[i]];
+        if (level != MVDCERT_LEVEL_NONE)
+            MC_PUSH_IN(arena, &requirements,
+                       (mvdcert_requirement){.concept_index = i, .level = level});
+    }
+    mc_exchange_result listed = {mc_copy_exchange_info(arena, exchange->info), requirements.items};
+    listed.info.requirement_count = requirements.count;
+    return listed;
+}
+
+static mvdcert_status judge_against_view(check_job *job)
+{
+    mvdcert_result *result = job->result;
+    record_view(job);
+    MC_TRY(
+        mc_run_concepts(result, job->model, job->rules, &job->selection, job->options, job->error));
+    const size_t count = job->selection.exchanges.count;
+    result->exchanges = MC_NEW_ARRAY(&result->arena, mc_exchange_result, count);
+    for (size_t i = 0; i < count; i++)
+        result->exchanges[i] = list_requirements(job, job->selection.exchanges.items[i]);
+    result->summary.exchange_count = count;
+    return MVDCERT_OK;
+}
+
+static mvdcert_status run_check(void *context)
+{
+    check_job *job = context;
+    mvdcert_result *result = job->result;
+    record_options(job);
+    if (job->rules)
+        MC_TRY(mc_select(&job->selection, &result->arena, job->rules, job->options, job->error));
+    MC_TRY(mc_validate(&job->validation, job->model, job->options, job->error));
+    record_validation(job);
+    if (job->rules)
+        MC_TRY(judge_against_view(job));
+    mc_pass_verdicts(result);
+    result->summary.note_count = result->notes.count;
+    result->summary.outsider_count = result->outsiders.count;
+    /* Last, because it waits for the hash that has been running beside all this. */
+    record_model(job);
+    return MVDCERT_OK;
+}
+
+mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_model *model,
+                             const mvdcert_rules *rules, const mvdcert_check_options *options,
+                             mvdcert_error *error)
+{
+    *result = NULL;
+    MC_TRY(mc_rules_fit_model(rules, model, error));
+    const mvdcert_check_options defaults = {0};
+    check_job job = {.result = calloc(1, sizeof *job.result),
+                     .model = model,
+                     .rules = rules,
+                     .options = options ? options : &defaults,
+                     .error = error};
+    if (!job.result)
+        return mc_fail_memory(error);
+    const mvdcert_status status = mc_arena_run(&job.result->arena, run_check, &job, error);
+    mc_findings_free(&job.validation.findings);
+    if (status == MVDCERT_OK)
+        *result = job.result;
+    else
+        mvdcert_result_free(job.result);
+    return status;
+}

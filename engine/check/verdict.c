@@ -1,0 +1,111 @@
+#include "engine/check/verdict.h"
+
+static bool is_binding(mvdcert_level level)
+{
+    return level == MVDCERT_LEVEL_REQUIRED || level == MVDCERT_LEVEL_EXCLUDED;
+}
+
+static mvdcert_requirement_status status_of(const mc_tally *tally, mvdcert_level level)
+{
+    const mvdcert_concept *concept = &tally->info;
+    if (!concept->evaluable)
+        return MVDCERT_NOT_EVALUABLE;
+    if (concept->out_of_bounds)
+        return MVDCERT_UNMET;
+    if (concept->applicable == 0)
+        return tally->bounded ? MVDCERT_MET : MVDCERT_NOT_EXERCISED;
+    const uint64_t offenders =
+        mc_level_forbids(level) ? concept->passed : concept->absent + concept->wrong;
+    return offenders ? MVDCERT_UNMET : MVDCERT_MET;
+}
+
+static mvdcert_effect effect_of(const mvdcert_requirement *requirement,
+                                const mvdcert_concept *concept, bool strict)
+{
+    const mvdcert_level level = requirement->level;
+    if (requirement->status == MVDCERT_NOT_EVALUABLE) {
+        /* Under --strict an optional concept can fail, so not knowing is not conforming. */
+        const bool could_fail = is_binding(level) || (strict && level == MVDCERT_LEVEL_OPTIONAL);
+        return could_fail ? MVDCERT_EFFECT_INCOMPLETE : MVDCERT_EFFECT_WARNING;
+    }
+    if (requirement->status != MVDCERT_UNMET)
+        return MVDCERT_EFFECT_NONE;
+    if (is_binding(level))
+        return MVDCERT_EFFECT_FAILURE;
+    if (level == MVDCERT_LEVEL_DISCOURAGED)
+        return MVDCERT_EFFECT_WARNING;
+    if (concept->wrong == 0)
+        return MVDCERT_EFFECT_NOT_PROVIDED;
+    return strict ? MVDCERT_EFFECT_FAILURE : MVDCERT_EFFECT_WARNING;
+}
+
+static void add_clause(mc_text *reason, const char *clause)
+{
+    mc_text_format(reason, "%s%s", reason->length ? "; " : "", clause);
+}
+
+static void add_count(mc_text *reason, size_t count, const char *state)
+{
+    if (count)
+        add_clause(reason, mc_arena_format(reason->arena, "%zu requirement%s %s", count,
+                                           count == 1 ? " is" : "s are", state));
+}
+
+/* What fails every exchange alike. */
+static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result)
+{
+    static const char *const faults[MVDCERT_LAYER_COUNT] = {
+        [MVDCERT_LAYER_SYNTAX] = "the file has syntax errors",
+        [MVDCERT_LAYER_HEADER] = "the header has errors",
+        [MVDCERT_LAYER_SCHEMA] = "the file breaks the schema",
+        [MVDCERT_LAYER_EXPRESS_RULES] = "the file breaks the schema's EXPRESS rules",
+    };
+    for (size_t layer = 0; layer < MVDCERT_LAYER_COUNT; layer++)
+        if (result->summary.layers[layer] == MVDCERT_LAYER_FAIL)
+            add_clause(reason, faults[layer]);
+    if (result->summary.strict && result->outsiders.count)
+        add_clause(reason, "the file uses entities outside the view");
+}
+
+static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
+{
+    size_t effects[MVDCERT_EFFECT_FAILURE + 1] = {0};
+    bool exercised = false;
+    for (size_t i = 0; i < exchange->info.requirement_count; i++) {
+        mvdcert_requirement *requirement = &exchange->requirements[i];
+        const mc_tally *tally = &result->concepts[requirement->concept_index];
+        requirement->status = status_of(tally, requirement->level);
+        requirement->effect = effect_of(requirement, &tally->info, result->summary.strict);
+        effects[requirement->effect]++;
+        exercised |= tally->info.evaluable && (tally->info.applicable || tally->bounded);
+    }
+    mc_text reason = {.arena = &result->arena};
+    add_count(&reason, effects[MVDCERT_EFFECT_FAILURE], "unmet");
+    add_faults_of_the_file(&reason, result);
+    exchange->info.verdict = reason.length ? MVDCERT_FAILS : MVDCERT_CONFORMS;
+    if (!reason.length) {
+        add_count(&reason, effects[MVDCERT_EFFECT_INCOMPLETE], "not evaluable");
+        if (!exercised && !reason.length)
+            add_clause(&reason, "no concept was exercised");
+        if (result->doubt)
+            add_clause(&reason, result->doubt);
+        if (reason.length)
+            exchange->info.verdict = MVDCERT_INCOMPLETE;
+    }
+    exchange->info.reason = mc_text_string(&reason);
+}
+
+void mc_pass_verdicts(mvdcert_result *result)
+{
+    mvdcert_summary *summary = &result->summary;
+    mc_text faults = {.arena = &result->arena};
+    add_faults_of_the_file(&faults, result);
+    summary->verdict = result->doubt ? MVDCERT_INCOMPLETE : MVDCERT_CONFORMS;
+    if (faults.length)
+        summary->verdict = MVDCERT_FAILS;
+    for (size_t i = 0; i < summary->exchange_count; i++) {
+        judge_exchange(&result->exchanges[i], result);
+        if (result->exchanges[i].info.verdict > summary->verdict)
+            summary->verdict = result->exchanges[i].info.verdict;
+    }
+}

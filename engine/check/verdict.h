@@ -1,0 +1,11 @@
+/* What levels make of raw results: each requirement's status, and each exchange's verdict. */
+#ifndef MC_CHECK_VERDICT_H
+#define MC_CHECK_VERDICT_H
+
+#include "engine/check/result.h"
+
+/* Sets the status and effect of every requirement and all verdicts, from the tallies and layers.
+ * Call inside mc_arena_run of the result's arena. */
+void mc_pass_verdicts(mvdcert_result *result);
+
+#endif

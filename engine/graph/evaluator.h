@@ -1,0 +1,65 @@
+/* One thread's state while it runs a graph on a model. It works inside mc_arena_run. */
+#ifndef MC_GRAPH_EVALUATOR_H
+#define MC_GRAPH_EVALUATOR_H
+
+#include "engine/base/limits.h"
+#include "engine/graph/rules.h"
+
+/* Ordered so that OR is the maximum. The first three are false. */
+typedef enum mc_truth {
+    MC_UNSELECTED, /* a selector says that this is not the member meant */
+    MC_ABSENT,
+    MC_WRONG,
+    MC_UNDECIDED,
+    MC_HOLDS,
+} mc_truth;
+
+static inline bool mc_is_false(mc_truth truth)
+{
+    return truth < MC_UNDECIDED;
+}
+
+typedef struct mc_slot {
+    mc_value value;
+    mc_instance holder;  /* whose attribute it is; MC_NO_INSTANCE if the path ended before */
+    const mc_step *step; /* NULL in slot 0 */
+} mc_slot;
+
+typedef struct mc_memo_entry {
+    uint64_t key; /* 0 while unused */
+    mc_truth truth;
+} mc_memo_entry;
+
+typedef struct mc_evaluator {
+    const mvdcert_model *model;
+    const mvdcert_rules *rules;
+    mc_arena *arena;
+    mc_slot slots[MC_MAX_SLOTS];
+    mc_memo_entry *memo; /* a cache in which newer answers displace older */
+    unsigned memo_bits;
+    const mc_referrers **referrers; /* by inverse_index, fetched on first use */
+    mc_map *censuses;
+    mc_text scratch[2];
+    mc_matcher matcher;
+    uint64_t *row_matches; /* NULL while rows are not being counted */
+    uint64_t steps_left;
+    bool halted;         /* past a limit: nothing more is decided for this concept */
+    const char *problem; /* the first reason for an undecided answer since it was cleared */
+} mc_evaluator;
+
+/* Fills a zeroed evaluator. Free it with mc_evaluator_free even if the job was abandoned. */
+void mc_evaluator_init(mc_evaluator *evaluator, mc_arena *arena, const mvdcert_rules *rules,
+                       const mvdcert_model *model);
+void mc_evaluator_free(mc_evaluator *evaluator);
+
+/* Gives it a concept's allowance of work. */
+void mc_evaluator_refuel(mc_evaluator *evaluator);
+
+/* Binds slot 0. */
+void mc_evaluator_focus(mc_evaluator *evaluator, mc_instance instance);
+
+/* Both record why, and return MC_UNDECIDED. */
+mc_truth mc_undecided(mc_evaluator *evaluator, const char *problem);
+mc_truth mc_halt(mc_evaluator *evaluator, const char *problem);
+
+#endif

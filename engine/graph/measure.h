@@ -1,0 +1,16 @@
+/* Taking a metric of the value in a slot, and comparing two of them. */
+#ifndef MC_GRAPH_MEASURE_H
+#define MC_GRAPH_MEASURE_H
+
+#include "engine/graph/evaluator.h"
+
+/* Any metric but MC_METRIC_SIZE, which needs a walk. Numbers come in the view's units. The scalar
+ * may point into `scratch`. False, with the problem recorded, if it cannot be had. */
+bool mc_measure(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *operand,
+                mc_text *scratch);
+
+/* The truth of a TEST node whose operands measure `left` and `right`. */
+mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_scalar *left,
+                       const mc_scalar *right);
+
+#endif

@@ -1,0 +1,72 @@
+#include "engine/graph/step.h"
+
+static bool is_named(const char *name, const char *wanted)
+{
+    return mc_upper(name[0]) == mc_upper(wanted[0]) && mc_same_word(name, wanted);
+}
+
+static mc_place declared(const mvdcert_schema *schema, mc_place_kind kind, mc_type_id owner,
+                         mc_type_id type)
+{
+    return (mc_place){.kind = kind,
+                      .owner = owner,
+                      .type = type,
+                      .many = mc_is_aggregate(mc_underlying(schema, type))};
+}
+
+/* Looks only at what the entity itself declares, which comes last in each of its lists. */
+static bool find_own_place(mc_place *place, mc_steps *steps, mc_type_id owner, const char *name)
+{
+    const mc_entity *entity = &steps->schema->entities[owner];
+    for (size_t i = entity->attribute_count; i-- > 0 && entity->attributes[i].owner == owner;) {
+        if (is_named(entity->attributes[i].name, name)) {
+            *place = declared(steps->schema, MC_PLACE_ATTRIBUTE, owner, entity->attributes[i].type);
+            place->position = (uint16_t)i;
+            return true;
+        }
+    }
+    for (size_t i = entity->inverse_count; i-- > 0 && entity->inverses[i].owner == owner;) {
+        const mc_inverse *inverse = &entity->inverses[i];
+        if (is_named(inverse->name, name)) {
+            *place = (mc_place){MC_PLACE_INVERSE,   owner,
+                                inverse->source,    inverse->attribute,
+                                inverse->aggregate, steps->inverse_count++};
+            return true;
+        }
+    }
+    for (size_t i = entity->derived_count; i-- > 0 && entity->derived[i].owner == owner;) {
+        if (is_named(entity->derived[i].name, name)) {
+            *place = declared(steps->schema, MC_PLACE_DERIVED, owner, entity->derived[i].type);
+            return true;
+        }
+    }
+    return false;
+}
+
+const mc_step *mc_steps_get(mc_steps *steps, const char *name)
+{
+    void **known = mc_map_place(&steps->by_name, steps->arena, mc_slice_of(name));
+    if (*known)
+        return *known;
+    const mvdcert_schema *schema = steps->schema;
+    mc_step *step = MC_NEW(steps->arena, mc_step);
+    step->name = mc_arena_string(steps->arena, name);
+    step->place_numbers = MC_NEW_ARRAY(steps->arena, uint16_t, schema->entity_count);
+    for (mc_type_id entity = 0; entity < schema->entity_count; entity++) {
+        mc_place place;
+        if (!find_own_place(&place, steps, entity, name))
+            continue;
+        MC_PUSH_IN(steps->arena, &step->places, place);
+        for (size_t heir = entity; heir <= schema->entities[entity].last_subtype; heir++)
+            step->place_numbers[heir] = (uint16_t)step->places.count;
+    }
+    return *known = step;
+}
+
+mc_type_id mc_place_member_type(const mvdcert_schema *schema, const mc_place *place)
+{
+    mc_type_id type = place->type;
+    while (!schema->types[type].name && mc_is_aggregate(&schema->types[type]))
+        type = schema->types[type].base;
+    return type;
+}
