@@ -1,8 +1,11 @@
 /* Every command, in the order of --help. COMMAND(x) is cli_x_command in commands/x.c. */
 
 /* Judging models */
+COMMAND(check)
+COMMAND(validate)
 
 /* Views */
+COMMAND(views)
 
 /* Suites */
 

@@ -131,8 +131,9 @@ typedef struct mc_default_unit {
 
 typedef struct mc_document {
     const char *uuid, *name, *version, *description;
-    const char *language;               /* "mvdXML 1.1" */
-    const char *schemas;                /* separated by spaces; "" for any */
+    const char *language;   /* "mvdXML 1.1" */
+    const char *table_link; /* the requirement table that stands unless the user brings one */
+    const char *schemas;    /* separated by spaces; "" for any */
     MC_VECTOR(mc_template *) templates; /* sub-templates too */
     MC_VECTOR(mc_root *) roots;
     MC_VECTOR(mc_exchange) exchanges; /* at least one */
@@ -140,6 +141,14 @@ typedef struct mc_document {
     mc_precision precision;
     MC_VECTOR(const char *) view_uuids; /* of every outermost view in the file */
 } mc_document;
+
+static inline bool mc_same_templates(const mc_template_uses *a, const mc_template_uses *b)
+{
+    for (size_t i = 0; i < a->count && i < b->count; i++)
+        if (a->items[i].template != b->items[i].template)
+            return false;
+    return a->count == b->count;
+}
 
 static inline mvdcert_level mc_concept_level(const mc_concept *concept, size_t exchange)
 {

@@ -1,0 +1,10 @@
+/* Finding rules that no file can satisfy. They still run, and fail. */
+#ifndef MC_COMPILE_FUTILITY_H
+#define MC_COMPILE_FUTILITY_H
+
+#include "mvd/compile/formula.h"
+
+/* Why the formula can never hold, or NULL if no such reason is known. */
+const char *mc_why_futile(mc_compiler *compiler, const mc_formula *formula);
+
+#endif

@@ -1,0 +1,137 @@
+#include "mvd/compile/subject.h"
+
+#include "engine/graph/nodes.h"
+
+typedef MC_VECTOR(mc_sites) site_lists;
+
+typedef struct subject_search {
+    const mc_rule_context *context;
+    const mc_tree *tree;
+    site_lists condition, body; /* the sites of each RuleID that they test */
+} subject_search;
+
+static void gather_from_expression(subject_search *search, site_lists *lists,
+                                   const mc_expression *expression)
+{
+    mc_compiler *compiler = search->context->compiler;
+    MC_EACH (child, &expression->children)
+        gather_from_expression(search, lists, *child);
+    if (expression->kind != MC_EXPRESSION_TERM)
+        return;
+    const mc_reference reference = {.metric = expression->left.metric};
+    const mc_sites sites = mc_tree_sites(compiler, search->tree, expression->left.text);
+    mc_sites anchors = {0};
+    MC_EACH (site, &sites)
+        if (!(*site)->repeats)
+            mc_sites_add(compiler->arena, &anchors, mc_reference_anchor(&reference, *site));
+    if (anchors.count)
+        MC_PUSH_IN(compiler->arena, lists, anchors);
+}
+
+static void gather(subject_search *search, site_lists *lists, const mc_rule *rule)
+{
+    const mc_rule_context *context = search->context;
+    if (!rule)
+        return;
+    MC_EACH (child, &rule->children)
+        gather(search, lists, *child);
+    if (!rule->parameters || !*rule->parameters)
+        return;
+    const mc_expression *expression = mc_parse_rule(context->compiler, rule, true).expression;
+    if (!expression)
+        return;
+    if (!search->tree)
+        search->tree =
+            mc_tree_for(context->compiler, context->templates, context->entity, expression);
+    gather_from_expression(search, lists, expression);
+}
+
+static size_t count_within(const site_lists *lists, const mc_path *path)
+{
+    size_t count = 0;
+    MC_EACH (sites, lists) {
+        bool within = false;
+        MC_EACH (site, sites)
+            within |= mc_path_within(*site, path);
+        count += within;
+    }
+    return count;
+}
+
+/* NULL if the condition is about nothing that is still to be bound. */
+static const mc_path *collection_above(const subject_search *search, const mc_path *site)
+{
+    for (const mc_path *path = site; path && !mc_binding_of(search->context->scope, path);
+         path = path->parent)
+        if (path->many && count_within(&search->condition, path) == search->condition.count &&
+            (search->body.count == 0 || count_within(&search->body, path)))
+            return path;
+    return NULL;
+}
+
+static void bind_down_to(mc_subject *subject, const mc_binder *binder, const mc_path *path)
+{
+    if (mc_binding_of(subject->scope, path))
+        return;
+    bind_down_to(subject, binder, path->parent);
+    if (path->fault)
+        subject->fault = path->fault;
+    if (mc_binding_of(subject->scope, path) || mc_plan_step(binder->plan, subject->scope))
+        return;
+    const mc_binding *before = subject->scope;
+    MC_PUSH_IN(binder->plan->compiler->arena, &subject->hops,
+               mc_hop_to(binder, before, path, &subject->scope));
+    /* Every member is judged, so none is picked by a selector. */
+    for (const mc_binding *added = subject->scope; added != before; added = added->outer)
+        ((mc_binding *)added)->selectable = false;
+}
+
+static mc_subject subject_at(const subject_search *search, const mc_path *collection, uint64_t line)
+{
+    const mc_rule_context *context = search->context;
+    mc_arena *arena = context->compiler->arena;
+    mc_subject subject = {.tree = search->tree, .scope = context->scope};
+    if (!context->tree) {
+        const mc_binding root = {.path = search->tree->root,
+                                 .next_slot = context->scope ? context->scope->next_slot : 1};
+        subject.scope = mc_arena_copy(arena, &root, sizeof root);
+    }
+    mc_plan plan = {.compiler = context->compiler, .line = line};
+    mc_binder binder = {.plan = &plan};
+    MC_PUSH_IN(arena, &binder.mentioned, collection);
+    bind_down_to(&subject, &binder, collection);
+    subject.name = mc_arena_format(arena, "applicable %s", collection->name);
+    if (plan.censuses.count)
+        plan.fault =
+            mc_view_error(context->compiler->diagnostics, "bad-comparison", line,
+                          "an Applicability cannot lead through a Constraint with [Unique]");
+    subject.fault = plan.fault ? plan.fault : subject.fault;
+    return subject;
+}
+
+mc_subjects mc_find_subjects(const mc_rule_context *context, const mc_rule *rule)
+{
+    const mc_applicability *applicability = rule->applicability;
+    subject_search search = {.context = context, .tree = context->tree};
+    mc_sites collections = {0};
+    if (mc_same_templates(&applicability->templates, context->templates) ||
+        applicability->templates.count == 0) {
+        gather(&search, &search.condition, applicability->rule);
+        gather(&search, &search.body, rule);
+    }
+    for (size_t i = 0; search.condition.count && i < search.condition.items[0].count; i++) {
+        const mc_path *collection = collection_above(&search, search.condition.items[0].items[i]);
+        if (collection && !search.tree->fault)
+            mc_sites_add(context->compiler->arena, &collections, collection);
+    }
+    mc_subjects subjects = {0};
+    MC_EACH (collection, &collections)
+        MC_PUSH_IN(context->compiler->arena, &subjects,
+                   subject_at(&search, *collection, applicability->line));
+    if (subjects.count == 0)
+        MC_PUSH_IN(context->compiler->arena, &subjects,
+                   (mc_subject){.tree = context->tree,
+                                .scope = context->scope,
+                                .name = "matches of the rule's Applicability"});
+    return subjects;
+}

@@ -1,0 +1,21 @@
+/* An opened view. */
+#ifndef MC_MVD_VIEW_H
+#define MC_MVD_VIEW_H
+
+#include "mvd/diagnostics.h"
+#include "mvd/document.h"
+#include "mvdcert/mvd.h"
+
+struct mvdcert_view {
+    mc_arena arena;
+    mvdcert_view_info info;
+    mc_document document;
+    mc_diagnostics diagnostics; /* of reading it */
+    bool all_rows, any_schema;
+};
+
+/* As mvdcert_view_open, but of several model views it takes the first unless one is chosen. */
+mvdcert_status mc_view_open_any(mvdcert_view **view, const char *source,
+                                const mvdcert_view_options *options, mvdcert_error *error);
+
+#endif

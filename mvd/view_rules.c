@@ -1,0 +1,94 @@
+#include "mvd/view_rules.h"
+
+#include "engine/schema/catalogue.h"
+#include "mvd/compile/compile.h"
+
+typedef struct compile_job {
+    mvdcert_rules *rules;
+    const mvdcert_view *view;
+    mc_diagnostics *diagnostics;
+    bool thorough;
+    mc_schema_fit fit;
+} compile_job;
+
+static void note_faults(const compile_job *job)
+{
+    mvdcert_rules *rules = job->rules;
+    const size_t count = mc_diagnostics_count(&job->view->diagnostics, MVDCERT_SEVERITY_ERROR) +
+                         mc_diagnostics_count(job->diagnostics, MVDCERT_SEVERITY_ERROR);
+    if (count)
+        MC_PUSH_IN(&rules->arena, &rules->notes,
+                   mc_arena_format(
+                       &rules->arena,
+                       "The view has errors (%zu in the parts used); 'mvdcert lint' lists them.",
+                       count));
+}
+
+static mvdcert_status compile(void *context)
+{
+    const compile_job *job = context;
+    mvdcert_rules *rules = job->rules;
+    const mvdcert_view *view = job->view;
+    mc_arena_share_job(&rules->arena, job->diagnostics->arena);
+    rules->view = mc_copy_view_info(&rules->arena, view->info);
+    rules->all_rows = view->all_rows;
+    rules->any_schema = view->any_schema;
+    if (job->fit >= MC_FIT_NEAREST)
+        rules->doubt = mc_arena_format(&rules->arena,
+                                       "the view is written for %s and was applied to %s by names",
+                                       view->info.schema, rules->schema->name);
+    mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
+    note_faults(job);
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
+                               const mvdcert_schema *schema, mc_diagnostics *diagnostics,
+                               bool thorough, mvdcert_error *error)
+{
+    *rules = NULL;
+    const mc_schema_fit fit =
+        *view->info.schema ? mc_schema_fit_of_view(schema, view->info.schema) : MC_FIT_EXACT;
+    if (fit == MC_FIT_NONE && !view->any_schema)
+        return mc_fail(
+            error, MVDCERT_ERROR_SCHEMA, view->info.path, 0,
+            "the view is for %s, but the model is %s; --any-schema judges it by names, at "
+            "best as incomplete",
+            view->info.schema, schema->name);
+    compile_job job = {mc_rules_new(schema), view, diagnostics, thorough, fit};
+    if (!job.rules)
+        return mc_fail_memory(error);
+    const mvdcert_status status = mc_arena_run(diagnostics->arena, compile, &job, error);
+    job.rules->arena.escape = NULL;
+    if (status == MVDCERT_OK)
+        *rules = job.rules;
+    else
+        mvdcert_rules_free(job.rules);
+    return status;
+}
+
+mvdcert_status mvdcert_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
+                                    const mvdcert_schema *schema, mvdcert_error *error)
+{
+    mc_arena scratch = {0};
+    mc_diagnostics diagnostics = {.arena = &scratch, .path = view->info.path};
+    const mvdcert_status status = mc_view_compile(rules, view, schema, &diagnostics, false, error);
+    mc_arena_free(&scratch);
+    return status;
+}
+
+mvdcert_status mc_view_own_schema(const mvdcert_schema **schema, const mvdcert_view *view,
+                                  mvdcert_catalogue *catalogue, mvdcert_error *error)
+{
+    const char *identifier = *view->info.schema ? view->info.schema : "IFC4";
+    mc_schema_fit best = MC_FIT_NONE;
+    for (const mvdcert_schema *const *builtin = mc_builtin_schemas; *builtin; builtin++) {
+        const mc_schema_fit fit =
+            *view->info.schema ? mc_schema_fit_of_view(*builtin, view->info.schema) : MC_FIT_NONE;
+        if (fit < best) {
+            best = fit;
+            identifier = (*builtin)->name;
+        }
+    }
+    return mvdcert_catalogue_find(schema, catalogue, identifier, error);
+}
