@@ -5,7 +5,7 @@
 #include "engine/model/spf/quoted.h"
 #include "engine/validate/domains.h"
 
-enum { MOST_COMPARED_IN_PAIRS = 24 };
+enum { MOST_COMPARED_IN_PAIRS = 24, PREFETCH_BYTES = 2048 };
 
 static const char *pass_list(mc_checker *checker, const char *at, const mc_shape *shape,
                              unsigned depth);
@@ -273,7 +273,8 @@ MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_i
         if (model->types[from] == MC_NO_TYPE || mc_has_odd_head(model, from))
             break;
         const mc_entity *entity = &checker->schema->entities[model->types[from]];
-        const char *at = skip_spaces(mc_behind_plain_head(start));
+        __builtin_prefetch(start + PREFETCH_BYTES);
+ const char *at = skip_spaces(mc_behind_plain_head(start));
         at = entity->abstract ? NULL : pass_close(pass_attributes(checker, at, entity));
         /* Taking the start from the index lets the processor begin on the next record early. */
         start = mc_record_start(model, from + 1);
