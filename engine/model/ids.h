@@ -6,8 +6,8 @@
 #ifndef MC_MODEL_IDS_H
 #define MC_MODEL_IDS_H
 
+#include "engine/model/instance.h"
 #include "engine/model/spf/token.h"
-#include "engine/model/value.h"
 
 enum { MC_IDS_PER_GROUP = 32 };
 

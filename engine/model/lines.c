@@ -1,4 +1,5 @@
 /* Lines and columns, worked out from an offset when something is reported. */
+#include "engine/model/model.h"
 #include "engine/model/spf/marks.h"
 #include "engine/model/store.h"
 

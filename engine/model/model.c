@@ -1,3 +1,6 @@
+#include "engine/model/model.h"
+
+#include "engine/model/spf/lexer.h"
 #include "engine/model/store.h"
 
 #include <stdatomic.h>

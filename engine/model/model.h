@@ -6,11 +6,6 @@
 #include "engine/model/value.h"
 #include "engine/schema/catalogue.h"
 
-typedef struct mc_instances {
-    const mc_instance *items;
-    size_t count;
-} mc_instances;
-
 /* As mvdcert_model_describe, but without waiting for `sha256`, which must not be read. */
 const mvdcert_model_info *mc_model_info(const mvdcert_model *model);
 

@@ -1,6 +1,7 @@
 /* Inverse attributes. The references made through one attribute are sorted by target, and a
  * directory on the target's high bits says where to look, so the size follows the number of
  * references rather than that of the model. */
+#include "engine/model/model.h"
 #include "engine/model/store.h"
 
 #include <stdlib.h>

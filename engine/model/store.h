@@ -7,7 +7,8 @@
 #include "engine/base/limits.h"
 #include "engine/base/vector.h"
 #include "engine/model/ids.h"
-#include "engine/model/model.h"
+#include "engine/schema/catalogue.h"
+#include "mvdcert/model.h"
 
 #include <pthread.h>
 
@@ -27,7 +28,7 @@ typedef struct mc_long_record {
 /* What is built on first use, and so changes behind a const model. */
 typedef struct mc_model_cache {
     pthread_mutex_t lock;
-    mc_referrers *referrers;
+    struct mc_referrers *referrers;
 } mc_model_cache;
 
 struct mvdcert_model {
@@ -83,12 +84,6 @@ MC_INLINE const char *mc_behind_plain_head(const char *at)
     return at + mc_lowest_bit(bits) + 1;
 }
 
-/* The value that starts at `at`, in a place that the schema declares to be of `type`. */
-mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type);
-
-/* The start of the value `steps` places after the one at `at`; NULL if the list ends first. */
-const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps);
-
-void mc_referrers_free_all(mc_referrers *first);
+void mc_referrers_free_all(struct mc_referrers *first);
 
 #endif

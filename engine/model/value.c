@@ -1,4 +1,7 @@
+#include "engine/model/value.h"
+
 #include "engine/base/number.h"
+#include "engine/model/spf/lexer.h"
 #include "engine/model/spf/quoted.h"
 #include "engine/model/store.h"
 

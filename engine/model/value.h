@@ -3,12 +3,9 @@
 #ifndef MC_MODEL_VALUE_H
 #define MC_MODEL_VALUE_H
 
+#include "engine/model/instance.h"
 #include "engine/schema/schema.h"
 #include "mvdcert/model.h"
-
-/* An instance's position in its model, counted from 0 in file order. */
-typedef uint32_t mc_instance;
-#define MC_NO_INSTANCE UINT32_MAX
 
 typedef enum mc_value_kind {
     MC_VALUE_MISSING, /* `$`, or no such attribute in a short record */
@@ -38,6 +35,13 @@ typedef struct mc_value {
     };
     mc_slice text;
 } mc_value;
+
+/* The value that starts at `at`, in a place that the schema declares to be of `type`. Missing
+ * for NULL. */
+mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type);
+
+/* The start of the value `steps` places after the one at `at`; NULL if the list ends first. */
+const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps);
 
 /* A place in a list. */
 typedef struct mc_cursor {

@@ -10,6 +10,7 @@
 
 #include "engine/model/findings.h"
 #include "engine/model/spf/keywords.h"
+#include "engine/model/spf/lexer.h"
 #include "engine/model/store.h"
 #include "engine/validate/codes.h"
 #include "engine/validate/seen.h"

@@ -12,13 +12,6 @@ static const char *pass_list(mc_checker *checker, const char *at, const mc_shape
 static const char *pass_typed(mc_checker *checker, const char *at, const mc_type *select,
                               unsigned depth);
 
-MC_INLINE const char *skip_spaces(const char *at)
-{
-    while (!MC_LIKELY(*at > ' ') && mc_is_space(*at))
-        at++;
-    return at;
-}
-
 /* Fewer than sixteen digits, which cannot overflow. */
 MC_INLINE const char *pass_integer(const char *at)
 {
@@ -103,7 +96,7 @@ MC_INLINE const char *pass_reference(mc_instance *target, const mvdcert_model *m
 
 MC_INLINE const char *pass_close(const char *at)
 {
-    return at && (MC_LIKELY(*at == ')') || *(at = skip_spaces(at)) == ')') ? at + 1 : NULL;
+    return at && (MC_LIKELY(*at == ')') || *(at = mc_skip_spaces(at)) == ')') ? at + 1 : NULL;
 }
 
 MC_INLINE const char *pass_list_end(const char *at, const mc_shape *shape, size_t count)
@@ -114,9 +107,9 @@ MC_INLINE const char *pass_list_end(const char *at, const mc_shape *shape, size_
 /* Moves from the end of a member to the start of the next, if there is one. */
 MC_INLINE bool next_member(const char **at)
 {
-    if (!*at || (**at != ',' && (MC_LIKELY(**at == ')') || *(*at = skip_spaces(*at)) != ',')))
+    if (!*at || (**at != ',' && (MC_LIKELY(**at == ')') || *(*at = mc_skip_spaces(*at)) != ',')))
         return false;
-    *at = skip_spaces(*at + 1);
+    *at = mc_skip_spaces(*at + 1);
     return true;
 }
 
@@ -197,14 +190,14 @@ MC_INLINE const char *pass_value(mc_checker *checker, const char *at, const mc_s
     case MC_FORM_NUMBER:
         return pass_real(at) ? pass_real(at) : pass_integer(at);
     case MC_FORM_REALS:
-        return *at == '(' ? pass_numbers(skip_spaces(at + 1), shape, pass_real) : NULL;
+        return *at == '(' ? pass_numbers(mc_skip_spaces(at + 1), shape, pass_real) : NULL;
     case MC_FORM_INTEGERS:
         if (*at == '(' && at[1] != ')')
-            return pass_numbers(skip_spaces(at + 1), shape, pass_integer);
+            return pass_numbers(mc_skip_spaces(at + 1), shape, pass_integer);
         return pass_list(checker, at, shape, depth + 1);
     case MC_FORM_REFERENCES:
-        if (*at == '(' && *skip_spaces(at + 1) == '#')
-            return pass_references(checker, skip_spaces(at + 1), shape);
+        if (*at == '(' && *mc_skip_spaces(at + 1) == '#')
+            return pass_references(checker, mc_skip_spaces(at + 1), shape);
         return pass_list(checker, at, shape, depth + 1);
     case MC_FORM_LIST:
         return pass_list(checker, at, shape, depth + 1);
@@ -219,7 +212,7 @@ static const char *pass_list(mc_checker *checker, const char *at, const mc_shape
     if (*at != '(' || depth >= MC_MAX_NESTING)
         return NULL;
     size_t count = 0;
-    at = skip_spaces(at + 1);
+    at = mc_skip_spaces(at + 1);
     for (bool more = *at != ')'; more; more = next_member(&at), count++)
         at = pass_value(checker, at, shape->member, depth);
     return shape->distinct && count > 1 ? NULL : pass_list_end(at, shape, count);
@@ -234,7 +227,7 @@ static const char *pass_typed(mc_checker *checker, const char *at, const mc_type
     const mc_shape *shape = &checker->shapes[keyword->type];
     if (shape->form == MC_FORM_REFERENCE || shape->form == MC_FORM_SELECT)
         return NULL;
-    return pass_close(pass_value(checker, skip_spaces(at + keyword->length), shape, depth));
+    return pass_close(pass_value(checker, mc_skip_spaces(at + keyword->length), shape, depth));
 }
 
 MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const mc_entity *entity)
@@ -262,8 +255,8 @@ MC_INLINE bool ends_cleanly(const char *at, const char *next)
     if (MC_LIKELY(*at == ';' && next[-1] == '\n' &&
                   (next - at == 2 || (next - at == 3 && at[1] == '\r'))))
         return true;
-    at = skip_spaces(at);
-    return *at == ';' && skip_spaces(at + 1) == next;
+    at = mc_skip_spaces(at);
+    return *at == ';' && mc_skip_spaces(at + 1) == next;
 }
 
 MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
@@ -274,7 +267,7 @@ MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_i
             break;
         const mc_entity *entity = &checker->schema->entities[model->types[from]];
         __builtin_prefetch(start + PREFETCH_BYTES);
- const char *at = skip_spaces(mc_behind_plain_head(start));
+        const char *at = mc_skip_spaces(mc_behind_plain_head(start));
         at = entity->abstract ? NULL : pass_close(pass_attributes(checker, at, entity));
         /* Taking the start from the index lets the processor begin on the next record early. */
         start = mc_record_start(model, from + 1);

@@ -25,10 +25,20 @@ bool mc_seen_reset(mc_seen *seen, size_t count)
     return true;
 }
 
+static size_t home_of(const mc_seen *seen, uint32_t hash)
+{
+    return (size_t)((mc_mix(hash) >> 32) * seen->size >> 32);
+}
+
+void mc_seen_prefetch(const mc_seen *seen, uint32_t hash)
+{
+    __builtin_prefetch(&seen->slots[home_of(seen, hash)]);
+}
+
 uint32_t mc_seen_add(mc_seen *seen, uint32_t hash, uint32_t item,
                      bool (*same)(void *context, uint32_t earlier), void *context)
 {
-    for (size_t at = (size_t)((mc_mix(hash) >> 32) * seen->size >> 32);;) {
+    for (size_t at = home_of(seen, hash);;) {
         struct mc_seen_slot *slot = &seen->slots[at];
         if (!slot->item_plus_one) {
             *slot = (struct mc_seen_slot){hash, item + 1};

@@ -19,6 +19,9 @@ bool mc_seen_reset(mc_seen *seen, size_t count);
  * With NULL for `same`, equal hashes settle it. */
 uint32_t mc_seen_add(mc_seen *seen, uint32_t hash, uint32_t item,
                      bool (*same)(void *context, uint32_t earlier), void *context);
+
+/* Starts to fetch the part of the table that adding this hash will look at. */
+void mc_seen_prefetch(const mc_seen *seen, uint32_t hash);
 void mc_seen_free(mc_seen *seen);
 
 #endif

@@ -2,16 +2,14 @@
 
 #include "engine/model/spf/quoted.h"
 
-static void add_identity_part(mc_text *identity, char tag, const void *bytes, size_t size)
-{
-    mc_text_add_char(identity, tag);
-    mc_text_append(identity, bytes, size);
-}
+/* Hashes are computed ahead of their use, so that the table has time to come from memory. */
+enum { HASHES_PER_BATCH = 32 };
 
 /* Appends bytes that are equal just if the values are. False for a value that equals nothing. */
 static bool add_identity(mc_text *identity, const mvdcert_model *model, const mc_value *value)
 {
-    add_identity_part(identity, (char)value->kind, &value->type, sizeof value->type);
+    const uint16_t tag[] = {(uint16_t)value->kind, value->type};
+    mc_text_append(identity, tag, sizeof tag);
     const size_t start = identity->length;
     mc_value member;
     switch (value->kind) {
@@ -50,6 +48,7 @@ typedef struct search {
     bool (*identify)(mc_text *identity, const struct search *search, uint32_t item);
     mc_type_id member_type;
     const mc_unique *clause;
+    uint32_t item; /* the one being added */
 } search;
 
 static bool identify(mc_text *identity, const search *job, uint32_t item)
@@ -69,17 +68,22 @@ static bool is_same(void *context, uint32_t earlier)
 {
     const search *job = context;
     mc_checker *checker = job->checker;
+    identify(&checker->text, job, job->item);
     identify(&checker->other_text, job, earlier);
     return mc_slice_equal(text_slice(&checker->text), text_slice(&checker->other_text));
 }
 
-static uint32_t find_earlier(search *job, uint32_t item)
+/* Odd, or 0 for an item that equals nothing. */
+static uint32_t hash_of(const search *job, uint32_t item)
 {
-    mc_checker *checker = job->checker;
-    if (!identify(&checker->text, job, item))
-        return MC_NOT_SEEN;
-    const uint32_t hash = (uint32_t)mc_hash(text_slice(&checker->text));
-    return mc_seen_add(&checker->seen, hash, item, is_same, job);
+    mc_text *identity = &job->checker->text;
+    return identify(identity, job, item) ? (uint32_t)mc_hash(text_slice(identity)) | 1 : 0;
+}
+
+static uint32_t find_earlier(search *job, uint32_t item, uint32_t hash)
+{
+    job->item = item;
+    return hash ? mc_seen_add(&job->checker->seen, hash, item, is_same, job) : MC_NOT_SEEN;
 }
 
 static bool identify_member(mc_text *identity, const search *job, uint32_t item)
@@ -94,14 +98,15 @@ void mc_check_members_differ(mc_checker *checker, const char *open, mc_type_id d
                              size_t count)
 {
     const mvdcert_model *model = checker->model;
-    search job = {checker, identify_member, mc_underlying(checker->schema, declared)->base, NULL};
+    search job = {checker, identify_member, mc_underlying(checker->schema, declared)->base, NULL,
+                  0};
     checker->places.count = 0;
     mc_need_memory(checker,
                    mc_seen_reset(&checker->seen, count) && MC_RESERVE(&checker->places, count));
     const char *at = open + 1;
     for (uint32_t i = 0; i < count; i++, at = mc_value_after(model, at, 1)) {
         checker->places.items[i] = at = mc_skip_blank(at, model->text_end);
-        const uint32_t earlier = find_earlier(&job, i);
+        const uint32_t earlier = find_earlier(&job, i, hash_of(&job, i));
         if (earlier == MC_NOT_SEEN)
             continue;
         if (mc_report(checker, MC_DUPLICATE_MEMBER, at))
@@ -180,13 +185,22 @@ static void report_repeat(const search *job, mc_type_id entity, mc_instance inst
 void mc_check_unique_clause(mc_checker *checker, mc_type_id entity, const mc_unique *clause)
 {
     const mc_instances instances = in_file_order(checker, entity);
-    search job = {checker, identify_instance, MC_NO_TYPE, clause};
+    search job = {checker, identify_instance, MC_NO_TYPE, clause, 0};
     mc_need_memory(checker, mc_seen_reset(&checker->seen, instances.count));
-    for (size_t i = 0; i < instances.count; i++) {
-        mc_model_prefetch(checker->model, instances, i);
-        const uint32_t earlier = find_earlier(&job, instances.items[i]);
-        if (earlier != MC_NOT_SEEN)
-            report_repeat(&job, entity, instances.items[i], earlier);
+    for (size_t first = 0; first < instances.count; first += HASHES_PER_BATCH) {
+        const mc_instance *batch = instances.items + first;
+        uint32_t hashes[HASHES_PER_BATCH];
+        size_t count = 0;
+        for (; count < HASHES_PER_BATCH && first + count < instances.count; count++) {
+            mc_model_prefetch(checker->model, instances, first + count);
+            hashes[count] = hash_of(&job, batch[count]);
+            mc_seen_prefetch(&checker->seen, hashes[count]);
+        }
+        for (size_t i = 0; i < count; i++) {
+            const uint32_t earlier = find_earlier(&job, batch[i], hashes[i]);
+            if (earlier != MC_NOT_SEEN)
+                report_repeat(&job, entity, batch[i], earlier);
+        }
     }
 }
 

@@ -1,8 +1,8 @@
-#include "engine/validate/express/express_layer.h"
 #include "engine/validate/validate.h"
 
 #include "engine/model/header.h"
 #include "engine/model/store.h"
+#include "engine/validate/express/express_layer.h"
 #include "engine/validate/header_policy.h"
 #include "engine/validate/layers.h"
 

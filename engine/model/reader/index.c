@@ -1,5 +1,7 @@
 #include "engine/model/reader/index.h"
 
+#include "engine/model/model.h"
+
 #include <stdlib.h>
 
 static bool lay_out(mvdcert_model *model, mc_buffer *memory)

@@ -1,6 +1,7 @@
 #include "engine/model/reader/scan.h"
 
 #include "engine/base/parallel.h"
+#include "engine/model/spf/lexer.h"
 #include "engine/model/spf/marks.h"
 #include "engine/model/spf/quoted.h"
 

@@ -1,6 +1,7 @@
 #include "engine/model/reader/sections.h"
 
 #include "engine/model/header.h"
+#include "engine/model/spf/lexer.h"
 #include "engine/model/spf/marks.h"
 
 #include <inttypes.h>

@@ -28,7 +28,7 @@ MC_INLINE void mark_groups(mc_marks *marks, const char *block, size_t length,
     unsigned count = 0, line_breaks = 0;
     for (size_t group = 0; group < length; group += GROUP_BYTES) {
         __builtin_prefetch(block + group + MC_BLOCK_BYTES);
- group_bits bits = classify(block + group);
+        group_bits bits = classify(block + group);
         uint16_t *offsets = marks->offsets + count;
         count += (unsigned)__builtin_popcountll(bits.marks);
         line_breaks += (unsigned)__builtin_popcountll(bits.line_breaks);

@@ -165,6 +165,17 @@ static bool take_escape(escape_reader *reader)
     return take(reader, "N\\") || take(reader, "F\\");
 }
 
+/* A faulty run of code points counts as one escape, lest its last backslash begin another. */
+static const char *malformed_escape_end(const char *backslash)
+{
+    escape_reader reader = {.at = backslash + 1};
+    if (!take(&reader, "X2\\") && !take(&reader, "X4\\"))
+        return backslash + 1;
+    while (mc_is_letter(*reader.at) || mc_is_digit(*reader.at))
+        reader.at++;
+    return take(&reader, "\\X0\\") ? reader.at : backslash + 1;
+}
+
 /* The first of the gravest faults stands for all of a string's. */
 static void note_fault(mc_token *token, mc_token_fault fault, const char *at)
 {
@@ -180,14 +191,15 @@ static const char *check_escape(mc_token *token, const char *backslash)
     escape_reader reader = {.at = backslash + 1};
     if (!take_escape(&reader)) {
         note_fault(token, MC_FAULT_ESCAPE, backslash);
-        return backslash + 1;
+        return malformed_escape_end(backslash);
     }
     if (reader.lower_case)
         note_fault(token, MC_FAULT_LOWER_CASE, backslash);
     return reader.at;
 }
 
-/* The closing apostrophe by the standard's rules, or NULL. */
+/* The closing apostrophe by the standard's rules, or NULL. Moves the token's end past each \S\', up
+ * to which the text is surely the string's. */
 static const char *find_closing(mc_token *token, const char *end)
 {
     for (const char *at = token->start + 1; (at = mc_next_string_stop(at)) < end;) {
@@ -198,6 +210,7 @@ static const char *find_closing(mc_token *token, const char *end)
             at = next + 1;
         } else if (*at == '\\') {
             at = check_escape(token, at);
+            token->end = at[-1] == '\'' ? at : token->end;
         } else if (is_line_break(*at)) {
             at++;
         } else {
@@ -208,32 +221,40 @@ static const char *find_closing(mc_token *token, const char *end)
     return NULL;
 }
 
-static char next_visible(const char *at)
+static bool ends_record(const char *at)
 {
-    while (mc_is_space(*at))
-        at++;
-    return *at;
+    uint64_t id;
+    if (*at == ')')
+        return *mc_skip_spaces(at + 1) == ';';
+    return is_line_break(*at) && at[1] == '#' && *mc_skip_spaces(mc_read_id(&id, at + 2)) == '=';
 }
 
-static mc_token recover(const char *start, const char *slip, const char *end)
+/* `slip` is the apostrophe that should have closed the string but cannot have, or NULL. */
+static mc_token recover(mc_token token, const char *slip, const char *end)
 {
-    const char *at = start + 1;
-    for (; at < end && !(*at == ')' && next_visible(at + 1) == ';'); at++)
-        if (*at == '\'' && (next_visible(at + 1) == ',' || next_visible(at + 1) == ')'))
-            return (mc_token){MC_TOKEN_STRING, MC_FAULT_APOSTROPHE,          true, start,
-                              at + 1,          slip && slip < at ? slip : at};
-    return (mc_token){MC_TOKEN_INVALID, MC_FAULT_UNCLOSED_STRING, false, start, at, start};
+    const char *at = token.end;
+    for (; at < end && !ends_record(at); at++)
+        if (*at == '\'' && mc_ends_value(*mc_skip_spaces(at + 1)))
+            return (mc_token){.kind = MC_TOKEN_STRING,
+                              .fault = MC_FAULT_APOSTROPHE,
+                              .encoded = true,
+                              .start = token.start,
+                              .end = at + 1,
+                              .fault_at = slip && slip < at ? slip : at};
+    return (mc_token){.kind = MC_TOKEN_INVALID,
+                      .fault = MC_FAULT_UNCLOSED_STRING,
+                      .start = token.start,
+                      .end = at,
+                      .fault_at = token.start};
 }
 
 mc_token mc_string_at(const char *at, const char *end)
 {
-    mc_token token = {.kind = MC_TOKEN_STRING, .start = at};
+    mc_token token = {.kind = MC_TOKEN_STRING, .start = at, .end = at + 1};
     const char *closing = find_closing(&token, end);
-    if (!closing)
-        return recover(at, NULL, end);
-    const char *next = mc_skip_blank(closing + 1, end);
-    if (*next != ',' && *next != ')' && *next != ';')
-        return recover(at, closing, end);
+    const char *next = closing ? mc_skip_spaces(closing + 1) : end;
+    if (!mc_ends_value(*next) && *next != ';' && !mc_starts_comment(next))
+        return recover(token, closing, end);
     token.end = closing + 1;
     return token;
 }
@@ -245,8 +266,9 @@ static const char *decode_escape(escape_reader *reader, const char *backslash, c
     if (take_escape(reader) && reader->at <= end)
         return reader->at;
     mc_text_truncate(reader->meaning, length);
-    mc_text_add_char(reader->meaning, '\\');
-    return backslash + 1;
+    const char *written_end = malformed_escape_end(backslash);
+    mc_text_append(reader->meaning, backslash, (size_t)(written_end - backslash));
+    return written_end;
 }
 
 void mc_string_decode(mc_text *text, mc_slice content)

@@ -1,5 +1,6 @@
 #include "engine/model/spf/rewrite.h"
 
+#include "engine/model/spf/lexer.h"
 #include "engine/model/spf/quoted.h"
 
 /* How many hexadecimal digits a character takes in an escape; 0 if it needs none. */

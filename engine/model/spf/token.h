@@ -1,5 +1,5 @@
-/* The tokens of ISO 10303-21, read tolerantly: a token that breaks the rules still comes back, with
- * its evident kind and a named fault. `end` is always the end of a text padded with zeros. */
+/* The tokens of ISO 10303-21, and the blanks between them. Throughout this folder `end` is the end
+ * of a text that is padded with zeros. */
 #ifndef MC_MODEL_SPF_TOKEN_H
 #define MC_MODEL_SPF_TOKEN_H
 
@@ -69,27 +69,23 @@ static inline bool mc_starts_comment(const char *at)
 /* Past the comment that starts at `at`; `end` if it is never closed. */
 const char *mc_skip_comment(const char *at, const char *end);
 
+MC_INLINE const char *mc_skip_spaces(const char *at)
+{
+    while (!MC_LIKELY(*at > ' ') && mc_is_space(*at))
+        at++;
+    return at;
+}
+
 /* Past white space and comments. */
 static inline const char *mc_skip_blank(const char *at, const char *end)
 {
     for (;;) {
-        while (mc_is_space(*at))
-            at++;
+        at = mc_skip_spaces(at);
         if (!mc_starts_comment(at))
             return at;
         at = mc_skip_comment(at, end);
     }
 }
-
-/* The first token at or after `at`. */
-mc_token mc_token_at(const char *at, const char *end);
-
-/* Whether the token is this keyword, in any case. */
-bool mc_token_is(const mc_token *token, const char *keyword);
-
-/* From the start of a value to the `,` or `)` behind it. In a damaged record it stops at `;`, `=`
- * or a zero byte instead. */
-const char *mc_skip_value(const char *at, const char *end);
 
 /* An instance number that is missing, or too large to keep. */
 #define MC_BAD_ID UINT64_MAX
