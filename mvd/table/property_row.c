@@ -30,7 +30,8 @@ static mvdcert_status respell(const char **name, const mc_table *table, const mc
             return MVDCERT_OK;
         }
         release = release ? release : schema->name;
-        for (mc_type_id other = 0; other < schema->type_count; other++)
+        /* Backwards, so that a defined type wins a tie with an entity. */
+        for (mc_type_id other = schema->type_count; other-- > 0;)
             if (suits(schema, other, column))
                 mc_suggestion_offer(&nearest, schema->types[other].name);
     }
