@@ -10,6 +10,14 @@ static struct {
     bool stats;
 } settings;
 
+static const cli_option format_options[] = {
+    {.name = "format",
+     .kind = CLI_TEXT,
+     .choices = (const char *const[]){"text", "json", "xml", "junit", "csv", NULL},
+     .help = "format of the report (default: by the ending of -o, else text)"},
+    {0},
+};
+
 static cli_exit run(const cli_call *call)
 {
     cli_workspace work = {0};
@@ -39,7 +47,8 @@ const cli_command cli_validate_command = {
         "read, and 3 if it was read with another schema than it names.",
     .groups = {{cli_model_options, &settings.model},
                {cli_check_options, &settings.check, .only = "max-failures no-express-rules"},
-               {cli_report_options, &settings.report, .only = "format output"},
+               {format_options, &settings.report.format},
+               {cli_report_options, &settings.report, .only = "output"},
                {cli_stats_options, &settings.stats}},
     .examples = {{"List what is wrong with a file", "model.ifc"},
                  {"Run the WHERE rules too, and print JSON",

@@ -3,6 +3,7 @@
  *    absent: LongName has no value
  *      #40 line 52  2O2Fr$t4X7Zf8NOew3FLOH  IfcSpace '101'
  */
+#include "reports/certificate.h"
 #include "reports/text/sections.h"
 
 #include <inttypes.h>
@@ -17,12 +18,6 @@ enum {
     FEW_INSTANCES = 3, /* for each reason */
 };
 
-static bool is_unwanted(const mvdcert_requirement *requirement)
-{
-    return requirement->level == MVDCERT_LEVEL_DISCOURAGED ||
-           requirement->level == MVDCERT_LEVEL_EXCLUDED;
-}
-
 /* Absent data does not go against an optional requirement. */
 static bool offends(const mvdcert_requirement *requirement, const mvdcert_example *example)
 {
@@ -31,11 +26,10 @@ static bool offends(const mvdcert_requirement *requirement, const mvdcert_exampl
 
 static uint64_t offender_count(const mc_standing *standing)
 {
-    const mvdcert_concept *concept = standing->concept;
-    if (is_unwanted(standing->worst))
-    return concept->passed;
-    return concept->wrong +
-           (standing->worst->level == MVDCERT_LEVEL_OPTIONAL ? 0 : concept->absent);
+    const mvdcert_concept *facts = standing->facts;
+    if (mc_forbids(standing->worst))
+        return facts->passed;
+    return facts->wrong + (standing->worst->level == MVDCERT_LEVEL_OPTIONAL ? 0 : facts->absent);
 }
 
 static void write_reason(mc_pen *pen, const mvdcert_example *example)
@@ -127,25 +121,25 @@ static const char *level_phrase(mc_pen *pen, const mc_standing *standing)
 
 static void write_title(mc_pen *pen, const mc_standing *standing)
 {
-    const mvdcert_concept *concept = standing->concept;
+    const mvdcert_concept *facts = standing->facts;
     mc_pen_tab(pen, TITLE_INDENT);
-    mc_pen_write(pen, mc_effect_ink(standing->worst->effect), "%s%s%s", concept->entity,
-                 *concept->entity ? ": " : "", concept->name);
+    mc_pen_write(pen, mc_effect_ink(standing->worst->effect), "%s%s%s", facts->entity,
+                 *facts->entity ? ": " : "", facts->name);
     mc_pen_write(pen, MC_INK_PLAIN, " (%s)", level_phrase(pen, standing));
 }
 
 /* Returns true if it left instances out. */
 static bool write_unmet(mc_pen *pen, const mc_standing *standing)
 {
-    const mvdcert_concept *concept = standing->concept;
+    const mvdcert_concept *facts = standing->facts;
     const uint64_t offenders = offender_count(standing);
     write_title(pen, standing);
     if (offenders)
         mc_pen_write(pen, MC_INK_PLAIN, ", %s of %s", mc_pen_number(pen, offenders),
-                     mc_pen_count(pen, concept->applicable, "instance"));
+                     mc_pen_count(pen, facts->applicable, "instance"));
     mc_pen_newline(pen);
-    mc_pen_paragraph(pen, MC_INK_DIM, BODY_INDENT, DESCRIPTION_LINES, concept->description);
-    mc_pen_paragraph(pen, MC_INK_PLAIN, BODY_INDENT, 0, concept->problem);
+    mc_pen_paragraph(pen, MC_INK_DIM, BODY_INDENT, DESCRIPTION_LINES, facts->description);
+    mc_pen_paragraph(pen, MC_INK_PLAIN, BODY_INDENT, 0, facts->problem);
     const uint64_t shown = mc_pen_shows_all(pen) ? write_all_examples(pen, standing->worst)
                                                  : write_few_examples(pen, standing->worst);
     if (shown < offenders) {
@@ -153,9 +147,9 @@ static bool write_unmet(mc_pen *pen, const mc_standing *standing)
         mc_pen_write(pen, MC_INK_DIM, "... and %s more", mc_pen_number(pen, offenders - shown));
         mc_pen_newline(pen);
     }
-    if (*concept->instructions)
+    if (*facts->instructions)
         mc_pen_paragraph(pen, MC_INK_PLAIN, BODY_INDENT, ADVICE_LINES,
-                         mc_arena_format(pen->arena, "Advice: %s", concept->instructions));
+                         mc_arena_format(pen->arena, "Advice: %s", facts->instructions));
     return shown < offenders;
 }
 
@@ -165,7 +159,7 @@ static bool write_section(mc_pen *pen, const mc_standing *standings, mvdcert_eff
     bool left_out = false;
     for (size_t i = 0; i < pen->summary->concept_count; i++) {
         const mc_standing *standing = &standings[i];
-        if (!standing->worst || standing->worst->effect != effect || !standing->concept->evaluable)
+        if (!standing->worst || standing->worst->effect != effect || !standing->facts->evaluable)
             continue;
         if (heading)
             mc_pen_heading(pen, heading);
@@ -180,7 +174,7 @@ static void write_not_evaluable(mc_pen *pen, const mc_standing *standings)
 {
     bool first = true;
     for (size_t i = 0; i < pen->summary->concept_count; i++) {
-        if (!standings[i].worst || standings[i].concept->evaluable)
+        if (!standings[i].worst || standings[i].facts->evaluable)
             continue;
         if (first) {
             mc_pen_heading(pen, "Not evaluable");
@@ -189,7 +183,7 @@ static void write_not_evaluable(mc_pen *pen, const mc_standing *standings)
         first = false;
         write_title(pen, &standings[i]);
         mc_pen_newline(pen);
-        mc_pen_paragraph(pen, MC_INK_DIM, BODY_INDENT, 0, standings[i].concept->problem);
+        mc_pen_paragraph(pen, MC_INK_DIM, BODY_INDENT, 0, standings[i].facts->problem);
     }
 }
 

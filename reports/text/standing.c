@@ -5,7 +5,7 @@ const mc_standing *mc_standings(mc_pen *pen)
     const mvdcert_summary *summary = pen->summary;
     mc_standing *standings = MC_NEW_ARRAY(pen->arena, mc_standing, summary->concept_count);
     for (size_t i = 0; i < summary->concept_count; i++) {
-        standings[i].concept = mvdcert_result_concept(pen->result, i);
+        standings[i].facts = mvdcert_result_concept(pen->result, i);
         standings[i].in_exchange =
             MC_NEW_ARRAY(pen->arena, const mvdcert_requirement *, summary->exchange_count);
     }

@@ -6,7 +6,7 @@
 #include "reports/text/pen.h"
 
 typedef struct mc_standing {
-    const mvdcert_concept *concept;
+    const mvdcert_concept *facts;
     const mvdcert_requirement **in_exchange; /* NULL where it is no part of one */
     const mvdcert_requirement *worst;        /* NULL if it is part of none */
 } mc_standing;

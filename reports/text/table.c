@@ -42,7 +42,7 @@ static bool is_unexercised(const mc_standing *row)
 
 static bool is_wholly_unprovided(const mc_standing *row)
 {
-    return row->worst->effect == MVDCERT_EFFECT_NOT_PROVIDED && row->concept->passed == 0;
+    return row->worst->effect == MVDCERT_EFFECT_NOT_PROVIDED && row->facts->passed == 0;
 }
 
 static void choose_rows(table *t, const mc_standing *standings)
@@ -66,7 +66,7 @@ static void lay_out(table *t)
     const size_t exchanges = t->pen->summary->exchange_count;
     size_t width = strlen("Concept");
     MC_EACH (row, &t->rows) {
-        const size_t length = mc_utf8_length(mc_slice_of((*row)->concept->name));
+        const size_t length = mc_utf8_length(mc_slice_of((*row)->facts->name));
         if (length > width && length <= MAX_NAME_WIDTH)
             width = length;
         for (size_t exchange = 0; exchange < exchanges; exchange++)
@@ -120,12 +120,12 @@ static void write_result(mc_pen *pen, const mc_standing *row)
     const mvdcert_effect effect = row->worst->effect;
     if (effect == MVDCERT_EFFECT_FAILURE)
         write_failing_exchanges(pen, row);
-    else if (!row->concept->evaluable)
+    else if (!row->facts->evaluable)
         mc_pen_write(pen, MC_INK_WARN, "not evaluable");
     else if (effect == MVDCERT_EFFECT_WARNING)
         mc_pen_write(pen, MC_INK_WARN, "warning");
     else if (effect == MVDCERT_EFFECT_NOT_PROVIDED)
-        mc_pen_write(pen, MC_INK_DIM, "%s provided", row->concept->passed ? "partly" : "not");
+        mc_pen_write(pen, MC_INK_DIM, "%s provided", row->facts->passed ? "partly" : "not");
     else if (is_unexercised(row))
         mc_pen_write(pen, MC_INK_DIM, "not exercised");
     else
@@ -135,10 +135,10 @@ static void write_result(mc_pen *pen, const mc_standing *row)
 static void write_row(const table *t, const mc_standing *row)
 {
     mc_pen *pen = t->pen;
-    const mvdcert_concept *concept = row->concept;
+    const mvdcert_concept *facts = row->facts;
     const mc_ink ink = is_unexercised(row) ? MC_INK_DIM : MC_INK_PLAIN;
     mc_pen_tab(pen, NAME_INDENT);
-    mc_pen_write(pen, ink, "%s", concept->name);
+    mc_pen_write(pen, ink, "%s", facts->name);
     if (pen->column >= t->levels_at)
         mc_pen_newline(pen);
     for (size_t i = 0; i < pen->summary->exchange_count; i++) {
@@ -148,10 +148,9 @@ static void write_row(const table *t, const mc_standing *row)
         mc_pen_write(pen, matters ? mc_effect_ink(requirement->effect) : ink, "%c",
                      level_letters[level_in(row, i)]);
     }
-    const uint64_t counts[] = {concept->applicable, concept->passed, concept->absent,
-                               concept->wrong};
-    for (size_t i = 0; concept->evaluable && i < MC_COUNT(counts); i++)
-        if (counts[i] || i == 0 || (i == 1 && counts[0] && concept->kind == MVDCERT_CONCEPT_RULE))
+    const uint64_t counts[] = {facts->applicable, facts->passed, facts->absent, facts->wrong};
+    for (size_t i = 0; facts->evaluable && i < MC_COUNT(counts); i++)
+        if (counts[i] || i == 0 || (i == 1 && counts[0] && facts->kind == MVDCERT_CONCEPT_RULE))
             mc_pen_right(pen, ink, t->counts_at + (i + 1) * COUNT_WIDTH,
                          mc_pen_number(pen, counts[i]));
     mc_pen_tab(pen, t->result_at);
@@ -178,8 +177,8 @@ void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings)
         mc_pen_newline(pen);
     const char *entity = "";
     MC_EACH (row, &t.rows) {
-        if (strcmp((*row)->concept->entity, entity) != 0) {
-            entity = (*row)->concept->entity;
+        if (strcmp((*row)->facts->entity, entity) != 0) {
+            entity = (*row)->facts->entity;
             mc_pen_paragraph(pen, MC_INK_BOLD, ENTITY_INDENT, 1, entity);
         }
         write_row(&t, *row);
