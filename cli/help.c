@@ -7,8 +7,7 @@
 
 enum { WIDTH = 80, HELP_COLUMN = 28 };
 
-/* Prints `text` and a newline, from column `indent`, where the cursor already is. */
-static void print_wrapped(const char *text, int indent)
+void cli_print_wrapped(const char *text, int indent)
 {
     int column = indent;
     while (*text) {
@@ -35,7 +34,7 @@ static void print_option(const cli_option *option)
     if (column + 2 > HELP_COLUMN)
         column = printf("\n") - 1;
     printf("%*s", HELP_COLUMN - column, "");
-    print_wrapped(option->help, HELP_COLUMN);
+    cli_print_wrapped(option->help, HELP_COLUMN);
 }
 
 static void print_example(const cli_command *command, const cli_example *example)
@@ -62,7 +61,7 @@ void cli_help_command(const cli_command *command)
     cli_slot slots[CLI_MAX_OPTIONS];
     const size_t count = cli_command_options(slots, command);
     print_usage(command, slots, count);
-    print_wrapped(command->description ? command->description : command->summary, 0);
+    cli_print_wrapped(command->description ? command->description : command->summary, 0);
     puts("\nOptions:");
     for (size_t i = 0; i < count; i++)
         print_option(slots[i].option);

@@ -8,4 +8,7 @@
 void cli_help_overview(const cli_command *const *commands);
 void cli_help_command(const cli_command *command);
 
+/* Prints text of our own and a newline, from column `indent`, where the cursor already is. */
+void cli_print_wrapped(const char *text, int indent);
+
 #endif

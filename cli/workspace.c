@@ -33,9 +33,11 @@ bool cli_open_view(cli_workspace *work, const cli_view_settings *settings, const
 
 bool cli_open_model(cli_workspace *work, const char *path, const cli_model_settings *settings)
 {
-    cli_progress_step("opening the model", 0, 1);
+    if (settings->schema)
+        cli_progress_step("loading the schema", 0, 1);
     if (!work->catalogue && !cli_open_catalogue(work, settings))
         return false;
+    cli_progress_step("reading", 0, 1);
     mvdcert_model_options options = cli_to_model_options(settings);
     options.catalogue = work->catalogue;
     options.progress = cli_progress();

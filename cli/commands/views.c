@@ -1,3 +1,4 @@
+#include "cli/help.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
@@ -9,8 +10,8 @@ static void print_view(const char *name, const mvdcert_view *view)
     cli_print("%s%s\n", name, strcmp(name, CLI_DEFAULT_VIEW) == 0 ? " (default)" : "");
     cli_print("  %s%s%s, for %s\n", info->name, *info->version ? " " : "", info->version,
               info->schema);
-    if (*info->description)
-        cli_print("  %s\n", info->description);
+    cli_print("  ");
+    cli_print_wrapped(info->description, 2);
     const char *exchange;
     for (size_t i = 0; (exchange = mvdcert_view_exchange(view, i)); i++)
         cli_print("  %-11s%s\n", i ? "" : "Exchanges:", exchange);

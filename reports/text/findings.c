@@ -12,6 +12,11 @@ enum {
     FEW_GROUPS = 20, /* of each severity, beside a view's own results */
 };
 
+const char *mc_layer_words(mvdcert_layer layer)
+{
+    return layer == MVDCERT_LAYER_EXPRESS_RULES ? "EXPRESS rules" : mvdcert_layer_name(layer);
+}
+
 static void write_finding(mc_pen *pen, const mvdcert_finding *finding)
 {
     mc_pen_tab(pen, FINDING_INDENT);
@@ -31,7 +36,7 @@ static void write_group(mc_pen *pen, size_t start, size_t kept)
     const mvdcert_finding *first = mvdcert_result_finding(pen->result, start);
     mc_pen_tab(pen, GROUP_INDENT);
     mc_pen_write(pen, first->severity == MVDCERT_SEVERITY_ERROR ? MC_INK_BAD : MC_INK_WARN, "%s %s",
-                 mvdcert_layer_name(first->layer), mvdcert_severity_name(first->severity));
+                 mc_layer_words(first->layer), mvdcert_severity_name(first->severity));
     mc_pen_write(pen, MC_INK_PLAIN, ": %s", first->code);
     if (first->count > 1)
         mc_pen_write(pen, MC_INK_PLAIN, ", %s", mc_pen_count(pen, first->count, "time"));

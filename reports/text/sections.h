@@ -13,4 +13,7 @@ void mc_write_concept_details(mc_pen *pen, const mc_standing *standings);
 /* Faults of the file itself. */
 void mc_write_findings(mc_pen *pen);
 
+/* A layer's name as it reads in a sentence. */
+const char *mc_layer_words(mvdcert_layer layer);
+
 #endif

@@ -1,5 +1,28 @@
 #include "reports/text/standing.h"
 
+#include "engine/base/map.h"
+#include "engine/base/vector.h"
+
+typedef MC_VECTOR(mc_standing) family;
+
+static const mc_standing *gather_by_entity(mc_arena *arena, const mc_standing *standings,
+                                           size_t count)
+{
+    mc_map by_entity = {0};
+    MC_VECTOR(family *) families = {0};
+    for (size_t i = 0; i < count; i++) {
+        void **place = mc_map_place(&by_entity, arena, mc_slice_of(standings[i].facts->entity));
+        if (!*place)
+            MC_PUSH_IN(arena, &families, *place = MC_NEW(arena, family));
+        MC_PUSH_IN(arena, (family *)*place, standings[i]);
+    }
+    family all = {0};
+    MC_EACH (members, &families)
+        MC_EACH (member, *members)
+            MC_PUSH_IN(arena, &all, *member);
+    return all.items;
+}
+
 const mc_standing *mc_standings(mc_pen *pen)
 {
     const mvdcert_summary *summary = pen->summary;
@@ -19,7 +42,7 @@ const mc_standing *mc_standings(mc_pen *pen)
                 standing->worst = requirement;
         }
     }
-    return standings;
+    return gather_by_entity(pen->arena, standings, summary->concept_count);
 }
 
 mc_ink mc_effect_ink(mvdcert_effect effect)

@@ -11,7 +11,7 @@ typedef struct mc_standing {
     const mvdcert_requirement *worst;        /* NULL if it is part of none */
 } mc_standing;
 
-/* One for each concept, in order. */
+/* One for each concept, in the view's order except that those of one entity stand together. */
 const mc_standing *mc_standings(mc_pen *pen);
 
 /* The colour of a requirement's effect. */

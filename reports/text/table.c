@@ -25,7 +25,7 @@ static const char level_letters[] = {
 typedef struct table {
     mc_pen *pen;
     MC_VECTOR(const mc_standing *) rows;
-    size_t not_exercised, not_provided; /* concepts left out */
+    size_t not_exercised, not_provided, in_no_exchange; /* concepts left out */
     size_t levels_at, counts_at, result_at;
     bool has_level[MC_COUNT(level_letters)];
 } table;
@@ -37,7 +37,7 @@ static mvdcert_level level_in(const mc_standing *row, size_t exchange)
 
 static bool is_unexercised(const mc_standing *row)
 {
-    return row->worst->status == MVDCERT_NOT_EXERCISED;
+    return row->worst && row->worst->status == MVDCERT_NOT_EXERCISED;
 }
 
 static bool is_wholly_unprovided(const mc_standing *row)
@@ -50,9 +50,9 @@ static void choose_rows(table *t, const mc_standing *standings)
     const bool is_large = t->pen->summary->concept_count > MAX_FULL_TABLE;
     for (size_t i = 0; i < t->pen->summary->concept_count; i++) {
         const mc_standing *row = &standings[i];
-        if (!row->worst)
-            continue;
-        if (is_large && is_unexercised(row))
+        if (!row->worst && (is_large || !row->facts->applicable))
+            t->in_no_exchange++;
+        else if (is_large && is_unexercised(row))
             t->not_exercised++;
         else if (is_large && is_wholly_unprovided(row))
             t->not_provided++;
@@ -117,8 +117,10 @@ static void write_failing_exchanges(mc_pen *pen, const mc_standing *row)
 
 static void write_result(mc_pen *pen, const mc_standing *row)
 {
-    const mvdcert_effect effect = row->worst->effect;
-    if (effect == MVDCERT_EFFECT_FAILURE)
+    const mvdcert_effect effect = row->worst ? row->worst->effect : MVDCERT_EFFECT_NONE;
+    if (!row->worst)
+        mc_pen_write(pen, MC_INK_DIM, "in no exchange");
+    else if (effect == MVDCERT_EFFECT_FAILURE)
         write_failing_exchanges(pen, row);
     else if (!row->facts->evaluable)
         mc_pen_write(pen, MC_INK_WARN, "not evaluable");
@@ -158,12 +160,21 @@ static void write_row(const table *t, const mc_standing *row)
     mc_pen_newline(pen);
 }
 
-static void write_left_out(mc_pen *pen, size_t count, const char *why)
+static void write_left_out(const table *t)
 {
-    if (count)
-        mc_pen_paragraph(pen, MC_INK_DIM, ENTITY_INDENT, 0,
-                         mc_arena_format(pen->arena, "Not listed: %s %s.",
-                                         mc_pen_count(pen, count, "concept"), why));
+    const struct {
+        size_t count;
+        const char *why;
+    } kinds[] = {{t->not_provided, "optional and not provided"},
+                 {t->not_exercised, "not exercised"},
+                 {t->in_no_exchange, "in no exchange"}};
+    mc_text line = {.arena = t->pen->arena};
+    for (size_t i = 0; i < MC_COUNT(kinds); i++)
+        if (kinds[i].count)
+            mc_text_format(&line, "%s %s %s",
+                           line.length ? "," : "Not listed:", mc_pen_number(t->pen, kinds[i].count),
+                           kinds[i].why);
+    mc_pen_paragraph(t->pen, MC_INK_DIM, ENTITY_INDENT, 0, mc_text_string(&line));
 }
 
 void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings)
@@ -173,7 +184,7 @@ void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings)
     lay_out(&t);
     if (t.rows.count)
         write_titles(&t);
-    else if (t.not_exercised || t.not_provided)
+    else if (pen->summary->concept_count)
         mc_pen_newline(pen);
     const char *entity = "";
     MC_EACH (row, &t.rows) {
@@ -183,6 +194,5 @@ void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings)
         }
         write_row(&t, *row);
     }
-    write_left_out(pen, t.not_provided, "optional and not provided");
-    write_left_out(pen, t.not_exercised, "not exercised, for want of an applicable instance");
+    write_left_out(&t);
 }

@@ -34,8 +34,7 @@ static void write_exchange_verdicts(mc_pen *pen)
         mc_pen_tab(pen, width + 2);
         mc_pen_write(pen, verdict_words[exchange->verdict].ink, "%s",
                      verdict_words[exchange->verdict].exchange);
-        mc_pen_newline(pen);
-        mc_pen_paragraph(pen, MC_INK_PLAIN, 2 * (size_t)INDENT, 0, exchange->reason);
+        mc_pen_paragraph(pen, MC_INK_PLAIN, pen->column + 2, 0, exchange->reason);
     }
 }
 
@@ -44,6 +43,22 @@ static void write_file_verdict(mc_pen *pen)
     const mvdcert_verdict verdict = pen->summary->verdict;
     mc_pen_write(pen, MC_INK_BOLD, "%s: ", pen->summary->model->path);
     mc_pen_write(pen, verdict_words[verdict].ink, "%s", verdict_words[verdict].file);
+    mc_pen_newline(pen);
+}
+
+/* On a terminal the top of the report has scrolled away by the time it ends. */
+static void write_closing_verdict(mc_pen *pen)
+{
+    const mvdcert_summary *summary = pen->summary;
+    size_t conforming = 0;
+    for (size_t i = 0; i < summary->exchange_count; i++)
+        conforming += mvdcert_result_exchange(pen->result, i)->verdict == MVDCERT_CONFORMS;
+    mc_pen_heading(pen, "Verdict: ");
+    mc_pen_write(pen, verdict_words[summary->verdict].ink, "%s",
+                 verdict_words[summary->verdict].exchange);
+    if (summary->exchange_count > 1)
+        mc_pen_write(pen, MC_INK_PLAIN, " (%zu of %zu exchanges met)", conforming,
+                     summary->exchange_count);
     mc_pen_newline(pen);
 }
 
@@ -97,8 +112,7 @@ static void write_layers(mc_pen *pen)
         const mvdcert_layer_status status = pen->summary->layers[layer];
         if (status == MVDCERT_LAYER_NOT_RUN)
             continue;
-        mc_pen_write(pen, MC_INK_PLAIN, "%s%s ", separator,
-                     mvdcert_layer_name((mvdcert_layer)layer));
+        mc_pen_write(pen, MC_INK_PLAIN, "%s%s ", separator, mc_layer_words((mvdcert_layer)layer));
         mc_pen_write(pen, inks[status], "%s", mvdcert_layer_status_name(status));
         separator = ", ";
     }
@@ -131,7 +145,7 @@ static void write_outsiders(mc_pen *pen)
     mc_text list = {.arena = pen->arena};
     for (size_t i = 0; i < shown; i++) {
         const mvdcert_outsider *outsider = mvdcert_result_outsider(pen->result, i);
-        mc_text_format(&list, "%s%s(%s)", i ? ", " : "", outsider->entity,
+        mc_text_format(&list, "%s%s (%s)", i ? ", " : "", outsider->entity,
                        mc_pen_number(pen, outsider->count));
     }
     if (shown < count)
@@ -147,8 +161,8 @@ static void write_express_hint(mc_pen *pen)
     mc_pen_paragraph(pen, MC_INK_DIM, 0, 0,
                      pen->summary->skip_express_rules
                          ? "EXPRESS rules were not run, as asked."
-                         : "EXPRESS rules were not run: pass --schema FILE.exp, or once 'mvdcert "
-                           "schema add FILE.exp'.");
+                         : "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
+                           "'mvdcert schema add'.");
 }
 
 static mvdcert_status write_report(void *context)
@@ -165,6 +179,8 @@ static mvdcert_status write_report(void *context)
     write_outsiders(pen);
     mc_write_findings(pen);
     write_express_hint(pen);
+    if (pen->summary->view)
+        write_closing_verdict(pen);
     return MVDCERT_OK;
 }
 
