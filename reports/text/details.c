@@ -153,19 +153,38 @@ static bool write_unmet(mc_pen *pen, const mc_standing *standing)
     return shown < offenders;
 }
 
+/* One exchange may require what another excludes. Both can then fail, on different instances. */
+static const mvdcert_requirement *find_opposite(const mc_pen *pen, const mc_standing *standing)
+{
+    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
+        const mvdcert_requirement *other = standing->in_exchange[i];
+        if (other && other->effect >= MVDCERT_EFFECT_WARNING &&
+            mc_forbids(other) != mc_forbids(standing->worst))
+            return other;
+    }
+    return NULL;
+}
+
 static bool write_section(mc_pen *pen, const mc_standing *standings, mvdcert_effect effect,
                           const char *heading)
 {
     bool left_out = false;
     for (size_t i = 0; i < pen->summary->concept_count; i++) {
-        const mc_standing *standing = &standings[i];
-        if (!standing->worst || standing->worst->effect != effect || !standing->facts->evaluable)
+        if (!standings[i].worst || !standings[i].facts->evaluable)
             continue;
-        if (heading)
-            mc_pen_heading(pen, heading);
-        heading = NULL;
-        mc_pen_newline(pen);
-        left_out |= write_unmet(pen, standing);
+        const mvdcert_requirement *sides[] = {standings[i].worst,
+                                              find_opposite(pen, &standings[i])};
+        for (size_t side = 0; side < MC_COUNT(sides); side++) {
+            if (!sides[side] || sides[side]->effect != effect)
+                continue;
+            if (heading)
+                mc_pen_heading(pen, heading);
+            heading = NULL;
+            mc_pen_newline(pen);
+            mc_standing standing = standings[i];
+            standing.worst = sides[side];
+            left_out |= write_unmet(pen, &standing);
+        }
     }
     return left_out;
 }

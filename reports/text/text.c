@@ -25,7 +25,7 @@ static void write_exchange_verdicts(mc_pen *pen)
     size_t width = 0;
     for (size_t i = 0; i < pen->summary->exchange_count; i++) {
         const size_t length = mc_utf8_length(mc_slice_of(exchange_label(pen, i)));
-        if (length > width && length <= MAX_EXCHANGE_WIDTH)
+        if (length > width)
             width = length;
     }
     for (size_t i = 0; i < pen->summary->exchange_count; i++) {
@@ -34,7 +34,9 @@ static void write_exchange_verdicts(mc_pen *pen)
         mc_pen_tab(pen, width + 2);
         mc_pen_write(pen, verdict_words[exchange->verdict].ink, "%s",
                      verdict_words[exchange->verdict].exchange);
-        mc_pen_paragraph(pen, MC_INK_PLAIN, pen->column + 2, 0, exchange->reason);
+        if (width > MAX_EXCHANGE_WIDTH)
+            mc_pen_newline(pen);
+        mc_pen_paragraph(pen, MC_INK_PLAIN, pen->column + INDENT, 0, exchange->reason);
     }
 }
 

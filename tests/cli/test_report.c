@@ -1,0 +1,132 @@
+/* The text report, as a user sees it. */
+#include "tests/cli/expect.h"
+
+/* Runs of spaces are squeezed, so that no test depends on the width of a column. */
+static const char *report_of(const char *command)
+{
+    return expect_exit(0, formatted("%s | tr -s ' '", command)).out;
+}
+
+static size_t occurrences(const char *text, const char *part)
+{
+    size_t count = 0;
+    for (; (text = strstr(text, part)); text++)
+        count++;
+    return count;
+}
+
+/* A view of `copies` concepts on `entity` at `level`, which ask that its Name meets `rule`. */
+static const char *name_view(const char *entity, const char *level, const char *rule, int copies)
+{
+    const char *concepts = "";
+    for (int i = 0; i < copies; i++)
+        concepts =
+            formatted("%s<Concept uuid='c%d' name='Rule %d'><Template ref='t'/><Requirements>"
+                      "<Requirement requirement='%s' exchangeRequirement='e'/></Requirements>"
+                      "<TemplateRules><TemplateRule Parameters=\"%s\"/></TemplateRules></Concept>",
+                      concepts, i, i, level, rule);
+    return scratch_file(
+        "view.mvdxml",
+        formatted(
+            "<mvdXML xmlns='http://buildingsmart-tech.org/mvd/XML/1.1'><Templates>"
+            "<ConceptTemplate uuid='t' name='Name' applicableSchema='IFC4' "
+            "applicableEntity='IfcRoot'>"
+            "<Rules><AttributeRule AttributeName='Name' RuleID='Name'/></Rules></ConceptTemplate>"
+            "</Templates><Views><ModelView uuid='v' name='Names' applicableSchema='IFC4'>"
+            "<ExchangeRequirements><ExchangeRequirement uuid='e' "
+            "name='Only'/></ExchangeRequirements>"
+            "<Roots><ConceptRoot uuid='r' applicableRootEntity='%s'><Concepts>\n%s</Concepts>"
+            "</ConceptRoot></Roots></ModelView></Views></mvdXML>",
+            entity, concepts));
+}
+
+static const char *report_with(const char *view)
+{
+    return report_of(formatted("mvdcert check " FIRST_EXCHANGE_ONLY " --view %s", view));
+}
+
+Test(report, opens_and_closes_with_the_verdict)
+{
+    const char *report = report_of("mvdcert check " FIRST_EXCHANGE_ONLY);
+    const char *top = "[1] Facility Criteria: CONFORMS\n[2] Discipline Specifications: FAILS ";
+    cr_expect_eq(strncmp(report, top, strlen(top)), 0, "%s", report);
+    cr_expect_str_eq(strstr(report, "Verdict:"), "Verdict: FAILS (1 of 2 exchanges met)\n");
+}
+
+Test(report, gives_levels_counts_and_the_nearest_miss)
+{
+    const char *report = report_of("mvdcert check " FAULTY);
+    expect_contains(report, "\n Spatial Naming R R 4 3 1 FAILS\n");
+    expect_contains(report, "\n Descriptions O R 4 3 1 FAILS [2]\n");
+    expect_contains(report,
+                    "IfcSpace: Descriptions (required in Discipline Specifications), 1 of 4");
+    expect_contains(report,
+                    "(it has NetplannedArea)\n #51 IfcSpace '101' 3NKBZ__T9JlhwXWZzUXhfW line");
+    expect_contains(report, "\nWarnings\n IfcSpace: Unique Room Number (optional)");
+    cr_expect_eq(occurrences(report, "\n IfcSpace\n"), 1);
+    cr_expect_eq(occurrences(report, "EXPRESS"), 1);
+    cr_expect_null(strstr(report, " \n"));
+}
+
+Test(report, shows_a_few_instances_unless_asked_for_more)
+{
+    expect_exit(0, GENERATE "all-failing 1200 >$T/walls.ifc");
+    const char *command = "mvdcert check $T/walls.ifc --view " WALLS_VIEW " --concept Property";
+    const char *few = report_of(command);
+    expect_contains(few, "1,200 of 1,200 instances");
+    expect_contains(few, "... and 1,197 more");
+    cr_expect_eq(occurrences(few, "IfcWall 'Wall "), 3);
+    cr_expect_eq(
+        occurrences(report_of(formatted("%s --max-failures 0", command)), "IfcWall 'Wall "), 1200);
+}
+
+Test(report, names_the_instances_that_an_exchange_excludes)
+{
+    const char *report = report_with(name_view("IfcSpace", "excluded", "Name[Value]='102'", 1));
+    expect_contains(report, "X = excluded");
+    expect_contains(report, "IfcSpace: Rule 0 (excluded), 1 of ");
+    expect_contains(report, "#16 IfcSpace '102'");
+    cr_expect_null(strstr(report, "'101'"));
+}
+
+Test(report, shows_both_sides_where_exchanges_disagree)
+{
+    const char *view = name_view("IfcSpace", "mandatory", "Name[Value]='102'", 1);
+    const char *table = scratch_file("table.csv", "Entity,Concept,A,B\nIfcSpace,Rule 0,R,X\n");
+    const char *report = report_with(formatted("%s --table %s", view, table));
+    expect_contains(report, "Rule 0 (required in A)");
+    expect_contains(report, "Rule 0 (excluded in B), 1 of ");
+}
+
+Test(report, says_why_a_concept_is_not_evaluable)
+{
+    const char *report = report_with(name_view("IfcSpace", "mandatory", "Nmae[Value]='102'", 1));
+    expect_contains(report, "Only: INCOMPLETE");
+    expect_contains(report, "Rule 0 R not evaluable\n");
+    expect_contains(report, "\nNot evaluable\n IfcSpace: Rule 0 (required)\n");
+    expect_contains(report, "view.mvdxml:2:");
+}
+
+Test(report, only_counts_what_a_large_view_leaves_unexercised)
+{
+    expect_contains(report_with(name_view("IfcWall", "mandatory", "Name[Exists]=TRUE", 80)),
+                    "Rule 79 R 0 not exercised\n");
+    const char *report = report_with(name_view("IfcWall", "mandatory", "Name[Exists]=TRUE", 81));
+    expect_contains(report, "Not listed: 81 not exercised\n");
+    cr_expect_null(strstr(report, "Rule 0"));
+}
+
+Test(report, lists_entities_outside_the_view)
+{
+    const char *report = report_with(name_view("IfcSpace", "mandatory", "Name[Exists]=TRUE", 1));
+    expect_contains(report, "\nEntities outside the view");
+    expect_contains(report, "IfcBuildingStorey (2)");
+}
+
+Test(report, shows_controls_in_a_name_as_text)
+{
+    const char *report = report_of("sed 's/101/\\\\X\\\\1B[2J\\\\X\\\\0A/' " FIRST_EXCHANGE_ONLY
+                                   " | mvdcert check -");
+    expect_contains(report, "IfcSpace '\\x1B[2J\\x0A'");
+    cr_expect_null(strchr(report, '\033'));
+}
