@@ -143,7 +143,7 @@ static bool is_formal(mc_arena *arena, const mc_rule *rule)
 void mc_supply_default_exchange(mc_mvdxml_reader *reader)
 {
     mc_document *document = reader->document;
-    if (reader->has_requirements)
+    if (reader->has_requirements || document->table_link)
         return;
     document->exchanges.count = 0;
     add_exchange(reader, (mc_exchange){.name = document->name});

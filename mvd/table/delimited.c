@@ -5,13 +5,18 @@
 #include <iconv.h>
 
 enum { MOST_UTF8_BYTES_PER_BYTE = 3 };
+enum { LENIENT = CSV_REPALL_NL, STRICT = LENIENT | CSV_STRICT | CSV_STRICT_FINI };
 
-static bool is_utf8(mc_slice text)
+/* Text in a code page seldom holds a UTF-8 sequence, so a stray byte does not make it one. */
+static bool is_mostly_utf8(mc_slice text)
 {
-    while (text.length)
-        if (mc_utf8_take(&text) == MC_BAD_UTF8)
-            return false;
-    return true;
+    size_t sequences = 0, stray_bytes = 0;
+    while (text.length) {
+        const size_t before = text.length;
+        stray_bytes += mc_utf8_take(&text) == MC_BAD_UTF8;
+        sequences += before - text.length > 1;
+    }
+    return sequences >= stray_bytes;
 }
 
 static const char *encoding_of(mc_slice text)
@@ -23,7 +28,7 @@ static const char *encoding_of(mc_slice text)
     const char *const zero = text.length ? memchr(text.data, '\0', text.length) : NULL;
     if (zero && text.length % 2 == 0)
         return (zero - text.data) % 2 ? "UTF-16LE" : "UTF-16BE";
-    return MC_STARTS_WITH(text, "\xEF\xBB\xBF") || is_utf8(text) ? "UTF-8" : "WINDOWS-1252";
+    return MC_STARTS_WITH(text, "\xEF\xBB\xBF") || is_mostly_utf8(text) ? "UTF-8" : "WINDOWS-1252";
 }
 
 static uint64_t last_line_of(const char *text)
@@ -78,6 +83,7 @@ static void take_cell(void *bytes, size_t size, void *context)
     const char *text = size ? mc_cell_text(reader->grid->arena, (mc_slice){bytes, size}) : "";
     if (*text == '\'' && looks_like_formula(text))
         text++;
+    csv_set_opts(&reader->parser, LENIENT);
     if (reader->status == MVDCERT_OK)
         reader->status = mc_grid_add(reader->grid, reader->row_line, reader->column++, text);
 }
@@ -106,16 +112,15 @@ static mvdcert_status read_lines(void *context)
 {
     csv_reader *const reader = context;
     struct csv_parser *const parser = &reader->parser;
-    const unsigned char lenient = CSV_REPALL_NL, strict = lenient | CSV_STRICT | CSV_STRICT_FINI;
     for (uint64_t number = 1; reader->unread.length && !csv_error(parser); number++) {
         const mc_slice line = take_line(&reader->unread);
         if (reader->row_ended)
             reader->row_line = number;
-        csv_set_opts(parser, reader->row_ended ? lenient : strict);
+        csv_set_opts(parser, reader->row_ended ? LENIENT : STRICT);
         reader->row_ended = false;
         csv_parse(parser, line.data, line.length, take_cell, end_row, reader);
     }
-    csv_set_opts(parser, strict);
+    csv_set_opts(parser, STRICT);
     if (!csv_error(parser))
         csv_fini(parser, take_cell, end_row, reader);
     if (csv_error(parser) == CSV_EPARSE)

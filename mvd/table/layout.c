@@ -65,7 +65,7 @@ static bool is_blank_column(const mc_table *table, size_t column)
     return true;
 }
 
-/* A view may have two exchanges of one name; they go to its columns in order. */
+/* Two exchanges may differ only in spacing; they go to their columns in order. */
 static const mc_exchange *unclaimed_exchange(const mc_table *table, const mc_document *document,
                                              const char *heading)
 {
