@@ -2,6 +2,7 @@
 
 #include "engine/schema/catalogue.h"
 #include "mvd/compile/compile.h"
+#include "mvd/view_scope.h"
 
 typedef struct compile_job {
     mvdcert_rules *rules;
@@ -38,6 +39,7 @@ static mvdcert_status compile(void *context)
                                        "the view is written for %s and was applied to %s by names",
                                        view->info.schema, rules->schema->name);
     mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
+    rules->scope = mc_view_scope(&rules->arena, &view->document, rules->schema);
     note_faults(job);
     return MVDCERT_OK;
 }

@@ -3,10 +3,11 @@
 #include "engine/base/map.h"
 #include "mvd/named_checks.h"
 
-/* What the schema's own rules demand of an entity once `given` is covered, or always. */
+/* What any model needs of an entity once `given` is covered, or always. */
 static const struct {
     const char *entity, *given, *needed;
 } demands[] = {
+    {"IfcRoot", NULL, "OwnerHistory"},
     {"IfcProject", NULL, "UnitsInContext"},
     {"IfcProject", NULL, "RepresentationContexts"},
     {"IfcSpatialStructureElement", NULL, "Decomposes"},
@@ -229,6 +230,7 @@ static void survey_check(survey *job, const char *check, mc_type_id entity)
         return;
     if (strcmp(check, "design-intent") == 0 || strcmp(check, "schedule") == 0) {
         name_attribute(job, entity, "HasAssociations", false);
+        name_attribute(job, entity, "ContainsElements", false);
         survey_parameters(job, "IfcConstraint IfcReference IfcTable IfcTableRow IfcTableColumn");
     }
     name_attribute(job, entity, "IsDefinedBy", false);

@@ -4,6 +4,7 @@
 
 #include "engine/graph/graph.h"
 #include "engine/graph/named_check.h"
+#include "engine/graph/scope.h"
 #include "engine/model/units.h"
 #include "mvdcert/engine.h"
 
@@ -43,6 +44,7 @@ struct mvdcert_rules {
     MC_VECTOR(mc_compiled_concept) concepts;
     MC_VECTOR(mc_compiled_exchange) exchanges;
     const mc_view_unit *units; /* per type; NULL if numbers are compared as written */
+    mc_scope *scope;           /* NULL if the view sets none */
     MC_VECTOR(const char *) notes;
     const char *doubt; /* why no verdict can be better than incomplete, or NULL */
     bool all_rows, any_schema;

@@ -32,8 +32,8 @@ static int compare_outsiders(const void *left, const void *right)
     return strcmp(a->entity, b->entity);
 }
 
-size_t mc_scope_outsiders(const mvdcert_outsider **outsiders, mc_arena *arena,
-                          const mc_scope *scope, const mvdcert_model *model)
+size_t mc_scope_outsiders(mvdcert_outsider **outsiders, mc_arena *arena, const mc_scope *scope,
+                          const mvdcert_model *model)
 {
     MC_VECTOR(mvdcert_outsider) found = {0};
     for (mc_type_id entity = 0; entity < scope->schema->entity_count; entity++) {

@@ -42,7 +42,7 @@ bool mc_scope_has_attribute(const mc_scope *scope, mc_type_id entity, size_t pos
 
 /* The entities that the model uses and the scope lacks, the most frequent first. Returns how many
  * there are. Call inside mc_arena_run. */
-size_t mc_scope_outsiders(const mvdcert_outsider **outsiders, mc_arena *arena,
-                          const mc_scope *scope, const mvdcert_model *model);
+size_t mc_scope_outsiders(mvdcert_outsider **outsiders, mc_arena *arena, const mc_scope *scope,
+                          const mvdcert_model *model);
 
 #endif

@@ -30,6 +30,11 @@ MVDCERT_API mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_
                                          const mvdcert_check_options *options,
                                          mvdcert_error *error);
 
+/* The part of a model that an mvdXML view covers, as SPF on which every concept gives the same
+ * result. Free the text with mvdcert_text_free. `size` may be NULL. */
+MVDCERT_API mvdcert_status mvdcert_filter(char **spf, size_t *size, const mvdcert_model *model,
+                                          const mvdcert_rules *rules, mvdcert_error *error);
+
 MVDCERT_API void mvdcert_rules_free(mvdcert_rules *rules);
 
 #endif
