@@ -1,27 +1,57 @@
-/* Reads the input as a whole schema and as a subset. Whatever is accepted must find its own names.
- */
+/* Reads the input as a subset and as a whole schema, and validates with the latter a model that the
+ * seed's declarations fit, so that whatever compiles is also run. */
 #include "engine/schema/load.h"
+#include "engine/validate/validate.h"
 #include "tests/fuzz/fuzz.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
-static void check_names(const mvdcert_schema *schema)
+static const char garden[] = "ISO-10303-21;HEADER;FILE_SCHEMA(('GARDEN'));ENDSEC;DATA;"
+                             "#1=TREE('A123','B\\X\\E423',*,(HEIGHT(2.),CODE('x'),#2),.BROAD.);"
+                             "#2=TREE('A123',$,*,(#1,#1,#9),.NEEDLE.);#3=PLANT('a','b',-1.,());"
+                             "#4=BED((#1,$),\"0FF\");ENDSEC;END-ISO-10303-21;";
+
+static void read_as_subset(mc_slice text)
 {
-    for (mc_type_id type = 0; type < schema->type_count; type++)
-        if (schema->types[type].name &&
-            mc_schema_find(schema, mc_slice_of(schema->types[type].name)) != type)
-            abort();
+    mc_arena arena = {0};
+    const mvdcert_schema *schema;
+    if (mc_schema_read(&schema, &arena, text, "input", MC_SCHEMA_SUBSET, NULL) == MVDCERT_OK)
+        for (mc_type_id type = 0; type < schema->type_count; type++)
+            if (schema->types[type].name &&
+                mc_schema_find(schema, mc_slice_of(schema->types[type].name)) != type)
+                abort();
+    mc_arena_free(&arena);
+}
+
+static void validate_with(const char *schema_path)
+{
+    mvdcert_model_options options = {.jobs = 1};
+    if (mvdcert_catalogue_open(&options.catalogue,
+                               &(mvdcert_catalogue_options){.schema_path = schema_path}, NULL))
+        return;
+    mvdcert_model *model;
+    mc_validation validation = {0};
+    if (mvdcert_model_read(&model, garden, sizeof garden - 1, "garden", &options, NULL) ||
+        mc_validate(&validation, model, &(mvdcert_check_options){.jobs = 1}, NULL))
+        abort();
+    mc_findings_free(&validation.findings);
+    mvdcert_model_free(model);
+    mvdcert_catalogue_free(options.catalogue);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    for (mc_schema_purpose purpose = MC_SCHEMA_WHOLE; purpose <= MC_SCHEMA_SUBSET; purpose++) {
-        mc_arena arena = {0};
-        const mvdcert_schema *schema;
-        if (mc_schema_read(&schema, &arena, (mc_slice){(const char *)data, size}, "input", purpose,
-                           NULL) == MVDCERT_OK)
-            check_names(schema);
-        mc_arena_free(&arena);
-    }
+    read_as_subset((mc_slice){(const char *)data, size});
+
+    const int file = memfd_create("schema", 0);
+    if (file < 0 || write(file, data, size) != (ssize_t)size)
+        abort();
+    char path[32];
+    snprintf(path, sizeof path, "/dev/fd/%d", file);
+    validate_with(path);
+    close(file);
     return 0;
 }
