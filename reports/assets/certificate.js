@@ -6,12 +6,13 @@
   const level = document.getElementById("level");
   const tabs = all(".tabs button");
   const chips = all(".toolbar button");
+  const worstFirst = document.querySelector(".tabs").dataset.marks.split(" ");
+  const UNFOLDED_AT_FIRST = 3;
   const pressed = (button) => button.getAttribute("aria-pressed") === "true";
   const folded = (text) => text.normalize("NFC").toLowerCase();
   const rows = all(".requirements details").map((element) => ({
     element,
     cells: all(".cell", element),
-    opened: element.open,
   }));
 
   /* Read on the first search only. `own` leaves out the instances, which each add their reason. */
@@ -40,22 +41,36 @@
       if (!item.hidden) reason.hidden = false;
     }
     const inside = missing.length > 0 && instances.some(({ item }) => !item.hidden);
-    row.element.open = inside || row.opened;
+    if (inside || row.unfoldedBySearch) row.element.open = inside;
+    row.unfoldedBySearch = inside;
     return inside || !missing.length;
   }
 
-  function update() {
+  /* Shows the chosen exchange's grid and requirements, the worst first. */
+  function arrange() {
     const exchange = tabs.find(pressed)?.value;
+    for (const element of all("[data-exchange]"))
+      element.classList.toggle("elsewhere", element.dataset.exchange !== exchange);
+    for (const row of rows) {
+      row.cell = row.cells.find(({ dataset }) => dataset.exchange === exchange)?.dataset;
+      row.rank = row.cell ? worstFirst.indexOf(row.cell.mark) : worstFirst.length;
+      row.element.classList.toggle("elsewhere", !row.cell);
+      row.element.hidden = false;
+    }
+    [...rows].sort((a, b) => a.rank - b.rank).forEach(({ element, rank }, place) => {
+      element.open = rank === 0 && place < UNFOLDED_AT_FIRST;
+      element.parentNode.append(element);
+    });
+    update();
+  }
+
+  function update() {
     const marks = chips.filter(pressed).map((chip) => chip.value);
     const terms = folded(search.value).split(/\s+/).filter(Boolean);
     const counts = {};
     let total = 0, shown = 0;
-    for (const element of all("[data-exchange]"))
-      element.classList.toggle("elsewhere", element.dataset.exchange !== exchange);
     for (const row of rows) {
-      const cell = row.cells.find(({ dataset }) => dataset.exchange === exchange)?.dataset;
-      row.element.classList.toggle("elsewhere", !cell);
-      row.element.hidden = false;
+      const { cell } = row;
       if (!cell) continue;
       const found = narrow(row, terms) && (!level.value || cell.level === level.value);
       if (found) counts[cell.mark] = (counts[cell.mark] || 0) + 1;
@@ -78,7 +93,7 @@
   for (const tab of tabs)
     tab.addEventListener("click", () => {
       for (const other of tabs) other.setAttribute("aria-pressed", other === tab);
-      update();
+      arrange();
     });
   for (const chip of chips)
     chip.addEventListener("click", () => {
@@ -93,5 +108,5 @@
   });
   for (const control of all(".tabs, .toolbar")) control.hidden = false;
   document.body.classList.add("scripted");
-  update();
+  arrange();
 })();

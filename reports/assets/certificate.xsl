@@ -51,8 +51,10 @@
           <xsl:call-template name="heading"/>
           <div class="verdicts"><xsl:apply-templates select="$exchanges" mode="verdict"/></div>
           <xsl:apply-templates select="validation" mode="layers"/>
+          <!-- Errors in the file fail every exchange, so they come first. -->
+          <xsl:apply-templates select="validation/findings[*/@severity = 'error']"/>
           <xsl:call-template name="requirements"/>
-          <xsl:apply-templates select="validation/findings[*] | outsiders[*] | files"/>
+          <xsl:apply-templates select="validation/findings[*][not(*/@severity = 'error')] | outsiders[*] | files"/>
           <xsl:call-template name="record"/>
           <footer><xsl:value-of select="@statement"/></footer>
         </main>
@@ -75,16 +77,14 @@
       </div>
       <h1><xsl:apply-templates select="product" mode="name"/></h1>
       <p class="lead">
-        <xsl:text>Export </xsl:text>
-        <xsl:if test="product/@vendor != ''">by <b><xsl:value-of select="product/@vendor"/></b><xsl:text> </xsl:text></xsl:if>
-        <xsl:text>of </xsl:text>
+        <xsl:if test="product/@vendor != ''"><xsl:value-of select="concat(product/@vendor, ' · ')"/></xsl:if>
         <b>
           <xsl:apply-templates select="model/@path" mode="file-name"/>
           <xsl:if test="$of-product">
             <xsl:value-of select="concat(count(files/file), ' file', substring('s', 1, count(files/file) != 1))"/>
           </xsl:if>
         </b>
-        <xsl:text>, checked against </xsl:text>
+        <xsl:text> checked against </xsl:text>
         <b><xsl:value-of select="normalize-space(concat(view/@name, ' ', view/@version))"/></b>
       </p>
     </header>
@@ -110,16 +110,17 @@
         </strong>
         <h2><xsl:value-of select="@name"/></h2>
       </header>
-      <xsl:if test="@reason != ''"><p><xsl:apply-templates select="@reason" mode="sentence"/></p></xsl:if>
-      <xsl:if test="concat(@process, @sender, @receiver) != ''">
-        <dl><xsl:apply-templates select="@process | @sender | @receiver" mode="fact"/></dl>
-      </xsl:if>
       <div class="tallies">
+        <xsl:if test="not(requirements/*)"><p class="muted">The view has no requirement for this exchange.</p></xsl:if>
         <xsl:apply-templates mode="tally" select="requirements/*[@level = 'required'][1]"/>
         <xsl:apply-templates mode="tally" select="requirements/*[@level = 'excluded'][1]"/>
         <xsl:apply-templates mode="tally" select="requirements/*[@level = 'optional'][1]"/>
         <xsl:apply-templates mode="tally" select="requirements/*[@level = 'discouraged'][1]"/>
       </div>
+      <xsl:if test="@reason != ''"><p><xsl:apply-templates select="@reason" mode="sentence"/></p></xsl:if>
+      <xsl:if test="concat(@process, @sender, @receiver) != ''">
+        <dl><xsl:apply-templates select="@process | @sender | @receiver" mode="fact"/></dl>
+      </xsl:if>
     </article>
   </xsl:template>
 
@@ -136,6 +137,7 @@
           <xsl:sort select="string-length(substring-before($marks, concat(' ', @mark)))" data-type="number"/>
           <span class="{@mark}">
             <xsl:value-of select="concat(count($peers[@mark = current()/@mark]), ' ', translate(@mark, '-', ' '))"/>
+            <xsl:if test="@mark = 'warning' and $peers[@mark = 'warning'][2]">s</xsl:if>
           </span>
         </xsl:for-each>
       </p>
@@ -150,12 +152,18 @@
 
   <xsl:template match="validation" mode="layers">
     <ul class="panel layers">
-      <li>Syntax <xsl:apply-templates select="@syntax" mode="badge"/></li>
-      <li>Header <xsl:apply-templates select="@header" mode="badge"/></li>
-      <li>Schema <xsl:apply-templates select="@schema" mode="badge"/></li>
-      <li>EXPRESS rules <xsl:apply-templates select="@express_rules" mode="badge"/></li>
+      <li>Syntax <xsl:apply-templates select="@syntax" mode="layer"/></li>
+      <li>Header <xsl:apply-templates select="@header" mode="layer"/></li>
+      <li>Schema <xsl:apply-templates select="@schema" mode="layer"/></li>
+      <li>EXPRESS rules <xsl:apply-templates select="@express_rules" mode="layer"/></li>
     </ul>
     <xsl:for-each select="notes/note"><p class="note"><xsl:apply-templates select="." mode="sentence"/></p></xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="@*" mode="layer"><xsl:apply-templates select="." mode="badge"/></xsl:template>
+
+  <xsl:template match="@*[name() = ../findings/*/@layer]" mode="layer">
+    <a href="#findings"><xsl:apply-templates select="." mode="badge"/></a>
   </xsl:template>
 
   <!-- ==== Requirements ==== -->
@@ -163,7 +171,7 @@
   <xsl:template name="requirements">
     <section>
       <h2>Requirements</h2>
-      <nav class="tabs" aria-label="Exchange" hidden="">
+      <nav class="tabs" data-marks="{$marks}" aria-label="Exchange" hidden="">
         <!-- Open on the first exchange with the overall verdict, which is the worst. -->
         <xsl:variable name="first" select="$exchanges[@verdict = $certificate/@verdict][1]"/>
         <xsl:for-each select="$exchanges">
@@ -174,7 +182,7 @@
       </nav>
       <xsl:apply-templates select="$exchanges" mode="grid"/>
       <div class="toolbar" hidden="">
-        <input id="search" type="search" aria-label="Search" placeholder="Search concepts, reasons, names, GlobalIds"/>
+        <input id="search" type="search" aria-label="Search" placeholder="Search names, reasons, GlobalIds"/>
         <select id="level" aria-label="Level">
           <option value="">All levels</option>
           <option value="required">Required</option>
@@ -182,7 +190,7 @@
           <xsl:if test="$exchanges/*/*/@level = 'discouraged'"><option value="discouraged">Discouraged</option></xsl:if>
           <xsl:if test="$exchanges/*/*/@level = 'excluded'"><option value="excluded">Excluded</option></xsl:if>
         </select>
-        <xsl:call-template name="each-mark"><xsl:with-param name="as" select="'button'"/></xsl:call-template>
+        <div><xsl:call-template name="each-mark"><xsl:with-param name="as" select="'button'"/></xsl:call-template></div>
       </div>
       <div class="panel rows requirements">
         <div class="head" aria-hidden="true">
@@ -198,7 +206,14 @@
           <xsl:sort select="@applicable = 0"/>
         </xsl:apply-templates>
       </div>
-      <p id="shown" role="status"/>
+      <p id="shown" class="aside" role="status"/>
+      <xsl:variable name="unasked" select="count($concepts[not(key('requirements', @index))])"/>
+      <xsl:if test="$unasked">
+        <p class="aside">
+          <xsl:value-of select="concat('Concepts of the view that no exchange asks for: ', $unasked)"/>
+          <xsl:text>. Their results are in the JSON and XML certificates.</xsl:text>
+        </p>
+      </xsl:if>
     </section>
   </xsl:template>
 
@@ -267,7 +282,7 @@
         <ul class="legend">
           <xsl:call-template name="each-mark">
             <xsl:with-param name="as" select="'legend'"/>
-            <xsl:with-param name="among" select="requirements/*"/>
+            <xsl:with-param name="among" select="requirements/*[@mark != 'not-exercised']"/>
           </xsl:call-template>
           <li><i class="required"/>Outlined: decides the verdict</li>
         </ul>
@@ -291,7 +306,6 @@
       <xsl:if test="$cells[@mark = 'unmet' or @mark = 'warning' or @mark = 'not-evaluable']">
         <xsl:attribute name="class">attention</xsl:attribute>
       </xsl:if>
-      <xsl:if test="position() &lt;= 3 and $cells/@mark = 'unmet'"><xsl:attribute name="open"/></xsl:if>
       <summary>
         <span class="title"><span><xsl:value-of select="@entity"/></span><b><xsl:value-of select="@name"/></b></span>
         <xsl:apply-templates select="@applicable | @passed | @absent | @wrong" mode="count"/>
@@ -374,7 +388,7 @@
 
   <xsl:template match="findings">
     <section>
-      <h2>Findings in the file</h2>
+      <h2 id="findings">Findings in the file</h2>
       <div class="panel rows findings">
         <xsl:for-each select="finding[generate-id() = generate-id(key('group', @group)[1])]">
           <xsl:sort select="@severity != 'error'"/>
@@ -505,7 +519,7 @@
     </dt>
     <dd>
       <xsl:choose>
-        <xsl:when test="contains(name(), 'sha256')"><code><xsl:value-of select="."/></code></xsl:when>
+        <xsl:when test="contains(name(), 'sha256')"><code class="sum"><xsl:value-of select="."/></code></xsl:when>
         <xsl:when test="name() = 'instances' or name() = 'bytes'"><xsl:value-of select="format-number(., '#,##0')"/></xsl:when>
         <xsl:otherwise><xsl:value-of select="."/></xsl:otherwise>
       </xsl:choose>

@@ -6,6 +6,7 @@
 #include <inttypes.h>
 
 enum { MARGIN = 50, TOP = 54, BOTTOM = 782, FOOTER = 800, INDENT = 14, PADDING = 3 };
+enum { ANNEX_GAP = 36 };
 #define WIDTH (MC_PAGE_WIDTH - 2 * MARGIN)
 
 /* Paper is for reading. The other formats hold every example that was kept. */
@@ -21,10 +22,10 @@ static const struct {
     double x, width;
     mc_alignment alignment;
 } columns[COLUMNS] = {
-    {"Entity", 4, 104, MC_LEFT},   {"Concept", 112, 138, MC_LEFT},
-    {"Level", 250, 24, MC_CENTRE}, {"Applicable", 274, 42, MC_RIGHT},
-    {"Passed", 316, 36, MC_RIGHT}, {"Absent", 352, 36, MC_RIGHT},
-    {"Wrong", 388, 34, MC_RIGHT},  {"Result", 442, 54, MC_LEFT},
+    {"Entity", 4, 104, MC_LEFT},   {"Concept", 112, 132, MC_LEFT},
+    {"Level", 244, 24, MC_CENTRE}, {"Applicable", 268, 42, MC_RIGHT},
+    {"Passed", 310, 36, MC_RIGHT}, {"Absent", 346, 36, MC_RIGHT},
+    {"Wrong", 382, 34, MC_RIGHT},  {"Result", 440, 56, MC_LEFT},
 };
 
 static const char *const level_letters[] = {"", "R", "O", "D", "X"};
@@ -67,9 +68,13 @@ static void paragraph(mc_booklet *booklet, double indent, mc_style style, const 
     booklet->y += 1.5 + mc_canvas_text(booklet->canvas, place, style, text);
 }
 
+/* An annex shares the page of the one before if half of it is left. */
 static void begin_annex(mc_booklet *booklet, size_t number, const char *title)
 {
-    booklet->y = TOP;
+    if (number == 1)
+        booklet->y = TOP;
+    else if (!make_room(booklet, (BOTTOM - TOP) / 2.0))
+        booklet->y += ANNEX_GAP;
     paragraph(booklet, 0, (mc_style){8, MC_MUTED, .bold = true},
               mc_arena_format(booklet->arena, "ANNEX %zu", number));
     paragraph(booklet, 0, (mc_style){17, MC_NAVY, .face = MC_SERIF, .lines = 3}, title);
@@ -145,14 +150,21 @@ static void draw_row(mc_booklet *booklet, const mvdcert_requirement *requirement
 
 static void draw_table(mc_booklet *booklet, const mc_certified_exchange *exchange)
 {
-    heading(booklet, "Requirements");
-    draw_table_heading(booklet);
-    MC_EACH (requirement, &exchange->requirements)
-        if (mc_mark_of(requirement) != MC_MARK_NOT_EXERCISED)
-            draw_row(booklet, requirement);
+    size_t drawn = 0;
+    MC_EACH (requirement, &exchange->requirements) {
+        if (mc_mark_of(requirement) == MC_MARK_NOT_EXERCISED)
+            continue;
+        if (!drawn++) {
+            heading(booklet, "Requirements");
+            draw_table_heading(booklet);
+        }
+        draw_row(booklet, requirement);
+    }
     booklet->y += 4;
-    paragraph(booklet, 0, caption,
-              "R required, O optional, D discouraged, X excluded. Counts are instances.");
+    paragraph(booklet, 0, aside,
+              exchange->requirements.count
+                  ? "R required, O optional, D discouraged, X excluded. Counts are instances."
+                  : "The view has no requirement for this exchange.");
 }
 
 static void draw_remainder(mc_booklet *booklet, uint64_t total, uint64_t shown)
@@ -232,7 +244,8 @@ static void draw_findings(mc_booklet *booklet)
 {
     const mc_certificate *certificate = booklet->certificate;
     const mvdcert_finding *findings = certificate->findings.items;
-    heading(booklet, "Findings");
+    if (certificate->findings.count)
+        heading(booklet, "Findings");
     for (size_t first = 0, i = 0; first < certificate->findings.count; first = i) {
         const mvdcert_finding *group = &findings[first];
         marked_line(
@@ -284,10 +297,8 @@ static void draw_last_annex(mc_booklet *booklet)
     MC_EACH (note, &certificate->notes)
         paragraph(booklet, 0, body, *note);
     draw_files(booklet);
-    if (certificate->findings.count)
-        draw_findings(booklet);
+    draw_findings(booklet);
     draw_outsiders(booklet);
-    end_page(booklet);
 }
 
 void mc_draw_annexes(mc_booklet *booklet)
@@ -299,7 +310,7 @@ void mc_draw_annexes(mc_booklet *booklet)
         draw_table(booklet, exchange);
         draw_problems(booklet, exchange);
         draw_unexercised(booklet, exchange);
-        end_page(booklet);
     }
     draw_last_annex(booklet);
+    end_page(booklet);
 }

@@ -9,8 +9,8 @@ enum { FRAME = 24, MARGIN = 62, LABEL_WIDTH = 78, SEAL_RADIUS = 21 };
 #define WIDTH (MC_PAGE_WIDTH - 2 * MARGIN)
 
 /* Where the blocks start. */
-enum { TITLE_TOP = 66, CLAIM_TOP = 136, CLAIM_HEIGHT = 168, SEAL_TOP = 312, TALLY_TOP = 432 };
-enum { FACTS_TOP = 530, STATEMENT_TOP = 780 };
+enum { TITLE_TOP = 80, CLAIM_TOP = 152, CLAIM_HEIGHT = 168, SEAL_TOP = 328, TALLY_TOP = 452 };
+enum { FACTS_TOP = 560, STATEMENT_TOP = 784 };
 
 typedef struct line {
     mc_style style;

@@ -12,7 +12,7 @@ Test(page, filters_and_searches_in_a_browser)
             "--disable-dev-shm-usage --disable-background-networking --disable-component-update "
             "--host-resolver-rules='MAP * ~NOTFOUND' --dump-dom 'file://%s'",
             scratch_path(""), page));
-    expect_contains(seen, "start: Naming,Geometry,Height,Area,Identity,Zones,Storey "
+    expect_contains(seen, "start: Naming,Geometry,Height,Area,Zones,Identity,Storey "
                           "[Lobby,Kitchen,Storey,Porch]\n");
     expect_contains(seen, "unmet: Naming,Geometry [");
     expect_contains(seen, "excluded: Geometry [Porch]\n");
