@@ -145,6 +145,8 @@ static order order_types(const mvdcert_schema *schema, const mc_scalar *left,
 {
     if (left->kind == MC_SCALAR_INSTANCE && right->kind == MC_SCALAR_INSTANCE)
         return left->instance == right->instance ? SAME : UNRELATED;
+    if (right->types)
+        return mc_bit(right->types, left->type) ? SAME : UNRELATED;
     if (right->type == MC_NO_TYPE)
         return mc_slice_same_word(left->text, right->text) ? SAME : UNRELATED;
     if (left->type == right->type)

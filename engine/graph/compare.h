@@ -25,6 +25,7 @@ typedef struct mc_scalar {
     double number;
     int64_t integer;
     mc_type_id type;
+    const uint8_t *types; /* of a TYPE that stands for any one of a set, exactly */
     mc_instance instance;
     const mc_pattern *pattern;
 } mc_scalar;

@@ -160,7 +160,7 @@ static bool consider_binding(void *context, mc_truth selected)
     misses->found = true;
     const mc_value *member =
         node->hop_count ? &work->evaluator->slots[node->hops[node->hop_count - 1].to].value : NULL;
-    if (member && member->kind == MC_VALUE_INSTANCE) {
+    if (node->text && member && member->kind == MC_VALUE_INSTANCE) {
         const char *name =
             mc_phrase_instance(work->arena, work->evaluator->model, member->instance);
         misses->miss.subject = mc_arena_format(work->arena, "%s: %s", name,
@@ -195,7 +195,7 @@ static mc_miss diagnose_by_op(const diagnosis *work, const mc_node *node, mc_tru
     case MC_OP_NOT:
         return diagnose_not(work, node);
     case MC_OP_MESSAGE:
-        return diagnose(work, node->children[0], truth);
+        return node->as_reason ? said(node->text) : diagnose(work, node->children[0], truth);
     case MC_OP_SOME:
         return diagnose_some(work, node);
     case MC_OP_EACH:
@@ -209,7 +209,7 @@ static mc_miss diagnose(const diagnosis *work, const mc_node *node, mc_truth tru
 {
     mc_miss miss = diagnose_by_op(work, node, truth);
     miss.truth = truth;
-    if (node->op == MC_OP_MESSAGE && !miss.message)
+    if (node->op == MC_OP_MESSAGE && !node->as_reason && !miss.message)
         miss.message = node->text;
     return miss;
 }

@@ -41,6 +41,17 @@ void mc_evaluator_focus(mc_evaluator *evaluator, mc_instance instance)
     evaluator->slots[0] = (mc_slot){.value = value, .holder = MC_NO_INSTANCE};
 }
 
+mc_instances mc_evaluator_referrers(mc_evaluator *evaluator, const mc_place *place,
+                                    mc_instance target)
+{
+    const mc_referrers **index = &evaluator->referrers[place->inverse_index];
+    if (!*index)
+        *index = mc_model_referrers(evaluator->model, place->type, place->position);
+    if (!*index)
+        mc_arena_fail(evaluator->arena);
+    return mc_referrers_of(*index, target);
+}
+
 mc_truth mc_undecided(mc_evaluator *evaluator, const char *problem)
 {
     if (!evaluator->problem)

@@ -38,6 +38,8 @@ typedef struct mc_evaluator {
     mc_memo_entry *memo; /* a cache in which newer answers displace older */
     unsigned memo_bits;
     const mc_referrers **referrers; /* by inverse_index, fetched on first use */
+    struct mc_reached *reached;     /* for following routes: by route and slot, made on first use */
+    uint8_t *visited;               /* likewise: a bit per instance */
     mc_map *censuses;
     mc_text scratch[2];
     mc_matcher matcher;
@@ -57,6 +59,10 @@ void mc_evaluator_refuel(mc_evaluator *evaluator);
 
 /* Binds slot 0. */
 void mc_evaluator_focus(mc_evaluator *evaluator, mc_instance instance);
+
+/* The instances that refer to `target` through an inverse place. */
+mc_instances mc_evaluator_referrers(mc_evaluator *evaluator, const mc_place *place,
+                                    mc_instance target);
 
 /* Both record why, and return MC_UNDECIDED. */
 mc_truth mc_undecided(mc_evaluator *evaluator, const char *problem);

@@ -76,9 +76,10 @@ static const char *unquoted(const failure *failed, mc_scalar scalar)
     return mc_phrase_scalar(failed->arena, &scalar);
 }
 
-static mc_miss no_member(const failure *failed)
+static mc_miss no_member(const failure *failed, const char *sought)
 {
     const char *attribute = failed->slot.step ? failed->slot.step->name : "";
+    attribute = sought ? sought : attribute;
     const bool by_type = failed->right.kind == MC_SCALAR_TYPE;
     const bool plain =
         by_type || (mc_same_word(attribute, "Name") && failed->right.kind == MC_SCALAR_STRING &&
@@ -99,6 +100,15 @@ static mc_miss size_miss(const failure *failed)
 {
     const char *size = mc_arena_format(failed->arena, "has size %" PRId64, failed->left.integer);
     return mismatch(failed, size, expectation(failed));
+}
+
+static mc_miss length_miss(const failure *failed)
+{
+    if (failed->left.kind != MC_SCALAR_NUMBER)
+        return mismatch(failed, is_value(failed), "text");
+    const char *found = mc_arena_format(failed->arena, "%s of length %" PRId64, is_value(failed),
+                                        failed->left.integer);
+    return mismatch(failed, found, expectation(failed));
 }
 
 static mc_miss repeat_miss(const failure *failed)
@@ -122,6 +132,11 @@ static mc_miss value_miss(const failure *failed)
         return said(failed, "is unreadable or refers to nothing");
     if (metric == MC_METRIC_UNIQUE)
         return repeat_miss(failed);
+    if (metric == MC_METRIC_LENGTH)
+        return length_miss(failed);
+    if (metric == MC_METRIC_STATED)
+        return said(failed, mc_arena_format(failed->arena, "%s, which counts as no value",
+                                            is_value(failed)));
     if (metric == MC_METRIC_EXISTS || metric == MC_METRIC_BOUND)
         return failed->left.text.data[0] == 'F' ? said(failed, "is blank")
                                                 : mismatch(failed, is_value(failed), "no value");
@@ -161,7 +176,7 @@ mc_miss mc_test_miss(mc_evaluator *evaluator, mc_arena *arena, const mc_node *no
         test.comparison.relation =
             failed.right.kind == MC_SCALAR_TYPE ? MC_UNEQUAL : opposite(test.comparison.relation);
     if (test.selector && !negated)
-        return no_member(&failed);
+        return no_member(&failed, node->text);
     if (failed.slot.step && failed.slot.holder == MC_NO_INSTANCE)
         return (mc_miss){.kind = MC_MISS_NOWHERE};
     return test.left.metric == MC_METRIC_SIZE ? size_miss(&failed) : value_miss(&failed);

@@ -98,6 +98,7 @@ static mc_slice node_key(mc_graph *graph, const mc_node *node)
     ADD_TO_KEY(key, node->op);
     ADD_TO_KEY(key, node->text);
     ADD_TO_KEY(key, node->all);
+    ADD_TO_KEY(key, node->as_reason);
     ADD_TO_KEY(key, node->or_missing);
     ADD_TO_KEY(key, node->min);
     ADD_TO_KEY(key, node->max);
@@ -146,10 +147,14 @@ const mc_scalar *mc_graph_literal(mc_graph *graph, mc_scalar literal)
     ADD_TO_KEY(key, literal.number);
     ADD_TO_KEY(key, literal.type);
     ADD_TO_KEY(key, literal.pattern);
+    const size_t set_size = literal.types ? mc_type_set_size(graph->steps.schema) : 0;
+    mc_text_append(key, literal.types, set_size);
     mc_text_append(key, literal.text.data, literal.text.length);
     void **known = mc_map_place(&graph->literals, graph->arena, (mc_slice){key->data, key->length});
     if (!*known) {
         literal.text.data = mc_arena_copy(graph->arena, literal.text.data, literal.text.length);
+        if (literal.types)
+            literal.types = mc_arena_copy(graph->arena, literal.types, set_size);
         *known = mc_arena_copy(graph->arena, &literal, sizeof literal);
     }
     return *known;

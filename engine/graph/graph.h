@@ -37,6 +37,9 @@ typedef enum mc_metric {
     MC_METRIC_BOUND,  /* true unless missing: a blank string is bound but does not exist */
     MC_METRIC_SIZE,   /* of the hop's attribute; with a filter, the members that pass it */
     MC_METRIC_UNIQUE, /* among the values that a COLLECT node put into `census` */
+    MC_METRIC_DATUM,  /* as VALUE, but items and logicals are strings: 'SHEAR', 'true' */
+    MC_METRIC_LENGTH, /* the characters of a DATUM that is a string */
+    MC_METRIC_STATED, /* false for a missing value, an empty string and the logical UNKNOWN */
 } mc_metric;
 
 typedef struct mc_operand {
@@ -56,7 +59,7 @@ typedef struct mc_test {
 typedef enum mc_op {
     MC_OP_TRUE,
     MC_OP_BROKEN, /* neither true nor false, for the reason in `text` */
-    MC_OP_TEST,
+    MC_OP_TEST,   /* a selector's `text`, if any, says what it picks: "material" */
     MC_OP_AND,
     MC_OP_OR,
     MC_OP_XOR,     /* an odd number of children hold */
@@ -81,6 +84,7 @@ struct mc_node {
     uint64_t min, max;
     size_t first_row;
     bool all;
+    bool as_reason;  /* MESSAGE: `text` takes the place of the nearest miss */
     bool or_missing; /* SOME: if the filter leaves nothing, try the child on a missing value */
 
     /* Worked out by mc_graph_add. */

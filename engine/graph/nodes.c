@@ -31,6 +31,16 @@ const mc_node *mc_node_message(mc_graph *graph, const mc_node *child, const char
     return message ? wrap(graph, MC_OP_MESSAGE, child, message) : child;
 }
 
+const mc_node *mc_node_reason(mc_graph *graph, const mc_node *child, const char *reason)
+{
+    const mc_node node = {.op = MC_OP_MESSAGE,
+                          .children = &child,
+                          .child_count = 1,
+                          .text = reason,
+                          .as_reason = true};
+    return mc_graph_add(graph, node);
+}
+
 const mc_node *mc_node_some(mc_graph *graph, mc_hop hop, const mc_node *child, bool or_missing)
 {
     if (hop.filter && hop.filter->op == MC_OP_TRUE)

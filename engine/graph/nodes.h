@@ -15,6 +15,9 @@ const mc_node *mc_node_unless(mc_graph *graph, const mc_node *child);
 /* The child itself if `message` is NULL. */
 const mc_node *mc_node_message(mc_graph *graph, const mc_node *child, const char *message);
 
+/* The child, with a reason for its failure that is better than its nearest miss. */
+const mc_node *mc_node_reason(mc_graph *graph, const mc_node *child, const char *reason);
+
 /* AND or OR. NULL children are left out; of none it makes TRUE, of one that one. */
 const mc_node *mc_node_join(mc_graph *graph, mc_op op, const mc_node *const *children,
                             size_t count);

@@ -92,8 +92,9 @@ const char *mc_phrase_bounds(mc_arena *arena, uint64_t min, uint64_t max)
 static const char *phrase_operand(mc_arena *arena, const mc_operand *operand, const char *name)
 {
     static const char *const metrics[] = {
-        [MC_METRIC_VALUE] = "Value", [MC_METRIC_TYPE] = "Type", [MC_METRIC_EXISTS] = "Exists",
-        [MC_METRIC_BOUND] = "Bound", [MC_METRIC_SIZE] = "Size", [MC_METRIC_UNIQUE] = "Unique"};
+        [MC_METRIC_VALUE] = "Value", [MC_METRIC_TYPE] = "Type",     [MC_METRIC_EXISTS] = "Exists",
+        [MC_METRIC_BOUND] = "Bound", [MC_METRIC_SIZE] = "Size",     [MC_METRIC_UNIQUE] = "Unique",
+        [MC_METRIC_DATUM] = "Datum", [MC_METRIC_LENGTH] = "Length", [MC_METRIC_STATED] = "Stated"};
     if (operand->metric != MC_METRIC_LITERAL)
         return mc_arena_format(arena, "%s[%s]", name, metrics[operand->metric]);
     const char *prefix = operand->literal->kind == MC_SCALAR_PATTERN ? "reg" : "";

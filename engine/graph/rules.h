@@ -9,9 +9,10 @@
 #include "mvdcert/engine.h"
 
 typedef struct mc_compiled_concept {
-    mvdcert_concept info;   /* `problem` is its first faulty rule; not `evaluable` if all are */
-    mc_type_id entity;      /* MC_NO_TYPE if the schema lacks it */
-    const mc_node *applies; /* NULL for every instance of the entity */
+    mvdcert_concept info;    /* `problem` is its first faulty rule; not `evaluable` if all are */
+    mc_type_id entity;       /* MC_NO_TYPE if the schema lacks it */
+    const uint8_t *entities; /* in place of `entity`: a set of them, without their subtypes */
+    const mc_node *applies;  /* NULL for every instance of the entity */
     const mc_node *rule;
     const mc_named_check *check; /* in place of a rule */
     const void *check_arguments;

@@ -43,15 +43,21 @@ static bool find_own_place(mc_place *place, mc_steps *steps, mc_type_id owner, c
     return false;
 }
 
+mc_step *mc_step_new(mc_steps *steps, const char *name)
+{
+    mc_step *step = MC_NEW(steps->arena, mc_step);
+    step->name = mc_arena_string(steps->arena, name);
+    step->place_numbers = MC_NEW_ARRAY(steps->arena, uint16_t, steps->schema->entity_count);
+    return step;
+}
+
 const mc_step *mc_steps_get(mc_steps *steps, const char *name)
 {
     void **known = mc_map_place(&steps->by_name, steps->arena, mc_slice_of(name));
     if (*known)
         return *known;
     const mvdcert_schema *schema = steps->schema;
-    mc_step *step = MC_NEW(steps->arena, mc_step);
-    step->name = mc_arena_string(steps->arena, name);
-    step->place_numbers = MC_NEW_ARRAY(steps->arena, uint16_t, schema->entity_count);
+    mc_step *step = mc_step_new(steps, name);
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++) {
         mc_place place;
         if (!find_own_place(&place, steps, entity, name))
@@ -59,6 +65,54 @@ const mc_step *mc_steps_get(mc_steps *steps, const char *name)
         MC_PUSH_IN(steps->arena, &step->places, place);
         for (size_t heir = entity; heir <= schema->entities[entity].last_subtype; heir++)
             step->place_numbers[heir] = (uint16_t)step->places.count;
+    }
+    return *known = step;
+}
+
+static void add_stored_places(mc_step *step, mc_steps *steps, const mc_step *named)
+{
+    const mc_entity *entities = steps->schema->entities;
+    MC_EACH (place, &named->places) {
+        if (place->kind != MC_PLACE_ATTRIBUTE)
+            continue;
+        MC_PUSH_IN(steps->arena, &step->places, *place);
+        for (size_t heir = place->owner; heir <= entities[place->owner].last_subtype; heir++)
+            if (!step->place_numbers[heir] && !entities[heir].attributes[place->position].derived)
+                step->place_numbers[heir] = (uint16_t)step->places.count;
+    }
+}
+
+const mc_step *mc_steps_stored(mc_steps *steps, const char *names)
+{
+    void **known = mc_map_place(&steps->stored, steps->arena, mc_slice_of(names));
+    if (*known)
+        return *known;
+    mc_step *step = NULL;
+    for (char *rest = mc_arena_string(steps->arena, names); rest;) {
+        const char *name = strsep(&rest, "|");
+        step = step ? step : mc_step_new(steps, name);
+        add_stored_places(step, steps, mc_steps_get(steps, name));
+    }
+    return *known = step;
+}
+
+const mc_step *mc_steps_backwards(mc_steps *steps, const char *entity, const char *attribute)
+{
+    const char *name = mc_arena_format(steps->arena, "%s.%s", entity, attribute);
+    void **known = mc_map_place(&steps->backwards, steps->arena, mc_slice_of(name));
+    if (*known)
+        return *known;
+    const mvdcert_schema *schema = steps->schema;
+    mc_step *step = mc_step_new(steps, name);
+    const mc_type_id source = mc_schema_find(schema, mc_slice_of(entity));
+    const int position =
+        mc_is_entity(schema, source) ? mc_find_attribute(schema, source, attribute) : -1;
+    if (position >= 0) {
+        MC_PUSH_IN(steps->arena, &step->places,
+                   (mc_place){MC_PLACE_INVERSE, MC_NO_TYPE, source, (uint16_t)position, true,
+                              steps->inverse_count++});
+        for (size_t i = 0; i < schema->entity_count; i++)
+            step->place_numbers[i] = 1;
     }
     return *known = step;
 }

@@ -22,18 +22,29 @@ typedef struct mc_place {
 typedef struct mc_step {
     const char *name;
     MC_VECTOR(mc_place) places;
-    uint16_t *place_numbers; /* per entity: its index in `places` plus one, or 0 */
+    uint16_t *place_numbers;      /* per entity: its index in `places` plus one, or 0 */
+    const struct mc_route *route; /* in place of places: see route.h */
 } mc_step;
 
 typedef struct mc_steps {
     mc_arena *arena;
     const mvdcert_schema *schema;
-    mc_map by_name;
-    uint32_t inverse_count;
+    mc_map by_name, stored, backwards, routes;
+    uint32_t inverse_count, route_count;
 } mc_steps;
 
 /* It has no places if no entity has such an attribute. Call inside mc_arena_run. */
 const mc_step *mc_steps_get(mc_steps *steps, const char *name);
+
+/* As mc_steps_get, but only attributes that files hold: no inverse or derived ones. Of names joined
+ * by `|`, each entity has the first that fits it, and the step is called by the first of all. */
+const mc_step *mc_steps_stored(mc_steps *steps, const char *names);
+
+/* From any instance to those of `entity` that refer to it, whether or not an inverse says so. */
+const mc_step *mc_steps_backwards(mc_steps *steps, const char *entity, const char *attribute);
+
+/* A step with no places yet. */
+mc_step *mc_step_new(mc_steps *steps, const char *name);
 
 /* NULL if the entity lacks the attribute. */
 static inline const mc_place *mc_step_place(const mc_step *step, mc_type_id entity)

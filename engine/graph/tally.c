@@ -42,12 +42,30 @@ static mc_truth evaluate_on(mc_evaluator *evaluator, const mc_node *node, mc_ins
     return truth;
 }
 
+static mc_instances population_of(mc_evaluator *evaluator, const mc_compiled_concept *concept)
+{
+    const mvdcert_model *model = evaluator->model;
+    if (concept->entity != MC_NO_TYPE)
+        return mc_model_extent(model, concept->entity);
+    MC_VECTOR(mc_instance) all = {0};
+    const mc_type_id count = concept->entities ? evaluator->rules->schema->entity_count : 0;
+    for (mc_type_id entity = 0; entity < count; entity++) {
+        const size_t own =
+            mc_bit(concept->entities, entity) ? mc_model_population(model, entity) : 0;
+        if (own == 0)
+            continue;
+        MC_RESERVE_IN(evaluator->arena, &all, own);
+        memcpy(all.items + all.count, mc_model_extent(model, entity).items,
+               own * sizeof *all.items);
+        all.count += own;
+    }
+    return (mc_instances){all.items, all.count};
+}
+
 static mc_instances select_applicable(mc_evaluator *evaluator, const mc_compiled_concept *concept,
                                       const char **undecided)
 {
-    if (concept->entity == MC_NO_TYPE)
-        return (mc_instances){0};
-    const mc_instances extent = mc_model_extent(evaluator->model, concept->entity);
+    const mc_instances extent = population_of(evaluator, concept);
     if (!concept->applies)
         return extent;
     MC_VECTOR(mc_instance) selected = {0};
@@ -139,7 +157,8 @@ static void give_reason(mvdcert_example *example, concept_run *run, mc_instance 
 {
     mc_tally_worker *worker = run->worker;
     if (example->outcome == MVDCERT_PASS) {
-        example->reason = "the concept holds for it";
+        const bool none_allowed = run->concept->bounded && run->concept->max == 0;
+        example->reason = none_allowed ? "no such instance is allowed" : "the concept holds for it";
     } else if (run->concept->check) {
         mc_text reason = {.arena = worker->scratch};
         run->concept->check->judge(&run->check, instance, &reason);

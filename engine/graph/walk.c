@@ -1,16 +1,7 @@
 #include "engine/graph/walk.h"
 
 #include "engine/graph/derived.h"
-
-static mc_instances referrers_of(mc_evaluator *evaluator, const mc_place *place, mc_instance target)
-{
-    const mc_referrers **index = &evaluator->referrers[place->inverse_index];
-    if (!*index)
-        *index = mc_model_referrers(evaluator->model, place->type, place->position);
-    if (!*index)
-        mc_arena_fail(evaluator->arena);
-    return mc_referrers_of(*index, target);
-}
+#include "engine/graph/reach.h"
 
 static bool derive(mc_walk *walk)
 {
@@ -31,7 +22,7 @@ static bool read_place(mc_walk *walk, const mc_place *place, mc_type_id entity)
 {
     mc_evaluator *evaluator = walk->evaluator;
     if (place->kind == MC_PLACE_INVERSE) {
-        walk->referrers = referrers_of(evaluator, place, walk->whole.holder);
+        walk->referrers = mc_evaluator_referrers(evaluator, place, walk->whole.holder);
         return true;
     }
     if (place->kind == MC_PLACE_DERIVED ||
@@ -57,6 +48,8 @@ bool mc_walk_open(mc_walk *walk, mc_evaluator *evaluator, const mc_hop *hop)
     if (from->value.kind != MC_VALUE_INSTANCE)
         return true;
     walk->whole.holder = from->value.instance;
+    if (hop->step->route)
+        return mc_reach(&walk->referrers, evaluator, hop);
     const mc_place *place = mc_step_place(hop->step, from->value.type);
     return !place || read_place(walk, place, from->value.type);
 }

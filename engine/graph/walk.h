@@ -10,15 +10,15 @@ enum { MC_WALK_DEPTH = 4 };
 typedef struct mc_walk {
     mc_evaluator *evaluator;
     mc_slot *slot;
-    mc_slot whole; /* the attribute as it stands; missing for an inverse */
-    mc_instances referrers;
-    size_t bound; /* members so far */
+    mc_slot whole;          /* the attribute as it stands; missing for an inverse */
+    mc_instances referrers; /* or what a route reaches */
+    size_t bound;           /* members so far */
     size_t depth;
     mc_cursor lists[MC_WALK_DEPTH];
     mc_type_id list_types[MC_WALK_DEPTH];
 } mc_walk;
 
-/* False, with the problem recorded, if the attribute is derived and cannot be computed. */
+/* False, with the problem recorded, if the members cannot be had. */
 bool mc_walk_open(mc_walk *walk, mc_evaluator *evaluator, const mc_hop *hop);
 
 /* Where there is no member, the first call binds a missing value. The filter is not applied. */

@@ -238,6 +238,8 @@ static mc_value own_unit(const mvdcert_model *model, mc_instance holder)
     const mc_instance enumeration = mc_named_reference(model, holder, "EnumerationReference");
     if (mc_instance_is(model, holder, "IfcMeasureWithUnit"))
         return mc_named_attribute(model, holder, "UnitComponent");
+    if (mc_instance_is(model, holder, "IfcMapConversion"))
+        return mc_named_attribute(model, mc_named_reference(model, holder, "TargetCRS"), "MapUnit");
     return mc_named_attribute(model, enumeration == MC_NO_INSTANCE ? holder : enumeration, "Unit");
 }
 
