@@ -88,24 +88,29 @@ static void forget_arrays(mc_referrers *referrers)
     referrers->buckets = NULL;
 }
 
-static bool arrange(mc_referrers *referrers, const link_list *links, size_t instance_count)
+/* Frees the links as soon as they are dealt, which lowers the peak. */
+static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_count)
 {
+    const size_t room = links->count + 1;
     referrers->shift = 0;
     while (referrers->shift + 1 < TARGET_SHIFT &&
            instance_count >> referrers->shift > links->count / LINKS_PER_BUCKET)
         referrers->shift++;
     const size_t bucket_count = (instance_count >> referrers->shift) + 1;
-    uint64_t *dealt = reallocarray(NULL, links->count + 1, sizeof *dealt);
-    referrers->targets = reallocarray(NULL, links->count + 1, sizeof *referrers->targets);
-    referrers->sources = reallocarray(NULL, links->count + 1, sizeof *referrers->sources);
+    uint64_t *dealt = reallocarray(NULL, room, sizeof *dealt);
     referrers->buckets = calloc(bucket_count + 1, sizeof *referrers->buckets);
-    const bool has_memory = dealt && referrers->targets && referrers->sources && referrers->buckets;
-    if (has_memory) {
+    if (dealt && referrers->buckets) {
         deal(dealt, referrers, links, bucket_count);
-        keep_distinct(referrers, dealt, bucket_count);
-    } else {
-        forget_arrays(referrers);
+        free(links->items);
+        *links = (link_list){0};
+        referrers->targets = reallocarray(NULL, room, sizeof *referrers->targets);
+        referrers->sources = reallocarray(NULL, room, sizeof *referrers->sources);
     }
+    const bool has_memory = referrers->targets && referrers->sources;
+    if (has_memory)
+        keep_distinct(referrers, dealt, bucket_count);
+    else
+        forget_arrays(referrers);
     free(dealt);
     return has_memory;
 }

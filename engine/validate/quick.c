@@ -249,14 +249,14 @@ MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const
     }
 }
 
-/* Whether nothing but `;` and white space lies between. */
-MC_INLINE bool ends_cleanly(const char *at, const char *next)
+/* Whether nothing but `;`, white space and comments lies between. */
+MC_INLINE bool ends_cleanly(const mvdcert_model *model, const char *at, const char *next)
 {
     if (MC_LIKELY(*at == ';' && next[-1] == '\n' &&
                   (next - at == 2 || (next - at == 3 && at[1] == '\r'))))
         return true;
     at = mc_skip_spaces(at);
-    return *at == ';' && mc_skip_spaces(at + 1) == next;
+    return *at == ';' && mc_skip_blank(at + 1, model->text_end) == next;
 }
 
 MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
@@ -271,7 +271,7 @@ MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_i
         at = entity->abstract ? NULL : pass_close(pass_attributes(checker, at, entity));
         /* Taking the start from the index lets the processor begin on the next record early. */
         start = mc_record_start(model, from + 1);
-        if (!at || !ends_cleanly(at, start))
+        if (!at || !ends_cleanly(model, at, start))
             break;
     }
     return from;

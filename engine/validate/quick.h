@@ -1,7 +1,7 @@
 /* The quick check, which nearly every record passes. Led by the schema it knows what must come
  * next, so it needs no tokens and converts no numbers. It only ever says "faultless" or "look
- * closer": whatever it does not know, such as a comment, goes to mc_check_record, which alone
- * reports. */
+ * closer": whatever it does not know, such as a comment between values, goes to mc_check_record,
+ * which alone reports. */
 #ifndef MC_VALIDATE_QUICK_H
 #define MC_VALIDATE_QUICK_H
 

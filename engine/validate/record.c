@@ -6,7 +6,7 @@
 
 #include <inttypes.h>
 
-enum { LONGEST_SHOWN_KEYWORD = 80 };
+enum { LONGEST_SHOWN_KEYWORD = 80, MOST_GROUPS_WITH_SUGGESTIONS = 32 };
 
 /* False if the record takes no part in the model. */
 static bool check_number(mc_syntax *syntax, mc_instance instance)
@@ -38,6 +38,9 @@ static const char *unknown_entity_hint(mc_checker *checker, const char *keyword)
             mc_text_format(&releases, "%s%s", releases.length ? ", " : "", (*other)->name);
     if (releases.length)
         return mc_phrase(checker, " (an entity of %s)", releases.data);
+    /* Comparing with every name is slow, and a file may bring a million keywords. */
+    if (checker->findings.groups.count > MOST_GROUPS_WITH_SUGGESTIONS)
+        return "";
     mc_suggestion suggestion = {.word = keyword};
     for (mc_type_id entity = 0; entity < checker->schema->entity_count; entity++)
         mc_suggestion_offer(&suggestion, checker->schema->types[entity].name);
