@@ -1,4 +1,5 @@
 #include "engine/base/limits.h"
+#include "engine/validate/codes.h"
 #include "tests/engine/validate/faults.h"
 
 #define ID_1 "'0000000000000000000001'"
@@ -176,4 +177,14 @@ Test(schema_layer, bounds_the_groups_but_not_the_counts)
     cr_expect_eq(total, NAMES);
     cr_expect_eq(findings->groups.count, MC_MAX_FINDING_GROUPS + 1);
     mc_text_free(&data);
+}
+
+#define CODE_TEXT(name, code, class, phrase) code,
+
+Test(schema_layer, the_manual_lists_every_code)
+{
+    const char *const codes[] = {MC_CODES(CODE_TEXT)};
+    const char *manual = file_content("docs/findings.md").data;
+    for (size_t i = 0; i < MC_COUNT(codes); i++)
+        cr_expect(strstr(manual, formatted("| `%s` |", codes[i])), "%s", codes[i]);
 }
