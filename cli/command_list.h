@@ -7,6 +7,9 @@ COMMAND(filter)
 
 /* Views */
 COMMAND(views)
+COMMAND(show)
+COMMAND(lint)
+COMMAND(explain)
 
 /* Suites */
 

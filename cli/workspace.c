@@ -3,12 +3,24 @@
 #include "cli/guard.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
+#include "mvdcert/reports.h"
+
+#include <string.h>
 
 bool cli_succeeded(mvdcert_status status, const mvdcert_error *error)
 {
     if (status != MVDCERT_OK)
         cli_fail(error);
     return status == MVDCERT_OK;
+}
+
+bool cli_deliver(const char *path, const void *bytes, size_t size)
+{
+    mvdcert_error error;
+    if (path && strcmp(path, "-") != 0)
+        return cli_succeeded(mvdcert_write_file(path, bytes, size, &error), &error);
+    cli_write(bytes, size);
+    return true;
 }
 
 bool cli_open_catalogue(cli_workspace *work, const cli_model_settings *settings)

@@ -31,6 +31,9 @@ bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
 
 void cli_workspace_free(cli_workspace *work);
 
+/* Writes to the file, or to standard output if `path` is NULL or "-". */
+bool cli_deliver(const char *path, const void *bytes, size_t size);
+
 /* For a step of the command's own: reports `error` unless the call succeeded. */
 bool cli_succeeded(mvdcert_status status, const mvdcert_error *error);
 

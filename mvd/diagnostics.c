@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-const char *mc_diagnostics_add(mc_diagnostics *diagnostics, mc_diagnostic diagnostic)
+const char *mc_diagnostics_add(mc_diagnostics *diagnostics, mvdcert_diagnostic diagnostic)
 {
     mc_arena *arena = diagnostics->arena;
     char *placed = mc_arena_format(arena, "%s:%" PRIu64 ": %s", diagnostics->path, diagnostic.line,
@@ -11,8 +11,7 @@ const char *mc_diagnostics_add(mc_diagnostics *diagnostics, mc_diagnostic diagno
     if (!*seen) {
         *seen = placed;
         diagnostic.message = mc_arena_string(arena, diagnostic.message);
-        if (diagnostic.source)
-            diagnostic.source = mc_arena_string(arena, diagnostic.source);
+        diagnostic.source = mc_arena_string(arena, diagnostic.source);
         MC_PUSH_IN(arena, &diagnostics->list, diagnostic);
     }
     return *seen;
@@ -25,10 +24,10 @@ const char *mc_view_error(mc_diagnostics *diagnostics, const char *code, uint64_
     va_start(values, format);
     const char *message = mc_arena_vformat(diagnostics->arena, format, values);
     va_end(values);
-    return mc_diagnostics_add(diagnostics, (mc_diagnostic){.severity = MVDCERT_SEVERITY_ERROR,
-                                                           .code = code,
-                                                           .line = line,
-                                                           .message = message});
+    return mc_diagnostics_add(diagnostics, (mvdcert_diagnostic){.severity = MVDCERT_SEVERITY_ERROR,
+                                                                .code = code,
+                                                                .line = line,
+                                                                .message = message});
 }
 
 void mc_view_warning(mc_diagnostics *diagnostics, const char *code, uint64_t line,
@@ -38,10 +37,10 @@ void mc_view_warning(mc_diagnostics *diagnostics, const char *code, uint64_t lin
     va_start(values, format);
     const char *message = mc_arena_vformat(diagnostics->arena, format, values);
     va_end(values);
-    mc_diagnostics_add(diagnostics, (mc_diagnostic){.severity = MVDCERT_SEVERITY_WARNING,
-                                                    .code = code,
-                                                    .line = line,
-                                                    .message = message});
+    mc_diagnostics_add(diagnostics, (mvdcert_diagnostic){.severity = MVDCERT_SEVERITY_WARNING,
+                                                         .code = code,
+                                                         .line = line,
+                                                         .message = message});
 }
 
 size_t mc_diagnostics_count(const mc_diagnostics *diagnostics, mvdcert_severity severity)

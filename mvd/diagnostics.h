@@ -4,27 +4,18 @@
 
 #include "engine/base/map.h"
 #include "engine/base/vector.h"
-#include "mvdcert/result.h"
-
-typedef struct mc_diagnostic {
-    mvdcert_severity severity;
-    const char *code; /* stable, such as "unknown-rule-id" */
-    uint64_t line;
-    const char *message;
-    const char *source; /* the rule text that the span is in, or NULL */
-    size_t span_start, span_length;
-} mc_diagnostic;
+#include "mvdcert/mvd.h"
 
 /* Use it inside mc_arena_run. A diagnostic that repeats an earlier one is dropped. */
 typedef struct mc_diagnostics {
     mc_arena *arena;
     const char *path;
-    MC_VECTOR(mc_diagnostic) list;
+    MC_VECTOR(mvdcert_diagnostic) list;
     mc_map seen;
 } mc_diagnostics;
 
 /* Copies the diagnostic, and returns it as "FILE:LINE: message". */
-const char *mc_diagnostics_add(mc_diagnostics *diagnostics, mc_diagnostic diagnostic);
+const char *mc_diagnostics_add(mc_diagnostics *diagnostics, mvdcert_diagnostic diagnostic);
 
 MC_PRINTF(4, 5)
 const char *mc_view_error(mc_diagnostics *diagnostics, const char *code, uint64_t line,

@@ -139,6 +139,7 @@ typedef struct mc_document {
     MC_VECTOR(mc_exchange) exchanges; /* at least one */
     MC_VECTOR(mc_default_unit) units;
     mc_precision precision;
+    uint64_t line;
     MC_VECTOR(const char *) view_uuids; /* of every outermost view in the file */
 } mc_document;
 

@@ -141,6 +141,16 @@ mvdcert_status mc_text_release(char **bytes, size_t *size, mc_text *text, mvdcer
     return MVDCERT_OK;
 }
 
+mvdcert_status mc_text_finish(char **bytes, size_t *size, mc_text *text, mvdcert_status status,
+                              mvdcert_error *error)
+{
+    if (status == MVDCERT_OK)
+        return mc_text_release(bytes, size, text, error);
+    *bytes = NULL;
+    mc_text_free(text);
+    return status;
+}
+
 void mc_text_free(mc_text *text)
 {
     if (!text->arena)

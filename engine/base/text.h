@@ -76,6 +76,10 @@ void mc_text_truncate(mc_text *text, size_t length);
 /* Hands a heap buffer over to a caller of the public API, or frees it and reports its failure.
  * `size` may be NULL. */
 mvdcert_status mc_text_release(char **bytes, size_t *size, mc_text *text, mvdcert_error *error);
+
+/* Releases the text if the work that filled it had `status` OK; else frees it and returns that. */
+mvdcert_status mc_text_finish(char **bytes, size_t *size, mc_text *text, mvdcert_status status,
+                              mvdcert_error *error);
 void mc_text_free(mc_text *text);
 
 #define MC_BAD_UTF8 UINT32_MAX

@@ -89,6 +89,19 @@ const char *mc_phrase_bounds(mc_arena *arena, uint64_t min, uint64_t max)
     return mc_arena_format(arena, "%" PRIu64 " to %" PRIu64, min, max);
 }
 
+const char *mc_op_name(mc_op op)
+{
+    static const char *const names[] = {
+        [MC_OP_TRUE] = "true",       [MC_OP_BROKEN] = "not evaluable",
+        [MC_OP_TEST] = "test",       [MC_OP_AND] = "all of",
+        [MC_OP_OR] = "any of",       [MC_OP_XOR] = "an odd number of",
+        [MC_OP_NOT] = "not",         [MC_OP_UNLESS] = "unless",
+        [MC_OP_TABLE] = "table",     [MC_OP_MESSAGE] = "message",
+        [MC_OP_SOME] = "some",       [MC_OP_EACH] = "each",
+        [MC_OP_COLLECT] = "collect", [MC_OP_HORIZON] = "end of recursion"};
+    return names[op];
+}
+
 static const char *phrase_operand(mc_arena *arena, const mc_operand *operand, const char *name)
 {
     static const char *const metrics[] = {

@@ -23,6 +23,9 @@ const char *mc_phrase_expectation(mc_arena *arena, const mvdcert_schema *schema,
 /* "at least 2", "exactly 1", "2 to 4" */
 const char *mc_phrase_bounds(mc_arena *arena, uint64_t min, uint64_t max);
 
+/* "all of", "some" */
+const char *mc_op_name(mc_op op);
+
 /* A test as a view would write it: "Name[Value] = 'a'". */
 const char *mc_phrase_test(mc_arena *arena, const mc_test *test, const char *left_name,
                            const char *right_name);

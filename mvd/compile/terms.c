@@ -15,8 +15,8 @@ static const char *report(mc_compiler *compiler, const mc_rule *rule, mvdcert_se
                           const char *code, mc_span span, const char *message)
 {
     return mc_diagnostics_add(compiler->diagnostics,
-                              (mc_diagnostic){severity, code, rule->line, message, rule->parameters,
-                                              span.start, span.length});
+                              (mvdcert_diagnostic){severity, code, rule->line, message,
+                                                   rule->parameters, span.start, span.length});
 }
 
 mc_rule_text mc_parse_rule(mc_compiler *compiler, const mc_rule *rule, bool rows_allowed)

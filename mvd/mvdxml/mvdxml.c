@@ -218,6 +218,7 @@ static void read_identity(mc_mvdxml_reader *reader, xmlNode *view, xmlNode *root
     document->version = version ? version : mc_read_word(reader, root, "version");
     document->description = mc_read_definition(reader, view, NULL);
     document->schemas = schemas_of(reader, view);
+    document->line = mc_xml_line(view);
     document->table_link = table_link_of(reader, view);
 }
 

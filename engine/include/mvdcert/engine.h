@@ -34,6 +34,12 @@ MVDCERT_API mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_
  * result. Free the text with mvdcert_text_free. `size` may be NULL. */
 MVDCERT_API mvdcert_status mvdcert_filter(char **spf, size_t *size, const mvdcert_model *model,
                                           const mvdcert_rules *rules, mvdcert_error *error);
+/* Shows the concepts at work on one instance, named as "#12" or by its GlobalId: the paths walked,
+ * the values bound and each term's truth. `concept_name` may be NULL for all. Free `*text` with
+ * mvdcert_text_free. */
+MVDCERT_API mvdcert_status mvdcert_explain(char **text, const mvdcert_model *model,
+                                           const mvdcert_rules *rules, const char *instance,
+                                           const char *concept_name, mvdcert_error *error);
 
 MVDCERT_API void mvdcert_rules_free(mvdcert_rules *rules);
 

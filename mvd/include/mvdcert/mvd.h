@@ -35,4 +35,40 @@ MVDCERT_API const char *mvdcert_view_exchange(const mvdcert_view *view, size_t i
 MVDCERT_API mvdcert_status mvdcert_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
                                                 const mvdcert_schema *schema, mvdcert_error *error);
 
+/* ---- For those who write views ---- */
+
+/* A read-only view into a lint result, as those in result.h are. */
+typedef struct mvdcert_diagnostic {
+    mvdcert_severity severity;
+    const char *code; /* stable, such as "unknown-rule-id" */
+    uint64_t line;
+    const char *message;
+    const char *source;             /* the rule that the span is in, or "" */
+    size_t span_start, span_length; /* in bytes */
+} mvdcert_diagnostic;
+
+typedef struct mvdcert_lint mvdcert_lint;
+
+/* Looks at every model view in the file unless the options choose one, each under its own schema.
+ * Fails only if `source` cannot be read as a view at all. */
+MVDCERT_API mvdcert_status mvdcert_lint_view(mvdcert_lint **lint, const char *source,
+                                             const mvdcert_view_options *options,
+                                             mvdcert_catalogue *catalogue, mvdcert_error *error);
+
+/* In order of their lines; NULL past the last. */
+MVDCERT_API const mvdcert_diagnostic *mvdcert_lint_diagnostic(const mvdcert_lint *lint, size_t i);
+MVDCERT_API void mvdcert_lint_free(mvdcert_lint *lint);
+
+typedef enum mvdcert_view_format {
+    MVDCERT_VIEW_TEXT, /* exchanges, the requirement table, rules and templates */
+    MVDCERT_VIEW_DOT,  /* the compiled graph, for Graphviz */
+    MVDCERT_VIEW_CSV,  /* the requirement table, as `table_path` reads it */
+    MVDCERT_VIEW_XLSX,
+} mvdcert_view_format;
+
+/* Free `*bytes` with mvdcert_text_free. */
+MVDCERT_API mvdcert_status mvdcert_view_show(char **bytes, size_t *size, const mvdcert_view *view,
+                                             mvdcert_view_format format,
+                                             mvdcert_catalogue *catalogue, mvdcert_error *error);
+
 #endif
