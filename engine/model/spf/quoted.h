@@ -20,7 +20,7 @@ void mc_string_decode(mc_text *text, mc_slice content);
 static inline int mc_hex_digit(char c)
 {
     const bool is_digit = (unsigned)(c - '0') < 10, is_letter = (unsigned)(c - 'A') < 6;
-    return is_digit | is_letter ? (c & 0xF) + 9 * is_letter : -1;
+    return (is_digit | is_letter) ? (c & 0xF) + 9 * is_letter : -1;
 }
 
 /* The next apostrophe, backslash or control character. */
