@@ -14,7 +14,7 @@ static mc_junit_case layer_case(mc_writing *writing, mvdcert_layer layer)
     if (status == MVDCERT_LAYER_NOT_RUN) {
         test.outcome = MC_JUNIT_SKIPPED;
         test.message = "not run";
-    } else if (status == MVDCERT_LAYER_FAIL && layer != MVDCERT_LAYER_HEADER) {
+    } else if (status == MVDCERT_LAYER_FAIL) {
         test.outcome = MC_JUNIT_FAILURE;
         test.message = "the file has errors";
     }

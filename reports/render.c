@@ -1,6 +1,5 @@
 #include "engine/base/file.h"
 #include "reports/document.h"
-#include "reports/encode/xslt.h"
 #include "reports/text/text.h"
 #include "reports/writers.h"
 
@@ -16,19 +15,6 @@ static mvdcert_status write_xml(mc_writing *writing)
     return MVDCERT_OK;
 }
 
-static mvdcert_status write_html(mc_writing *writing)
-{
-    static const mc_page_assets assets = {"reports/assets/certificate.xsl",
-                                          "reports/assets/certificate.css",
-                                          "reports/assets/certificate.js"};
-    mc_text *xml = &writing->scratch;
-    mc_write_document(mc_xml_tree(xml), writing->certificate);
-    if (xml->failed)
-        return mc_fail_memory(writing->error);
-    return mc_xslt_transform(writing->out, (mc_slice){xml->data, xml->length}, &assets,
-                             writing->options->stylesheet_path, writing->error);
-}
-
 static const struct {
     const char *ending;
     mvdcert_status (*write)(mc_writing *writing);
@@ -37,7 +23,7 @@ static const struct {
     [MVDCERT_FORMAT_TEXT] = {".txt", mc_write_plain, false},
     [MVDCERT_FORMAT_JSON] = {".json", write_json, false},
     [MVDCERT_FORMAT_XML] = {".xml", write_xml, false},
-    [MVDCERT_FORMAT_HTML] = {".html", write_html, true},
+    [MVDCERT_FORMAT_HTML] = {".html", mc_write_html, true},
     [MVDCERT_FORMAT_PDF] = {".pdf", mc_write_pdf, true},
     [MVDCERT_FORMAT_JUNIT] = {".junit.xml", mc_write_junit, false},
     [MVDCERT_FORMAT_BCF] = {".bcf", mc_write_bcf, true},

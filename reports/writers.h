@@ -15,6 +15,7 @@ typedef struct mc_writing {
 } mc_writing;
 
 mvdcert_status mc_write_plain(mc_writing *writing);
+mvdcert_status mc_write_html(mc_writing *writing);
 mvdcert_status mc_write_pdf(mc_writing *writing);
 mvdcert_status mc_write_junit(mc_writing *writing);
 mvdcert_status mc_write_bcf(mc_writing *writing);

@@ -119,6 +119,9 @@
 /* Bytes of XML that become one HTML page. */
 #define MC_MAX_PAGE_DATA_BYTES ((size_t)256 << 20)
 
+/* Examples that our page lists for a concept. Grouping them in XSLT takes quadratic time. */
+#define MC_MAX_PAGE_EXAMPLES 1000U
+
 /* Levels of xsl:import and xsl:include below a user's stylesheet. */
 #define MC_MAX_STYLESHEET_DEPTH 16U
 

@@ -32,3 +32,18 @@ Test(page, groups_failures_by_reason_and_maps_each_exchange)
                      "6 1");
     cr_expect_str_eq(xpath(page, "string(//a[@href='#c2']/@class)"), "warning optional");
 }
+
+Test(page, counts_the_examples_that_it_leaves_out)
+{
+    const mc_certificate sample = sample_certificate("Storey");
+    mc_certified_concept *naming = &sample.concepts.items[1];
+    mc_arena arena = {0};
+    while (naming->failures.count < 1500)
+        MC_PUSH_IN(&arena, &naming->failures, naming->failures.items[0]);
+    naming->facts.absent = 1499;
+    const char *page = written(&sample, MVDCERT_FORMAT_HTML);
+    cr_expect_str_eq(xpath(page, "count(//*[@id='c1']//bdi)"), "1000");
+    expect_contains(xpath(page, "string(//*[@id='c1']/div/p[last()])"), "500 more are counted");
+    cr_expect_eq(naming->failures.count, 1500);
+    mc_arena_free(&arena);
+}

@@ -1,0 +1,39 @@
+/* The page is the XML certificate under a stylesheet. */
+#include "engine/base/limits.h"
+#include "reports/document.h"
+#include "reports/encode/xslt.h"
+#include "reports/writers.h"
+
+static void shorten(mc_witnesses *witnesses)
+{
+    if (witnesses->count > MC_MAX_PAGE_EXAMPLES)
+        witnesses->count = MC_MAX_PAGE_EXAMPLES;
+}
+
+static mc_certificate abridged(mc_arena *arena, const mc_certificate *whole)
+{
+    mc_certificate copy = *whole;
+    copy.concepts.items = mc_arena_copy(arena, whole->concepts.items,
+                                        whole->concepts.count * sizeof *whole->concepts.items);
+    MC_EACH (concept, &copy.concepts) {
+        shorten(&concept->failures);
+        shorten(&concept->passes);
+    }
+    return copy;
+}
+
+mvdcert_status mc_write_html(mc_writing *writing)
+{
+    static const mc_page_assets assets = {"reports/assets/certificate.xsl",
+                                          "reports/assets/certificate.css",
+                                          "reports/assets/certificate.js"};
+    const char *users_own = writing->options->stylesheet_path;
+    const mc_certificate certificate =
+        users_own ? *writing->certificate : abridged(&writing->arena, writing->certificate);
+    mc_text *xml = &writing->scratch;
+    mc_write_document(mc_xml_tree(xml), &certificate);
+    if (xml->failed)
+        return mc_fail_memory(writing->error);
+    return mc_xslt_transform(writing->out, (mc_slice){xml->data, xml->length}, &assets, users_own,
+                             writing->error);
+}
