@@ -108,7 +108,10 @@ compare_peers() {
     if has_peer ifcopenshell; then
         compare "$peer open" 0 "$python" -c 'import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])' "$model"
         compare "$peer validate" 01 "$python" -m ifcopenshell.validate "$model"
-        [[ ${rules,,} != *.mvdxml ]] || compare "$peer mvd" 0 "$python" -c "$collect_mvd_values" "$model" "$rules"
+    fi
+    # The mvd module imports XlsxWriter without depending on it.
+    if [[ ${rules,,} == *.mvdxml ]] && has_peer xlsxwriter && has_peer ifcopenshell; then
+        compare "$peer mvd" 0 "$python" -c "$collect_mvd_values" "$model" "$rules"
     fi
     if has_peer ifcfast; then
         compare "$peer index" 0 "$python" -c \
