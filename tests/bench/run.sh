@@ -40,6 +40,16 @@ scratch=$(mktemp -d "$root/build/bench.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 python=$root/build/peers/bin/python
 
+# median_seconds RUNS COMMAND...
+median_seconds() {
+    local run start
+    for ((run = 0; run < $1; run++)); do
+        start=${EPOCHREALTIME/./}
+        "${@:2}" &>/dev/null || true
+        echo "$((${EPOCHREALTIME/./} - start))"
+    done | sort -n | awk '{ sorted[NR] = $1 } END { print sorted[(NR + 1) / 2] / 1e6 }'
+}
+
 # measure CODES COMMAND...
 # Sets `seconds` and `kib`; or `problem`, and fails, unless the exit code is one of the digits in
 # CODES. A quick command gets the median of several more runs.
@@ -57,9 +67,7 @@ measure() {
     fi
     read -r seconds kib <"$scratch/usage"
     ((${seconds%.*} < 5)) || return 0
-    hyperfine --shell=none --ignore-failure --runs "$((${seconds%.*} < 1 ? 9 : 3))" \
-        --command-name run --export-csv "$scratch/runs.csv" "${*@Q}" &>/dev/null
-    seconds=$(awk -F, 'NR == 2 { print $4 }' "$scratch/runs.csv")
+    seconds=$(median_seconds "$((${seconds%.*} < 1 ? 9 : 3))" "$@")
 }
 
 # measure_check MODEL VIEW [CODES]. Our own failure ends the benchmark.
