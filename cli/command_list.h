@@ -19,3 +19,4 @@ COMMAND(verify)
 
 /* Schemas */
 COMMAND(schema)
+COMMAND(subschema)

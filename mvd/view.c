@@ -3,6 +3,7 @@
 #include "engine/base/file.h"
 #include "engine/base/sha256.h"
 #include "engine/graph/rules.h"
+#include "engine/schema/load.h"
 #include "mvd/bundled.h"
 #include "mvd/mvdxml/mvdxml.h"
 #include "mvd/table/linked.h"
@@ -84,6 +85,18 @@ static mvdcert_status apply_table(open_job *job)
     return mc_table_apply(&view->document, &view->arena, table.path, table.content, job->error);
 }
 
+static mvdcert_status read_subset(open_job *job)
+{
+    mvdcert_view *view = job->view;
+    const char *path = job->options.subset_path;
+    if (!path)
+        return MVDCERT_OK;
+    MC_TRY(mc_schema_load(&view->subset, &view->arena, path, MC_SCHEMA_SUBSET, job->error));
+    view->info.subset_path = path;
+    view->info.subset_sha256 = view->subset->sha256;
+    return MVDCERT_OK;
+}
+
 static mvdcert_status load(void *context)
 {
     open_job *job = context;
@@ -97,6 +110,7 @@ static mvdcert_status load(void *context)
     MC_TRY(read_source(&content, job));
     MC_TRY(read_document(job, content));
     MC_TRY(apply_table(job));
+    MC_TRY(read_subset(job));
     view->info.sha256 = hash_of(&view->arena, content);
     view->info.name = document->name;
     view->info.version = document->version;

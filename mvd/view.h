@@ -10,7 +10,8 @@ struct mvdcert_view {
     mc_arena arena;
     mvdcert_view_info info;
     mc_document document;
-    mc_diagnostics diagnostics; /* of reading it */
+    mc_diagnostics diagnostics;   /* of reading it */
+    const mvdcert_schema *subset; /* or NULL */
     bool all_rows, any_schema;
 };
 

@@ -2,6 +2,7 @@
 
 #include "engine/schema/catalogue.h"
 #include "mvd/compile/compile.h"
+#include "mvd/subset.h"
 #include "mvd/view_scope.h"
 
 typedef struct compile_job {
@@ -40,6 +41,8 @@ static mvdcert_status compile(void *context)
                                        view->info.schema, rules->schema->name);
     mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
     rules->scope = mc_view_scope(&rules->arena, &view->document, rules->schema);
+    if (view->subset)
+        mc_scope_take_subset(rules->scope, view->subset);
     note_faults(job);
     return MVDCERT_OK;
 }

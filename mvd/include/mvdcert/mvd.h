@@ -71,4 +71,17 @@ MVDCERT_API mvdcert_status mvdcert_view_show(char **bytes, size_t *size, const m
                                              mvdcert_view_format format,
                                              mvdcert_catalogue *catalogue, mvdcert_error *error);
 
+typedef enum mvdcert_subschema_format {
+    MVDCERT_SUBSCHEMA_EXPRESS,
+    MVDCERT_SUBSCHEMA_XSD,
+} mvdcert_subschema_format;
+
+/* The part of its schema that an mvdXML view covers, as a schema of its own. Free the text with
+ * mvdcert_text_free. `size` may be NULL. */
+MVDCERT_API mvdcert_status mvdcert_view_subschema(char **text, size_t *size,
+                                                  const mvdcert_view *view,
+                                                  mvdcert_catalogue *catalogue,
+                                                  mvdcert_subschema_format format,
+                                                  mvdcert_error *error);
+
 #endif
