@@ -10,6 +10,7 @@ static const struct {
     {"IfcRoot", NULL, "OwnerHistory"},
     {"IfcProject", NULL, "UnitsInContext"},
     {"IfcProject", NULL, "RepresentationContexts"},
+    {"IfcSIUnit", NULL, "Prefix"},
     {"IfcSpatialStructureElement", NULL, "Decomposes"},
     {"IfcProduct", "Representation", "ObjectPlacement"},
 };

@@ -65,8 +65,8 @@
 /* Variables in scope at once. */
 #define MC_MAX_EXPRESS_VARIABLES 250U
 
-/* What one rule may take on one instance before it is reported as not evaluable: turns of loops,
- * calls and comparisons; bytes; and expressions, calls and statements open at once. */
+/* What one rule may take on one instance before it is reported as not evaluable: operations,
+ * statements and comparisons; bytes; and expressions, calls and statements open at once. */
 #define MC_MAX_RULE_STEPS 100000000U
 #define MC_MAX_RULE_BYTES ((size_t)512 << 20)
 #define MC_MAX_RULE_DEPTH 4000U

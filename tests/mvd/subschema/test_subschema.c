@@ -98,9 +98,10 @@ Test(subschema, is_written_for_ifc2x3_too)
 
 Test(subschema, is_written_for_reference_view)
 {
-    const char *view = shared_path("corpus/mvdxml/ReferenceView_V1-2.mvdxml");
-    loaded_express(view);
-    xmlSchemaFree(compiled_xsd(view));
+    const mvdcert_schema *subset =
+        loaded_express(shared_path("corpus/mvdxml/ReferenceView_V1-2.mvdxml"));
+    cr_expect_neq(mc_schema_find(subset, mc_slice_of("IfcTriangulatedFaceSet")), MC_NO_TYPE);
+    cr_expect_eq(mc_schema_find(subset, mc_slice_of("IfcAdvancedBrep")), MC_NO_TYPE);
 }
 
 Test(subset, a_views_own_subschema_changes_no_verdict)
