@@ -1,6 +1,4 @@
-#include "cli/terminal.h"
 #include "cli/workspace.h"
-#include "mvdcert/reports.h"
 
 #include <string.h>
 #include <strings.h>
@@ -40,14 +38,11 @@ static bool write_subschema(const cli_workspace *work)
     char *text;
     size_t size;
     mvdcert_error error;
-    mvdcert_status status =
-        mvdcert_view_subschema(&text, &size, work->view, work->catalogue, chosen_format(), &error);
-    if (status == MVDCERT_OK && settings.output)
-        status = mvdcert_write_file(settings.output, text, size, &error);
-    else if (status == MVDCERT_OK)
-        cli_write(text, size);
+    const mvdcert_status status =
+        mvdcert_view_subschema(&text, &size, work->view, chosen_format(), work->catalogue, &error);
+    const bool done = cli_succeeded(status, &error) && cli_deliver(settings.output, text, size);
     mvdcert_text_free(text);
-    return cli_succeeded(status, &error);
+    return done;
 }
 
 static cli_exit run(const cli_call *call)

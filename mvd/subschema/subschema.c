@@ -28,17 +28,13 @@ static mvdcert_status write_rules(char **text, size_t *size, const mvdcert_rules
         return mc_fail(error, MVDCERT_ERROR_USAGE, rules->view.path, 0,
                        "only an mvdXML view covers a part of the schema; an IDS does not");
     subschema_job job = {.rules = rules, .format = format};
-    mvdcert_status status = mc_arena_run(&job.arena, write_excerpt, &job, error);
-    if (status == MVDCERT_OK)
-        status = mc_text_release(text, size, &job.out, error);
-    else
-        mc_text_free(&job.out);
+    const mvdcert_status status = mc_arena_run(&job.arena, write_excerpt, &job, error);
     mc_arena_free(&job.arena);
-    return status;
+    return mc_text_finish(text, size, &job.out, status, error);
 }
 
 mvdcert_status mvdcert_view_subschema(char **text, size_t *size, const mvdcert_view *view,
-                                      mvdcert_catalogue *catalogue, mvdcert_subschema_format format,
+                                      mvdcert_subschema_format format, mvdcert_catalogue *catalogue,
                                       mvdcert_error *error)
 {
     const mvdcert_schema *schema;

@@ -80,8 +80,8 @@ typedef enum mvdcert_subschema_format {
  * mvdcert_text_free. `size` may be NULL. */
 MVDCERT_API mvdcert_status mvdcert_view_subschema(char **text, size_t *size,
                                                   const mvdcert_view *view,
-                                                  mvdcert_catalogue *catalogue,
                                                   mvdcert_subschema_format format,
+                                                  mvdcert_catalogue *catalogue,
                                                   mvdcert_error *error);
 
 #endif

@@ -51,7 +51,7 @@ Test(subschema, express_holds_what_the_view_covers_and_no_more)
     const mvdcert_schema *bpie = loaded_express("bpie");
     const mc_type_id space = mc_schema_find(bpie, mc_slice_of("IfcSpace"));
     cr_assert_neq(space, MC_NO_TYPE);
-    cr_expect_eq(mc_schema_find(bpie, mc_slice_of("IfcStructuralLoadTemperature")), MC_NO_TYPE);
+    cr_expect_eq(mc_schema_find(bpie, mc_slice_of("IfcTextureMap")), MC_NO_TYPE);
     const mc_attribute *attributes = bpie->entities[space].attributes;
     cr_expect_str_eq(bpie->types[attributes[mc_find_attribute(bpie, space, "LongName")].type].name,
                      "IfcLabel");
@@ -86,7 +86,7 @@ Test(subschema, xsd_admits_what_the_view_covers_and_no_more)
                              "</NominalValue></IfcPropertySingleValue>"));
     cr_expect_not(is_valid(bpie, "<IfcSpace GlobalId='short'/>"));
     cr_expect_not(is_valid(bpie, "<IfcSpace ElevationWithFlooring='1'/>"));
-    cr_expect_not(is_valid(bpie, "<IfcStructuralLoadTemperature/>"));
+    cr_expect_not(is_valid(bpie, "<IfcTextureMap/>"));
     xmlSchemaFree(bpie);
 }
 
