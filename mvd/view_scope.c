@@ -63,6 +63,14 @@ static void mention_in_template(survey *job, mc_type_id entity)
         job->mentions[entity].has_named_subtype = true;
 }
 
+/* The attribute that leads back from the referrer brings in nothing new. */
+static void name_referrer(survey *job, const mc_inverse *inverse, bool restricted)
+{
+    job->mentions[inverse->source].by_rule |= !restricted;
+    for (mc_type_id heir = inverse->source; heir <= last_subtype(job, inverse->source); heir++)
+        job->mentions[heir].restricted |= mc_attribute_bit(inverse->attribute);
+}
+
 /* Marks the attribute wherever `entity` or a subtype has it. Returns the first type that it has. */
 static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *name, bool restricted)
 {
@@ -81,8 +89,8 @@ static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *nam
             job->scope->entities[heir].inverses |= mc_attribute_bit((size_t)inverse);
             job->mentions[heir].restricted |= restricted ? mc_attribute_bit((size_t)position) : 0;
         }
-        if (inverse >= 0 && !restricted)
-            job->mentions[declared->inverses[inverse].source].by_rule = true;
+        if (inverse >= 0)
+            name_referrer(job, &declared->inverses[inverse], restricted);
         owner = declared->last_subtype;
     }
     return type;

@@ -117,23 +117,32 @@ static void name_everywhere(mc_scope *scope, const char *name)
 }
 
 /* A model's constraints bring paths of their own, which the checks of design intent follow. */
-static const mc_scope *with_reference_paths(mc_arena *arena, const mc_scope *scope,
-                                            const mvdcert_model *model)
+static void name_reference_paths(mc_scope *scope, mc_arena *arena, const mvdcert_model *model)
 {
     const mc_instances steps = mc_named_extent(model, "IfcReference");
     if (!steps.count || !scope->entities[mc_model_type(model, steps.items[0])].covered)
-        return scope;
-    mc_scope *wider = mc_scope_new(arena, scope->schema);
-    memcpy(wider->entities, scope->entities, scope->schema->entity_count * sizeof *scope->entities);
+        return;
     mc_map seen = {0};
     for (size_t i = 0; i < steps.count; i++) {
         const char *name = mc_copy_string(
             arena, model, mc_named_attribute(model, steps.items[i], "AttributeIdentifier"));
         void **place = mc_map_place(&seen, arena, mc_slice_of(name));
         if (!*place)
-            name_everywhere(wider, name);
-        *place = wider;
+            name_everywhere(scope, name);
+        *place = scope;
     }
+}
+
+static const mc_scope *widen(mc_arena *arena, const mc_scope *scope, const mvdcert_model *model)
+{
+    /* A shape that is reached through its layer is valid only with its owner, of whichever kind. */
+    static const char *const owners[] = {"OfProductRepresentation", "RepresentationMap",
+                                         "OfShapeAspect"};
+    mc_scope *wider = mc_scope_new(arena, scope->schema);
+    memcpy(wider->entities, scope->entities, scope->schema->entity_count * sizeof *scope->entities);
+    for (size_t i = 0; i < MC_COUNT(owners); i++)
+        name_everywhere(wider, owners[i]);
+    name_reference_paths(wider, arena, model);
     return wider;
 }
 
@@ -141,7 +150,7 @@ void mc_find_part(mc_part *part, mc_arena *arena, const mc_scope *scope,
                const mvdcert_model *model)
 {
     const size_t count = mc_model_count(model);
-    scope = with_reference_paths(arena, scope, model);
+    scope = widen(arena, scope, model);
     *part = (mc_part){.model = model,
                                 .scope = scope,
                                 .arena = arena,
