@@ -1,6 +1,5 @@
 #include "cli/terminal.h"
 #include "cli/workspace.h"
-#include "mvdcert/reports.h"
 
 #include <inttypes.h>
 
@@ -51,13 +50,9 @@ static bool write_filtered(cli_workspace *work)
     char *spf;
     size_t size;
     mvdcert_error error;
-    bool done =
+    const bool done =
         cli_succeeded(mvdcert_filter(&spf, &size, work->model, work->rules, &error), &error) &&
-        check_filtered(work, spf, size);
-    if (done && settings.output)
-        done = cli_succeeded(mvdcert_write_file(settings.output, spf, size, &error), &error);
-    else if (done)
-        cli_write(spf, size);
+        check_filtered(work, spf, size) && cli_deliver(settings.output, spf, size);
     if (done)
         note_what_remains(work->result, instances_before);
     mvdcert_text_free(spf);

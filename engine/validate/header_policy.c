@@ -55,7 +55,7 @@ static void warn(const policy_check *check, const char *code, const char *field,
         found.length
             ? mc_arena_format(arena, "%s is '%.*s%s'; the header policy asks for %s", field,
                               MC_SLICE_ARGS(found), rest.length ? "..." : "", expected)
-            : mc_arena_format(arena, "%s is not given; the header policy asks for %s", field,
+            : mc_arena_format(arena, "%s lacks what the header policy asks for: %s", field,
                               expected);
 }
 

@@ -30,6 +30,15 @@ static void mismatch(mc_checker *checker, mc_code code, const mc_token *token, m
         mc_explain(checker, mc_type_phrase(checker, declared), found_phrase(checker, token));
 }
 
+/* Text made from ifcXML has an id that is no number in a comment behind the reference. */
+static const char *reference_phrase(mc_checker *checker, const mc_token *token)
+{
+    if (!checker->model->from_xml || !mc_starts_comment(token->end))
+        return found_phrase(checker, token);
+    const char *id = token->end + strlen("/*");
+    return mc_phrase(checker, "the id '%s'", mc_excerpt(checker, (mc_slice){id, strcspn(id, "*")}));
+}
+
 /* An instance of no known entity has a finding of its own, and its referrers get none. */
 static void check_reference(mc_checker *checker, const mc_token *token, mc_type_id declared)
 {
@@ -38,7 +47,7 @@ static void check_reference(mc_checker *checker, const mc_token *token, mc_type_
         if (mc_report(checker, MC_DANGLING_REFERENCE, token->start))
             mc_explain(checker, mc_type_phrase(checker, declared),
                        mc_phrase(checker, "%s, which the file does not define",
-                                 found_phrase(checker, token)));
+                                 reference_phrase(checker, token)));
         return;
     }
     const mc_type_id entity = checker->model->types[target];

@@ -282,6 +282,10 @@ static int on_read(void *context, char *into, int wanted)
     const size_t count = left < (size_t)wanted ? left : (size_t)wanted;
     memcpy(into, job->xml->data + before, count);
     job->offset += count;
+    /* libxml2 counts only LF as a line end; XML makes a lone CR one in any case. */
+    for (char *at = into; (at = memchr(at, '\r', count - (size_t)(at - into))); at++)
+        if (job->xml->data[before + (size_t)(at - into) + 1] != '\n')
+            *at = '\n';
     if (before == 0 || before / PROGRESS_STEP != job->offset / PROGRESS_STEP) {
         mc_buffer_discard(job->xml, job->offset);
         if (!mc_report_progress(&job->options->progress, "reading XML", before, job->xml->length))

@@ -134,6 +134,7 @@ static void link_instances(mc_ifcxml_mapping *mapping, const frame *attribute, m
     const mc_ifcxml_link link = {.source = inverse ? member : attribute->owner.key,
                                  .target = inverse ? attribute->owner.key : member,
                                  .line = line,
+                                 .entity = inverse ? attribute->type : attribute->owner.entity,
                                  .position = attribute->position};
     mapping->records.failed |= !MC_PUSH(&mapping->records.links, link);
 }
@@ -330,11 +331,8 @@ static void open_in_attribute(mc_ifcxml_mapping *mapping, frame *parent, frame *
     if (parent->kind == FRAME_INVERSE && meaning.role == MC_IFCXML_ENTITY) {
         parent->members++;
         element->key = key_of(mapping, tag);
-        if (meaning.index == MC_NO_TYPE ||
-            mc_is_subtype(schema_of(mapping), meaning.index, parent->type))
+        if (meaning.index != MC_NO_TYPE || tag->ref.data)
             link_instances(mapping, parent, element->key, tag->line);
-        else
-            report(mapping, parent, tag->line, "cannot hold ", tag->name);
         open_instance(mapping, element, tag, meaning.index);
     } else if (parent->kind == FRAME_INVERSE || meaning.role == MC_IFCXML_UNKNOWN) {
         report(mapping, parent, tag->line, "cannot hold ", tag->name);
@@ -344,6 +342,13 @@ static void open_in_attribute(mc_ifcxml_mapping *mapping, frame *parent, frame *
     } else {
         open_member(mapping, parent, element, tag, meaning);
     }
+}
+
+static void pass_over_content(mc_ifcxml_mapping *mapping, frame *reference, frame *element,
+                              const mc_tag *tag)
+{
+    report(mapping, reference, tag->line, "holds a reference that has content: ", tag->name);
+    *element = *reference;
 }
 
 static void open_child(mc_ifcxml_mapping *mapping, frame *parent, frame *element, const mc_tag *tag)
@@ -365,7 +370,7 @@ static void open_child(mc_ifcxml_mapping *mapping, frame *parent, frame *element
         open_free_element(mapping, element, tag,
                           mc_ifcxml_meaning_of(&mapping->names, MC_NO_TYPE, tag->name));
     else if (parent->kind == FRAME_REFERENCE)
-        report(mapping, parent, tag->line, "holds a reference that has content: ", tag->name);
+        pass_over_content(mapping, parent, element, tag);
     else
         open_in_attribute(mapping, parent, element, tag);
 }

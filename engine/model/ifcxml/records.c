@@ -44,11 +44,18 @@ static bool number_in_id(int64_t *number, mc_slice id)
            id.data[1] >= '1' && mc_parse_integer(number, (mc_slice){id.data + 1, id.length - 1});
 }
 
+static uintptr_t count_provisional(mc_ifcxml_records *records, mc_slice id)
+{
+    const char *copy = id.data ? mc_arena_copy(&records->arena, id.data, id.length) : NULL;
+    records->failed |= !MC_PUSH(&records->ids, copy) || records->arena.failed;
+    return records->ids.count;
+}
+
 mc_ifcxml_key mc_ifcxml_key_of(mc_ifcxml_records *records, mc_slice id)
 {
     int64_t number;
     if (!id.data)
-        return MC_IFCXML_PROVISIONAL + ++records->provisional_count;
+        return MC_IFCXML_PROVISIONAL + count_provisional(records, id);
     if (number_in_id(&number, id)) {
         if ((uint64_t)number > records->highest_number)
             records->highest_number = (uint64_t)number;
@@ -57,7 +64,7 @@ mc_ifcxml_key mc_ifcxml_key_of(mc_ifcxml_records *records, mc_slice id)
     void **count = mc_map_place(&records->keys_by_id, &records->arena, id);
     records->failed |= !count;
     if (count && !*count)
-        *count = (void *)(uintptr_t)++records->provisional_count;
+        *count = (void *)count_provisional(records, id);
     return MC_IFCXML_PROVISIONAL + (count ? (uintptr_t)*count : 0);
 }
 
@@ -85,6 +92,21 @@ static uint64_t take_number(const char **at)
     return number;
 }
 
+/* A made-up number that refers to nothing would tell the user nothing, so its id follows it. */
+static void put_final_reference(mc_buffer *out, const mc_ifcxml_records *records, uint64_t number)
+{
+    mc_put_reference(out, number);
+    const char *id = number > records->highest_number
+                         ? records->ids.items[number - records->highest_number - 1]
+                         : NULL;
+    if (!id)
+        return;
+    mc_buffer_append(out, mc_slice_of("/*"));
+    for (; *id; id++)
+        mc_buffer_add_char(out, (char)(*id >= ' ' && !strchr("*',()#;=", *id) ? *id : '?'));
+    mc_buffer_append(out, mc_slice_of("*/"));
+}
+
 static void put_body(mc_buffer *out, const mc_ifcxml_records *records,
                      const mc_ifcxml_record *record)
 {
@@ -94,7 +116,7 @@ static void put_body(mc_buffer *out, const mc_ifcxml_records *records,
         if (!*mark)
             return;
         at = mark + 1;
-        mc_put_reference(out, records->highest_number + take_number(&at));
+        put_final_reference(out, records, records->highest_number + take_number(&at));
     }
 }
 
@@ -149,7 +171,7 @@ static void put_linked_list(writer *job, link_range links, mc_slice value)
         if (link->written)
             continue;
         mc_buffer_add_char(job->spf, separator);
-        mc_put_reference(job->spf, link->target);
+        put_final_reference(job->spf, job->from, link->target);
         separator = ',';
     }
     mc_buffer_add_char(job->spf, ')');
@@ -176,7 +198,7 @@ static void put_linked_value(writer *job, link_range links, mc_slice value, mc_t
     const char *name = job->schema->types[entity].name;
     for (const mc_ifcxml_link *link = links.first; link < links.end; link++)
         if (!link->written)
-            mc_ifcxml_fault(job->findings, "xml-conflict", link->line, name, attribute->name,
+            mc_ifcxml_fault(job->findings, "xml-inverse", link->line, name, attribute->name,
                             "%s is nested in an instance that is not its %s", name,
                             attribute->name);
 }
@@ -205,19 +227,53 @@ static void put_linked_body(writer *job, const mc_ifcxml_record *record, link_ra
     }
 }
 
+static link_range links_of(const mc_ifcxml_records *records, const mc_ifcxml_record *record)
+{
+    if (!records->links.count)
+        return (link_range){0};
+    const uint64_t number = number_of(records, record->key);
+    const link_range all = {records->links.items, records->links.items + records->links.count};
+    return (link_range){first_link_from(all, (mc_ifcxml_link){.source = number}),
+                        first_link_from(all, (mc_ifcxml_link){.source = number + 1})};
+}
+
+/* Sorts the links, and reports and drops those that no record of the right entity takes. */
+static void settle_links(writer *job)
+{
+    mc_ifcxml_records *records = job->from;
+    if (!records->links.count)
+        return;
+    MC_EACH (link, &records->links) {
+        link->source = number_of(records, link->source);
+        link->target = number_of(records, link->target);
+    }
+    qsort(records->links.items, records->links.count, sizeof *records->links.items, compare_links);
+    MC_EACH (record, &records->records) {
+        const link_range own = links_of(records, record);
+        record->linked = own.first != own.end && !own.first->claimed;
+        for (mc_ifcxml_link *link = own.first; record->linked && link != own.end; link++) {
+            link->claimed = true;
+            link->fits = mc_is_subtype(job->schema, record->entity, link->entity);
+        }
+    }
+    size_t kept = 0;
+    MC_EACH (link, &records->links) {
+        const char *name = job->schema->types[link->entity].name;
+        if (link->fits)
+            records->links.items[kept++] = *link;
+        else
+            mc_ifcxml_fault(job->findings, "xml-inverse", link->line, name, NULL,
+                            "an inverse attribute holds something that is no %s of this file",
+                            name);
+    }
+    records->links.count = kept;
+}
+
 static void put_record(writer *job, const mc_ifcxml_record *record)
 {
-    const uint64_t number = number_of(job->from, record->key);
-    mc_put_reference(job->spf, number);
+    mc_put_reference(job->spf, number_of(job->from, record->key));
     mc_buffer_add_char(job->spf, '=');
-    link_range links = {0};
-    if (job->from->links.count && record->entity != MC_NO_TYPE) {
-        const link_range all = {job->from->links.items,
-                                job->from->links.items + job->from->links.count};
-        links.first = links.end = first_link_from(all, (mc_ifcxml_link){.source = number});
-        for (; links.end < all.end && links.end->source == number; links.end++)
-            links.end->written = false;
-    }
+    const link_range links = record->linked ? links_of(job->from, record) : (link_range){0};
     if (links.first != links.end)
         put_linked_body(job, record, links);
     else
@@ -228,13 +284,11 @@ static void put_record(writer *job, const mc_ifcxml_record *record)
 void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *records,
                              const mvdcert_schema *schema, mc_findings *findings)
 {
-    MC_EACH (link, &records->links) {
-        link->source = number_of(records, link->source);
-        link->target = number_of(records, link->target);
-    }
-    if (records->links.count)
-        qsort(records->links.items, records->links.count, sizeof(mc_ifcxml_link), compare_links);
     writer job = {.from = records, .schema = schema, .findings = findings, .spf = spf};
+    settle_links(&job);
+    MC_EACH (record, &records->records)
+        if (record->key & MC_IFCXML_PROVISIONAL)
+            records->ids.items[record->key - MC_IFCXML_PROVISIONAL - 1] = NULL;
     MC_EACH (record, &records->records) {
         for (; line < record->line; line++)
             mc_buffer_add_char(spf, '\n');
@@ -248,6 +302,7 @@ void mc_ifcxml_records_free(mc_ifcxml_records *records)
 {
     free(records->records.items);
     free(records->links.items);
+    free((void *)records->ids.items);
     mc_buffer_free(&records->bodies);
     mc_arena_free(&records->arena);
 }

@@ -9,7 +9,8 @@
 #include "engine/base/vector.h"
 #include "engine/model/findings.h"
 
-/* An instance number, or else MC_IFCXML_PROVISIONAL plus a count of the instances that lack one. */
+/* An instance number, or else MC_IFCXML_PROVISIONAL plus a count, from 1, of those that lack one.
+ */
 typedef uint64_t mc_ifcxml_key;
 #define MC_IFCXML_PROVISIONAL ((mc_ifcxml_key)1 << 63)
 
@@ -18,14 +19,16 @@ typedef struct mc_ifcxml_record {
     uint64_t line;
     size_t start; /* of "IFCNAME(...)" and a NUL in `bodies` */
     mc_type_id entity;
+    bool linked; /* it is the first record with a key that has links */
 } mc_ifcxml_record;
 
-/* The attribute of `source` at `position` refers to `target`. */
+/* The attribute of `source`, which must be an `entity`, at `position` refers to `target`. */
 typedef struct mc_ifcxml_link {
     mc_ifcxml_key source, target;
     uint64_t line;
+    mc_type_id entity;
     uint16_t position;
-    bool written;
+    bool claimed, fits, written;
 } mc_ifcxml_link;
 
 typedef struct mc_ifcxml_records {
@@ -34,7 +37,9 @@ typedef struct mc_ifcxml_records {
     mc_buffer bodies;
     mc_arena arena;
     mc_map keys_by_id; /* of the ids that are no number */
-    uint64_t highest_number, provisional_count;
+    MC_VECTOR(const char *)
+        ids; /* per provisional key; NULL if it has none, or once it is defined */
+    uint64_t highest_number;
     bool failed; /* memory ran out */
 } mc_ifcxml_records;
 

@@ -120,10 +120,14 @@ Test(ifcxml, reports_what_spf_cannot_spell_and_reads_on)
         {"<IfcMaterial Name='a'>\n<Name>b</Name></IfcMaterial>", "('a',", "xml-structure@2 "},
         {"<IfcMaterial Name='a'>stray</IfcMaterial>", "('a',", "xml-structure@1 "},
         {"<Wall/><IfcThing id='i7' A='1'/>", "#7=IFCTHING();", "xml-structure@1 "},
-        {"<IfcWall><HasOpenings>\n<IfcWall/></HasOpenings></IfcWall>", "#2=", "xml-structure@2 "},
+        {"<IfcWall><HasOpenings>\n<IfcWall/></HasOpenings></IfcWall>", "#2=", "xml-inverse@2 "},
+        {"<IfcWall><IsDefinedBy>\r<IfcRelDefinesByProperties href='gone'/></IsDefinedBy></IfcWall>",
+         "#1=", "xml-inverse@2 "},
+        {"<IfcEdge><EdgeStart ref='i9'><IfcVertex/></EdgeStart></IfcEdge>", "(#9,$);\nENDSEC",
+         "xml-structure@1 "},
         {"<IfcWall id='i1'>\n<HasOpenings Name='V'><RelatingBuildingElement ref='i9'/>"
          "</HasOpenings></IfcWall>",
-         "'V',$,#9,$", "xml-conflict@2 "},
+         "'V',$,#9,$", "xml-inverse@2 "},
         {"<a:IfcMaterial Name='a'/>", "('a',", "xml-namespace@1 "},
         {"<IfcMaterial Name='\xE9'/>", "('é',", "encoding@1 "},
     };
@@ -143,6 +147,14 @@ Test(ifcxml, keeps_lines_and_the_header)
     cr_expect_str_eq(mvdcert_model_describe(model)->format, "ifcxml");
 }
 
+Test(ifcxml, names_an_id_that_is_not_defined)
+{
+    const char *xml =
+        "<ifcXML><IfcVertexPoint><VertexGeometry ref='gone'/></IfcVertexPoint></ifcXML>";
+    expect_contains(run("mvdcert validate %s --format json", scratch_file("a.xml", xml)).out,
+                    "found the id 'gone', which the file does not define");
+}
+
 Test(ifcxml, takes_the_newest_release_mentioned)
 {
     static const char *const cases[][2] = {
@@ -155,7 +167,8 @@ Test(ifcxml, takes_the_newest_release_mentioned)
         {"<uos xmlns='http://a/IFC2x2/FINAL'/>", "IFC2X2_FINAL"},
     };
     for (size_t i = 0; i < MC_COUNT(cases); i++)
-        expect_contains(transcribe(cases[i][0]).text, formatted("FILE_SCHEMA(('%s'))", cases[i][1]));
+        expect_contains(transcribe(cases[i][0]).text,
+                        formatted("FILE_SCHEMA(('%s'))", cases[i][1]));
 }
 
 Test(ifcxml, refuses_what_is_not_well_formed)
