@@ -1,6 +1,7 @@
 #include "mvd/view_scope.h"
 
 #include "engine/base/map.h"
+#include "engine/model/access.h"
 #include "mvd/named_checks.h"
 
 /* What any model needs of an entity once `given` is covered, or always. */
@@ -38,15 +39,9 @@ typedef struct survey {
     MC_VECTOR(template_visit) visits; /* a queue, since templates may refer to each other */
 } survey;
 
-static mc_type_id entity_named(const survey *job, mc_slice name)
-{
-    const mc_type_id type = mc_schema_find(job->schema, mc_slice_trim(name));
-    return mc_is_entity(job->schema, type) ? type : MC_NO_TYPE;
-}
-
 static mc_type_id entity_of(const survey *job, const char *name)
 {
-    return name ? entity_named(job, mc_slice_of(name)) : MC_NO_TYPE;
+    return name ? mc_named_entity(job->schema, name) : MC_NO_TYPE;
 }
 
 static mc_type_id last_subtype(const survey *job, mc_type_id entity)
@@ -103,8 +98,8 @@ static void survey_parameters(survey *job, const char *at)
         mc_slice word = {at, 0};
         while (mc_is_letter(at[word.length]) || mc_is_digit(at[word.length]))
             word.length++;
-        const mc_type_id entity = entity_named(job, word);
-        if (entity != MC_NO_TYPE)
+        const mc_type_id entity = mc_schema_find(job->schema, word);
+        if (mc_is_entity(job->schema, entity))
             job->mentions[entity].by_rule = true;
         at += word.length;
     }

@@ -15,8 +15,7 @@ static bool is_a(const mc_part *part, mc_type_id entity, mc_type_id ancestor)
 bool mc_part_follows(const mc_part *part, mc_type_id entity, size_t position)
 {
     const mvdcert_schema *schema = part->scope->schema;
-    if (!is_a(part, entity, part->root) ||
-        position >= schema->entities[entity].attribute_count ||
+    if (!is_a(part, entity, part->root) || position >= schema->entities[entity].attribute_count ||
         mc_attribute_set_has(part->scope->entities[entity].attributes, position))
         return true;
     const mc_attribute *attribute = &schema->entities[entity].attributes[position];
@@ -100,12 +99,6 @@ static void fill_mandatory_lists(mc_part *part, mc_instance instance)
             keep_attribute(part, instance, i);
 }
 
-static mc_type_id entity_named(const mvdcert_schema *schema, const char *name)
-{
-    const mc_type_id type = mc_schema_find(schema, mc_slice_of(name));
-    return mc_is_entity(schema, type) ? type : MC_NO_TYPE;
-}
-
 static void name_everywhere(mc_scope *scope, const char *name)
 {
     for (mc_type_id entity = 0; entity < scope->schema->entity_count; entity++) {
@@ -146,17 +139,16 @@ static const mc_scope *widen(mc_arena *arena, const mc_scope *scope, const mvdce
     return wider;
 }
 
-void mc_find_part(mc_part *part, mc_arena *arena, const mc_scope *scope,
-               const mvdcert_model *model)
+void mc_find_part(mc_part *part, mc_arena *arena, const mc_scope *scope, const mvdcert_model *model)
 {
     const size_t count = mc_model_count(model);
     scope = widen(arena, scope, model);
     *part = (mc_part){.model = model,
-                                .scope = scope,
-                                .arena = arena,
-                                .root = entity_named(scope->schema, "IfcRoot"),
-                                .relationship = entity_named(scope->schema, "IfcRelationship"),
-                                .kept = MC_NEW_ARRAY(arena, bool, count + 1)};
+                      .scope = scope,
+                      .arena = arena,
+                      .root = mc_named_entity(scope->schema, "IfcRoot"),
+                      .relationship = mc_named_entity(scope->schema, "IfcRelationship"),
+                      .kept = MC_NEW_ARRAY(arena, bool, count + 1)};
     keep_all(part, mc_named_extent(model, "IfcProject"));
     for (mc_instance instance = 0; instance < count; instance++) {
         const mc_type_id type = mc_model_type(model, instance);

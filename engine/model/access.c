@@ -1,8 +1,7 @@
 #include "engine/model/access.h"
 
-static mc_type_id entity_named(const mvdcert_model *model, const char *name)
+mc_type_id mc_named_entity(const mvdcert_schema *schema, const char *name)
 {
-    const mvdcert_schema *schema = mvdcert_model_schema(model);
     const mc_type_id type = mc_schema_find(schema, mc_slice_of(name));
     return mc_is_entity(schema, type) ? type : MC_NO_TYPE;
 }
@@ -14,7 +13,7 @@ static mc_type_id entity_of(const mvdcert_model *model, mc_instance instance)
 
 mc_instances mc_named_extent(const mvdcert_model *model, const char *entity)
 {
-    const mc_type_id type = entity_named(model, entity);
+    const mc_type_id type = mc_named_entity(mvdcert_model_schema(model), entity);
     return type == MC_NO_TYPE ? (mc_instances){0} : mc_model_extent(model, type);
 }
 
@@ -26,7 +25,7 @@ mc_instance mc_first_instance(const mvdcert_model *model, const char *entity)
 
 bool mc_instance_is(const mvdcert_model *model, mc_instance instance, const char *entity)
 {
-    const mc_type_id type = entity_named(model, entity);
+    const mc_type_id type = mc_named_entity(mvdcert_model_schema(model), entity);
     return type != MC_NO_TYPE &&
            mc_is_subtype(mvdcert_model_schema(model), entity_of(model, instance), type);
 }

@@ -5,6 +5,9 @@
 
 #include "engine/model/model.h"
 
+/* MC_NO_TYPE unless the schema has such an entity. */
+mc_type_id mc_named_entity(const mvdcert_schema *schema, const char *name);
+
 /* The instances of the entity and its subtypes. */
 mc_instances mc_named_extent(const mvdcert_model *model, const char *entity);
 mc_instance mc_first_instance(const mvdcert_model *model, const char *entity);

@@ -1,5 +1,6 @@
 #include "engine/model/exporter.h"
 
+#include "engine/base/slices.h"
 #include "engine/base/vector.h"
 #include "engine/model/access.h"
 #include "engine/model/header.h"
@@ -25,12 +26,6 @@ bool mc_split_originating_system(mc_exporter *exporter, const char *text)
     return true;
 }
 
-static bool starts_with(mc_slice text, mc_slice start)
-{
-    return start.length && text.length >= start.length &&
-           mc_slice_same_word((mc_slice){text.data, start.length}, start);
-}
-
 static mc_slice first_word(mc_slice text)
 {
     const char *space = memchr(text.data, ' ', text.length);
@@ -39,7 +34,7 @@ static mc_slice first_word(mc_slice text)
 
 static mc_slice without(mc_slice text, mc_slice start)
 {
-    return mc_slice_trim((mc_slice){text.data + start.length, text.length - start.length});
+    return mc_slice_trim(mc_slice_after(text, start.length));
 }
 
 /* Empty in place of what exporters write when they have nothing to say. */
@@ -80,7 +75,7 @@ static mc_exporter parse_product(mc_slice text)
     for (mc_slice rest = without(text, first_word(text)); rest.length && !product.version.length;) {
         const mc_slice word = first_word(rest);
         product.version = version_in(word);
-        if (!name_end && (product.version.length || starts_with(word, mc_slice_of("Version"))))
+        if (!name_end && (product.version.length || mc_starts_like(word, mc_slice_of("Version"))))
             name_end = word.data;
         rest = without(rest, word);
     }
@@ -136,7 +131,7 @@ static int credibility(const mc_exporter *exporter, const char *system)
     if (!exporter->version.length)
         return 1;
     for (mc_slice rest = mc_slice_of(system); rest.length; rest = without(rest, first_word(rest)))
-        if (starts_with(rest, first_word(exporter->application)))
+        if (mc_starts_like(rest, first_word(exporter->application)))
             return 3;
     return 2;
 }
@@ -161,7 +156,7 @@ static mc_exporter find_exporter(mc_arena *arena, const mvdcert_model *model)
     for (size_t i = 0; i < MC_COUNT(fields); i++) {
         const mc_exporter next = parse_product(meaningful(mc_slice_of(fields[i])));
         const bool adds_version = i == 0 && next.version.length && !best.version.length;
-        const bool names_a_plug_in = starts_with(next.application, mc_slice_of("IFC Export"));
+        const bool names_a_plug_in = mc_starts_like(next.application, mc_slice_of("IFC Export"));
         if (is_name(next.application) && !names_a_plug_in &&
             (!best.application.length || adds_version))
             best = next;

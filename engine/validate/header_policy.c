@@ -1,5 +1,6 @@
 #include "engine/validate/header_policy.h"
 
+#include "engine/base/slices.h"
 #include "engine/model/access.h"
 #include "engine/model/exporter.h"
 #include "engine/model/header.h"
@@ -67,10 +68,8 @@ static bool is_official(mc_slice view, const char *const *views, const char *dec
     for (size_t i = 0; i < MOST_OFFICIAL_VIEWS && views[i]; i++)
         if (mc_slice_equal(view, mc_slice_of(views[i])))
             return true;
-    const mc_slice ending = mc_slice_of("AddOnView");
-    return strstr(declared, "CoordinationView_V2.0") && view.length > ending.length &&
-           mc_slice_same_word((mc_slice){view.data + view.length - ending.length, ending.length},
-                              ending);
+    return strstr(declared, "CoordinationView_V2.0") &&
+           mc_ends_like(view, mc_slice_of("AddOnView"));
 }
 
 static void warn_of_view(const policy_check *check, size_t release)

@@ -1,5 +1,6 @@
 #include "engine/model/ifcxml/literal.h"
 
+#include "engine/base/slices.h"
 #include "engine/base/vector.h"
 
 static const char hex_digits[] = "0123456789ABCDEF";
@@ -34,29 +35,22 @@ void mc_put_string(mc_buffer *out, mc_slice text)
     mc_buffer_add_char(out, '\'');
 }
 
-static mc_slice take(mc_slice *text, size_t count)
-{
-    const mc_slice taken = {text->data, count};
-    *text = (mc_slice){text->data + count, text->length - count};
-    return taken;
-}
-
 static mc_slice take_digits(mc_slice *text)
 {
     size_t count = 0;
     while (count < text->length && mc_is_digit(text->data[count]))
         count++;
-    return take(text, count);
+    return mc_slice_take(text, count);
 }
 
 static mc_slice take_sign(mc_slice *text)
 {
-    return take(text, text->length && (text->data[0] == '-' || text->data[0] == '+'));
+    return mc_slice_take(text, text->length && (text->data[0] == '-' || text->data[0] == '+'));
 }
 
 static bool take_char(mc_slice *text, char upper)
 {
-    return take(text, text->length && mc_upper(text->data[0]) == upper).length;
+    return mc_slice_take(text, text->length && mc_upper(text->data[0]) == upper).length;
 }
 
 /* XML also writes 1, .5 and 1e-5 for a real; SPF wants 1., 0.5 and 1.E-5. */
@@ -144,11 +138,11 @@ static bool put_word(mc_buffer *out, mc_type_kind kind, mc_slice word)
 mc_slice mc_take_word(mc_slice *text)
 {
     while (text->length && mc_is_space(text->data[0]))
-        take(text, 1);
+        mc_slice_take(text, 1);
     size_t count = 0;
     while (count < text->length && !mc_is_space(text->data[count]))
         count++;
-    return take(text, count);
+    return mc_slice_take(text, count);
 }
 
 static void put_members(mc_buffer *out, mc_type_kind kind, mc_slice text)

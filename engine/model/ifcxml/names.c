@@ -1,11 +1,6 @@
 #include "engine/model/ifcxml/names.h"
 
-static bool starts_with(mc_slice name, const char *start)
-{
-    const mc_slice wanted = mc_slice_of(start);
-    return name.length > wanted.length &&
-           mc_slice_same_word((mc_slice){name.data, wanted.length}, wanted);
-}
+#include "engine/base/slices.h"
 
 static bool is_keyword(mc_slice name)
 {
@@ -17,19 +12,17 @@ static bool is_keyword(mc_slice name)
 
 mc_ifcxml_meaning mc_ifcxml_type_named(const mvdcert_schema *schema, mc_slice name)
 {
-    if (starts_with(name, "Seq-"))
+    if (mc_starts_like(name, mc_slice_of("Seq-")))
         return (mc_ifcxml_meaning){MC_IFCXML_ROW, MC_NO_TYPE};
     const mc_slice ending = mc_slice_of("-wrapper");
-    const bool wraps =
-        name.length > ending.length &&
-        mc_slice_equal((mc_slice){name.data + name.length - ending.length, ending.length}, ending);
+    const bool wraps = mc_ends_like(name, ending);
     name.length -= wraps ? ending.length : 0;
     const mc_type_id type = mc_schema_find(schema, name);
     if (mc_is_entity(schema, type))
         return (mc_ifcxml_meaning){MC_IFCXML_ENTITY, type};
     if (wraps || type != MC_NO_TYPE)
         return (mc_ifcxml_meaning){MC_IFCXML_WRAPPER, type};
-    const bool like_entity = starts_with(name, "Ifc") && is_keyword(name);
+    const bool like_entity = mc_starts_like(name, mc_slice_of("Ifc")) && is_keyword(name);
     return (mc_ifcxml_meaning){like_entity ? MC_IFCXML_ENTITY : MC_IFCXML_UNKNOWN, MC_NO_TYPE};
 }
 

@@ -1,5 +1,7 @@
 #include "engine/model/source/encoding.h"
 
+#include "engine/base/slices.h"
+
 #include <errno.h>
 #include <iconv.h>
 
@@ -35,17 +37,11 @@ mc_text_place mc_place_after(mc_slice before)
     return place;
 }
 
-static mc_slice take(mc_slice *text, size_t count)
-{
-    const mc_slice taken = {text->data, count};
-    *text = (mc_slice){text->data + count, text->length - count};
-    return taken;
-}
-
 mc_utf8_census mc_take_utf8_census(mc_slice text)
 {
     mc_utf8_census census = {0};
-    for (take(&text, mc_ascii_length(text)); text.length; take(&text, mc_ascii_length(text))) {
+    for (mc_slice_take(&text, mc_ascii_length(text)); text.length;
+         mc_slice_take(&text, mc_ascii_length(text))) {
         if (mc_utf8_take(&text) == MC_BAD_UTF8)
             census.stray_bytes++;
         else
@@ -85,7 +81,7 @@ static size_t convert(mc_buffer *utf8, iconv_t converter, mc_slice *rest, size_t
     iconv(converter, &in, &left, &out, &room);
     iconv(converter, NULL, NULL, &out, &room); /* some code pages hold a letter back for accents */
     utf8->length = (size_t)(out - utf8->data);
-    return take(rest, count - left).length;
+    return mc_slice_take(rest, count - left).length;
 }
 
 typedef struct decoder {
@@ -105,7 +101,7 @@ static size_t step_length(const mc_slice *rest)
 static bool copy_ascii(const decoder *state, mc_slice *rest)
 {
     const size_t count = mc_ascii_length((mc_slice){rest->data, step_length(rest)});
-    mc_buffer_append(state->utf8, take(rest, count));
+    mc_buffer_append(state->utf8, mc_slice_take(rest, count));
     return count > 0;
 }
 
@@ -130,10 +126,10 @@ static bool step_western(const decoder *state, mc_slice *rest)
         return true;
     mc_slice next = *rest;
     if (state->keep_utf8 && mc_utf8_take(&next) != MC_BAD_UTF8) {
-        mc_buffer_append(state->utf8, take(rest, rest->length - next.length));
+        mc_buffer_append(state->utf8, mc_slice_take(rest, rest->length - next.length));
     } else if (!convert(state->utf8, state->converter, rest, 1)) {
         /* The five bytes that Windows-1252 leaves out are Latin-1's controls. */
-        const char control[] = {(char)0xC2, *take(rest, 1).data};
+        const char control[] = {(char)0xC2, *mc_slice_take(rest, 1).data};
         mc_buffer_append(state->utf8, (mc_slice){control, sizeof control});
     }
     return true;

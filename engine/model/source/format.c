@@ -1,5 +1,6 @@
 #include "engine/model/source/format.h"
 
+#include "engine/base/slices.h"
 #include "engine/base/vector.h"
 
 /* clang-format off */
@@ -29,22 +30,11 @@ static const struct {
     {LITERAL("#"), "not an IFC model: it lacks the ISO-10303-21; line and the header section"},
 };
 
-static mc_slice after(mc_slice content, size_t count)
-{
-    return (mc_slice){content.data + count, content.length - count};
-}
-
-static bool starts_with(mc_slice content, mc_slice start)
-{
-    return content.length >= start.length &&
-           mc_slice_same_word((mc_slice){content.data, start.length}, start);
-}
-
 mc_slice mc_without_byte_order_mark(mc_slice content)
 {
     const mc_slice mark = LITERAL("\xEF\xBB\xBF");
-    while (starts_with(content, mark))
-        content = after(content, mark.length);
+    while (mc_starts_like(content, mark))
+        content = mc_slice_after(content, mark.length);
     return content;
 }
 
@@ -54,11 +44,11 @@ static mc_slice first_token(mc_slice content)
     content = mc_without_byte_order_mark(content);
     for (;;) {
         while (content.length && mc_is_space(content.data[0]))
-            content = after(content, 1);
-        if (!starts_with(content, mc_slice_of("/*")))
+            content = mc_slice_after(content, 1);
+        if (!mc_starts_like(content, mc_slice_of("/*")))
             return content;
         const char *end = memmem(content.data + 2, content.length - 2, "*/", 2);
-        content = after(content, end ? (size_t)(end + 2 - content.data) : content.length);
+        content = mc_slice_after(content, end ? (size_t)(end + 2 - content.data) : content.length);
     }
 }
 
@@ -83,7 +73,7 @@ const char *mc_wide_encoding(mc_slice content)
 static const char *foreign_cause(mc_slice token)
 {
     for (size_t i = 0; i < MC_COUNT(foreign_formats); i++)
-        if (starts_with(token, foreign_formats[i].start))
+        if (mc_starts_like(token, foreign_formats[i].start))
             return foreign_formats[i].cause;
     return NULL;
 }
@@ -91,15 +81,15 @@ static const char *foreign_cause(mc_slice token)
 mc_format mc_format_of(mc_slice content)
 {
     const mc_slice magic = LITERAL("ISO-10303-21");
-    if (starts_with(content, mc_slice_of("PK\x03\x04")) ||
-        starts_with(content, mc_slice_of("PK\x05\x06")))
+    if (mc_starts_like(content, mc_slice_of("PK\x03\x04")) ||
+        mc_starts_like(content, mc_slice_of("PK\x05\x06")))
         return MC_FORMAT_ZIP;
     if (mc_wide_encoding(content))
         return MC_FORMAT_WIDE;
     const mc_slice token = first_token(content);
-    if (starts_with(token, magic))
+    if (mc_starts_like(token, magic))
         return MC_FORMAT_SPF;
-    if (token.length == 0 || starts_with(magic, token))
+    if (token.length == 0 || mc_starts_like(magic, token))
         return MC_FORMAT_BLANK;
     return token.data[0] == '<' && !foreign_cause(token) ? MC_FORMAT_XML : MC_FORMAT_FOREIGN;
 }

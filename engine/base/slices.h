@@ -1,0 +1,33 @@
+/* Taking a slice apart from its ends. */
+#ifndef MC_BASE_SLICES_H
+#define MC_BASE_SLICES_H
+
+#include "engine/base/text.h"
+
+static inline mc_slice mc_slice_after(mc_slice text, size_t count)
+{
+    return (mc_slice){text.data + count, text.length - count};
+}
+
+/* Takes the first `count` bytes off `text`, and returns them. */
+static inline mc_slice mc_slice_take(mc_slice *text, size_t count)
+{
+    const mc_slice taken = {text->data, count};
+    *text = mc_slice_after(*text, count);
+    return taken;
+}
+
+/* Both ignore the case of ASCII letters. */
+static inline bool mc_starts_like(mc_slice text, mc_slice start)
+{
+    return text.length >= start.length &&
+           mc_slice_same_word((mc_slice){text.data, start.length}, start);
+}
+
+static inline bool mc_ends_like(mc_slice text, mc_slice ending)
+{
+    return text.length >= ending.length &&
+           mc_slice_same_word(mc_slice_after(text, text.length - ending.length), ending);
+}
+
+#endif
