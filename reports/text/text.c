@@ -2,7 +2,13 @@
 
 #include "reports/text/sections.h"
 
-enum { FACT_COLUMN = 9, INDENT = 2, MAX_EXCHANGE_WIDTH = 40, FEW_OUTSIDERS = 24 };
+enum {
+    FACT_COLUMN = 9,
+    INDENT = 2,
+    MAX_EXCHANGE_WIDTH = 40,
+    COUNT_COLUMN = 11,
+    FEW_OUTSIDERS = 15
+};
 
 static const struct {
     const char *exchange, *file;
@@ -144,15 +150,16 @@ static void write_outsiders(mc_pen *pen)
                  pen->summary->strict ? "these fail" : "these fail only with --strict");
     mc_pen_newline(pen);
     const size_t shown = count > FEW_OUTSIDERS && !mc_pen_shows_all(pen) ? FEW_OUTSIDERS : count;
-    mc_text list = {.arena = pen->arena};
     for (size_t i = 0; i < shown; i++) {
         const mvdcert_outsider *outsider = mvdcert_result_outsider(pen->result, i);
-        mc_text_format(&list, "%s%s (%s)", i ? ", " : "", outsider->entity,
-                       mc_pen_number(pen, outsider->count));
+        mc_pen_right(pen, MC_INK_PLAIN, COUNT_COLUMN, mc_pen_number(pen, outsider->count));
+        mc_pen_write(pen, MC_INK_PLAIN, "  %s", outsider->entity);
+        mc_pen_newline(pen);
     }
     if (shown < count)
-        mc_text_format(&list, " and %zu more", count - shown);
-    mc_pen_paragraph(pen, MC_INK_PLAIN, INDENT, 0, list.data);
+        mc_pen_paragraph(pen, MC_INK_DIM, INDENT, 0,
+                         mc_arena_format(pen->arena, "... and %s",
+                                         mc_pen_count(pen, count - shown, "more type")));
 }
 
 static void write_express_hint(mc_pen *pen)
