@@ -487,7 +487,10 @@
             <dd>
               <xsl:for-each select="options/@*[. != 'false']">
                 <code>
-                  <xsl:value-of select="concat(' --', translate(name(), '_', '-'))"/>
+                  <xsl:choose>
+                    <xsl:when test="name() = 'skip_express_rules'"> --no-express-rules</xsl:when>
+                    <xsl:otherwise><xsl:value-of select="concat(' --', translate(name(), '_', '-'))"/></xsl:otherwise>
+                  </xsl:choose>
                   <xsl:if test=". != 'true'"><xsl:value-of select="concat(' ', .)"/></xsl:if>
                 </code>
               </xsl:for-each>

@@ -150,6 +150,11 @@ static void draw_row(mc_booklet *booklet, const mvdcert_requirement *requirement
 
 static void draw_table(mc_booklet *booklet, const mc_certified_exchange *exchange)
 {
+    paragraph(
+        booklet, 0, aside,
+        exchange->requirements.count
+            ? "Levels: R required, O optional, D discouraged, X excluded. Counts are instances."
+            : "The view has no requirement for this exchange.");
     size_t drawn = 0;
     MC_EACH (requirement, &exchange->requirements) {
         if (mc_mark_of(requirement) == MC_MARK_NOT_EXERCISED)
@@ -160,11 +165,6 @@ static void draw_table(mc_booklet *booklet, const mc_certified_exchange *exchang
         }
         draw_row(booklet, requirement);
     }
-    booklet->y += 4;
-    paragraph(booklet, 0, aside,
-              exchange->requirements.count
-                  ? "R required, O optional, D discouraged, X excluded. Counts are instances."
-                  : "The view has no requirement for this exchange.");
 }
 
 static void draw_remainder(mc_booklet *booklet, uint64_t total, uint64_t shown)

@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-enum { FRAME = 24, MARGIN = 62, LABEL_WIDTH = 78, SEAL_RADIUS = 21 };
+enum { FRAME = 24, MARGIN = 62, LABEL_WIDTH = 86, SEAL_RADIUS = 21 };
 #define WIDTH (MC_PAGE_WIDTH - 2 * MARGIN)
 
 /* Where the blocks start. */

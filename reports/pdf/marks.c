@@ -9,14 +9,16 @@ static const struct {
     const char *title;
     uint32_t colour;
     size_t stroke_count;
-    stroke strokes[3];
+    stroke strokes[7];
 } marks[MC_MARK_COUNT] = {
     /* clang-format off */
     [MC_MARK_MET] = {"Met", 0x17703F, 2, {{{-.42, .02}, {-.12, .32}}, {{-.12, .32}, {.44, -.3}}}},
     [MC_MARK_UNMET] = {"Unmet", 0xB3261E, 2, {{{-.33, -.33}, {.33, .33}}, {{-.33, .33}, {.33, -.33}}}},
     [MC_MARK_WARNING] = {"Warning", 0xA86400, 2, {{{0, -.45}, {0, .1}}, {{0, .44}, {0, .45}}}},
-    [MC_MARK_NOT_EVALUABLE] = {"Not evaluable", 0x6239B3, 3,
-                               {{{-.42, 0}, {-.41, 0}}, {{0, 0}, {.01, 0}}, {{.42, 0}, {.43, 0}}}},
+    [MC_MARK_NOT_EVALUABLE] = {"Not evaluable", 0x6239B3, 7,
+                               {{{-.24, -.32}, {-.12, -.47}}, {{-.12, -.47}, {.12, -.47}},
+                                {{.12, -.47}, {.25, -.33}}, {{.25, -.33}, {.22, -.15}},
+                                {{.22, -.15}, {0, .03}}, {{0, .03}, {0, .14}}, {{0, .46}, {0, .47}}}},
     [MC_MARK_NOT_PROVIDED] = {"Not provided", 0x4877A6, 0, {{{0, 0}, {0, 0}}}},
     [MC_MARK_NOT_EXERCISED] = {"Not exercised", 0x6F7A88, 1, {{{-.38, 0}, {.38, 0}}}},
     /* clang-format on */
