@@ -12,6 +12,9 @@ COMMAND(lint)
 COMMAND(explain)
 
 /* Suites */
+COMMAND(suite)
+COMMAND(merge)
+COMMAND(diff)
 
 /* Signatures */
 COMMAND(keygen)

@@ -14,7 +14,7 @@
 
 #define LAST_SECOND_OF_9999 253402300799LL
 
-static const char *const format_names[] = {
+const char *const cli_format_names[] = {
     [MVDCERT_FORMAT_TEXT] = "text",
     [MVDCERT_FORMAT_JSON] = "json",
     [MVDCERT_FORMAT_XML] = "xml",
@@ -42,7 +42,7 @@ static const struct {
 /* clang-format off */
 const cli_option cli_report_options[] = {
     {.name = "format", .kind = CLI_TEXT, CLI_FIELD(cli_report_settings, format),
-     .choices = format_names, .help = "format of the report (default: by the ending of -o, else text)"},
+     .choices = cli_format_names, .help = "format of the report (default: by the ending of -o, else text)"},
     {.name = "output", .letter = 'o', .kind = CLI_OUTPUTS, CLI_FIELD(cli_report_settings, outputs),
      .value = "FILE", .help = "write the report here, not to standard output; may be repeated"},
     {.name = "sign", .kind = CLI_INPUT, CLI_FIELD(cli_report_settings, key),
@@ -94,8 +94,8 @@ bool cli_to_report_options(mvdcert_report_options *options, const cli_report_set
 
 static mvdcert_format format_named(const char *name)
 {
-    for (size_t i = 0; name && format_names[i]; i++)
-        if (strcmp(format_names[i], name) == 0)
+    for (size_t i = 0; name && cli_format_names[i]; i++)
+        if (strcmp(cli_format_names[i], name) == 0)
             return (mvdcert_format)i;
     return MVDCERT_FORMAT_TEXT;
 }

@@ -14,6 +14,9 @@ typedef struct cli_report_settings {
 } cli_report_settings;
 extern const cli_option cli_report_options[];
 
+/* By mvdcert_format, and ended by NULL. */
+extern const char *const cli_format_names[];
+
 /* Each of these reports its own failure and returns false. */
 
 /* The date is SOURCE_DATE_EPOCH, or else now. Colour is off. */

@@ -10,4 +10,8 @@
 mvdcert_status mc_workbook_write(mc_text *out, lxw_error (*fill)(lxw_workbook *, const void *),
                                  const void *context, mvdcert_error *error);
 
+/* The same for a large one, which `fill` must write row by row: rows are not kept in memory. */
+mvdcert_status mc_workbook_write_rows(mc_text *out, lxw_error (*fill)(lxw_workbook *, const void *),
+                                      const void *context, mvdcert_error *error);
+
 #endif

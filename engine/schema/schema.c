@@ -5,6 +5,11 @@
 
 enum { WORD = sizeof(uint64_t) };
 
+const char *mvdcert_schema_sha256(const mvdcert_schema *schema)
+{
+    return schema->sha256 ? schema->sha256 : "";
+}
+
 const char *mvdcert_schema_name(const mvdcert_schema *schema)
 {
     return schema->name;

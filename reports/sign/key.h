@@ -9,6 +9,10 @@
 
 #define MC_SIGNATURE_SIZE 64
 
+struct mvdcert_signer {
+    EVP_PKEY *key;
+};
+
 typedef enum mc_key_part { MC_PUBLIC_KEY, MC_PRIVATE_KEY } mc_key_part;
 
 /* Free the key with EVP_PKEY_free. */

@@ -4,10 +4,6 @@
 
 #include <stdlib.h>
 
-struct mvdcert_signer {
-    EVP_PKEY *key;
-};
-
 mvdcert_status mvdcert_signer_open(mvdcert_signer **signer, const char *private_path,
                                    mvdcert_error *error)
 {

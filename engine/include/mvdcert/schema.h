@@ -28,6 +28,9 @@ MVDCERT_API mvdcert_status mvdcert_catalogue_find(const mvdcert_schema **schema,
 
 MVDCERT_API const char *mvdcert_schema_name(const mvdcert_schema *schema);
 
+/* Of the EXPRESS file that it was read from, or "" for a built-in schema. */
+MVDCERT_API const char *mvdcert_schema_sha256(const mvdcert_schema *schema);
+
 /* ---- The user's installed EXPRESS files, in $XDG_DATA_HOME/mvdcert/schemas ---- */
 
 /* Lives as long as the callback runs. Later releases may append fields. */

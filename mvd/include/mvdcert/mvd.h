@@ -3,6 +3,7 @@
 #define MVDCERT_MVD_H
 
 #include "mvdcert/engine.h"
+#include "mvdcert/suite.h"
 
 /* A view as its author wrote it, with its requirement table. Threads may share one. */
 typedef struct mvdcert_view mvdcert_view;

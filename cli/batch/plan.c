@@ -1,0 +1,217 @@
+#include "cli/batch/plan.h"
+
+#include "cli/terminal.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *or_empty(const char *text)
+{
+    return text ? text : "";
+}
+
+static bool open_view(cli_planned_view *planned, const cli_plan *plan, const mvdcert_case *subject)
+{
+    mvdcert_view_options options = cli_to_view_options(&plan->view);
+    options.table_path = *planned->table ? planned->table : NULL;
+    if (planned->role == MVDCERT_OWN_VIEW)
+        options.model_view = options.subset_path = NULL;
+    mvdcert_error error;
+    if (mvdcert_view_open(&planned->view, planned->source, &options, &error) != MVDCERT_OK) {
+        cli_fail(&error);
+        if (*subject->origin && !plan->view.view)
+            cli_note("The view is needed at %s.", subject->origin);
+        return false;
+    }
+    cli_list *exchanges = &planned->exchanges;
+    while (mvdcert_view_exchange(planned->view, exchanges->count))
+        exchanges->count++;
+    exchanges->items = cli_allocated(calloc(exchanges->count + 1, sizeof *exchanges->items));
+    for (size_t i = 0; i < exchanges->count; i++)
+        exchanges->items[i] = mvdcert_view_exchange(planned->view, i);
+    return true;
+}
+
+static cli_planned_view *view_for(cli_plan *plan, const mvdcert_case *subject,
+                                  mvdcert_case_view role)
+{
+    const char *source = subject->views[role];
+    const char *table = role == MVDCERT_GENERAL_VIEW ? subject->table : "";
+    for (cli_planned_view *known = plan->views; known; known = known->next)
+        if (known->role == role && strcmp(known->source, source) == 0 &&
+            strcmp(known->table, table) == 0)
+            return known;
+    cli_planned_view *planned = cli_allocated(malloc(sizeof *planned));
+    *planned =
+        (cli_planned_view){.next = plan->views, .source = source, .table = table, .role = role};
+    plan->views = planned;
+    return open_view(planned, plan, subject) ? planned : NULL;
+}
+
+static bool names_exchange(const char *const *names, size_t count, const char *exchange)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcasecmp(names[i], exchange) == 0)
+            return true;
+    return false;
+}
+
+static bool select_exchanges(cli_planned_case *planned, const cli_plan *plan,
+                             const mvdcert_case *subject)
+{
+    const cli_list *all = &planned->views[MVDCERT_GENERAL_VIEW]->exchanges;
+    for (size_t i = 0; i < subject->exchange_count; i++)
+        if (!names_exchange(all->items, all->count, subject->exchanges[i])) {
+            cli_unknown("exchange", subject->exchanges[i], all->items, all->count);
+            if (!plan->check.exchanges.count)
+                cli_note("It is named at %s.", subject->origin);
+            return false;
+        }
+    cli_list *chosen = &planned->exchanges;
+    chosen->items = cli_allocated(calloc(all->count + 1, sizeof *chosen->items));
+    for (size_t i = 0; i < all->count; i++)
+        if (!subject->exchange_count ||
+            names_exchange(subject->exchanges, subject->exchange_count, all->items[i]))
+            chosen->items[chosen->count++] = all->items[i];
+    return true;
+}
+
+static void state_schema(void *stream, const mvdcert_installed_schema *schema)
+{
+    fprintf(stream, "%s ", schema->sha256);
+}
+
+/* All that bears on every case's verdict besides its model and views. NULL after a failure. */
+static char *state_options(const cli_plan *plan)
+{
+    char *text;
+    size_t size;
+    FILE *stream = cli_allocated(open_memstream(&text, &size));
+    const mvdcert_view_options view = cli_to_view_options(&plan->view);
+    const mvdcert_check_options check = cli_to_check_options(&plan->check, &plan->model);
+    fprintf(stream, "%d %d %d %d %ju\n%s\n%s\n%s\n", view.all_rows, view.any_schema, check.strict,
+            check.skip_express_rules, (uintmax_t)check.max_failures, or_empty(view.model_view),
+            or_empty(view.language), or_empty(plan->model.encoding));
+    mvdcert_error error;
+    const mvdcert_schema *schema = NULL;
+    const mvdcert_status status =
+        plan->model.schema ? mvdcert_catalogue_find(&schema, plan->work.catalogue, "", &error)
+                           : mvdcert_schema_list_installed(state_schema, stream, &error);
+    if (status == MVDCERT_OK && schema)
+        fprintf(stream, "only %s", mvdcert_schema_sha256(schema));
+    cli_allocated(fclose(stream) == 0 ? text : NULL);
+    if (cli_succeeded(status, &error))
+        return text;
+    free(text);
+    return NULL;
+}
+
+static char *state_conditions(const cli_planned_case *planned, const char *options)
+{
+    char *text;
+    size_t size;
+    FILE *stream = cli_allocated(open_memstream(&text, &size));
+    fputs(options, stream);
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS && planned->views[role]; role++) {
+        const mvdcert_view_info *view = mvdcert_view_describe(planned->views[role]->view);
+        fprintf(stream, "\n%s,%s,%s", view->sha256, view->table_sha256, view->subset_sha256);
+    }
+    for (size_t i = 0; i < planned->exchanges.count; i++)
+        fprintf(stream, "\n%s", planned->exchanges.items[i]);
+    cli_allocated(fclose(stream) == 0 ? text : NULL);
+    return cli_allocated(realloc(text, size + 1));
+}
+
+static bool plan_case(cli_plan *plan, size_t index, const char *options)
+{
+    const mvdcert_case *subject = mvdcert_suite_case(plan->suite, index);
+    cli_planned_case *planned = &plan->cases[index];
+    for (mvdcert_case_view role = 0; role < MVDCERT_CASE_VIEWS; role++) {
+        if (role == MVDCERT_OWN_VIEW && !*subject->views[role])
+            continue;
+        planned->views[role] = view_for(plan, subject, role);
+        if (!planned->views[role])
+            return false;
+    }
+    if (!select_exchanges(planned, plan, subject))
+        return false;
+    plan->batch_cases[index] = (mvdcert_batch_case){subject, state_conditions(planned, options)};
+    return true;
+}
+
+bool cli_plan_open(cli_plan *plan, const char *path, const mvdcert_suite_options *options)
+{
+    mvdcert_error error;
+    if (!cli_succeeded(mvdcert_suite_open(&plan->suite, path, options, &error), &error) ||
+        !cli_open_catalogue(&plan->work, &plan->model))
+        return false;
+    while (mvdcert_suite_case(plan->suite, plan->case_count))
+        plan->case_count++;
+    plan->cases = cli_allocated(calloc(plan->case_count, sizeof *plan->cases));
+    plan->batch_cases = cli_allocated(calloc(plan->case_count, sizeof *plan->batch_cases));
+    char *stated = state_options(plan);
+    bool good = stated != NULL;
+    for (size_t i = 0; good && i < plan->case_count; i++)
+        good = plan_case(plan, i, stated);
+    free(stated);
+    return good;
+}
+
+const cli_compiled *cli_plan_compiled(const cli_planned_view *view, const mvdcert_schema *schema)
+{
+    const cli_compiled *compiled = view->compiled;
+    while (compiled &&
+           strcmp(mvdcert_schema_name(compiled->schema), mvdcert_schema_name(schema)) != 0)
+        compiled = compiled->next;
+    return compiled;
+}
+
+bool cli_plan_compile(cli_plan *plan, size_t index, const char *identifier)
+{
+    const mvdcert_schema *schema;
+    mvdcert_error error;
+    if (!cli_succeeded(mvdcert_catalogue_find(&schema, plan->work.catalogue, identifier, &error),
+                       &error))
+        return false;
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS; role++) {
+        cli_planned_view *view = plan->cases[index].views[role];
+        if (!view || cli_plan_compiled(view, schema))
+            continue;
+        cli_compiled *compiled = cli_allocated(malloc(sizeof *compiled));
+        *compiled = (cli_compiled){.next = view->compiled, .schema = schema};
+        view->compiled = compiled;
+        const mvdcert_status status =
+            mvdcert_view_compile(&compiled->rules, view->view, schema, &compiled->error);
+        if (status != MVDCERT_ERROR_SCHEMA && !cli_succeeded(status, &compiled->error))
+            return false;
+    }
+    return true;
+}
+
+static void free_view(cli_planned_view *view)
+{
+    for (cli_compiled *compiled = view->compiled, *next; compiled; compiled = next) {
+        next = compiled->next;
+        mvdcert_rules_free(compiled->rules);
+        free(compiled);
+    }
+    mvdcert_view_free(view->view);
+    free(view->exchanges.items);
+    free(view);
+}
+
+void cli_plan_free(cli_plan *plan)
+{
+    for (cli_planned_view *view = plan->views, *next; view; view = next) {
+        next = view->next;
+        free_view(view);
+    }
+    for (size_t i = 0; i < plan->case_count; i++) {
+        free(plan->cases[i].exchanges.items);
+        free((char *)plan->batch_cases[i].conditions);
+    }
+    free(plan->cases);
+    free(plan->batch_cases);
+    mvdcert_suite_free(plan->suite);
+    cli_workspace_free(&plan->work);
+}

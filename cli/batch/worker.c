@@ -1,0 +1,144 @@
+/* The process ends with its case, so nothing here is freed: that would only take time. */
+#include "cli/batch/worker.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+enum { BEGINNING_BYTES = 1 << 20 };
+
+static const mvdcert_case *subject_of(const cli_assignment *job)
+{
+    return job->plan->batch_cases[job->index].subject;
+}
+
+static mvdcert_model_options model_options(const cli_assignment *job)
+{
+    mvdcert_model_options options = cli_to_model_options(&job->plan->model);
+    options.catalogue = job->plan->work.catalogue;
+    options.jobs = job->threads;
+    return options;
+}
+
+static mvdcert_trial start_trial(const cli_assignment *job)
+{
+    const cli_planned_case *planned = &job->plan->cases[job->index];
+    mvdcert_trial trial = {.subject = subject_of(job)};
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS && planned->views[role]; role++) {
+        const cli_list *exchanges =
+            role == MVDCERT_GENERAL_VIEW ? &planned->exchanges : &planned->views[role]->exchanges;
+        trial.parts[role] = (mvdcert_trial_part){mvdcert_view_describe(planned->views[role]->view),
+                                                 exchanges->items, exchanges->count, NULL};
+    }
+    return trial;
+}
+
+static void record(const cli_assignment *job, mvdcert_trial *trial)
+{
+    mvdcert_error *error = &job->reply->error;
+    char *surprises = NULL;
+    mvdcert_status status = mvdcert_trial_assess(&trial->standing, &surprises, trial, error);
+    trial->surprises = surprises;
+    if (status == MVDCERT_OK)
+        status = mvdcert_batch_record(job->batch, job->index, trial, error);
+    job->reply->answer = status == MVDCERT_OK ? CLI_ANSWER_RECORDED : CLI_ANSWER_CANNOT_RECORD;
+}
+
+static void record_unjudged(const cli_assignment *job, mvdcert_fate fate,
+                            const mvdcert_error *cause, const mvdcert_model *model)
+{
+    mvdcert_trial trial = start_trial(job);
+    trial.fate = fate;
+    trial.cause = cause;
+    trial.model = model ? mvdcert_model_describe(model) : NULL;
+    record(job, &trial);
+}
+
+/* A model of the file's first whole records, where its exporter is named, or NULL. */
+static const mvdcert_model *beginning_of(const cli_assignment *job)
+{
+    static const char ending[] = "ENDSEC;END-ISO-10303-21;";
+    static char text[BEGINNING_BYTES + sizeof ending];
+    FILE *file = fopen(subject_of(job)->model, "rb");
+    char *cut = file && fread(text, 1, BEGINNING_BYTES, file) ? strstr(text, "DATA;") : NULL;
+    if (file)
+        fclose(file);
+    if (!cut)
+        return NULL;
+    cut += strlen("DATA;");
+    for (char *record_end; (record_end = strstr(cut, ");"));)
+        cut = record_end + strlen(");");
+    mvdcert_model *model;
+    const mvdcert_model_options options = model_options(job);
+    const size_t size = (size_t)(stpcpy(cut, ending) - text);
+    return mvdcert_model_read(&model, text, size, "", &options, NULL) == MVDCERT_OK ? model : NULL;
+}
+
+void cli_record_mishap(const cli_assignment *job, mvdcert_fate fate, const mvdcert_error *cause,
+                       bool read_header)
+{
+    struct stat file; /* a pipe would be waited on again */
+    const bool can_read = stat(subject_of(job)->model, &file) == 0 && S_ISREG(file.st_mode);
+    record_unjudged(job, fate, cause, read_header && can_read ? beginning_of(job) : NULL);
+}
+
+static mvdcert_fate fate_of_failure(const mvdcert_error *error)
+{
+    return error->status == MVDCERT_ERROR_MEMORY ? MVDCERT_FATE_CRASHED : MVDCERT_FATE_UNREADABLE;
+}
+
+static void judge(const cli_assignment *job, const mvdcert_model *model,
+                  const cli_compiled *const compiled[MVDCERT_CASE_VIEWS])
+{
+    mvdcert_trial trial = start_trial(job);
+    mvdcert_check_options options = cli_to_check_options(&job->plan->check, &job->plan->model);
+    options.jobs = job->threads;
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS && compiled[role]; role++) {
+        const bool selects = role == MVDCERT_GENERAL_VIEW && trial.subject->exchange_count;
+        options.exchanges = trial.parts[role].exchanges;
+        options.exchange_count = selects ? trial.parts[role].exchange_count : 0;
+        mvdcert_result *result;
+        mvdcert_error error;
+        if (mvdcert_check(&result, model, compiled[role]->rules, &options, &error) != MVDCERT_OK) {
+            record_unjudged(job, fate_of_failure(&error), &error, model);
+            return;
+        }
+        trial.parts[role].result = result;
+        const mvdcert_fate fate = (mvdcert_fate)mvdcert_result_summary(result)->verdict;
+        trial.fate = fate > trial.fate ? fate : trial.fate;
+    }
+    trial.model = mvdcert_model_describe(model);
+    record(job, &trial);
+}
+
+void cli_try_case(const cli_assignment *job)
+{
+    if (mvdcert_batch_is_current(job->batch, job->index)) {
+        job->reply->answer = CLI_ANSWER_UNCHANGED;
+        return;
+    }
+    const mvdcert_model_options options = model_options(job);
+    mvdcert_model *model;
+    mvdcert_error error;
+    if (mvdcert_model_open(&model, subject_of(job)->model, &options, &error) != MVDCERT_OK) {
+        cli_record_mishap(job, fate_of_failure(&error), &error, true);
+        return;
+    }
+    const mvdcert_schema *schema = mvdcert_model_schema(model);
+    cli_planned_view *const *views = job->plan->cases[job->index].views;
+    const cli_compiled *compiled[MVDCERT_CASE_VIEWS] = {0};
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS && views[role]; role++) {
+        compiled[role] = cli_plan_compiled(views[role], schema);
+        if (!compiled[role]) {
+            snprintf(job->reply->schema, sizeof job->reply->schema, "%s",
+                     mvdcert_schema_name(schema));
+            job->reply->answer = CLI_ANSWER_NEEDS_RULES;
+            return;
+        }
+        if (!compiled[role]->rules) {
+            record_unjudged(job, MVDCERT_FATE_OTHER_SCHEMA, &compiled[role]->error, model);
+            return;
+        }
+    }
+    judge(job, model, compiled);
+}

@@ -1,0 +1,22 @@
+/* Finding models and suite files on disk. Everything here runs inside mc_arena_run. */
+#ifndef MC_SUITE_FIND_H
+#define MC_SUITE_FIND_H
+
+#include "mvd/suite/entry.h"
+
+/* The files that match a pattern with *, ?, [...] and **, sorted, each spelt from `folder`
+ * (which is "" or ends in a slash). A pattern that matches a folder matches all below it. Hidden
+ * names match only where the pattern spells out their dot. */
+mvdcert_status mc_find_files(mc_suite_words *found, mc_arena *arena, const char *folder,
+                             const char *pattern, mvdcert_error *error);
+
+/* By its ending or, failing that, its first bytes. */
+bool mc_is_model_file(const char *path);
+
+bool mc_is_suite_file(const char *path);
+bool mc_is_folder(const char *path);
+
+/* `path` itself if it is absolute. */
+const char *mc_path_below(mc_arena *arena, const char *folder, const char *path);
+
+#endif

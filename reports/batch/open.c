@@ -1,0 +1,213 @@
+/* Taking over an output folder, and keeping it free of what earlier runs left. */
+#include "engine/base/file.h"
+#include "reports/batch/batch.h"
+#include "reports/matrix/write.h"
+#include "reports/sign/key.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* The workers of a run that was just killed take a moment to go. */
+enum { LOCK_ATTEMPTS = 60, LOCK_PAUSE_MICROSECONDS = 50000 };
+
+/* The manifest goes first: without it, nothing else here counts as finished. */
+static const char *const results[] = {MC_MANIFEST,    MC_MATRIX_JSON, MC_MATRIX_HTML,
+                                      MC_MATRIX_XLSX, MC_MATRIX_CSV,  MC_MATRIX_PRODUCTS_CSV,
+                                      MC_MATRIX_JUNIT};
+
+mvdcert_status mc_visit_files(const char *folder, const char *sub_folder, mc_file_visitor *visit,
+                              void *context, mvdcert_error *error)
+{
+    const mc_path path = mc_path_of("%s/%s", folder, sub_folder);
+    DIR *listing = opendir(path.text);
+    if (!listing && errno == ENOMEM)
+        return mc_fail_memory(error);
+    if (!listing)
+        return errno == ENOENT ? MVDCERT_OK : mc_fail_errno(error, path.text, "list");
+    mvdcert_status status = MVDCERT_OK;
+    for (const struct dirent *entry; status == MVDCERT_OK && (entry = readdir(listing));)
+        if (mc_id_length(entry->d_name))
+            status = visit(context, mc_path_of("%s/%s", path.text, entry->d_name).text,
+                           entry->d_name, error);
+    closedir(listing);
+    return status;
+}
+
+mvdcert_status mc_remove_file(const char *path, mvdcert_error *error)
+{
+    return unlink(path) == 0 || errno == ENOENT ? MVDCERT_OK : mc_fail_errno(error, path, "remove");
+}
+
+static mvdcert_status remove_unless_kept(void *kept, const char *path, const char *name,
+                                         mvdcert_error *error)
+{
+    const bool stays = kept && mc_map_get(kept, (mc_slice){name, mc_id_length(name)}) &&
+                       !strstr(name, MC_TEMPORARY_ENDING);
+    return stays ? MVDCERT_OK : mc_remove_file(path, error);
+}
+
+mvdcert_status mc_batch_prune(const mvdcert_batch *batch, const char *sub_folder,
+                              const mc_map *kept, mvdcert_error *error)
+{
+    return mc_visit_files(batch->folder, sub_folder, remove_unless_kept, (void *)kept, error);
+}
+
+static mvdcert_status make_folders(const char *folder, mvdcert_error *error)
+{
+    mc_path path = mc_path_of("%s/", folder);
+    for (char *slash = path.text; (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        if (access(path.text, F_OK) != 0 && mkdir(path.text, 0777) != 0 && errno != EEXIST)
+            return mc_fail_errno(error, path.text, "create");
+        *slash = '/';
+    }
+    return MVDCERT_OK;
+}
+
+/* A file system that cannot lock is used all the same. */
+static mvdcert_status lock_folder(mvdcert_batch *batch, mvdcert_error *error)
+{
+    batch->lock = open(batch->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (batch->lock < 0)
+        return mc_fail_errno(error, batch->folder, "use as the output folder");
+    for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+        if (flock(batch->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+            return MVDCERT_OK;
+        usleep(LOCK_PAUSE_MICROSECONDS);
+    }
+    return mc_fail(error, MVDCERT_ERROR_IO, batch->folder, 0,
+                   "another run is writing here; give each run and shard a folder of its own");
+}
+
+static mvdcert_status take_folder(mvdcert_batch *batch, mvdcert_error *error)
+{
+    static const char *const sub_folders[] = {MC_RECORDS, MC_FILE_CERTIFICATES,
+                                              MC_PRODUCT_CERTIFICATES};
+    if (!*batch->folder)
+        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0, "the output folder has no name");
+    MC_TRY(make_folders(batch->folder, error));
+    MC_TRY(lock_folder(batch, error));
+    const bool is_ours = faccessat(batch->lock, MC_RECORDS, F_OK, 0) == 0;
+    for (size_t i = 0; i < MC_COUNT(results); i++) {
+        const mc_path path = mc_path_of("%s/%s", batch->folder, results[i]);
+        if (!is_ours && access(path.text, F_OK) == 0)
+            return mc_fail(error, MVDCERT_ERROR_USAGE, path.text, 0,
+                           "refusing to overwrite it: the folder holds no earlier run");
+        MC_TRY(mc_remove_file(path.text, error));
+    }
+    for (size_t i = 0; i < MC_COUNT(sub_folders); i++)
+        MC_TRY(make_folders(mc_path_of("%s/%s", batch->folder, sub_folders[i]).text, error));
+    MC_TRY(mc_batch_prune(batch, MC_PRODUCT_CERTIFICATES, NULL, error));
+    MC_TRY(mc_batch_prune(batch, MC_MATRIX_PAGES, NULL, error));
+    unlinkat(batch->lock, MC_MATRIX_PAGES, AT_REMOVEDIR);
+    return MVDCERT_OK;
+}
+
+typedef struct creation {
+    mvdcert_batch *batch;
+    mc_batch_filler *fill;
+    const void *context;
+    mvdcert_error *error;
+} creation;
+
+static mvdcert_status create(void *context)
+{
+    const creation *c = context;
+    mvdcert_batch *batch = c->batch;
+    const mvdcert_batch_options *options = &batch->options;
+    mc_text style = {.arena = &batch->arena};
+    char key[MVDCERT_FINGERPRINT_SIZE] = "";
+    if (options->signer)
+        MC_TRY(mc_key_fingerprint(key, options->signer->key, c->error));
+    mc_text_format(&style, "%u %s\n", options->formats, key);
+    if (options->report.stylesheet_path)
+        MC_TRY(mc_file_read(&style, options->report.stylesheet_path, c->error));
+    mc_sha256(batch->style_digest, (mc_slice){style.data, style.length});
+    MC_TRY(c->fill(batch, c->context, c->error));
+    return take_folder(batch, c->error);
+}
+
+mvdcert_status mc_batch_create(mvdcert_batch **batch, const char *folder,
+                               const mvdcert_batch_options *options, mc_batch_filler *fill,
+                               const void *context, mvdcert_error *error)
+{
+    *batch = malloc(sizeof **batch);
+    if (!*batch)
+        return mc_fail_memory(error);
+    **batch = (mvdcert_batch){.folder = folder, .shard = 1, .shard_count = 1, .lock = -1};
+    if (options)
+        (*batch)->options = *options;
+    (*batch)->options.formats |= MC_USUAL_FORMATS;
+    creation c = {*batch, fill, context, error};
+    const mvdcert_status status = mc_arena_run(&(*batch)->arena, create, &c, error);
+    if (status != MVDCERT_OK) {
+        mvdcert_batch_free(*batch);
+        *batch = NULL;
+    }
+    return status;
+}
+
+/* By the name alone, so that a case keeps its shard when others are added or removed. */
+static unsigned shard_of(const mc_id *id, unsigned shard_count)
+{
+    return (unsigned)(strtoull(strrchr(id->text, '-') + 1, NULL, 16) % shard_count) + 1;
+}
+
+static mvdcert_status fill_from_plan(mvdcert_batch *batch, const void *context,
+                                     mvdcert_error *error)
+{
+    const mvdcert_batch_plan *plan = context;
+    if (plan->shard > plan->shard_count || (plan->shard_count && !plan->shard))
+        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0, "there is no shard %u of %u",
+                       plan->shard, plan->shard_count);
+    if (plan->shard_count) {
+        batch->shard = plan->shard;
+        batch->shard_count = plan->shard_count;
+    }
+    batch->name = plan->name;
+    MC_RESERVE_IN(&batch->arena, &batch->entries, plan->case_count);
+    mc_text facts = {.arena = &batch->arena};
+    for (const mvdcert_batch_case *c = plan->cases; c < plan->cases + plan->case_count; c++) {
+        const mvdcert_case *subject = c->subject;
+        const char *slash = strrchr(subject->name, '/');
+        mc_batch_entry entry = {.id = mc_id_of(slash ? slash + 1 : subject->name, subject->name),
+                                .subject = subject};
+        entry.included = shard_of(&entry.id, batch->shard_count) == batch->shard;
+        mc_text_truncate(&facts, 0);
+        mc_text_format(&facts, "%s\n%s\n%ju\n%s\n%s\n%s\n%s\n%s\n", mvdcert_version(),
+                       subject->name, (uintmax_t)subject->bytes, subject->vendor, subject->product,
+                       subject->product_version, subject->expected, c->conditions);
+        mc_sha256(entry.digest, (mc_slice){facts.data, facts.length});
+        mc_text_add(&facts, batch->suite_digest);
+        mc_sha256(batch->suite_digest, (mc_slice){facts.data, facts.length});
+        MC_PUSH_IN(&batch->arena, &batch->entries, entry);
+    }
+    return MVDCERT_OK;
+}
+
+mvdcert_status mvdcert_batch_open(mvdcert_batch **batch, const char *folder,
+                                  const mvdcert_batch_plan *plan,
+                                  const mvdcert_batch_options *options, mvdcert_error *error)
+{
+    return mc_batch_create(batch, folder, options, fill_from_plan, plan, error);
+}
+
+void mvdcert_batch_free(mvdcert_batch *batch)
+{
+    if (!batch)
+        return;
+    if (batch->lock >= 0)
+        close(batch->lock);
+    mc_arena_free(&batch->arena);
+    free(batch);
+}
+
+bool mvdcert_batch_includes(const mvdcert_batch *batch, size_t i)
+{
+    return i < batch->entries.count && batch->entries.items[i].included;
+}

@@ -1,0 +1,273 @@
+/* Comparing two results. Files are paired by name, exchanges by name, and requirements by
+ * entity and name, so that neither a new product version nor an edited view unpairs anything. */
+#include "mvdcert/batch.h"
+#include "reports/compare/changes.h"
+#include "reports/compare/load.h"
+#include "reports/wording.h"
+
+#define ABSENT "absent"
+
+typedef struct placed_column {
+    const mc_matrix_table *table;
+    const mc_file_column *column;
+    bool paired;
+} placed_column;
+
+/* A file of one side, with its columns in all tables. */
+typedef struct dossier {
+    const mc_matrix_file *file;
+    MC_VECTOR(placed_column) columns;
+    bool paired;
+} dossier;
+
+typedef struct comparison {
+    mc_arena arena;
+    mc_side old, new;
+    mc_changes changes;
+    mc_map known; /* the changes of the file at hand */
+    const char *file;
+} comparison;
+
+static void report(comparison *c, const char *exchange, mc_change change)
+{
+    if (change.kind == MC_UNCHANGED)
+        return;
+    const char *key = mc_arena_format(&c->arena, "%s\n%s\n%s\n%s\n%s", change.entity,
+                                      change.subject, change.before, change.after, change.detail);
+    mc_change **place = (mc_change **)mc_map_place(&c->known, &c->arena, mc_slice_of(key));
+    if (!*place) {
+        change.file = c->file;
+        *place = mc_arena_copy(&c->arena, &change, sizeof change);
+        MC_PUSH_IN(&c->arena, &c->changes.of_kind[change.kind], *place);
+    }
+    const size_t count = (*place)->exchanges.count;
+    if (exchange && (!count || (*place)->exchanges.items[count - 1] != exchange))
+        MC_PUSH_IN(&c->arena, &(*place)->exchanges, exchange);
+}
+
+static void report_plain(comparison *c, const char *exchange, mc_change_kind kind,
+                         const char *subject, const char *before, const char *after,
+                         const char *detail)
+{
+    report(c, exchange, (mc_change){kind, "", "", subject, before, after, detail, {0}});
+}
+
+/* For values that are ordered from best to worst. */
+static mc_change_kind by_gravity(int before, int after)
+{
+    return after > before ? MC_BROKE : after < before ? MC_MENDED : MC_UNCHANGED;
+}
+
+static mc_change_kind cell_change(mc_mark before, mc_mark after, bool forbids)
+{
+    if (forbids) { /* to have none of what is forbidden is to meet the requirement */
+        before = before == MC_MARK_NOT_EXERCISED ? MC_MARK_MET : before;
+        after = after == MC_MARK_NOT_EXERCISED ? MC_MARK_MET : after;
+    }
+    const bool was_exercised = before < MC_MARK_NOT_EXERCISED;
+    if (after >= MC_MARK_NOT_EXERCISED)
+        return was_exercised && before != MC_MARK_NOT_EVALUABLE ? MC_LOST : MC_UNCHANGED;
+    if (!was_exercised)
+        return after <= MC_MARK_WARNING ? MC_BROKE : MC_ADDED;
+    if (before == MC_MARK_UNMET && after == MC_MARK_NOT_EVALUABLE)
+        return MC_LOST;
+    return by_gravity(-(int)before, -(int)after);
+}
+
+static const char *word_for(mc_mark mark)
+{
+    return mark == MC_NO_MARK ? ABSENT : mc_mark_name(mark);
+}
+
+/* The first offender. Only a certificate has one; a suite's matrix keeps marks alone. */
+static const char *example_of(comparison *c, const mc_matrix_table *table, const mc_matrix_row *row)
+{
+    if (!table->products.count || row->index >= table->products.items[0]->cells.count)
+        return "";
+    const mc_product_cell *cell = &table->products.items[0]->cells.items[row->index];
+    if (!cell->offenders.count)
+        return cell->problem;
+    mc_text text = {.arena = &c->arena};
+    mc_add_instance(&text, cell->offenders.items);
+    mc_text_add(&text, ": ");
+    mc_add_reason(&text, cell->offenders.items->example);
+    return text.data;
+}
+
+static const mc_matrix_row *counterpart(const mc_matrix_table *table, const mc_matrix_row *row)
+{
+    const mc_matrix_row *other = mc_map_get(&table->rows_by_key, mc_slice_of(row->key));
+    while (other && other->repeat != row->repeat)
+        other = other->namesake;
+    return other;
+}
+
+static void compare_cell(comparison *c, const placed_column *new, const mc_matrix_row *row,
+                         mc_mark before, mc_mark after)
+{
+    const mc_change_kind kind = cell_change(before, after, mc_row_forbids(row));
+    report(c, new->table->exchange.name,
+           (mc_change){.kind = kind,
+                       .entity = row->concept.entity,
+                       .subject = row->concept.name,
+                       .before = word_for(before),
+                       .after = word_for(after),
+                       .detail = kind == MC_BROKE ? example_of(c, new->table, row) : ""});
+}
+
+static void compare_columns(comparison *c, const placed_column *old, const placed_column *new)
+{
+    const mvdcert_fate before = old->column->fate, after = new->column->fate;
+    const mvdcert_view_info *old_view = &old->table->view, *new_view = &new->table->view;
+    c->changes.views_differ |= strcmp(old_view->sha256, new_view->sha256) != 0 ||
+                               strcmp(old_view->table_sha256, new_view->table_sha256) != 0;
+    report_plain(c, new->table->exchange.name, by_gravity((int)before, (int)after), "verdict",
+                 mvdcert_fate_name(before), mvdcert_fate_name(after), new->column->reason);
+    MC_EACH (row, &new->table->rows) {
+        const mc_matrix_row *other = counterpart(old->table, *row);
+        compare_cell(c, new, *row,
+                     other ? mc_mark_at(old->column->marks, other->index) : MC_NO_MARK,
+                     mc_mark_at(new->column->marks, (*row)->index));
+    }
+    MC_EACH (row, &old->table->rows)
+        if (!counterpart(new->table, *row))
+            compare_cell(c, new, *row, mc_mark_at(old->column->marks, (*row)->index), MC_NO_MARK);
+}
+
+static placed_column *take_partner(dossier *among, const mc_matrix_table *table)
+{
+    MC_EACH (candidate, &among->columns)
+        if (!candidate->paired && candidate->table->role == table->role &&
+            strcmp(candidate->table->exchange.name, table->exchange.name) == 0) {
+            candidate->paired = true;
+            return candidate;
+        }
+    return NULL;
+}
+
+static void compare_exchanges(comparison *c, dossier *old, dossier *new)
+{
+    MC_EACH (before, &old->columns) {
+        const placed_column *after = take_partner(new, before->table);
+        if (after)
+            compare_columns(c, before, after);
+        else
+            report_plain(c, before->table->exchange.name, MC_LOST, "verdict",
+                         mvdcert_fate_name(before->column->fate), ABSENT, "");
+    }
+    MC_EACH (after, &new->columns)
+        if (!after->paired)
+            report_plain(c, after->table->exchange.name, MC_ADDED, "verdict", ABSENT,
+                         mvdcert_fate_name(after->column->fate), "");
+}
+
+static void compare_layers(comparison *c, const mc_matrix_file *old, const mc_matrix_file *new)
+{
+    for (mvdcert_layer layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
+        const mvdcert_layer_status before = old->layers[layer], after = new->layers[layer];
+        mc_change_kind kind = by_gravity((int)before, (int)after);
+        if (before != after && after == MVDCERT_LAYER_NOT_RUN)
+            kind = MC_LOST;
+        else if (before == MVDCERT_LAYER_NOT_RUN && after == MVDCERT_LAYER_PASS)
+            kind = MC_ADDED;
+        report_plain(c, NULL, kind,
+                     mc_arena_format(&c->arena, "%s layer", mvdcert_layer_name(layer)),
+                     mvdcert_layer_status_name(before), mvdcert_layer_status_name(after), "");
+    }
+}
+
+static int gravity_of(mvdcert_fate fate)
+{
+    return (int)(fate < MVDCERT_FATE_UNREADABLE ? fate : MVDCERT_FATE_UNREADABLE);
+}
+
+static void compare_files(comparison *c, dossier *old, dossier *new)
+{
+    c->known = (mc_map){0};
+    c->file = (old ? old : new)->file->name;
+    if (!old || !new) {
+        report_plain(c, NULL, old ? MC_LOST : MC_ADDED, "file",
+                     old ? mvdcert_fate_name(old->file->fate) : ABSENT,
+                     new ? mvdcert_fate_name(new->file->fate) : ABSENT, "");
+        return;
+    }
+    const mc_matrix_file *before = old->file, *after = new->file;
+    static const char *const expectation[] = {"held", "missed"};
+    const bool was_missed = *before->surprises, is_missed = *after->surprises;
+    report_plain(c, NULL, by_gravity(was_missed, is_missed), "expectation", expectation[was_missed],
+                 expectation[is_missed], after->surprises);
+    if (mc_was_judged(before) && mc_was_judged(after)) {
+        compare_layers(c, before, after);
+        compare_exchanges(c, old, new);
+    } else {
+        report_plain(c, NULL, by_gravity(gravity_of(before->fate), gravity_of(after->fate)), "file",
+                     mvdcert_fate_name(before->fate), mvdcert_fate_name(after->fate),
+                     after->reason);
+    }
+}
+
+static dossier *compile_dossiers(mc_arena *arena, const mc_matrix *matrix)
+{
+    dossier *dossiers = MC_NEW_ARRAY(arena, dossier, matrix->files.count);
+    MC_EACH (file, &matrix->files)
+        dossiers[(*file)->index].file = *file;
+    MC_EACH (table, &matrix->tables)
+        MC_EACH (column, &(*table)->files)
+            MC_PUSH_IN(arena, &dossiers[(*column)->file->index].columns,
+                       (placed_column){*table, *column, false});
+    return dossiers;
+}
+
+static mvdcert_status compare(void *context)
+{
+    comparison *c = context;
+    dossier *old = compile_dossiers(&c->arena, &c->old.matrix);
+    dossier *new = compile_dossiers(&c->arena, &c->new.matrix);
+    mc_map new_by_id = {0};
+    for (size_t i = 0; i < c->new.matrix.files.count; i++)
+        *mc_map_place(&new_by_id, &c->arena, mc_slice_of(new[i].file->id)) = &new[i];
+    for (size_t i = 0; i < c->old.matrix.files.count; i++) {
+        dossier *partner = mc_map_get(&new_by_id, mc_slice_of(old[i].file->id));
+        if (partner)
+            partner->paired = true;
+        compare_files(c, &old[i], partner);
+    }
+    for (size_t i = 0; i < c->new.matrix.files.count; i++)
+        if (!new[i].paired)
+            compare_files(c, NULL, &new[i]);
+    return MVDCERT_OK;
+}
+
+static mvdcert_status load_and_compare(comparison *c, const char *old_path, const char *new_path,
+                                       mvdcert_error *error)
+{
+    MC_TRY(mc_side_load(&c->old, old_path, error));
+    MC_TRY(mc_side_load(&c->new, new_path, error));
+    if (c->old.is_suite != c->new.is_suite)
+        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0,
+                       "%s is a suite's result and %s a certificate; compare two of a kind",
+                       c->old.is_suite ? old_path : new_path,
+                       c->old.is_suite ? new_path : old_path);
+    return mc_arena_run(&c->arena, compare, c, error);
+}
+
+mvdcert_status mvdcert_compare(bool *regressed, char **report_text, const char *old_path,
+                               const char *new_path, mvdcert_format format, mvdcert_error *error)
+{
+    *report_text = NULL;
+    if (format != MVDCERT_FORMAT_TEXT && format != MVDCERT_FORMAT_JSON)
+        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0, "a comparison is text or JSON");
+    comparison c = {0};
+    mvdcert_status status = load_and_compare(&c, old_path, new_path, error);
+    *regressed = mc_has_regressed(&c.changes);
+    if (status == MVDCERT_OK) {
+        mc_text out = {0};
+        (format == MVDCERT_FORMAT_JSON ? mc_changes_write_json : mc_changes_write_text)(&out,
+                                                                                        &c.changes);
+        status = mc_text_release(report_text, NULL, &out, error);
+    }
+    mc_arena_free(&c.arena);
+    mc_arena_free(&c.old.matrix.arena);
+    mc_arena_free(&c.new.matrix.arena);
+    return status;
+}

@@ -1,0 +1,15 @@
+/* Either side of a comparison, as a matrix. A certificate is one of a single file. */
+#ifndef MC_COMPARE_LOAD_H
+#define MC_COMPARE_LOAD_H
+
+#include "reports/matrix/matrix.h"
+
+typedef struct mc_side {
+    mc_matrix matrix;
+    bool is_suite;
+} mc_side;
+
+/* Free the matrix's arena afterwards, after a failure too. */
+mvdcert_status mc_side_load(mc_side *side, const char *path, mvdcert_error *error);
+
+#endif

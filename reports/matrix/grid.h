@@ -1,0 +1,53 @@
+/* A matrix laid out as the rows of a spreadsheet, which CSV and XLSX share.
+ *
+ *     View  Exchange  Entity    Concept    Level     a.ifc       b.ifc
+ *                               (product)            Modeller 4  Modeller 4
+ *     BPie  Bid                 (verdict)            conforms    fails
+ *     BPie  Bid       IfcSpace  Identity   required  met         unmet
+ */
+#ifndef MC_MATRIX_GRID_H
+#define MC_MATRIX_GRID_H
+
+#include "reports/matrix/matrix.h"
+
+/* The columns before the first file or product. */
+#define MC_GRID_LABELS 5
+
+typedef enum mc_tone {
+    MC_TONE_UNMET = MC_MARK_UNMET,
+    MC_TONE_NOT_EVALUABLE = MC_MARK_NOT_EVALUABLE,
+    MC_TONE_WARNING = MC_MARK_WARNING,
+    MC_TONE_NOT_PROVIDED = MC_MARK_NOT_PROVIDED,
+    MC_TONE_MET = MC_MARK_MET,
+    MC_TONE_NOT_EXERCISED = MC_MARK_NOT_EXERCISED,
+    MC_TONE_PLAIN = MC_MARK_COUNT,
+    MC_TONE_HEADING,
+    MC_TONE_COUNT,
+} mc_tone;
+
+mc_tone mc_tone_of(mvdcert_fate fate);
+
+typedef struct mc_grid_sink {
+    void (*cell)(void *context, const char *text, mc_tone tone);
+    void (*end_row)(void *context);
+    void *context;
+} mc_grid_sink;
+
+typedef enum mc_axis { MC_BY_FILE, MC_BY_PRODUCT } mc_axis;
+
+/* A table's column along either axis: one of the two is set, or neither for a gap. */
+typedef struct mc_place {
+    const mc_file_column *file;
+    const mc_product_column *product;
+} mc_place;
+
+size_t mc_axis_length(const mc_matrix *matrix, mc_axis axis);
+size_t mc_column_count(const mc_matrix_table *table, mc_axis axis);
+mc_place mc_column_place(const mc_matrix_table *table, mc_axis axis, size_t i);
+mc_mark mc_place_mark(const mc_place *place, size_t row);
+
+/* Lays out `count` files or products from the `first` on. False if memory ran out. */
+bool mc_lay_out_grid(const mc_grid_sink *sink, const mc_matrix *matrix, mc_axis axis, size_t first,
+                     size_t count);
+
+#endif

@@ -1,0 +1,27 @@
+/* The pieces that the pages of a matrix are made of. They are written as a stream, since a tree of
+ * their cells would outweigh everything else in a run, and they need no script. */
+#ifndef MC_MATRIX_HTML_MARKUP_H
+#define MC_MATRIX_HTML_MARKUP_H
+
+#include "reports/matrix/folder.h"
+#include "reports/matrix/matrix.h"
+
+/* Appends `markup`, in which %t stands for users' text, to be escaped; %w for one of our own words,
+ * with spaces for its dashes; %s for our own markup; and %n for a size_t. */
+void mc_html(mc_output *out, const char *markup, ...);
+
+/* A pill in the colour of the CSS class `tone`. */
+void mc_html_badge(mc_output *out, const char *tone, const char *word);
+
+/* "1 file", "2 files". */
+void mc_html_count(mc_output *out, size_t count, const char *noun);
+
+/* A link to the file's certificate around `text`, or `text` alone if there is no certificate. */
+void mc_html_file_link(mc_output *out, const mc_matrix_file *file, mvdcert_case_view role,
+                       const char *text);
+
+/* One of a group of radio buttons that the style sheet filters by. */
+void mc_html_choice(mc_output *out, const char *group, const char *value, const char *label,
+                    bool chosen);
+
+#endif

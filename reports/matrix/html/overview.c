@@ -1,0 +1,135 @@
+#include "reports/matrix/html/overview.h"
+
+#include "reports/matrix/product.h"
+
+static void add_meter(mc_output *out, const size_t fates[MVDCERT_FATE_COUNT])
+{
+    mc_html(out, "<div class=meter>");
+    for (mvdcert_fate fate = 0; fate < MVDCERT_FATE_COUNT; fate++)
+        if (fates[fate])
+            mc_html(out, "<i class=%s style=flex:%n title='%w: %n'></i>", mvdcert_fate_name(fate),
+                    fates[fate], mvdcert_fate_name(fate), fates[fate]);
+    mc_html(out, "</div>");
+}
+
+static void add_ratio(mc_output *out, const char *tone, size_t part, size_t whole,
+                      const char *label)
+{
+    mc_html(out, "<div class='panel ratio %s'><b>%n <small>of %n</small></b>%s</div>", tone, part,
+            whole, label);
+}
+
+void mc_html_totals(mc_output *out, const mc_matrix *matrix)
+{
+    mc_html(out, "<div class=totals><div class='panel fates'><ul>");
+    for (mvdcert_fate fate = 0; fate < MVDCERT_FATE_COUNT; fate++)
+        if (matrix->fates[fate] || fate <= MVDCERT_FATE_FAILS)
+            mc_html(out, "<li class=%s><b>%n</b><span>%w</span>", mvdcert_fate_name(fate),
+                    matrix->fates[fate], mvdcert_fate_name(fate));
+    mc_html(out, "</ul>");
+    add_meter(out, matrix->fates);
+    mc_html(out, "</div>");
+    const mc_matrix_totals totals = mc_matrix_count(matrix);
+    if (totals.expected)
+        add_ratio(out, totals.as_expected == totals.expected ? "conforms" : "fails",
+                  totals.as_expected, totals.expected, "files as expected");
+    if (totals.certificates)
+        add_ratio(out, totals.granted ? "conforms" : "not-run", totals.granted, totals.certificates,
+                  "certificates granted");
+    mc_html(out, "</div>");
+    if (matrix->shard_count > 1)
+        mc_html(out,
+                "<p class=note>This is shard %n of %n. <code>mvdcert merge</code> gives the whole "
+                "matrix and the product certificates.</p>",
+                (size_t)matrix->shard, (size_t)matrix->shard_count);
+}
+
+static void add_decision(mc_output *out, const mc_matrix_table *table,
+                         const mc_matrix_product *product)
+{
+    mc_html(out, "<td class=decision>");
+    MC_EACH (entry, &table->products) {
+        const mc_product_column *column = *entry;
+        if (column->product != product)
+            continue;
+        if (*column->id)
+            mc_html(out, "<a href=\"" MC_PRODUCT_CERTIFICATES "/%s.html\">", column->id);
+        mc_html_badge(out, mvdcert_verdict_name(column->verdict), mc_decision_name(column));
+        mc_html(out, "%s<small>%t</small>", *column->id ? "</a>" : "", column->reason);
+    }
+}
+
+static void add_product(mc_output *out, const mc_matrix *matrix, const mc_matrix_product *product)
+{
+    mc_html(out, "<tr><td class=number>%n<th>%t<small>%t</small><td class=share>",
+            product->index + 1, product->label, product->vendor);
+    mc_html_count(out, product->file_count, "file");
+    add_meter(out, product->fates);
+    MC_EACH (table, &matrix->tables)
+        if ((*table)->role == MVDCERT_GENERAL_VIEW)
+            add_decision(out, *table, product);
+    mc_html(out, "\n");
+}
+
+void mc_html_certificates(mc_output *out, const mc_matrix *matrix)
+{
+    mc_html(out, "<section id=certificates><h2>Certificates</h2><p class=muted>Granted when every "
+                 "file of a product version conforms and every required cell is exercised by at "
+                 "least one.</p><div class='panel scroll'><table class=list><thead><tr><th><th>"
+                 "Product<th>Files");
+    MC_EACH (table, &matrix->tables)
+        if ((*table)->role == MVDCERT_GENERAL_VIEW)
+            mc_html(out, "<th>%t<small>%t</small>", (*table)->exchange.name, (*table)->view.name);
+    mc_html(out, "<tbody>\n");
+    size_t left_out = 0;
+    MC_EACH (product, &matrix->products)
+        if ((*product)->fates[MVDCERT_FATE_OTHER_SCHEMA] == (*product)->file_count)
+            left_out++;
+        else
+            add_product(out, matrix, *product);
+    mc_html(out, "</table></div>");
+    if (left_out) {
+        mc_html(out, "<p class=aside>Not listed: ");
+        mc_html_count(out, left_out, "product");
+        mc_html(out, " with only <a href=#files>files of another schema</a>.</p>");
+    }
+    mc_html(out, "</section>\n");
+}
+
+static void add_file(mc_output *out, const mc_matrix_file *file)
+{
+    const char *fate = mvdcert_fate_name(file->fate);
+    mc_html(out, "<tr class='%s%s'><th>", fate, *file->surprises ? " surprise" : "");
+    mc_html_file_link(out, file, MVDCERT_GENERAL_VIEW, file->name);
+    if (file->has_own_view && mc_was_judged(file)) {
+        mc_html(out, "<small>");
+        mc_html_file_link(out, file, MVDCERT_OWN_VIEW, "own view");
+        mc_html(out, "</small>");
+    }
+    mc_html(out, "<td>%t<td class=word>%t<td>", file->product->label, file->schema);
+    mc_html_badge(out, fate, fate);
+    if (*file->expected)
+        mc_html(out, "<small class=word title=\"Expected: %t\">%s</small>", file->expected,
+                *file->surprises ? "<strong>not as expected</strong>" : "as expected");
+    mc_html(out, "<td class=reason>");
+    if (*file->surprises)
+        mc_html(out, "<strong>%t</strong>", file->surprises);
+    mc_html(out, "%t\n", file->reason);
+}
+
+void mc_html_files(mc_output *out, const mc_matrix *matrix)
+{
+    mc_html(out, "<section id=files><header><h2>Files</h2><div class=choices>");
+    mc_html_choice(out, "files", "all", "all", true);
+    for (mvdcert_fate fate = 0; fate < MVDCERT_FATE_COUNT; fate++)
+        if (matrix->fates[fate])
+            mc_html_choice(out, "files", mvdcert_fate_name(fate), mvdcert_fate_name(fate), false);
+    const mc_matrix_totals totals = mc_matrix_count(matrix);
+    if (totals.as_expected < totals.expected)
+        mc_html_choice(out, "files", "surprise", "not as expected", false);
+    mc_html(out, "</div></header><div class='panel scroll'><table class=list><thead><tr><th>File"
+                 "<th>Product<th>Schema<th>Verdict<th>Reason<tbody>\n");
+    MC_EACH (file, &matrix->files)
+        add_file(out, *file);
+    mc_html(out, "</table></div></section>\n");
+}

@@ -1,0 +1,152 @@
+/* A compliance matrix, apart from any format: a table per exchange, with a row per requirement and
+ * a column per file and per product version.
+ *
+ * It is gathered from certificates in JSON, one at a time. A file leaves a byte per cell behind, so
+ * the size of its certificate does not matter. Functions that change a matrix run inside
+ * mc_arena_run on its arena. Text is never NULL. */
+#ifndef MC_MATRIX_MATRIX_H
+#define MC_MATRIX_MATRIX_H
+
+#include "engine/base/map.h"
+#include "mvdcert/case.h"
+#include "reports/certificate.h"
+
+#include <jansson.h>
+
+/* The mark of a cell that was not judged at all. */
+#define MC_NO_MARK ((mc_mark)MC_MARK_COUNT)
+
+typedef struct mc_matrix_product {
+    const char *vendor, *name, *version;
+    const char *label, *sort_key;
+    size_t index; /* in the order of labels, once the matrix is complete */
+    size_t fates[MVDCERT_FATE_COUNT], file_count;
+} mc_matrix_product;
+
+typedef struct mc_matrix_file {
+    size_t index;
+    const char *name, *sha256, *schema;
+    const char *id; /* the stem of its record's and certificates' names */
+    mc_matrix_product *product;
+    mvdcert_fate fate;
+    const char *reason; /* why it was not judged, or why its worst exchange does not conform */
+    mvdcert_verdict standing;
+    const char *expected, *surprises;
+    mvdcert_layer_status layers[MVDCERT_LAYER_COUNT];
+    bool has_own_view;
+    mvdcert_verdict own_verdict;
+} mc_matrix_file;
+
+typedef struct mc_matrix_row {
+    size_t index;
+    const char *key;                /* in `rows_by_key`: its entity and name */
+    size_t repeat;                  /* how many earlier rows have this entity and name */
+    struct mc_matrix_row *namesake; /* the next that has */
+    mvdcert_concept concept;
+    size_t concept_index; /* in the certificate that the row was first seen in */
+    mvdcert_level level;
+} mc_matrix_row;
+
+typedef struct mc_file_column {
+    const mc_matrix_file *file;
+    mvdcert_fate fate;
+    const char *reason;
+    mc_slice marks;
+    bool same_order; /* its certificate has each concept at the row's `concept_index` */
+} mc_file_column;
+
+/* A requirement over all the files of a product. */
+typedef struct mc_product_cell {
+    mc_mark worst;
+    const mc_matrix_file *shown_by; /* the first file that shows the cell's mark */
+    size_t concept_index;           /* in that file's certificate */
+    uint64_t applicable, passed, absent, wrong;
+    bool out_of_bounds;
+    const char *problem;
+    mc_witnesses offenders;
+} mc_product_cell;
+
+typedef struct mc_product_column {
+    const mc_matrix_product *product;
+    MC_VECTOR(const mc_file_column *) files;
+    MC_VECTOR(mc_product_cell) cells;
+    bool judged;             /* at least one of the files was */
+    mvdcert_verdict verdict; /* MVDCERT_CONFORMS grants the certificate */
+    const char *reason;
+    const char *id; /* the stem of its certificate's name, or "" if there is to be none */
+} mc_product_column;
+
+typedef struct mc_matrix_table {
+    const char *key;
+    mvdcert_view_info view;
+    mvdcert_case_view role;
+    mvdcert_exchange exchange;
+    mvdcert_summary options;
+    MC_VECTOR(mc_matrix_row *) rows;
+    MC_VECTOR(mc_file_column *) files;
+    MC_VECTOR(mc_product_column *) products; /* none for a case's own view */
+    mc_map rows_by_key, products_by_key;
+} mc_matrix_table;
+
+typedef struct mc_matrix {
+    mc_arena arena;
+    const char *name;
+    unsigned shard, shard_count; /* 1 of 1 for a whole suite */
+    mvdcert_verdict standing;
+    size_t fates[MVDCERT_FATE_COUNT];
+    MC_VECTOR(mc_matrix_file *) files;
+    MC_VECTOR(mc_matrix_product *) products;
+    MC_VECTOR(mc_matrix_table *) tables;
+    mc_map products_by_key, tables_by_key;
+    mc_text key, marks; /* scratch */
+} mc_matrix;
+
+void mc_matrix_start(mc_matrix *matrix);
+
+/* `facts` is a member of matrix.json's "files", or of a record. */
+mc_matrix_file *mc_matrix_add_file(mc_matrix *matrix, const json_t *facts);
+
+/* The exchange's table in which `file` has no column yet. A new one if there is none, or for NULL.
+ */
+mc_matrix_table *mc_matrix_table_for(mc_matrix *matrix, const json_t *view, mvdcert_case_view role,
+                                     const json_t *exchange, const mc_matrix_file *file);
+
+/* The concept's row that has no mark in `marks` yet. A new one if there is none, or for NULL. */
+mc_matrix_row *mc_matrix_row_for(mc_matrix *matrix, mc_matrix_table *table, const json_t *concept,
+                                 const json_t *requirement, const mc_slice *marks);
+
+/* `facts` holds the verdict and its reason. The column has no marks yet. */
+mc_file_column *mc_matrix_add_column(mc_matrix *matrix, mc_matrix_table *table,
+                                     const mc_matrix_file *file, const json_t *facts);
+
+/* Gives the file a column in the table of each exchange. False if the certificate is malformed. */
+bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_case_view role,
+                               const json_t *certificate);
+
+static inline bool mc_was_judged(const mc_matrix_file *file)
+{
+    return file->fate <= MVDCERT_FATE_FAILS;
+}
+
+static inline mc_mark mc_mark_at(mc_slice marks, size_t row)
+{
+    return row < marks.length ? (mc_mark)marks.data[row] : MC_NO_MARK;
+}
+
+static inline bool mc_row_forbids(const mc_matrix_row *row)
+{
+    return mc_forbids(&(mvdcert_requirement){.level = row->level});
+}
+
+/* The worst of the files' marks, but optional data that some file provides counts as met. */
+static inline mc_mark mc_cell_mark(const mc_product_cell *cell)
+{
+    return cell->worst == MC_MARK_NOT_PROVIDED && cell->passed ? MC_MARK_MET : cell->worst;
+}
+
+static inline mc_mark mc_product_mark(const mc_product_column *column, size_t row)
+{
+    return row < column->cells.count ? mc_cell_mark(&column->cells.items[row]) : MC_NO_MARK;
+}
+
+#endif

@@ -1,0 +1,243 @@
+#include "reports/matrix/product.h"
+
+#include "reports/matrix/folder.h"
+
+#include <stdlib.h>
+
+static int compare_products(const void *a, const void *b)
+{
+    const mc_matrix_product *x = *(mc_matrix_product *const *)a,
+                            *y = *(mc_matrix_product *const *)b;
+    if (!*x->name != !*y->name)
+        return *x->name ? -1 : 1;
+    int order = strverscmp(x->sort_key, y->sort_key);
+    order = order ? order : strcmp(x->vendor, y->vendor);
+    order = order ? order : strcmp(x->name, y->name);
+    return order ? order : strcmp(x->version, y->version);
+}
+
+static int compare_indices(size_t a, size_t b)
+{
+    return (a > b) - (a < b);
+}
+
+static int compare_product_columns(const void *a, const void *b)
+{
+    return compare_indices((*(mc_product_column *const *)a)->product->index,
+                           (*(mc_product_column *const *)b)->product->index);
+}
+
+static int compare_file_columns(const void *a, const void *b)
+{
+    const mc_matrix_file *x = (*(mc_file_column *const *)a)->file;
+    const mc_matrix_file *y = (*(mc_file_column *const *)b)->file;
+    return x->product == y->product ? compare_indices(x->index, y->index)
+                                    : compare_indices(x->product->index, y->product->index);
+}
+
+#define SORT(vector, compare)                                                                      \
+    ((vector)->count ? qsort((vector)->items, (vector)->count, sizeof(void *), compare) : (void)0)
+
+/* A file counts for its product no better than it does in its own view. */
+static mvdcert_verdict evidence_of(const mc_file_column *column)
+{
+    const mvdcert_verdict verdict = mvdcert_fate_verdict(column->fate);
+    return column->file->own_verdict > verdict ? column->file->own_verdict : verdict;
+}
+
+static bool is_unproven(const mc_product_column *column, const mc_matrix_row *row)
+{
+    return row->level == MVDCERT_LEVEL_REQUIRED &&
+           mc_product_mark(column, row->index) >= MC_MARK_NOT_EXERCISED;
+}
+
+static void add_clause(mc_text *reason, size_t count, const char *one, const char *many)
+{
+    if (count)
+        mc_text_format(reason, "%s%zu %s", reason->length ? "; " : "", count,
+                       count == 1 ? one : many);
+}
+
+static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_column *column)
+{
+    size_t verdicts[MVDCERT_FAILS + 1] = {0}, other_schema = 0, unread = 0, unproven = 0;
+    MC_EACH (file, &column->files)
+        if (mc_was_judged((*file)->file))
+            verdicts[evidence_of(*file)]++;
+        else if ((*file)->fate == MVDCERT_FATE_OTHER_SCHEMA)
+            other_schema++;
+        else
+            unread++;
+    column->judged = other_schema + unread < column->files.count;
+    MC_EACH (row, &table->rows)
+        unproven += column->judged && is_unproven(column, *row);
+
+    mc_text reason = {.arena = &matrix->arena};
+    add_clause(&reason, verdicts[MVDCERT_FAILS], "file fails", "files fail");
+    add_clause(&reason, unread, "file could not be checked", "files could not be checked");
+    column->verdict = reason.length ? MVDCERT_FAILS : MVDCERT_INCOMPLETE;
+    add_clause(&reason, verdicts[MVDCERT_INCOMPLETE], "file is incomplete", "files are incomplete");
+    add_clause(&reason, other_schema, "file is of another schema", "files are of another schema");
+    add_clause(&reason, unproven, "required cell is exercised by no file",
+               "required cells are exercised by no file");
+    const char *obstacle = matrix->shard_count > 1   ? "this is one shard of the suite"
+                           : !*column->product->name ? "no product is named"
+                                                     : NULL;
+    if (obstacle)
+        mc_text_format(&reason, "%s%s", reason.length ? "; " : "", obstacle);
+    if (!reason.length)
+        column->verdict = MVDCERT_CONFORMS;
+    column->reason = mc_text_string(&reason);
+    column->id = "";
+    if (obstacle || !column->judged)
+        return;
+    const mc_matrix_product *product = column->product;
+    const mc_id id =
+        mc_id_of(mc_arena_format(&matrix->arena, "%.30s %s", product->label, table->exchange.name),
+                 mc_arena_format(&matrix->arena, "%s\n%s\n%s\n%s", product->vendor, product->name,
+                                 product->version, table->key));
+    column->id = mc_arena_string(&matrix->arena, id.text);
+}
+
+void mc_matrix_complete(mc_matrix *matrix)
+{
+    MC_EACH (product, &matrix->products) {
+        char *key = mc_arena_string(&matrix->arena, (*product)->label);
+        for (char *c = key; *c; c++)
+            *c = mc_upper(*c);
+        (*product)->sort_key = key;
+    }
+    SORT(&matrix->products, compare_products);
+    for (size_t i = 0; i < matrix->products.count; i++)
+        matrix->products.items[i]->index = i;
+    MC_EACH (table, &matrix->tables) {
+        SORT(&(*table)->files, compare_file_columns);
+        SORT(&(*table)->products, compare_product_columns);
+        MC_EACH (column, &(*table)->products)
+            decide(matrix, *table, *column);
+    }
+}
+
+const char *mc_decision_name(const mc_product_column *column)
+{
+    static const char *const names[] = {[MVDCERT_CONFORMS] = "granted",
+                                        [MVDCERT_INCOMPLETE] = "withheld",
+                                        [MVDCERT_FAILS] = "refused"};
+    return names[column->verdict];
+}
+
+static mvdcert_requirement requirement_of(const mc_product_column *column, const mc_matrix_row *row)
+{
+    static const mvdcert_requirement by_mark[MC_MARK_COUNT + 1] = {
+        [MC_MARK_UNMET] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_FAILURE},
+        [MC_MARK_NOT_EVALUABLE] = {.status = MVDCERT_NOT_EVALUABLE},
+        [MC_MARK_WARNING] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_WARNING},
+        [MC_MARK_NOT_PROVIDED] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_NOT_PROVIDED},
+        [MC_MARK_MET] = {.status = MVDCERT_MET},
+        [MC_MARK_NOT_EXERCISED] = {.status = MVDCERT_NOT_EXERCISED},
+        [MC_NO_MARK] = {.status = MVDCERT_NOT_EXERCISED},
+    };
+    mvdcert_requirement requirement = by_mark[mc_product_mark(column, row->index)];
+    requirement.concept_index = row->index;
+    requirement.level = row->level;
+    const bool binds = row->level == MVDCERT_LEVEL_REQUIRED || row->level == MVDCERT_LEVEL_EXCLUDED;
+    if (is_unproven(column, row) || (binds && requirement.status == MVDCERT_NOT_EVALUABLE))
+        requirement.effect = MVDCERT_EFFECT_INCOMPLETE;
+    return requirement;
+}
+
+static mc_certified_concept concept_of(const mc_product_column *column, const mc_matrix_row *row)
+{
+    static const mc_product_cell empty = {.worst = MC_NO_MARK, .problem = ""};
+    const mc_product_cell *cell =
+        row->index < column->cells.count ? &column->cells.items[row->index] : &empty;
+    mc_certified_concept concept = {.facts = row->concept};
+    concept.facts.evaluable = cell->worst != MC_MARK_NOT_EVALUABLE;
+    concept.facts.out_of_bounds = cell->out_of_bounds;
+    concept.facts.problem = cell->problem;
+    concept.facts.applicable = cell->applicable;
+    concept.facts.passed = cell->passed;
+    concept.facts.absent = cell->absent;
+    concept.facts.wrong = cell->wrong;
+    *(mc_row_forbids(row) ? &concept.passes : &concept.failures) = cell->offenders;
+    return concept;
+}
+
+/* A layer passes for the product only if it ran on every file. */
+static void add_layers(mvdcert_layer_status layers[], const mc_matrix_file *file)
+{
+    static const int gravity[] = {[MVDCERT_LAYER_PASS] = 0,
+                                  [MVDCERT_LAYER_NOT_RUN] = 1,
+                                  [MVDCERT_LAYER_WARN] = 2,
+                                  [MVDCERT_LAYER_FAIL] = 3};
+    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
+        if (gravity[file->layers[i]] > gravity[layers[i]])
+            layers[i] = file->layers[i];
+}
+
+static void describe_files(mc_certificate *certificate, mc_arena *arena,
+                           const mc_product_column *column)
+{
+    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
+        certificate->summary.layers[i] = MVDCERT_LAYER_PASS;
+    MC_EACH (entry, &column->files) {
+        const mc_matrix_file *file = (*entry)->file;
+        const bool by_own_view = evidence_of(*entry) != mvdcert_fate_verdict((*entry)->fate);
+        MC_PUSH_IN(arena, &certificate->files,
+                   (mc_certified_file){file->name, file->sha256, file->schema, evidence_of(*entry),
+                                       by_own_view           ? "it does not conform to its own view"
+                                       : mc_was_judged(file) ? ""
+                                                             : file->reason});
+        if (mc_was_judged(file))
+            add_layers(certificate->summary.layers, file);
+    }
+}
+
+/* Such a file may well be this product's, so the reader has to know. */
+static void note_strays(mc_certificate *certificate, mc_arena *arena, const mc_matrix_table *table)
+{
+    size_t strays = 0;
+    MC_EACH (column, &table->files)
+        strays += (*column)->fate > MVDCERT_FATE_OTHER_SCHEMA && !*(*column)->file->product->name;
+    mc_text note = {.arena = arena};
+    add_clause(&note, strays, "file of the suite could not be checked and names no product",
+               "files of the suite could not be checked and name no product");
+    if (strays)
+        MC_PUSH_IN(arena, &certificate->notes, note.data);
+}
+
+void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_matrix_table *table,
+                         const mc_product_column *column)
+{
+    *certificate = (mc_certificate){.summary = table->options,
+                                    .vendor = column->product->vendor,
+                                    .product = column->product->name,
+                                    .product_version = column->product->version};
+    certificate->summary.view = &table->view;
+    certificate->summary.verdict = column->verdict;
+    describe_files(certificate, arena, column);
+    note_strays(certificate, arena, table);
+    mc_certified_exchange exchange = {.facts = table->exchange};
+    exchange.facts.verdict = column->verdict;
+    exchange.facts.reason = column->reason;
+    MC_EACH (row, &table->rows) {
+        MC_PUSH_IN(arena, &certificate->concepts, concept_of(column, *row));
+        MC_PUSH_IN(arena, &exchange.requirements, requirement_of(column, *row));
+    }
+    MC_PUSH_IN(arena, &certificate->exchanges, exchange);
+}
+
+mc_matrix_totals mc_matrix_count(const mc_matrix *matrix)
+{
+    mc_matrix_totals totals = {0};
+    MC_EACH (file, &matrix->files) {
+        totals.expected += *(*file)->expected != '\0';
+        totals.as_expected += *(*file)->expected && !*(*file)->surprises;
+    }
+    MC_EACH (table, &matrix->tables)
+        MC_EACH (column, &(*table)->products) {
+            totals.certificates += *(*column)->id != '\0';
+            totals.granted += (*column)->verdict == MVDCERT_CONFORMS;
+        }
+    return totals;
+}

@@ -1,0 +1,39 @@
+/* Reading back the JSON documents that we wrote. */
+#ifndef MC_MATRIX_STORED_H
+#define MC_MATRIX_STORED_H
+
+#include "mvdcert/case.h"
+#include "reports/certificate.h"
+
+#include <jansson.h>
+
+/* The members of "validation" that hold each layer's status. */
+extern const char *const mc_layer_fields[MVDCERT_LAYER_COUNT];
+
+/* Release the document with json_decref. */
+mvdcert_status mc_json_load(json_t **document, const char *path, mvdcert_error *error);
+
+/* Fails unless the object's "format" is `format`, saying so if it is only of a later version.
+ * `what` names the kind of document, as in "not WHAT". */
+mvdcert_status mc_json_check_format(const json_t *object, const char *format, const char *what,
+                                    const char *path, mvdcert_error *error);
+
+#define MC_EACH_JSON(item, object, key)                                                            \
+    for (size_t mc_at_##item = 0, mc_more_##item = 1; mc_more_##item; mc_more_##item = 0)          \
+        for (const json_t *item;                                                                   \
+             (item = json_array_get(json_object_get(object, key), mc_at_##item)); mc_at_##item++)
+
+/* A member that is missing or of another type reads as "", 0 or false. */
+const char *mc_json_text(const json_t *object, const char *key);
+const char *mc_json_copy(mc_arena *arena, const json_t *object, const char *key);
+uint64_t mc_json_count(const json_t *object, const char *key);
+bool mc_json_flag(const json_t *object, const char *key);
+
+/* From words back to values. An unknown word reads as a failure, never as a pass. */
+mc_mark mc_mark_named(const char *word);
+mvdcert_fate mc_fate_named(const char *word);
+mvdcert_level mc_level_named(const char *word);
+void mc_json_read_layers(mvdcert_layer_status layers[MVDCERT_LAYER_COUNT],
+                         const json_t *validation);
+
+#endif

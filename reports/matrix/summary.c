@@ -1,0 +1,78 @@
+/* The few lines that a run ends with. */
+#include "reports/matrix/product.h"
+#include "reports/matrix/write.h"
+
+enum { LISTED_FILES = 20 };
+
+static void add_indented(mc_text *out, const char *lines)
+{
+    while (*lines) {
+        const size_t length = strcspn(lines, "\n");
+        mc_text_add(out, "    ");
+        mc_text_add_printable(out, (mc_slice){lines, length});
+        mc_text_add_char(out, '\n');
+        lines += length + (lines[length] != '\0');
+    }
+}
+
+/* Surprises come first, then files that could not be checked, failures, and the rest. */
+enum { SURPRISE, MISHAP, FAILURE, DOUBT, FINE };
+
+static int urgency_of(const mc_matrix_file *file)
+{
+    if (file->standing == MVDCERT_CONFORMS ||
+        (file->fate == MVDCERT_FATE_OTHER_SCHEMA && !*file->surprises))
+        return FINE;
+    if (*file->surprises)
+        return SURPRISE;
+    if (!mc_was_judged(file))
+        return MISHAP;
+    return file->standing == MVDCERT_FAILS ? FAILURE : DOUBT;
+}
+
+static void list_troubles(mc_text *out, const mc_matrix *matrix)
+{
+    size_t troubles = 0;
+    for (int urgency = SURPRISE; urgency < FINE; urgency++)
+        MC_EACH (entry, &matrix->files) {
+            const mc_matrix_file *file = *entry;
+            if (urgency_of(file) != urgency || troubles++ >= LISTED_FILES)
+                continue;
+            mc_text_add_printable(out, mc_slice_of(file->name));
+            mc_text_format(out, ": %s\n",
+                           urgency == SURPRISE ? "not as expected" : mvdcert_fate_name(file->fate));
+            add_indented(out, file->surprises);
+            add_indented(out, urgency == SURPRISE && mc_was_judged(file) ? "" : file->reason);
+        }
+    if (troubles > LISTED_FILES)
+        mc_text_format(out, "and %zu more\n", troubles - LISTED_FILES);
+    if (troubles)
+        mc_text_add_char(out, '\n');
+}
+
+static void add_totals(mc_text *out, const mc_matrix *matrix)
+{
+    if (matrix->shard_count > 1)
+        mc_text_format(out, "Shard %u of %u\n", matrix->shard, matrix->shard_count);
+    mc_text_format(out, "Files:         %zu", matrix->files.count);
+    const char *joint = " (";
+    for (mvdcert_fate fate = 0; fate < MVDCERT_FATE_COUNT; fate++)
+        if (matrix->fates[fate]) {
+            mc_text_format(out, "%s%s: %zu", joint, mvdcert_fate_name(fate), matrix->fates[fate]);
+            joint = ", ";
+        }
+    mc_text_add(out, matrix->files.count ? ")\n" : "\n");
+
+    const mc_matrix_totals totals = mc_matrix_count(matrix);
+    if (totals.expected)
+        mc_text_format(out, "As expected:   %zu of %zu\n", totals.as_expected, totals.expected);
+    if (matrix->shard_count == 1)
+        mc_text_format(out, "Certificates:  %zu of %zu granted (one per product and exchange)\n",
+                       totals.granted, totals.certificates);
+}
+
+void mc_matrix_summarise(mc_text *out, const mc_matrix *matrix)
+{
+    list_troubles(out, matrix);
+    add_totals(out, matrix);
+}
