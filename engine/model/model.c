@@ -82,14 +82,19 @@ mc_slice mc_model_record(const mvdcert_model *model, mc_instance instance)
     return mc_slice_trim((mc_slice){start, (size_t)((at < next ? at + 1 : next) - start)});
 }
 
-/* NULL if the record is too damaged to have one. */
-static const char *first_attribute(const mvdcert_model *model, mc_instance instance)
+static const char *behind_odd_head(const mvdcert_model *model, mc_instance instance)
 {
-    if (!mc_has_odd_head(model, instance))
-        return mc_behind_plain_head(mc_record_start(model, instance));
     const mc_token keyword = mc_token_at(record_body(model, instance), model->text_end);
     const char *open = mc_skip_blank(keyword.end, model->text_end);
     return keyword.kind == MC_TOKEN_KEYWORD && *open == '(' ? open + 1 : NULL;
+}
+
+/* NULL if the record is too damaged to have one. */
+MC_INLINE const char *first_attribute(const mvdcert_model *model, mc_instance instance)
+{
+    return mc_has_odd_head(model, instance)
+               ? behind_odd_head(model, instance)
+               : mc_behind_plain_head(mc_record_start(model, instance));
 }
 
 static int compare_long_record(const void *key, const void *record)
@@ -123,8 +128,7 @@ static const char **long_record_attributes(const mvdcert_model *model, mc_instan
 
 static bool is_long(const mvdcert_model *model, mc_instance instance)
 {
-    return mc_record_start(model, instance + 1) - mc_record_start(model, instance) >
-           MC_LONG_RECORD_BYTES;
+    return model->offsets[instance + 1] - model->offsets[instance] > MC_LONG_RECORD_BYTES;
 }
 
 mc_value mc_model_attribute(const mvdcert_model *model, mc_instance instance, unsigned position)
@@ -142,7 +146,9 @@ mc_value mc_model_attribute(const mvdcert_model *model, mc_instance instance, un
         }
     }
     const char *first = first_attribute(model, instance);
-    return mc_value_at(model, first ? mc_value_after(model, first, position) : NULL, type);
+    return mc_value_at(
+        model, first && position > 0 ? mc_skip_values(first, model->text_end, position) : first,
+        type);
 }
 
 void mc_model_prefetch(const mvdcert_model *model, mc_instances instances, size_t index)

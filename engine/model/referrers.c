@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { LINKS_PER_BUCKET = 2, TARGET_SHIFT = 32 };
+enum { LINKS_PER_BUCKET = 2, TARGETS_AT_A_GLANCE = 8, TARGET_SHIFT = 32 };
 
 struct mc_referrers {
     mc_referrers *next;
@@ -77,6 +77,9 @@ static void keep_distinct(mc_referrers *referrers, uint64_t *dealt, size_t bucke
             }
     }
     referrers->count = referrers->buckets[bucket_count] = kept;
+    /* A glance may reach past the last target. */
+    for (size_t i = 0; i <= TARGETS_AT_A_GLANCE; i++)
+        referrers->targets[kept + i] = MC_NO_INSTANCE;
 }
 
 static void forget_arrays(mc_referrers *referrers)
@@ -91,7 +94,7 @@ static void forget_arrays(mc_referrers *referrers)
 /* Frees the links as soon as they are dealt, which lowers the peak. */
 static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_count)
 {
-    const size_t room = links->count + 1;
+    const size_t room = links->count + TARGETS_AT_A_GLANCE + 1;
     referrers->shift = 0;
     while (referrers->shift + 1 < TARGET_SHIFT &&
            instance_count >> referrers->shift > links->count / LINKS_PER_BUCKET)
@@ -159,25 +162,26 @@ const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id so
     return built ? referrers : NULL;
 }
 
-/* The first place in [low, high) whose target is not below `target`. */
-static size_t first_from(const mc_instance *targets, size_t low, size_t high, mc_instance target)
+/* How many of the `count` targets are below `target`, found without a branch on their values. */
+static size_t count_below(const mc_instance *targets, size_t count, mc_instance target)
 {
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (targets[middle] < target)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    size_t below = 0;
+    for (; count > TARGETS_AT_A_GLANCE; count -= count / 2)
+        below += targets[below + count / 2 - 1] < target ? count / 2 : 0;
+    unsigned at_a_glance = 0;
+    for (size_t i = 0; i < TARGETS_AT_A_GLANCE; i++)
+        at_a_glance += targets[below + i] < target;
+    return below + at_a_glance;
 }
 
 mc_instances mc_referrers_of(const mc_referrers *referrers, mc_instance target)
 {
     const size_t *bucket = &referrers->buckets[target >> referrers->shift];
-    const size_t first = first_from(referrers->targets, bucket[0], bucket[1], target);
-    const size_t end = first_from(referrers->targets, first, bucket[1], target + 1);
-    return (mc_instances){referrers->sources + first, end - first};
+    const size_t first =
+        bucket[0] + count_below(referrers->targets + bucket[0], bucket[1] - bucket[0], target);
+    const mc_instance *from = referrers->targets + first;
+    const size_t at_most = from[TARGETS_AT_A_GLANCE] == target ? bucket[1] - first : 0;
+    return (mc_instances){referrers->sources + first, count_below(from, at_most, target + 1)};
 }
 
 mc_instances mc_referrers_targets(const mc_referrers *referrers)

@@ -120,10 +120,7 @@ mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type
 
 const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps)
 {
-    for (; steps > 0; steps--, at++)
-        if (*(at = mc_skip_value(at, model->text_end)) != ',')
-            return NULL;
-    return at;
+    return mc_skip_values(at, model->text_end, steps);
 }
 
 mc_cursor mc_value_members(const mvdcert_model *model, const mc_value *list)

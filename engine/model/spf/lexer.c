@@ -219,3 +219,22 @@ const char *mc_skip_value(const char *at, const char *end)
         }
     }
 }
+
+/* Passes a string, a reference or a `$`, and leaves any other value as it is. */
+MC_INLINE const char *skip_simple(const char *at, const char *end)
+{
+    if (*at == '\'')
+        return mc_skip_string(at, end);
+    const unsigned digits = mc_lowest_bit(~mc_digit_bits(at + 1));
+    return (*at == '$') | (*at == '#') ? at + 1 + digits : at;
+}
+
+const char *mc_skip_values(const char *at, const char *end, unsigned count)
+{
+    for (; count > 0; count--, at++) {
+        at = skip_simple(at, end);
+        if (!MC_LIKELY(*at == ',') && *(at = mc_skip_value(at, end)) != ',')
+            return NULL;
+    }
+    return at;
+}

@@ -15,4 +15,7 @@ bool mc_token_is(const mc_token *token, const char *keyword);
  * or a zero byte instead. */
 const char *mc_skip_value(const char *at, const char *end);
 
+/* The start of the value `count` places after the one at `at`; NULL if the list ends first. */
+const char *mc_skip_values(const char *at, const char *end, unsigned count);
+
 #endif

@@ -168,6 +168,26 @@ Test(values, referrers_of_all_subtypes_come_in_file_order)
     cr_expect_eq(mc_model_population(model, type_named(model, "IfcWall")), 2);
 }
 
+Test(values, referrers_are_exact_for_any_crowd)
+{
+    enum { TARGETS = 40 };
+    mc_text data = {0};
+    for (unsigned i = 1; i <= TARGETS; i++)
+        mc_text_format(&data, "#%u=IFCOWNERHISTORY();", i);
+    for (unsigned id = 100, round = 1; round <= TARGETS; round++)
+        for (unsigned target = TARGETS; target > round; target--)
+            mc_text_format(&data, "#%u=IFCWALL('a',#%u);", id++, target);
+    const mvdcert_model *model = model_of("IFC4", data.data);
+    const mc_referrers *referrers = mc_model_referrers(model, type_named(model, "IfcWall"), 1);
+    for (mc_instance target = 0; target < mc_model_count(model); target++) {
+        const mc_instances found = mc_referrers_of(referrers, target);
+        cr_assert_eq(found.count, target < TARGETS ? target : 0);
+        for (size_t i = 0; i < found.count; i++)
+            cr_assert_eq(mc_model_attribute(model, found.items[i], 1).instance, target);
+    }
+    mc_text_free(&data);
+}
+
 /* Walking the list for each read would take minutes. */
 Test(values, an_attribute_behind_a_huge_list_is_at_hand, .timeout = 60)
 {
