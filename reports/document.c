@@ -235,7 +235,7 @@ static void write_judgement(mc_tree *tree, const mc_certificate *certificate)
     mc_tree_close(tree);
 }
 
-void mc_write_document(mc_tree tree, const mc_certificate *certificate)
+void mc_write_fields(mc_tree tree, const mc_certificate *certificate)
 {
     const mvdcert_summary *summary = &certificate->summary;
     const bool product = mc_certifies_product(certificate);

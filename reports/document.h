@@ -6,6 +6,6 @@
 #include "reports/certificate.h"
 #include "reports/encode/tree.h"
 
-void mc_write_document(mc_tree tree, const mc_certificate *certificate);
+void mc_write_fields(mc_tree tree, const mc_certificate *certificate);
 
 #endif

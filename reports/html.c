@@ -31,7 +31,7 @@ mvdcert_status mc_write_html(mc_writing *writing)
     const mc_certificate certificate =
         users_own ? *writing->certificate : abridged(&writing->arena, writing->certificate);
     mc_text *xml = &writing->scratch;
-    mc_write_document(mc_xml_tree(xml), &certificate);
+    mc_write_fields(mc_xml_tree(xml), &certificate);
     if (xml->failed)
         return mc_fail_memory(writing->error);
     return mc_xslt_transform(writing->out, (mc_slice){xml->data, xml->length}, &assets, users_own,

@@ -5,13 +5,13 @@
 
 static mvdcert_status write_json(mc_writing *writing)
 {
-    mc_write_document(mc_json_tree(writing->out), writing->certificate);
+    mc_write_fields(mc_json_tree(writing->out), writing->certificate);
     return MVDCERT_OK;
 }
 
 static mvdcert_status write_xml(mc_writing *writing)
 {
-    mc_write_document(mc_xml_tree(writing->out), writing->certificate);
+    mc_write_fields(mc_xml_tree(writing->out), writing->certificate);
     return MVDCERT_OK;
 }
 

@@ -45,7 +45,6 @@ static cli_exit run(const cli_call *call)
 
 const cli_command cli_keygen_command = {
     .name = "keygen",
-    .operands = "",
     .summary = "make a pair of keys for signing certificates",
     .description = "Writes a new Ed25519 key pair in PEM form. Only its owner can read the private "
                    "key. An existing file is never overwritten.",

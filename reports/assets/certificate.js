@@ -83,24 +83,31 @@
       shown === total ? "" : `Filtered: ${shown} of ${total} requirements are shown.`;
   }
 
-  function reveal(link) {
-    search.value = level.value = "";
-    for (const chip of chips) chip.setAttribute("aria-pressed", false);
-    update();
-    document.querySelector(link.hash).open = true;
+  function choose(tab) {
+    for (const other of tabs) other.setAttribute("aria-pressed", other === tab);
+    arrange();
   }
 
-  for (const tab of tabs)
-    tab.addEventListener("click", () => {
-      for (const other of tabs) other.setAttribute("aria-pressed", other === tab);
-      arrange();
-    });
+  /* Unfolds the requirement that a link such as "#c12" names, under an exchange that has it. */
+  function reveal(hash) {
+    const row = rows.find(({ element }) => `#${element.id}` === hash);
+    if (!row) return;
+    search.value = level.value = "";
+    for (const chip of chips) chip.setAttribute("aria-pressed", false);
+    if (row.cell) update();
+    else choose(tabs.find((tab) => tab.value === row.cells[0].dataset.exchange));
+    row.element.open = true;
+    row.element.scrollIntoView();
+  }
+
+  for (const tab of tabs) tab.addEventListener("click", () => choose(tab));
   for (const chip of chips)
     chip.addEventListener("click", () => {
       chip.setAttribute("aria-pressed", !pressed(chip));
       update();
     });
-  for (const link of all(".grid a")) link.addEventListener("click", () => reveal(link));
+  for (const link of all(".grid a")) link.addEventListener("click", () => reveal(link.hash));
+  window.addEventListener("hashchange", () => reveal(location.hash));
   search.addEventListener("input", update);
   level.addEventListener("change", update);
   window.addEventListener("beforeprint", () => {
@@ -109,4 +116,5 @@
   for (const control of all(".tabs, .toolbar")) control.hidden = false;
   document.body.classList.add("scripted");
   arrange();
+  reveal(location.hash);
 })();

@@ -177,7 +177,7 @@ static mvdcert_status write_record(recording *r)
     write_facts(r);
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && r->trial->parts[role].view; role++) {
         mc_text_add(&r->record, ",\n");
-        mc_write_document(mc_json_tree(&r->record), &r->certificates[role]);
+        mc_write_fields(mc_json_tree(&r->record), &r->certificates[role]);
     }
     mc_text_add(&r->record, "]\n");
     if (r->record.failed)

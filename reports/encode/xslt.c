@@ -11,6 +11,7 @@
 #include <libxslt/variables.h>
 #include <libxslt/xsltutils.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #define BASE_CSS "reports/assets/base.css"
 
@@ -65,23 +66,32 @@ static xmlDoc *parse(mc_slice bytes, const char *path, int options)
 static mvdcert_status read_stylesheet(xmlDoc **document, transformation *job, const char *path,
                                       unsigned depth);
 
+static bool is_local(const char *address)
+{
+    return address && (*address == '/' || !strchr(address, ':')) && strcmp(address, "-") != 0;
+}
+
 /* libxslt reads imports under the security settings of the whole process, which a library must
  * leave alone. So each is looked at first: it must be a local file that loads nothing else. */
 static mvdcert_status vet_import(transformation *job, xmlNode *import, const char *path,
                                  unsigned depth)
 {
-    xmlChar *href = xmlGetProp(import, BAD_CAST "href"),
-            *base = xmlNodeGetBase(import->doc, import);
-    xmlChar *address = xmlBuildURI(href, base);
+    xmlChar *href = xmlGetNoNsProp(import, BAD_CAST "href");
+    xmlChar *base = xmlNodeGetBase(import->doc, import);
+    char *address = (char *)xmlBuildURI(href, base);
+    char *decoded = xmlURIUnescapeString(address, 0, NULL);
     xmlDoc *imported = NULL;
-    const char *target = (const char *)address;
-    const mvdcert_status status =
-        target && !strpbrk(target, ":%?#") && strcmp(target, "-") != 0
-            ? read_stylesheet(&imported, job, target, depth + 1)
-            : mc_fail(job->error, MVDCERT_ERROR_INPUT, path, import->line,
-                      "a stylesheet may import only files, by a plain path; '%s' is none",
-                      target ? target : "");
+    mvdcert_status status;
+    /* libxml2 too tries an address as it stands before it decodes "%20". */
+    if (is_local(address) && is_local(decoded))
+        status = read_stylesheet(&imported, job, access(address, F_OK) == 0 ? address : decoded,
+                                 depth + 1);
+    else
+        status = mc_fail(job->error, MVDCERT_ERROR_INPUT, path, import->line,
+                         "a stylesheet may import only files, by their path; '%s' is none",
+                         href ? (const char *)href : "");
     xmlFreeDoc(imported);
+    xmlFree(decoded);
     xmlFree(address);
     xmlFree(base);
     xmlFree(href);

@@ -15,6 +15,7 @@ const steps = {
   search: () => enter("#search", "KITCHEN longname", "input"),
   nothing: () => enter("#search", "no such word", "input"),
   exchange: () => { enter("#search", "", "input"); find(".tabs [value='2']").click(); },
+  link: () => { location.hash = "c2"; window.dispatchEvent(new Event("hashchange")); },
 };
 document.documentElement.textContent = Object.entries(steps).map(([name, step]) => {
   step();

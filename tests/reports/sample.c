@@ -35,15 +35,8 @@ static mc_certified_concept *require(mc_certificate *sample, const char *name,
 }
 
 #define CELL(level, status, effect)                                                                \
-    (mvdcert_requirement)                                                                          \
-    {                                                                                              \
-        0, MVDCERT_LEVEL_##level, MVDCERT_##status, MVDCERT_EFFECT_##effect                        \
-    }
-#define COUNTS(...)                                                                                \
-    (mvdcert_concept)                                                                              \
-    {                                                                                              \
-        __VA_ARGS__                                                                                \
-    }
+    ((mvdcert_requirement){0, MVDCERT_LEVEL_##level, MVDCERT_##status, MVDCERT_EFFECT_##effect})
+#define COUNTS(...) ((mvdcert_concept){__VA_ARGS__})
 #define EXAMPLE(number, guid, title, result, why)                                                  \
     witness((mvdcert_example){.id = number,                                                        \
                               .global_id = guid,                                                   \

@@ -16,10 +16,13 @@ Test(page, filters_and_searches_in_a_browser)
                           "[Lobby,Kitchen,Storey,Porch]\n");
     expect_contains(seen, "unmet: Naming,Geometry [");
     expect_contains(seen, "excluded: Geometry [Porch]\n");
-    expect_contains(seen, "Storey [Lobby,Kitchen,Storey,Porch,Attic]\n");
+    const char *with_area = "Naming,Geometry,Height,Area,Zones,Identity,Storey "
+                            "[Lobby,Kitchen,Storey,Porch,Attic]\n";
+    expect_contains(seen, formatted("square: %s", with_area));
     expect_contains(seen, "search: Naming [Kitchen]\n");
     expect_contains(seen, "nothing:  []\n");
     expect_contains(seen, "exchange: Identity []\n");
+    expect_contains(seen, formatted("link: %s", with_area));
 }
 
 Test(page, groups_failures_by_reason_and_maps_each_exchange)

@@ -35,10 +35,10 @@ static const char *transformed(const char *prologue, const char *top, const char
 
 Test(stylesheet, may_import_and_read_files_beside_it)
 {
-    stylesheet("parts.xsl", "", "<xsl:variable name='v' select='7'/>", "");
+    stylesheet("our parts.xsl", "", "<xsl:variable name='v' select='7'/>", "");
     scratch_file("lab.xml", "<lab>Lab</lab>");
     cr_expect_str_eq(
-        transformed("", "<xsl:import href='parts.xsl'/>",
+        transformed("", "<xsl:import href='our%20parts.xsl'/>",
                     "<xsl:value-of select=\"concat(a/@b, $v, document('lab.xml'))\"/>"),
         "c7Lab");
 }
@@ -79,6 +79,8 @@ Test(stylesheet, reaches_no_network)
                     "may import only files");
     expect_contains(transformed("", formatted("<xsl:import xml:base='%s' href='a.xsl'/>", url), ""),
                     "may import only files");
+    const char *twice = formatted("<xsl:import xmlns:a='a' a:href='own.xsl' href='%s'/>", url);
+    expect_contains(transformed("", twice, ""), "may import only files");
     expect_contains(transformed(doctype, "", ""), "no DOCTYPE");
     expect_contains(transformed("", "<xsl:import href='typed.xsl'/>", ""), "no DOCTYPE");
     cr_expect_str_eq(transformed("", "", "<xsl:value-of select=\"document('typed.xml')\"/>"),
