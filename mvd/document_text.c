@@ -6,27 +6,21 @@
 
 enum { WIDEST_NAME_COLUMN = 64 };
 
-static void add_if_given(mc_arena *arena, mc_outline *parent, const char *label, const char *text)
-{
-    if (text && *text)
-        mc_outline_add(arena, parent, "%s%s", label, text);
-}
-
 static void outline_identity(mc_arena *arena, mc_outline *page, const mc_document *document)
 {
     mc_outline *view =
         mc_outline_add(arena, page, "%s%s%s (%s, for %s)", document->name,
                        document->version ? " " : "", document->version ? document->version : "",
                        document->language, *document->schemas ? document->schemas : "any schema");
-    add_if_given(arena, view, "", document->description);
+    mc_outline_add_if_given(arena, view, "", document->description);
     mc_outline *exchanges = mc_outline_add(arena, page, "Exchanges");
     for (size_t i = 0; i < document->exchanges.count; i++) {
         const mc_exchange *exchange = &document->exchanges.items[i];
         mc_outline *item = mc_outline_add(arena, exchanges, "[%zu] %s", i + 1, exchange->name);
-        add_if_given(arena, item, "", exchange->description);
-        add_if_given(arena, item, "Process: ", exchange->process);
-        add_if_given(arena, item, "Sender: ", exchange->sender);
-        add_if_given(arena, item, "Receiver: ", exchange->receiver);
+        mc_outline_add_if_given(arena, item, "", exchange->description);
+        mc_outline_add_if_given(arena, item, "Process: ", exchange->process);
+        mc_outline_add_if_given(arena, item, "Sender: ", exchange->sender);
+        mc_outline_add_if_given(arena, item, "Receiver: ", exchange->receiver);
     }
 }
 
@@ -98,7 +92,7 @@ static void outline_concept(mc_arena *arena, mc_outline *parent, const mc_concep
     outline_uses(arena, item, &concept->templates);
     if (concept->rule)
         outline_rule(arena, item, concept->rule);
-    add_if_given(arena, item, "not evaluable: ", concept->fault);
+    mc_outline_add_if_given(arena, item, "not evaluable: ", concept->fault);
 }
 
 static void outline_rule(mc_arena *arena, mc_outline *parent, const mc_rule *rule)
@@ -159,7 +153,7 @@ static void outline_templates(mc_arena *arena, mc_outline *page, const mc_docume
         mc_outline *item = mc_outline_add(
             arena, templates, "%s%s%s", template->name, template->entities.count ? ", for " : "",
             template->entities.count ? template->entities.items[0] : "");
-        add_if_given(arena, item, "the named check ", check);
+        mc_outline_add_if_given(arena, item, "the named check ", check);
         MC_EACH (branch, &template->top.children)
             outline_branch(arena, item, *branch);
     }

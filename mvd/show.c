@@ -1,5 +1,6 @@
 #include "engine/graph/dot.h"
 #include "mvd/document_text.h"
+#include "mvd/ids/wording.h"
 #include "mvd/table/table.h"
 #include "mvd/view_rules.h"
 
@@ -28,11 +29,17 @@ static mvdcert_status show(void *context)
     const mc_document *document = &job->view->document;
     if (job->format == MVDCERT_VIEW_DOT)
         return show_graph(job);
+    if (job->view->ids && job->format != MVDCERT_VIEW_TEXT)
+        return mc_fail(job->error, MVDCERT_ERROR_USAGE, job->view->info.path, 0,
+                       "an IDS has no requirement table; show it as text or dot");
     if (job->format != MVDCERT_VIEW_TEXT)
         return mc_table_write(&job->text, &job->arena, document,
                               job->format == MVDCERT_VIEW_XLSX ? MC_TABLE_XLSX : MC_TABLE_CSV,
                               job->error);
-    mc_write_document(&job->text, &job->arena, document);
+    if (job->view->ids)
+        mc_ids_write(&job->text, &job->arena, job->view->ids);
+    else
+        mc_write_document(&job->text, &job->arena, document);
     return MVDCERT_OK;
 }
 

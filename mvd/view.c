@@ -5,6 +5,8 @@
 #include "engine/graph/rules.h"
 #include "engine/schema/load.h"
 #include "mvd/bundled.h"
+#include "mvd/ids/read.h"
+#include "mvd/ids/wording.h"
 #include "mvd/mvdxml/mvdxml.h"
 #include "mvd/table/linked.h"
 #include "mvd/table/table.h"
@@ -47,6 +49,28 @@ static mvdcert_status read_source(mc_slice *content, open_job *job)
     return MVDCERT_OK;
 }
 
+static mvdcert_status read_ids(open_job *job, xmlNode *root)
+{
+    mvdcert_view *view = job->view;
+    const char *refusal = NULL;
+    if (job->options.table_path)
+        refusal = "an IDS states its own requirements, so it takes no --table";
+    else if (job->options.subset_path)
+        refusal = "an IDS has no scope of entities, so it takes no --subset";
+    else if (job->options.model_view)
+        refusal = "an IDS holds no model views to choose from, so it takes no --model-view";
+    if (refusal)
+        return mc_fail(job->error, MVDCERT_ERROR_USAGE, view->info.path, 0, "%s", refusal);
+    const mc_ids *ids = view->ids = mc_ids_read(&view->diagnostics, root);
+    view->document = (mc_document){.name = ids->title,
+                                   .version = ids->version,
+                                   .description = ids->description,
+                                   .language = "IDS 1.0",
+                                   .schemas = mc_ids_join(&view->arena, &ids->versions, " ")};
+    MC_PUSH_IN(&view->arena, &view->document.exchanges, (mc_exchange){.name = ids->title});
+    return MVDCERT_OK;
+}
+
 static mvdcert_status read_document(open_job *job, mc_slice content)
 {
     const char *path = job->view->info.path;
@@ -56,9 +80,11 @@ static mvdcert_status read_document(open_job *job, mc_slice content)
                        "this is an IFC model, not a view");
     MC_TRY(mc_xml_parse(&job->xml, content, path, job->error));
     xmlNode *root = xmlDocGetRootElement(job->xml);
+    if (mc_xml_is(root, "ids"))
+        return read_ids(job, root);
     if (!mc_same_word(mc_xml_name(root), "mvdXML"))
         return mc_fail(job->error, MVDCERT_ERROR_INPUT, path, mc_xml_line(root),
-                       "not a view: the root element is <%s>, expected <mvdXML>",
+                       "not a view: the root element is <%s>, expected <mvdXML> or <ids>",
                        mc_xml_name(root));
     const mc_mvdxml_choice choice = {job->options.model_view, job->options.language,
                                      job->first_view_will_do};

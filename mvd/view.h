@@ -4,12 +4,14 @@
 
 #include "mvd/diagnostics.h"
 #include "mvd/document.h"
+#include "mvd/ids/specification.h"
 #include "mvdcert/mvd.h"
 
 struct mvdcert_view {
     mc_arena arena;
     mvdcert_view_info info;
-    mc_document document;
+    mc_document document;         /* of an IDS: only what names the view and its exchange */
+    const mc_ids *ids;            /* NULL for mvdXML */
     mc_diagnostics diagnostics;   /* of reading it */
     const mvdcert_schema *subset; /* or NULL */
     bool all_rows, any_schema;

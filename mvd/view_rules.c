@@ -2,6 +2,7 @@
 
 #include "engine/schema/catalogue.h"
 #include "mvd/compile/compile.h"
+#include "mvd/ids/compile.h"
 #include "mvd/subset.h"
 #include "mvd/view_scope.h"
 
@@ -39,8 +40,12 @@ static mvdcert_status compile(void *context)
         rules->doubt = mc_arena_format(&rules->arena,
                                        "the view is written for %s and was applied to %s by names",
                                        view->info.schema, rules->schema->name);
-    mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
-    rules->scope = mc_view_scope(&rules->arena, &view->document, rules->schema);
+    if (view->ids) {
+        mc_ids_compile(rules, view->ids, job->diagnostics);
+    } else {
+        mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
+        rules->scope = mc_view_scope(&rules->arena, &view->document, rules->schema);
+    }
     if (view->subset)
         mc_scope_take_subset(rules->scope, view->subset);
     note_faults(job);
@@ -52,8 +57,10 @@ mvdcert_status mc_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
                                bool thorough, mvdcert_error *error)
 {
     *rules = NULL;
+    /* An IDS is meant to be applied by names, and only warns of another schema. */
+    const bool bound_to_schemas = *view->info.schema && !view->ids;
     const mc_schema_fit fit =
-        *view->info.schema ? mc_schema_fit_of_view(schema, view->info.schema) : MC_FIT_EXACT;
+        bound_to_schemas ? mc_schema_fit_of_view(schema, view->info.schema) : MC_FIT_EXACT;
     if (fit == MC_FIT_NONE && !view->any_schema)
         return mc_fail(
             error, MVDCERT_ERROR_SCHEMA, view->info.path, 0,

@@ -11,6 +11,13 @@ mc_outline *mc_outline_add(mc_arena *arena, mc_outline *parent, const char *form
     return child;
 }
 
+void mc_outline_add_if_given(mc_arena *arena, mc_outline *parent, const char *label,
+                             const char *text)
+{
+    if (text && *text)
+        mc_outline_add(arena, parent, "%s%s", label, text);
+}
+
 static void draw_tree(mc_text *text, mc_text *margin, const mc_outline *outline)
 {
     mc_text_add_printable(text, mc_slice_of(outline->line));

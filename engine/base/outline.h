@@ -20,6 +20,10 @@ typedef struct mc_outline {
 MC_PRINTF(3, 4)
 mc_outline *mc_outline_add(mc_arena *arena, mc_outline *parent, const char *format, ...);
 
+/* Adds `label` and `text` as one line, unless the text is NULL or empty. */
+void mc_outline_add_if_given(mc_arena *arena, mc_outline *parent, const char *label,
+                             const char *text);
+
 /* Draws each child as a tree of its own, a blank line between them. Control characters show as
  * escapes. */
 void mc_outline_draw(mc_text *text, mc_arena *arena, const mc_outline *outline);

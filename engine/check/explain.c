@@ -120,7 +120,7 @@ static mvdcert_status explain(void *context)
     const mc_type_id entity = mc_model_type(job->model, job->instance);
     MC_EACH (index, &selection.concepts) {
         const mc_compiled_concept *concept = &job->rules->concepts.items[*index];
-        if (mc_type_conforms(job->rules->schema, entity, concept->entity))
+        if (mc_concept_covers(job->rules->schema, concept, entity))
             explain_concept(job, concept);
     }
     if (job->outline.children.count == 1)

@@ -76,10 +76,10 @@ static const char *unquoted(const failure *failed, mc_scalar scalar)
     return mc_phrase_scalar(failed->arena, &scalar);
 }
 
-static mc_miss no_member(const failure *failed, const char *sought)
+static mc_miss no_member(const failure *failed)
 {
     const char *attribute = failed->slot.step ? failed->slot.step->name : "";
-    attribute = sought ? sought : attribute;
+    attribute = failed->test->sought ? failed->test->sought : attribute;
     const bool by_type = failed->right.kind == MC_SCALAR_TYPE;
     const bool plain =
         by_type || (mc_same_word(attribute, "Name") && failed->right.kind == MC_SCALAR_STRING &&
@@ -176,7 +176,7 @@ mc_miss mc_test_miss(mc_evaluator *evaluator, mc_arena *arena, const mc_node *no
         test.comparison.relation =
             failed.right.kind == MC_SCALAR_TYPE ? MC_UNEQUAL : opposite(test.comparison.relation);
     if (test.selector && !negated)
-        return no_member(&failed, node->text);
+        return no_member(&failed);
     if (failed.slot.step && failed.slot.holder == MC_NO_INSTANCE)
         return (mc_miss){.kind = MC_MISS_NOWHERE};
     return test.left.metric == MC_METRIC_SIZE ? size_miss(&failed) : value_miss(&failed);

@@ -89,6 +89,7 @@ static void add_test_to_key(mc_text *key, const mc_test *test)
     ADD_TO_KEY(key, test->comparison.absolute_tolerance);
     ADD_TO_KEY(key, test->comparison.relative_tolerance);
     ADD_TO_KEY(key, test->selector);
+    ADD_TO_KEY(key, test->sought);
 }
 
 static mc_slice node_key(mc_graph *graph, const mc_node *node)

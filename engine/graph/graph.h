@@ -53,13 +53,14 @@ typedef struct mc_operand {
 typedef struct mc_test {
     mc_operand left, right;
     mc_comparison comparison;
-    bool selector; /* failing it means "not this member", and so absent rather than wrong */
+    bool selector;      /* failing it means "not this member", and so absent rather than wrong */
+    const char *sought; /* what reasons call the member that a selector picks, or NULL; interned */
 } mc_test;
 
 typedef enum mc_op {
     MC_OP_TRUE,
     MC_OP_BROKEN, /* neither true nor false, for the reason in `text` */
-    MC_OP_TEST,   /* a selector's `text`, if any, says what it picks: "material" */
+    MC_OP_TEST,
     MC_OP_AND,
     MC_OP_OR,
     MC_OP_XOR,     /* an odd number of children hold */

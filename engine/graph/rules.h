@@ -51,6 +51,14 @@ struct mvdcert_rules {
     bool all_rows, any_schema;
 };
 
+/* Whether instances of the entity, which may be MC_NO_TYPE, are asked if the concept applies. */
+static inline bool mc_concept_covers(const mvdcert_schema *schema,
+                                     const mc_compiled_concept *concept, mc_type_id entity)
+{
+    return concept->entities ? entity != MC_NO_TYPE && mc_bit(concept->entities, entity)
+                             : mc_type_conforms(schema, entity, concept->entity);
+}
+
 /* NULL if memory ran out. */
 mvdcert_rules *mc_rules_new(const mvdcert_schema *schema);
 

@@ -44,7 +44,8 @@ static const char *name_of(const tracer *self, const mc_operand *operand)
 
 static const char *found_for(tracer *self, const mc_operand *operand)
 {
-    if (operand->metric == MC_METRIC_EXISTS || operand->metric == MC_METRIC_UNIQUE)
+    if (operand->metric == MC_METRIC_EXISTS || operand->metric == MC_METRIC_STATED ||
+        operand->metric == MC_METRIC_UNIQUE)
         return bound_value(self, &self->evaluator->slots[operand->slot]);
     mc_scalar found;
     mc_text scratch = {.arena = self->arena};
@@ -202,8 +203,9 @@ static bool trace_binding(void *context, mc_truth selected)
 
 static void trace_each(tracer *self, mc_outline *parent, const mc_node *node, const char *truth)
 {
-    each_trace each = {self,
-                       mc_outline_add(self->arena, parent, "%s: each of the %s", truth, node->text),
+    const char *members =
+        node->text ? mc_arena_format(self->arena, "the %s", node->text) : node->hops[0].step->name;
+    each_trace each = {self, mc_outline_add(self->arena, parent, "%s: each of %s", truth, members),
                        node, 0, false};
     mc_visit_bindings(self->evaluator, node, trace_binding, &each);
     const bool bounded = node->min || node->max != UINT64_MAX;

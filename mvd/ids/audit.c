@@ -1,0 +1,307 @@
+#include "mvd/ids/audit.h"
+
+#include "engine/base/number.h"
+#include "engine/base/suggest.h"
+#include "engine/schema/catalogue.h"
+#include "mvd/ids/names.h"
+#include "mvd/ids/wording.h"
+
+typedef enum gravity {
+    WARNING,
+    ERROR_IF_EVERYWHERE, /* as for one name in a list that serves several schemas */
+    ERROR,
+} gravity;
+
+/* Gathered over all schemas, so that each is told once. */
+typedef struct complaint {
+    gravity gravity;
+    const char *code, *message;
+    uint64_t line;
+    mc_ids_words versions;
+} complaint;
+
+typedef struct auditor {
+    mc_ids_builder builder; /* with the schema at hand */
+    const char *version;
+    MC_VECTOR(complaint) complaints;
+} auditor;
+
+MC_PRINTF(5, 6)
+static void complain(auditor *self, gravity weight, const char *code, uint64_t line,
+                     const char *format, ...)
+{
+    mc_arena *arena = self->builder.arena;
+    va_list values;
+    va_start(values, format);
+    const char *message = mc_arena_vformat(arena, format, values);
+    va_end(values);
+    complaint *same = NULL;
+    MC_EACH (known, &self->complaints)
+        if (known->line == line && strcmp(known->message, message) == 0)
+            same = known;
+    if (!same) {
+        MC_PUSH_IN(arena, &self->complaints, (complaint){weight, code, message, line, {0}});
+        same = &self->complaints.items[self->complaints.count - 1];
+    }
+    same->gravity = weight > same->gravity ? weight : same->gravity;
+    if (!same->versions.count || same->versions.items[same->versions.count - 1] != self->version)
+        MC_PUSH_IN(arena, &same->versions, self->version);
+}
+
+/* The same in every schema, so that the complaints are. */
+static const char *nearest_type(mc_arena *arena, const char *name, bool entity)
+{
+    mc_suggestion nearest = {.word = name};
+    for (const mvdcert_schema *const *each = mc_builtin_schemas; *each; each++) {
+        const mvdcert_schema *schema = *each;
+        const mc_type_id same = mc_schema_find(schema, mc_slice_of(name));
+        if (same != MC_NO_TYPE && strcmp(name, mc_upper_copy(arena, name)) == 0)
+            return "";
+        for (mc_type_id type = 0; type < schema->type_count; type++)
+            if (schema->types[type].name && mc_is_entity(schema, type) == entity)
+                mc_suggestion_offer(&nearest, schema->types[type].name);
+    }
+    return nearest.best
+               ? mc_arena_format(arena, " (did you mean %s?)", mc_upper_copy(arena, nearest.best))
+               : "";
+}
+
+static bool has_instances(const mvdcert_schema *schema, const uint8_t *entities)
+{
+    for (mc_type_id entity = 0; entity < schema->entity_count; entity++)
+        if (mc_bit(entities, entity) && !schema->entities[entity].abstract)
+            return true;
+    return false;
+}
+
+static void audit_entity_name(auditor *self, const char *name, uint64_t line, bool others_will_do)
+{
+    const mc_ids_builder *builder = &self->builder;
+    const uint8_t *found =
+        mc_ids_find_entities(builder, &(mc_ids_value){.choices = {&name, 1, 1}}).possible;
+    if (!mc_ids_overlap(builder->schema, found, NULL))
+        complain(self, others_will_do ? ERROR_IF_EVERYWHERE : ERROR, "unknown-entity", line,
+                 "there is no entity '%s'%s", name, nearest_type(builder->arena, name, true));
+    else if (!has_instances(builder->schema, found))
+        complain(self, others_will_do ? WARNING : ERROR, "abstract-entity", line,
+                 "%s is abstract and matches nothing: in IDS, subtypes must be listed", name);
+}
+
+/* A product without the attribute can still get a predefined type from its type object. */
+static bool can_have_predefined_type(const mc_ids_builder *builder, const uint8_t *entities)
+{
+    const char *name = "PredefinedType";
+    return mc_ids_overlap(builder->schema, entities, mc_ids_family(builder, "IfcProduct")) ||
+           mc_ids_find_attributes(builder, entities, 0, &(mc_ids_value){.choices = {&name, 1, 1}})
+               .count;
+}
+
+static void audit_entity(auditor *self, const mc_ids_facet *facet, const uint8_t *population)
+{
+    const mc_ids_builder *builder = &self->builder;
+    const mc_ids_value *name = facet->name;
+    const uint8_t *entities = mc_ids_find_entities(builder, name).possible;
+    const bool any = has_instances(builder->schema, entities);
+    const char *wording = mc_ids_word_entities(builder->arena, name);
+    MC_EACH (choice, &name->choices)
+        audit_entity_name(self, *choice, name->line, any);
+    if (!any && (name->patterns.count || name->limits.count))
+        complain(self, ERROR, "unknown-entity", name->line,
+                 "no entity that can have instances has a name, in capitals, that matches %s",
+                 wording);
+    if (any && facet->value && !can_have_predefined_type(builder, entities))
+        complain(self, ERROR, "unknown-attribute", facet->value->line, "%s has no predefined type",
+                 wording);
+    if (any && population && facet->kind == MC_IDS_ENTITY &&
+        !mc_ids_overlap(builder->schema, entities, population))
+        complain(self, ERROR, "never-true", name->line,
+                 "nothing that is applicable can be %s: in IDS, subtypes do not match", wording);
+}
+
+static const char *choice_misfit(const char *choice, mc_ids_domain domain)
+{
+    static const char *const booleans[] = {"true", "false", "1", "0"};
+    const mc_slice text = mc_slice_trim(mc_slice_of(choice));
+    int64_t integer;
+    double real;
+    if (domain == MC_IDS_INTEGERS && !mc_parse_integer(&integer, text))
+        return "an integer";
+    if (domain == MC_IDS_REALS && !mc_parse_real(&real, text))
+        return "a number such as 1234.5";
+    for (size_t i = 0; i < MC_COUNT(booleans); i++)
+        if (strcmp(choice, booleans[i]) == 0)
+            return NULL;
+    return domain == MC_IDS_BOOLEANS ? "true or false, in lower case" : NULL;
+}
+
+/* Why the value cannot be asked of something in the domain, or NULL. */
+static const char *misfit(mc_arena *arena, const mc_ids_value *value, mc_ids_domain domain)
+{
+    const bool numeric = domain == MC_IDS_INTEGERS || domain == MC_IDS_REALS;
+    if (domain == MC_IDS_NOTHING)
+        return "is an instance, a select or a list, whose value IDS cannot test";
+    if (numeric && value->patterns.count)
+        return "is a number, which no pattern matches";
+    MC_EACH (limit, &value->limits)
+        if (numeric != (limit->kind == MC_IDS_NUMBER))
+            return numeric ? "is a number, which has no length or date"
+                           : "is not a number, and so is within no bounds";
+    MC_EACH (choice, &value->choices) {
+        const char *expected = choice_misfit(*choice, domain);
+        if (expected)
+            return mc_arena_format(arena, "cannot be '%s': expected %s", *choice, expected);
+    }
+    return NULL;
+}
+
+static const char *why_no_attribute(const mc_ids_builder *builder, const char *name,
+                                    const uint8_t *population)
+{
+    const mvdcert_schema *schema = builder->schema;
+    mc_suggestion nearest = {.word = name};
+    for (mc_type_id id = 0; id < schema->entity_count; id++) {
+        if (!mc_bit(population, id))
+            continue;
+        if (mc_find_derived(schema, id, name) >= 0 || mc_find_inverse(schema, id, name) >= 0)
+            return ": IDS cannot test derived and inverse ones";
+        for (size_t i = 0; i < schema->entities[id].attribute_count; i++)
+            if (!schema->entities[id].attributes[i].derived)
+                mc_suggestion_offer(&nearest, schema->entities[id].attributes[i].name);
+    }
+    return mc_suggestion_phrase(builder->arena, &nearest);
+}
+
+static void audit_attribute(auditor *self, const mc_ids_facet *facet, const uint8_t *population)
+{
+    const mc_ids_builder *builder = &self->builder;
+    const mc_ids_attribute_uses uses = mc_ids_find_attributes(builder, population, 0, facet->name);
+    const char *name = mc_ids_only_choice(facet->name);
+    if (uses.count == 0 && name)
+        complain(self, ERROR, "unknown-attribute", facet->name->line,
+                 "nothing that is applicable has the attribute '%s'%s", name,
+                 why_no_attribute(builder, name, population));
+    else if (uses.count == 0)
+        complain(self, ERROR, "unknown-attribute", facet->name->line,
+                 "nothing that is applicable has an attribute of such a name");
+    if (uses.count == 0 || !facet->value)
+        return;
+    const char *why = NULL;
+    MC_EACH (use, &uses)
+        for (mc_ids_domain domain = 0; domain <= MC_IDS_NOTHING; domain++)
+            if (use->domains >> domain & 1 && !(why = misfit(builder->arena, facet->value, domain)))
+                return;
+    complain(self, ERROR, "type-mismatch", facet->value->line, "%s %s",
+             name ? name : "the attribute", why);
+}
+
+static void audit_property(auditor *self, const mc_ids_facet *facet)
+{
+    const mvdcert_schema *schema = self->builder.schema;
+    mc_arena *arena = self->builder.arena;
+    const char *name = facet->data_type;
+    if (!name) {
+        if (facet->value)
+            complain(self, WARNING, "missing-data-type", facet->line,
+                     "IDS wants a dataType beside a value; without one, any type will do");
+        return;
+    }
+    const mc_type_id type = mc_schema_find(schema, mc_slice_of(name));
+    if (type == MC_NO_TYPE || mc_is_entity(schema, type) ||
+        schema->types[type].kind == MC_TYPE_SELECT ||
+        strcmp(name, mc_upper_copy(arena, name)) != 0) {
+        complain(self, ERROR, "unknown-type", facet->line, "there is no data type '%s'%s", name,
+                 nearest_type(arena, name, false));
+        return;
+    }
+    const char *why =
+        facet->value ? misfit(arena, facet->value, mc_ids_domain_of(schema, type)) : NULL;
+    if (why)
+        complain(self, ERROR, "type-mismatch", facet->value->line, "%s %s", name, why);
+}
+
+/* `population` is NULL if it is empty, for which there is a complaint already. */
+static void audit_facets(auditor *self, const mc_ids_facets *facets, const uint8_t *population)
+{
+    MC_EACH (facet, facets) {
+        if (facet->kind == MC_IDS_ENTITY || facet->kind == MC_IDS_PART_OF)
+            audit_entity(self, facet, population);
+        else if (facet->kind == MC_IDS_ATTRIBUTE && population)
+            audit_attribute(self, facet, population);
+        else if (facet->kind == MC_IDS_PROPERTY)
+            audit_property(self, facet);
+    }
+}
+
+static void audit_in_schema(auditor *self, const mc_ids_specification *specification)
+{
+    const uint8_t *population = mc_ids_population(&self->builder, &specification->applicability);
+    if (!has_instances(self->builder.schema, population))
+        population = NULL;
+    bool has_entity_facet = false;
+    MC_EACH (facet, &specification->applicability)
+        has_entity_facet |= facet->kind == MC_IDS_ENTITY;
+    if (!population && !has_entity_facet)
+        complain(self, ERROR, "never-true", specification->applicability.items[0].line,
+                 "no entity has the attributes that the applicability asks for");
+    audit_facets(self, &specification->applicability, population);
+    audit_facets(self, &specification->requirements, population);
+}
+
+static const char *report(const auditor *self, mc_diagnostics *diagnostics, size_t version_count)
+{
+    mc_arena *arena = self->builder.arena;
+    const char *first = NULL;
+    MC_EACH (each, &self->complaints) {
+        const bool everywhere = each->versions.count == version_count;
+        const char *message =
+            everywhere
+                ? each->message
+                : mc_arena_format(arena, "in %s, which ifcVersion lists, %s",
+                                  mc_ids_join(arena, &each->versions, " and "), each->message);
+        if (each->gravity == WARNING) {
+            mc_view_warning(diagnostics, each->code, each->line, "%s", message);
+        } else if (each->gravity == ERROR || everywhere) {
+            const char *placed = mc_view_error(diagnostics, each->code, each->line, "%s", message);
+            first = first ? first : placed;
+        }
+    }
+    return first;
+}
+
+static void audit_patterns(const mc_ids_builder *builder, mc_diagnostics *diagnostics,
+                           const mc_ids_value *value, const char **first)
+{
+    for (size_t i = 0; value && i < value->patterns.count; i++) {
+        const mc_ids_pattern *pattern = &value->patterns.items[i];
+        const char *fault;
+        if (mc_graph_pattern(builder->graph, mc_slice_of(pattern->expression), &fault))
+            continue;
+        const char *placed =
+            mc_view_error(diagnostics, "bad-pattern", pattern->line,
+                          "the pattern '%s' is malformed: %s", pattern->text, fault);
+        *first = *first ? *first : placed;
+    }
+}
+
+const char *mc_ids_audit(mc_ids_builder builder, mc_diagnostics *diagnostics,
+                         const mc_ids_specification *specification)
+{
+    const char *fault = NULL;
+    const mc_ids_facets *parts[] = {&specification->applicability, &specification->requirements};
+    for (size_t i = 0; i < MC_COUNT(parts); i++) {
+        MC_EACH (facet, parts[i]) {
+            audit_patterns(&builder, diagnostics, facet->group, &fault);
+            audit_patterns(&builder, diagnostics, facet->name, &fault);
+            audit_patterns(&builder, diagnostics, facet->value, &fault);
+        }
+    }
+    if (fault)
+        return fault;
+    auditor self = {.builder = builder};
+    MC_EACH (version, &specification->versions) {
+        self.version = *version;
+        self.builder.schema = mc_builtin_schema(*version);
+        audit_in_schema(&self, specification);
+    }
+    return report(&self, diagnostics, specification->versions.count);
+}

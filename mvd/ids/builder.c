@@ -1,0 +1,219 @@
+#include "mvd/ids/builder.h"
+
+#include "engine/base/number.h"
+
+/* IDS takes reals as equal within 1e-6 + 1e-6 * |wanted|, the ends included. The little more keeps
+ * an end such as 0.999998 inside after it has been rounded to a double. */
+#define TOLERANCE (1e-6 * (1 + 1e-9))
+
+mc_ids_domain mc_ids_domain_of(const mvdcert_schema *schema, mc_type_id type)
+{
+    if (type == MC_NO_TYPE)
+        return MC_IDS_ANYTHING;
+    switch (mc_underlying(schema, type)->kind) {
+    case MC_TYPE_STRING:
+    case MC_TYPE_BINARY:
+    case MC_TYPE_ENUMERATION:
+        return MC_IDS_TEXTS;
+    case MC_TYPE_INTEGER:
+        return MC_IDS_INTEGERS;
+    case MC_TYPE_REAL:
+    case MC_TYPE_NUMBER:
+        return MC_IDS_REALS;
+    case MC_TYPE_BOOLEAN:
+    case MC_TYPE_LOGICAL:
+        return MC_IDS_BOOLEANS;
+    default:
+        return MC_IDS_NOTHING;
+    }
+}
+
+/* A WORD compares with numbers alone, because the values that IDS tests are never words. */
+static mc_scalar literal_of(mc_scalar_kind kind, const char *text)
+{
+    mc_scalar literal = {.kind = kind, .text = mc_slice_of(text), .type = MC_NO_TYPE};
+    literal.is_number = mc_parse_real(&literal.number, mc_slice_trim(literal.text));
+    literal.is_integer = mc_parse_integer(&literal.integer, mc_slice_trim(literal.text));
+    return literal;
+}
+
+static mc_scalar choice_literal(const char *text, mc_ids_domain domain)
+{
+    if (domain == MC_IDS_BOOLEANS && (strcmp(text, "0") == 0 || strcmp(text, "1") == 0))
+        text = *text == '1' ? "true" : "false";
+    const bool numeric = domain == MC_IDS_INTEGERS || domain == MC_IDS_REALS;
+    return literal_of(numeric ? MC_SCALAR_WORD : MC_SCALAR_STRING, text);
+}
+
+static mc_scalar limit_literal(const mc_ids_limit *limit)
+{
+    return literal_of(limit->kind == MC_IDS_DATE ? MC_SCALAR_STRING : MC_SCALAR_WORD, limit->text);
+}
+
+static mc_scalar pattern_literal(const mc_ids_builder *builder, const mc_ids_pattern *pattern)
+{
+    const char *fault;
+    return (mc_scalar){
+        .kind = MC_SCALAR_PATTERN,
+        .text = mc_slice_of(pattern->text),
+        .pattern = mc_graph_pattern(builder->graph, mc_slice_of(pattern->expression), &fault)};
+}
+
+static bool matches_a_pattern(const mc_ids_builder *builder, const mc_ids_value *value,
+                              const char *text)
+{
+    mc_match found = value->patterns.count ? MC_MATCH_NO : MC_MATCH_YES;
+    for (size_t i = 0; i < value->patterns.count && found != MC_MATCH_YES; i++) {
+        const mc_pattern *pattern = pattern_literal(builder, &value->patterns.items[i]).pattern;
+        mc_matcher matcher = {0};
+        found = mc_pattern_match(pattern, &matcher, mc_slice_of(text));
+        mc_matcher_free(&matcher);
+        if (found == MC_MATCH_NO_MEMORY)
+            mc_arena_fail(builder->arena);
+        if (found == MC_MATCH_GAVE_UP)
+            *builder->runaway = &value->patterns.items[i];
+    }
+    return found == MC_MATCH_YES;
+}
+
+bool mc_ids_admits(const mc_ids_builder *builder, const mc_ids_value *value, const char *text)
+{
+    bool chosen = value->choices.count == 0;
+    MC_EACH (choice, &value->choices)
+        chosen = chosen || strcmp(*choice, text) == 0;
+    MC_EACH (limit, &value->limits) {
+        const mc_scalar length = mc_scalar_integer((int64_t)strlen(text));
+        const mc_scalar wanted = limit_literal(limit);
+        chosen = chosen && limit->kind == MC_IDS_LENGTH &&
+                 mc_compare(builder->schema, &length, &(mc_comparison){.relation = limit->relation},
+                            &wanted);
+    }
+    return chosen && matches_a_pattern(builder, value, text);
+}
+
+/* `test` brings what differs from an equality of MC_IDS_VALUE with the literal. */
+static const mc_node *compare(const mc_ids_builder *builder, mc_test test, mc_scalar literal)
+{
+    if (test.left.metric == MC_METRIC_LITERAL)
+        test.left.metric = MC_METRIC_DATUM;
+    test.left.slot = MC_IDS_VALUE;
+    test.right.literal = mc_graph_literal(builder->graph, literal);
+    test.comparison.absolute_tolerance = test.comparison.relative_tolerance = TOLERANCE;
+    return mc_graph_add(builder->graph, (mc_node){.op = MC_OP_TEST, .test = test});
+}
+
+static const mc_node *restriction(const mc_ids_builder *builder, const mc_ids_value *value,
+                                  mc_ids_domain domain, mc_test test)
+{
+    mc_arena *arena = builder->arena;
+    mc_nodes choices = {0}, patterns = {0}, all = {0};
+    MC_EACH (choice, &value->choices)
+        MC_PUSH_IN(arena, &choices, compare(builder, test, choice_literal(*choice, domain)));
+    MC_EACH (pattern, &value->patterns)
+        MC_PUSH_IN(arena, &patterns, compare(builder, test, pattern_literal(builder, pattern)));
+    MC_PUSH_IN(arena, &all, mc_node_join(builder->graph, MC_OP_OR, choices.items, choices.count));
+    MC_PUSH_IN(arena, &all, mc_node_join(builder->graph, MC_OP_OR, patterns.items, patterns.count));
+    MC_EACH (limit, &value->limits) {
+        test.left.metric = limit->kind == MC_IDS_LENGTH ? MC_METRIC_LENGTH : MC_METRIC_DATUM;
+        test.comparison.relation = limit->relation;
+        MC_PUSH_IN(arena, &all, compare(builder, test, limit_literal(limit)));
+    }
+    const mc_node *joined = mc_node_join(builder->graph, MC_OP_AND, all.items, all.count);
+    /* A restriction that restricts nothing still needs a value. */
+    return joined->op == MC_OP_TRUE
+               ? mc_node_flag(builder->graph, MC_METRIC_BOUND, MC_IDS_VALUE, true)
+               : joined;
+}
+
+const mc_node *mc_ids_matches(const mc_ids_builder *builder, const mc_ids_value *value,
+                              mc_ids_domain domain)
+{
+    return restriction(builder, value, domain, (mc_test){0});
+}
+
+const mc_node *mc_ids_picks(const mc_ids_builder *builder, uint8_t slot, const char *attribute,
+                            const mc_ids_value *value, const char *sought)
+{
+    const mc_test selector = {.selector = true, .sought = mc_graph_text(builder->graph, sought)};
+    return mc_ids_some(builder, mc_ids_into(builder, attribute, slot),
+                       restriction(builder, value, MC_IDS_TEXTS, selector));
+}
+
+const mc_node *mc_ids_bound(const mc_ids_builder *builder, mc_relation relation, const char *text)
+{
+    return compare(builder, (mc_test){.comparison.relation = relation},
+                   literal_of(MC_SCALAR_WORD, text));
+}
+
+const mc_node *mc_ids_same_name(const mc_ids_builder *builder, uint8_t slot, uint8_t other)
+{
+    const mc_test test = {.left = {.metric = MC_METRIC_DATUM, .slot = MC_IDS_VALUE},
+                          .right = {.metric = MC_METRIC_DATUM, .slot = MC_IDS_OTHER_VALUE},
+                          .selector = true};
+    mc_hop other_name = mc_ids_into(builder, "Name", other);
+    other_name.to = MC_IDS_OTHER_VALUE;
+    const mc_node *same = mc_graph_add(builder->graph, (mc_node){.op = MC_OP_TEST, .test = test});
+    return mc_ids_some(builder, mc_ids_into(builder, "Name", slot),
+                       mc_ids_some(builder, other_name, same));
+}
+
+const mc_node *mc_ids_is(const mc_ids_builder *builder, uint8_t slot, mc_scalar type, bool selector)
+{
+    const mc_test test = {.left = {.metric = MC_METRIC_TYPE, .slot = slot},
+                          .right.literal = mc_graph_literal(builder->graph, type),
+                          .selector = selector};
+    return mc_graph_add(builder->graph, (mc_node){.op = MC_OP_TEST, .test = test});
+}
+
+mc_hop mc_ids_along(const mc_ids_builder *builder, const mc_route_plan *route, uint8_t from,
+                    uint8_t to)
+{
+    /* What a route reaches together with its start is not a collection to pick from, but one thing
+     * with its parts: a layer set, a chain of references. */
+    return (mc_hop){.step = mc_steps_route(&builder->graph->steps, route),
+                    .from = from,
+                    .to = to,
+                    .many = route->kind != MC_ROUTE_ZERO_OR_MORE};
+}
+
+mc_hop mc_ids_into(const mc_ids_builder *builder, const char *attribute, uint8_t from)
+{
+    return (mc_hop){.step = mc_steps_stored(&builder->graph->steps, attribute),
+                    .from = from,
+                    .to = MC_IDS_VALUE};
+}
+
+const mc_node *mc_ids_some(const mc_ids_builder *builder, mc_hop hop, const mc_node *body)
+{
+    return mc_node_some(builder->graph, hop, body, false);
+}
+
+const mc_node *mc_ids_any(const mc_ids_builder *builder, mc_hop hop)
+{
+    return mc_ids_some(builder, hop, mc_node_flag(builder->graph, MC_METRIC_BOUND, hop.to, true));
+}
+
+const mc_node *mc_ids_each(const mc_ids_builder *builder, mc_hop hop, const mc_node *condition,
+                           const mc_node *body)
+{
+    if (body->op == MC_OP_TRUE)
+        return body;
+    const mc_node *children[] = {condition ? condition : mc_node_true(builder->graph), body};
+    return mc_graph_add(builder->graph, (mc_node){.op = MC_OP_EACH,
+                                                  .hops = &hop,
+                                                  .hop_count = 1,
+                                                  .children = children,
+                                                  .child_count = MC_COUNT(children),
+                                                  .max = UINT64_MAX});
+}
+
+const mc_node *mc_ids_quietly(const mc_ids_builder *builder, const mc_node *condition)
+{
+    return mc_node_unless(builder->graph, mc_node_not(builder->graph, condition, NULL));
+}
+
+const mc_node *mc_ids_never(const mc_ids_builder *builder, const char *reason)
+{
+    mc_graph *graph = builder->graph;
+    return mc_node_reason(graph, mc_node_unless(graph, mc_node_true(graph)), reason);
+}
