@@ -159,7 +159,7 @@ static void outline_templates(mc_arena *arena, mc_outline *page, const mc_docume
     }
 }
 
-void mc_write_document(mc_text *text, mc_arena *arena, const mc_document *document)
+void mc_text_add_document(mc_text *text, mc_arena *arena, const mc_document *document)
 {
     mc_outline page = {0};
     outline_identity(arena, &page, document);

@@ -6,6 +6,6 @@
 #include "mvd/document.h"
 
 /* Call inside mc_arena_run. */
-void mc_write_document(mc_text *text, mc_arena *arena, const mc_document *document);
+void mc_text_add_document(mc_text *text, mc_arena *arena, const mc_document *document);
 
 #endif

@@ -39,7 +39,7 @@ static mvdcert_status show(void *context)
     if (job->view->ids)
         mc_ids_write(&job->text, &job->arena, job->view->ids);
     else
-        mc_write_document(&job->text, &job->arena, document);
+        mc_text_add_document(&job->text, &job->arena, document);
     return MVDCERT_OK;
 }
 

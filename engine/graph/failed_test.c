@@ -175,9 +175,12 @@ mc_miss mc_test_miss(mc_evaluator *evaluator, mc_arena *arena, const mc_node *no
     if (negated)
         test.comparison.relation =
             failed.right.kind == MC_SCALAR_TYPE ? MC_UNEQUAL : opposite(test.comparison.relation);
-    if (test.selector && !negated)
+    const bool unreached = failed.slot.step && failed.slot.holder == MC_NO_INSTANCE;
+    /* A name that is sought is worth telling even where the path to it ends early. */
+    const bool seeks_a_name = test.sought || failed.right.kind != MC_SCALAR_TYPE;
+    if (test.selector && !negated && (seeks_a_name || !unreached))
         return no_member(&failed);
-    if (failed.slot.step && failed.slot.holder == MC_NO_INSTANCE)
+    if (unreached)
         return (mc_miss){.kind = MC_MISS_NOWHERE};
     return test.left.metric == MC_METRIC_SIZE ? size_miss(&failed) : value_miss(&failed);
 }

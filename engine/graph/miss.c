@@ -60,8 +60,8 @@ static void add_list(mc_text *text, const mc_words *words, const char *conjuncti
 /* A member whose name is a slip of the pen away from a wanted one says more than all the others. */
 static const char *likely_misspelling(const mc_miss *miss)
 {
-    const size_t slip = 2;
     MC_EACH (wanted, &miss->wanted) {
+        const size_t slip = strlen(*wanted) < 8 ? strlen(*wanted) / 4 : 2;
         mc_suggestion nearest = {.word = *wanted};
         MC_EACH (found, &miss->found)
             mc_suggestion_offer(&nearest, *found);

@@ -8,16 +8,15 @@
 #include <stdlib.h>
 
 typedef struct candidate {
+    uint64_t id;
     mc_instance instance;
     mvdcert_outcome outcome;
 } candidate;
 
-/* Instances come entity by entity, each in file order, so the first few of each entity are all
- * that can turn out to be the first few of the file. */
+/* The instances with the lowest numbers. It is cut back whenever it has doubled. */
 typedef struct shortlist {
     MC_VECTOR(candidate) candidates;
-    mc_type_id entity;
-    uint64_t of_entity;
+    bool full;
 } shortlist;
 
 typedef struct concept_run {
@@ -96,15 +95,32 @@ mc_instances mc_prepare_concept(mc_evaluator *evaluator, const mc_compiled_conce
     return applicable;
 }
 
+static int by_number(const void *a, const void *b)
+{
+    const uint64_t first = ((const candidate *)a)->id;
+    const uint64_t second = ((const candidate *)b)->id;
+    return (first > second) - (first < second);
+}
+
+static void cut_back(shortlist *list, uint64_t most)
+{
+    if (list->candidates.count)
+        qsort(list->candidates.items, list->candidates.count, sizeof(candidate), by_number);
+    list->full = list->candidates.count >= most;
+    if (list->full)
+        list->candidates.count = most;
+}
+
 static void offer(concept_run *run, shortlist *list, candidate offered)
 {
     mc_evaluator *evaluator = &run->worker->evaluator;
-    const mc_type_id entity = mc_model_type(evaluator->model, offered.instance);
-    if (entity != list->entity)
-        list->of_entity = 0;
-    list->entity = entity;
-    if (list->of_entity++ < run->worker->max_examples)
-        MC_PUSH_IN(evaluator->arena, &list->candidates, offered);
+    const uint64_t most = run->worker->max_examples;
+    offered.id = mc_model_id(evaluator->model, offered.instance);
+    if (list->full && offered.id > list->candidates.items[most - 1].id)
+        return;
+    MC_PUSH_IN(evaluator->arena, &list->candidates, offered);
+    if (list->candidates.count / 2 >= most)
+        cut_back(list, most);
 }
 
 static bool judge(mvdcert_outcome *outcome, concept_run *run, mc_instance instance)
@@ -177,7 +193,7 @@ static mvdcert_example describe(concept_run *run, candidate kept)
     mc_tally_worker *worker = run->worker;
     const mvdcert_model *model = worker->evaluator.model;
     mvdcert_example example = {
-        .id = mc_model_id(model, kept.instance),
+        .id = kept.id,
         .line = mc_model_line(model, kept.instance),
         .entity = mc_entity_name(model, kept.instance),
         .global_id = mc_string_attribute(worker->scratch, model, kept.instance, "GlobalId"),
@@ -191,19 +207,10 @@ static mvdcert_example describe(concept_run *run, candidate kept)
     return example;
 }
 
-static int in_file_order(const void *a, const void *b)
-{
-    const mc_instance first = ((const candidate *)a)->instance;
-    const mc_instance second = ((const candidate *)b)->instance;
-    return (first > second) - (first < second);
-}
-
 static mvdcert_example *keep_examples(size_t *kept, concept_run *run, shortlist *list)
 {
-    const size_t count = list->candidates.count;
-    if (count)
-        qsort(list->candidates.items, count, sizeof(candidate), in_file_order);
-    *kept = count < run->worker->max_examples ? count : run->worker->max_examples;
+    cut_back(list, run->worker->max_examples);
+    *kept = list->candidates.count;
     mvdcert_example *examples = MC_NEW_ARRAY(run->worker->keep, mvdcert_example, *kept);
     for (size_t i = 0; i < *kept; i++)
         examples[i] = describe(run, list->candidates.items[i]);

@@ -6,7 +6,7 @@
 
 typedef struct mc_tally {
     mvdcert_concept info;
-    mvdcert_example *failures, *passes; /* the first in the file */
+    mvdcert_example *failures, *passes; /* those with the lowest numbers */
     mvdcert_row *rows;
     bool bounded; /* its bounds say something even if no instance is applicable */
 } mc_tally;

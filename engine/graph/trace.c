@@ -86,9 +86,14 @@ static void trace_group(tracer *self, mc_outline *parent, const mc_node *node, c
                         const char *heading)
 {
     mc_nodes shown = {0};
-    for (size_t i = 0; i < node->child_count; i++)
-        if (!is_beside_the_point(self, node->children[i]))
-            MC_PUSH_IN(self->arena, &shown, node->children[i]);
+    for (size_t i = 0; i < node->child_count; i++) {
+        const mc_node *child = node->children[i];
+        if (!is_beside_the_point(self, child))
+            MC_PUSH_IN(self->arena, &shown, child);
+        /* As in evaluation, a member that is not the one meant is not looked at further. */
+        if (node->op == MC_OP_AND && mc_evaluate(self->evaluator, child) == MC_UNSELECTED)
+            break;
+    }
     if (shown.count == 0)
         MC_PUSH_IN(self->arena, &shown, node->children[0]);
     if (shown.count > 1 || node->op == MC_OP_NOT || node->op == MC_OP_UNLESS)

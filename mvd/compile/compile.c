@@ -176,8 +176,19 @@ static void compile_units(mc_compiler *compiler)
     compiler->rules->units = units;
 }
 
+static void look_at_unused_parts(mc_compiler *compiler)
+{
+    MC_EACH (template, &compiler->document->templates) {
+        mc_template_use use = {.template = *template};
+        mc_tree_of(compiler, &(mc_template_uses){&use, 1, 1}, MC_NO_TYPE);
+    }
+    MC_EACH (root, &compiler->document->roots)
+        if ((*root)->concepts.count == 0)
+            mc_compile_population(compiler, *root, NULL);
+}
+
 void mc_compile_document(mvdcert_rules *rules, const mc_document *document,
-                         mc_diagnostics *diagnostics, bool every_template)
+                         mc_diagnostics *diagnostics, bool thorough)
 {
     mc_compiler compiler = {.arena = diagnostics->arena,
                             .diagnostics = diagnostics,
@@ -198,8 +209,6 @@ void mc_compile_document(mvdcert_rules *rules, const mc_document *document,
     for (size_t i = 0; i < document->exchanges.count; i++)
         compile_exchange(&compiler, i);
     compile_units(&compiler);
-    for (size_t i = 0; every_template && i < document->templates.count; i++) {
-        mc_template_use use = {.template = document->templates.items[i]};
-        mc_tree_of(&compiler, &(mc_template_uses){&use, 1, 1}, MC_NO_TYPE);
-    }
+    if (thorough)
+        look_at_unused_parts(&compiler);
 }

@@ -7,9 +7,9 @@
 #include "mvd/document.h"
 
 /* Adds the concepts and exchanges to `rules`. The diagnostics' arena holds all that is temporary,
- * and shares an mc_arena_run job with that of the rules. With `every_template`, those that no
- * concept uses are looked at too. */
+ * and shares an mc_arena_run job with that of the rules. With `thorough`, templates and roots that
+ * no concept uses are looked at too. */
 void mc_compile_document(mvdcert_rules *rules, const mc_document *document,
-                         mc_diagnostics *diagnostics, bool every_template);
+                         mc_diagnostics *diagnostics, bool thorough);
 
 #endif

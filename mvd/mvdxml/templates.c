@@ -82,11 +82,30 @@ static void pass_over(mc_mvdxml_reader *reader, mc_branch *branch, xmlNode *elem
         mc_add_fault(&branch->fault, fault);
 }
 
+/* Early IfcDoc wrote a Constraint as an AttributeRule named "Value=Body". */
+static bool read_value_rule(mc_mvdxml_reader *reader, mc_branch *branch, const xmlNode *element)
+{
+    const char *opening = "Value=";
+    const char *name = mc_xml_attribute(element, "AttributeName");
+    if (!name || strncmp(name, opening, strlen(opening)) != 0)
+        return false;
+    mc_rule *rule = MC_NEW(reader->arena, mc_rule);
+    rule->parameters = modern_constraint(reader->arena, name + strlen(opening));
+    rule->line = mc_xml_line(element);
+    MC_PUSH_IN(reader->arena, &branch->constraints, rule);
+    mc_view_warning(reader->diagnostics, "misplaced-element", rule->line,
+                    "'%s' is no attribute; it is read as the Constraint %s", name,
+                    rule->parameters);
+    return true;
+}
+
 static mc_branch *read_branch(mc_mvdxml_reader *reader, xmlNode *element, bool is_entity);
 
 static void read_children(mc_mvdxml_reader *reader, mc_branch *parent, xmlNode *list)
 {
     MC_EACH_ELEMENT (element, list) {
+        if (parent->is_entity && read_value_rule(reader, parent, element))
+            continue;
         if (mc_xml_is(element, parent->is_entity ? "AttributeRule" : "EntityRule"))
             MC_PUSH_IN(reader->arena, &parent->children,
                        read_branch(reader, element, !parent->is_entity));
