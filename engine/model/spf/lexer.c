@@ -226,7 +226,7 @@ MC_INLINE const char *skip_simple(const char *at, const char *end)
     if (*at == '\'')
         return mc_skip_string(at, end);
     const unsigned digits = mc_lowest_bit(~mc_digit_bits(at + 1));
-    return (*at == '$') | (*at == '#') ? at + 1 + digits : at;
+    return ((*at == '$') | (*at == '#')) ? at + 1 + digits : at;
 }
 
 const char *mc_skip_values(const char *at, const char *end, unsigned count)
