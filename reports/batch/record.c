@@ -105,23 +105,28 @@ static const char *without_path(const char *message, const char *path)
     return message + length + 1 + (message[length + 1] == ' ');
 }
 
+static void add_cause(mc_text *reason, const mvdcert_trial *trial)
+{
+    const char *cause = without_path(trial->cause->message, trial->subject->model);
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS && trial->parts[role].view; role++)
+        cause = without_path(cause, trial->parts[role].view->path);
+    mc_text_format(reason, "%s%s", trial->cause->line && mc_is_digit(*cause) ? "line " : "", cause);
+}
+
+/* That of the first of the worst exchanges, which is named unless all give the same. */
 static void add_reason(mc_text *reason, const recording *r)
 {
-    const mvdcert_trial *trial = r->trial;
-    if (trial->cause) {
-        const char *cause = without_path(trial->cause->message, trial->subject->model);
-        if (trial->fate == MVDCERT_FATE_OTHER_SCHEMA)
-            for (size_t role = 0; role < MVDCERT_CASE_VIEWS && trial->parts[role].view; role++)
-                cause = without_path(cause, trial->parts[role].view->path);
-        mc_text_format(reason, "%s%s", trial->cause->line && mc_is_digit(*cause) ? "line " : "",
-                       cause);
-        return;
-    }
+    const mvdcert_exchange *worst = NULL;
+    bool unanimous = true;
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS; role++)
-        MC_EACH (exchange, &r->certificates[role].exchanges)
-            if (!reason->length && trial->fate != MVDCERT_FATE_CONFORMS &&
-                (mvdcert_fate)exchange->facts.verdict == trial->fate)
-                mc_text_format(reason, "%s: %s", exchange->facts.name, exchange->facts.reason);
+        MC_EACH (exchange, &r->certificates[role].exchanges) {
+            unanimous = unanimous && (!worst || strcmp(worst->reason, exchange->facts.reason) == 0);
+            if (!worst || exchange->facts.verdict > worst->verdict)
+                worst = &exchange->facts;
+        }
+    if (worst && !unanimous)
+        mc_text_format(reason, "%s: ", worst->name);
+    mc_text_add(reason, worst ? worst->reason : "");
 }
 
 static void write_facts(recording *r)
@@ -131,7 +136,10 @@ static void write_facts(recording *r)
     if (trial->fate > MVDCERT_FATE_OTHER_SCHEMA)
         mc_hash_file(sha256, trial->subject->model);
     mc_text reason = {0};
-    add_reason(&reason, r);
+    if (trial->cause)
+        add_cause(&reason, trial);
+    else
+        add_reason(&reason, r);
     mc_matrix_product product = {.vendor = r->options.vendor,
                                  .name = r->options.product,
                                  .version = r->options.product_version};

@@ -291,7 +291,8 @@ bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_
     MC_EACH_JSON(exchange, certificate, "exchanges")
     {
         mc_matrix_table *table = mc_matrix_table_for(matrix, view, role, exchange, file);
-        if (mc_was_judged(file) && !table->options.express_sha256) {
+        if (mc_was_judged(file) && !table->judged) {
+            table->judged = true;
             read_options(&table->options, &matrix->arena, certificate);
             describe_exchange(&table->exchange, &matrix->arena, exchange);
         }

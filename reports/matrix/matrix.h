@@ -19,7 +19,7 @@
 typedef struct mc_matrix_product {
     const char *vendor, *name, *version;
     const char *label, *sort_key;
-    size_t index; /* in the order of labels, once the matrix is complete */
+    size_t index; /* in sorted order, once the matrix is complete */
     size_t fates[MVDCERT_FATE_COUNT], file_count;
 } mc_matrix_product;
 
@@ -81,6 +81,7 @@ typedef struct mc_matrix_table {
     mvdcert_view_info view;
     mvdcert_case_view role;
     mvdcert_exchange exchange;
+    bool judged; /* a file was, so `options` and the rows are known */
     mvdcert_summary options;
     MC_VECTOR(mc_matrix_row *) rows;
     MC_VECTOR(mc_file_column *) files;
@@ -126,6 +127,16 @@ bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_
 static inline bool mc_was_judged(const mc_matrix_file *file)
 {
     return file->fate <= MVDCERT_FATE_FAILS;
+}
+
+static inline bool mc_is_of_other_schemas(const mc_matrix_product *product)
+{
+    return product->fates[MVDCERT_FATE_OTHER_SCHEMA] == product->file_count;
+}
+
+static inline bool mc_is_empty_exchange(const mc_matrix_table *table)
+{
+    return table->judged && !table->rows.count;
 }
 
 static inline mc_mark mc_mark_at(mc_slice marks, size_t row)

@@ -4,10 +4,13 @@
 
 #include <stdlib.h>
 
+/* By label, but those of which the matrix can say nothing come last. */
 static int compare_products(const void *a, const void *b)
 {
     const mc_matrix_product *x = *(mc_matrix_product *const *)a,
                             *y = *(mc_matrix_product *const *)b;
+    if (mc_is_of_other_schemas(x) != mc_is_of_other_schemas(y))
+        return mc_is_of_other_schemas(x) ? 1 : -1;
     if (!*x->name != !*y->name)
         return *x->name ? -1 : 1;
     int order = strverscmp(x->sort_key, y->sort_key);

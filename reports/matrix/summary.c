@@ -74,5 +74,11 @@ static void add_totals(mc_text *out, const mc_matrix *matrix)
 void mc_matrix_summarise(mc_text *out, const mc_matrix *matrix)
 {
     list_troubles(out, matrix);
+    MC_EACH (table, &matrix->tables)
+        if (mc_is_empty_exchange(*table)) {
+            mc_text_add(out, "Note: the view requires nothing in '");
+            mc_text_add_printable(out, mc_slice_of((*table)->exchange.name));
+            mc_text_add(out, "', so no file can conform there; see --exchange.\n");
+        }
     add_totals(out, matrix);
 }

@@ -19,6 +19,18 @@ static void add_ratio(mc_output *out, const char *tone, size_t part, size_t whol
             whole, label);
 }
 
+static void note_empty_exchanges(mc_output *out, const mc_matrix *matrix)
+{
+    size_t count = 0;
+    MC_EACH (table, &matrix->tables)
+        if (mc_is_empty_exchange(*table))
+            mc_html(out, "%s<b>%t</b>", count++ ? ", " : "<p class=note>The view requires nothing in ",
+                    (*table)->exchange.name);
+    if (count)
+        mc_html(out, ". There, every file is at best incomplete; <code>--exchange</code> selects the "
+                     "exchanges to judge.</p>");
+}
+
 void mc_html_totals(mc_output *out, const mc_matrix *matrix)
 {
     mc_html(out, "<div class=totals><div class='panel fates'><ul>");
@@ -37,6 +49,7 @@ void mc_html_totals(mc_output *out, const mc_matrix *matrix)
         add_ratio(out, totals.granted ? "conforms" : "not-run", totals.granted, totals.certificates,
                   "certificates granted");
     mc_html(out, "</div>");
+    note_empty_exchanges(out, matrix);
     if (matrix->shard_count > 1)
         mc_html(out,
                 "<p class=note>This is shard %n of %n. <code>mvdcert merge</code> gives the whole "
@@ -83,7 +96,7 @@ void mc_html_certificates(mc_output *out, const mc_matrix *matrix)
     mc_html(out, "<tbody>\n");
     size_t left_out = 0;
     MC_EACH (product, &matrix->products)
-        if ((*product)->fates[MVDCERT_FATE_OTHER_SCHEMA] == (*product)->file_count)
+        if (mc_is_of_other_schemas(*product))
             left_out++;
         else
             add_product(out, matrix, *product);

@@ -21,6 +21,8 @@ typedef struct book {
 
 static void add_maps(book *b, const mc_matrix_table *table, mc_axis axis)
 {
+    if (mc_is_empty_exchange(table))
+        return;
     MC_VECTOR(mc_place) judged = {0};
     for (size_t i = 0; i < mc_column_count(table, axis); i++) {
         const mc_place place = mc_column_place(table, axis, i);
