@@ -35,8 +35,8 @@ static const char *hash_of(mc_arena *arena, mc_slice content)
 static mvdcert_status read_source(mc_slice *content, open_job *job)
 {
     const mc_embedded_file *bundled = mc_bundled_view_file(job->source);
-    job->place =
-        (mc_view_place){&job->view->arena, bundled ? bundled->path : job->source, bundled != NULL};
+    job->place = (mc_view_place){&job->view->arena, bundled ? bundled->path : job->source,
+                                 bundled != NULL, MC_NEW(&job->view->arena, mc_text)};
     if (bundled) {
         *content = bundled->content;
         return MVDCERT_OK;
@@ -134,7 +134,11 @@ static mvdcert_status load(void *context)
     view->diagnostics = (mc_diagnostics){.arena = &view->arena, .path = view->info.path};
     mc_slice content = {0};
     MC_TRY(read_source(&content, job));
+    mc_text *data = job->place.check_data;
+    data->arena = &view->arena;
     MC_TRY(read_document(job, content));
+    if (data->length)
+        view->info.data_sha256 = hash_of(&view->arena, (mc_slice){data->data, data->length});
     MC_TRY(apply_table(job));
     MC_TRY(read_subset(job));
     view->info.sha256 = hash_of(&view->arena, content);

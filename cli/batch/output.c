@@ -19,7 +19,7 @@ const cli_option cli_folder_options[] = {
 
 bool cli_to_batch_options(mvdcert_batch_options *options, cli_folder_settings *settings)
 {
-    *options = (mvdcert_batch_options){0};
+    *options = (mvdcert_batch_options){.report = &settings->resolved};
     for (size_t i = 0; i < settings->formats.count; i++)
         for (unsigned format = 0; cli_format_names[format]; format++)
             if (strcmp(settings->formats.items[i], cli_format_names[format]) == 0)
@@ -30,7 +30,7 @@ bool cli_to_batch_options(mvdcert_batch_options *options, cli_folder_settings *s
         !cli_succeeded(mvdcert_signer_open(&report->signer, report->key, &error), &error))
         return false;
     options->signer = report->signer;
-    return cli_to_report_options(&options->report, report);
+    return cli_to_report_options(&settings->resolved, report);
 }
 
 cli_exit cli_finish_batch(const mvdcert_batch *batch, const cli_folder_settings *settings)

@@ -10,6 +10,7 @@ typedef struct cli_folder_settings {
     const char *folder;
     cli_list formats;
     cli_report_settings report;
+    mvdcert_report_options resolved; /* what the batch options point to */
 } cli_folder_settings;
 extern const cli_option cli_folder_options[];
 

@@ -114,7 +114,8 @@ static char *state_conditions(const cli_planned_case *planned, const char *optio
     fputs(options, stream);
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && planned->views[role]; role++) {
         const mvdcert_view_info *view = mvdcert_view_describe(planned->views[role]->view);
-        fprintf(stream, "\n%s,%s,%s", view->sha256, view->table_sha256, view->subset_sha256);
+        fprintf(stream, "\n%s,%s,%s,%s", view->sha256, view->table_sha256, view->subset_sha256,
+                view->data_sha256);
     }
     for (size_t i = 0; i < planned->exchanges.count; i++)
         fprintf(stream, "\n%s", planned->exchanges.items[i]);

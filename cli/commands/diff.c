@@ -12,8 +12,7 @@ static cli_exit run(const cli_call *call)
     char *report;
     mvdcert_error error;
     if (mvdcert_compare(&regressed, &report, call->operands.items[0], call->operands.items[1],
-                        cli_is_json(format) ? MVDCERT_FORMAT_JSON : MVDCERT_FORMAT_TEXT,
-                        &error) != MVDCERT_OK)
+                        cli_is_json(format), &error) != MVDCERT_OK)
         return cli_fail(&error);
     cli_write(report, strlen(report));
     mvdcert_text_free(report);

@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -40,6 +41,28 @@ mvdcert_status mc_file_read(mc_text *content, const char *path, mvdcert_error *e
     const mvdcert_status status = read_all(content, file, path, error);
     close(file);
     return status;
+}
+
+bool mc_file_map(mc_slice *content, const char *path)
+{
+    struct stat facts;
+    if (strcmp(path, "-") == 0 || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+        return false;
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return false;
+    const size_t size = (size_t)facts.st_size;
+    const char *bytes = size ? mmap(NULL, size, PROT_READ, MAP_PRIVATE, file, 0) : "";
+    close(file);
+    if (bytes != MAP_FAILED)
+        *content = (mc_slice){bytes, size};
+    return bytes != MAP_FAILED;
+}
+
+void mc_file_unmap(mc_slice content)
+{
+    if (content.length)
+        munmap((void *)content.data, content.length);
 }
 
 /* Leaves the cause of a failure in errno. */

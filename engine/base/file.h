@@ -7,6 +7,10 @@
 /* Appends the file, of at most MC_MAX_DOCUMENT_BYTES, to `content`. "-" is standard input. */
 mvdcert_status mc_file_read(mc_text *content, const char *path, mvdcert_error *error);
 
+/* Maps a regular file of any size; false if it is none, or cannot be mapped. */
+bool mc_file_map(mc_slice *content, const char *path);
+void mc_file_unmap(mc_slice content);
+
 /* Writes under a temporary name beside `path`, then renames. A device or pipe is written as is. */
 mvdcert_status mc_file_write(const char *path, mc_slice content, mvdcert_error *error);
 

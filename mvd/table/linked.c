@@ -38,6 +38,7 @@ static mvdcert_status read_check_table(mc_check_input *input, const char *const 
     mc_linked_file file = {0};
     mc_sheet sheet;
     MC_TRY(mc_linked_read(&file, view, href, error));
+    mc_text_append(view->check_data, file.content.data, file.content.length);
     MC_TRY(mc_sheet_read(&sheet, arena, file.path, file.content, has_several_cells, error));
     MC_VECTOR(size_t) places = {0};
     for (; *columns; columns++) {

@@ -13,6 +13,7 @@ typedef struct mc_view_place {
     mc_arena *arena;
     const char *path; /* of the view's file; for a bundled one, among the embedded files */
     bool bundled;
+    mc_text *check_data; /* gathers the content of the named checks' tables */
 } mc_view_place;
 
 typedef struct mc_linked_file {

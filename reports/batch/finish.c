@@ -39,7 +39,7 @@ static mvdcert_status certify_products(void *context)
             mc_certificate certificate;
             mc_arena_reset(&j->scratch);
             mc_describe_product(&certificate, &j->scratch, *table, *column);
-            certificate.date = j->batch->options.report.date;
+            certificate.date = j->batch->report.date;
             const mc_path stem = mc_path_of(MC_PRODUCT_CERTIFICATES "/%s", (*column)->id);
             MC_TRY(mc_batch_write_certificate(j->batch, stem.text, &certificate, j->error));
         }

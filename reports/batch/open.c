@@ -125,8 +125,8 @@ static mvdcert_status create(void *context)
     if (options->signer)
         MC_TRY(mc_key_fingerprint(key, options->signer->key, c->error));
     mc_text_format(&style, "%u %s\n", options->formats, key);
-    if (options->report.stylesheet_path)
-        MC_TRY(mc_file_read(&style, options->report.stylesheet_path, c->error));
+    if (batch->report.stylesheet_path)
+        MC_TRY(mc_file_read(&style, batch->report.stylesheet_path, c->error));
     mc_sha256(batch->style_digest, (mc_slice){style.data, style.length});
     MC_TRY(c->fill(batch, c->context, c->error));
     return take_folder(batch, c->error);
@@ -142,6 +142,8 @@ mvdcert_status mc_batch_create(mvdcert_batch **batch, const char *folder,
     **batch = (mvdcert_batch){.folder = folder, .shard = 1, .shard_count = 1, .lock = -1};
     if (options)
         (*batch)->options = *options;
+    if (options && options->report)
+        (*batch)->report = *options->report;
     (*batch)->options.formats |= MC_USUAL_FORMATS;
     creation c = {*batch, fill, context, error};
     const mvdcert_status status = mc_arena_run(&(*batch)->arena, create, &c, error);

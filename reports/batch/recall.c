@@ -1,10 +1,8 @@
 #include "reports/batch/recall.h"
 
+#include "engine/base/file.h"
 #include "reports/matrix/stored.h"
 
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 mc_path mc_record_path(const char *folder, const char *id)
@@ -21,21 +19,12 @@ mc_path mc_certificate_path(const char *folder, const char *stem, mvdcert_format
 
 void mc_hash_file(char hex[MC_SHA256_TEXT_SIZE], const char *path)
 {
-    struct stat status;
+    mc_slice content;
     *hex = '\0';
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
-        return;
-    const size_t size = (size_t)status.st_size;
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0)
-        return;
-    void *bytes = size ? mmap(NULL, size, PROT_READ, MAP_PRIVATE, file, 0) : "";
-    close(file);
-    if (bytes == MAP_FAILED)
-        return;
-    mc_sha256(hex, (mc_slice){bytes, size});
-    if (size)
-        munmap(bytes, size);
+    if (mc_file_map(&content, path)) {
+        mc_sha256(hex, content);
+        mc_file_unmap(content);
+    }
 }
 
 static mvdcert_fate fate_in(const json_t *record)

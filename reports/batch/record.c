@@ -24,7 +24,7 @@ mvdcert_status mc_batch_write_certificate(const mvdcert_batch *batch, const char
         if (!(batch->options.formats & 1U << format))
             continue;
         mc_text content = {0};
-        status = mc_certificate_write(&content, certificate, format, &batch->options.report, error);
+        status = mc_certificate_write(&content, certificate, format, &batch->report, error);
         if (status == MVDCERT_OK)
             status =
                 mvdcert_write_signed(mc_certificate_path(batch->folder, stem, format, false).text,
@@ -200,7 +200,7 @@ mvdcert_status mvdcert_batch_record(const mvdcert_batch *batch, size_t i,
     recording r = {.batch = batch,
                    .entry = &batch->entries.items[i],
                    .trial = trial,
-                   .options = batch->options.report,
+                   .options = batch->report,
                    .error = error};
     name_product(&r.options, trial);
     const mvdcert_status status = write_record(&r);

@@ -252,18 +252,15 @@ static mvdcert_status load_and_compare(comparison *c, const char *old_path, cons
 }
 
 mvdcert_status mvdcert_compare(bool *regressed, char **report_text, const char *old_path,
-                               const char *new_path, mvdcert_format format, mvdcert_error *error)
+                               const char *new_path, bool as_json, mvdcert_error *error)
 {
     *report_text = NULL;
-    if (format != MVDCERT_FORMAT_TEXT && format != MVDCERT_FORMAT_JSON)
-        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0, "a comparison is text or JSON");
     comparison c = {0};
     mvdcert_status status = load_and_compare(&c, old_path, new_path, error);
     *regressed = mc_has_regressed(&c.changes);
     if (status == MVDCERT_OK) {
         mc_text out = {0};
-        (format == MVDCERT_FORMAT_JSON ? mc_changes_write_json : mc_changes_write_text)(&out,
-                                                                                        &c.changes);
+        (as_json ? mc_changes_write_json : mc_changes_write_text)(&out, &c.changes);
         status = mc_text_release(report_text, NULL, &out, error);
     }
     mc_arena_free(&c.arena);

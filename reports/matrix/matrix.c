@@ -89,6 +89,7 @@ static mvdcert_view_info read_view(mc_arena *arena, const json_t *view)
         .table_sha256 = mc_json_copy(arena, view, "table_sha256"),
         .subset_path = mc_json_copy(arena, view, "subset_path"),
         .subset_sha256 = mc_json_copy(arena, view, "subset_sha256"),
+        .data_sha256 = mc_json_copy(arena, view, "data_sha256"),
     };
 }
 

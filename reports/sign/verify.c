@@ -3,11 +3,7 @@
 #include "reports/sign/claims.h"
 #include "reports/sign/key.h"
 
-#include <fcntl.h>
 #include <openssl/err.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 /* A file of any size: mapped where that works, else read. */
 typedef struct whole_file {
@@ -24,23 +20,9 @@ typedef struct inquiry {
     mvdcert_error *error;
 } inquiry;
 
-static void try_mapping(whole_file *file, const char *path)
-{
-    struct stat facts;
-    if (strcmp(path, "-") == 0 || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
-        return;
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return;
-    const char *bytes = mmap(NULL, (size_t)facts.st_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    close(descriptor);
-    if (bytes != MAP_FAILED)
-        *file = (whole_file){.bytes = {bytes, (size_t)facts.st_size}, .mapped = true};
-}
-
 static mvdcert_status load(whole_file *file, const char *path, mvdcert_error *error)
 {
-    try_mapping(file, path);
+    file->mapped = mc_file_map(&file->bytes, path);
     if (file->mapped)
         return MVDCERT_OK;
     MC_TRY(mc_file_read(&file->copy, path, error));
@@ -51,7 +33,7 @@ static mvdcert_status load(whole_file *file, const char *path, mvdcert_error *er
 static void unload(whole_file *file)
 {
     if (file->mapped)
-        munmap((void *)file->bytes.data, file->bytes.length);
+        mc_file_unmap(file->bytes);
     mc_text_free(&file->copy);
 }
 

@@ -137,6 +137,7 @@ typedef struct mvdcert_view_info {
     const char *sha256;
     const char *table_path, *table_sha256;
     const char *subset_path, *subset_sha256;
+    const char *data_sha256; /* over the tables that its named checks read */
 } mvdcert_view_info;
 
 typedef struct mvdcert_summary {

@@ -6,14 +6,16 @@
 #define MVDCERT_BATCH_H
 
 #include "mvdcert/case.h"
-#include "mvdcert/reports.h"
+
+struct mvdcert_report_options;
+struct mvdcert_signer;
 
 typedef struct mvdcert_batch mvdcert_batch;
 
 typedef struct mvdcert_batch_options {
     unsigned formats; /* of certificates besides JSON and HTML: a bit, 1U << format, for each */
-    const mvdcert_signer *signer;
-    mvdcert_report_options report; /* the product is each case's own */
+    const struct mvdcert_signer *signer;
+    const struct mvdcert_report_options *report; /* the product is each case's own */
 } mvdcert_batch_options;
 
 typedef struct mvdcert_batch_case {
@@ -63,9 +65,9 @@ MVDCERT_API mvdcert_status mvdcert_batch_merge(mvdcert_batch **batch, const char
                                                mvdcert_error *error);
 
 /* Says what changed between two JSON certificates, or between two suite results, each a folder or
- * its matrix.json. `format` is text or JSON. Free `*report_text` with mvdcert_text_free. */
+ * its matrix.json. Free `*report_text` with mvdcert_text_free. */
 MVDCERT_API mvdcert_status mvdcert_compare(bool *regressed, char **report_text,
-                                           const char *old_path, const char *new_path,
-                                           mvdcert_format format, mvdcert_error *error);
+                                           const char *old_path, const char *new_path, bool as_json,
+                                           mvdcert_error *error);
 
 #endif

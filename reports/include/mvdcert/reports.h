@@ -2,6 +2,7 @@
 #ifndef MVDCERT_REPORTS_H
 #define MVDCERT_REPORTS_H
 
+#include "mvdcert/batch.h"
 #include "mvdcert/engine.h"
 
 typedef enum mvdcert_format {

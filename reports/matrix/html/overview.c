@@ -24,11 +24,13 @@ static void note_empty_exchanges(mc_output *out, const mc_matrix *matrix)
     size_t count = 0;
     MC_EACH (table, &matrix->tables)
         if (mc_is_empty_exchange(*table))
-            mc_html(out, "%s<b>%t</b>", count++ ? ", " : "<p class=note>The view requires nothing in ",
+            mc_html(out, "%s<b>%t</b>",
+                    count++ ? ", " : "<p class=note>The view requires nothing in ",
                     (*table)->exchange.name);
     if (count)
-        mc_html(out, ". There, every file is at best incomplete; <code>--exchange</code> selects the "
-                     "exchanges to judge.</p>");
+        mc_html(out,
+                ". There, every file is at best incomplete; <code>--exchange</code> selects the "
+                "exchanges to judge.</p>");
 }
 
 void mc_html_totals(mc_output *out, const mc_matrix *matrix)

@@ -54,6 +54,14 @@ static void expect_skipped(const char *change, const char *options, const char *
                      change, options, result.out);
 }
 
+Test(workers, a_rerun_notices_the_data_that_a_view_links_to)
+{
+    const char *const view = "--view bpie/bpie.mvdxml";
+    expect_skipped("cp -r \"$FILES/../rules/bpie\" .", view, "");
+    expect_skipped(":", view, "3 of 3");
+    expect_skipped("sed -i '$d' bpie/properties.csv", view, "");
+}
+
 Test(workers, a_rerun_skips_only_what_is_unchanged)
 {
     expect_skipped(":", "", "");
