@@ -67,8 +67,8 @@ static void lay_out(table *t)
     size_t width = strlen("Concept");
     MC_EACH (row, &t->rows) {
         const size_t length = mc_utf8_length(mc_slice_of((*row)->facts->name));
-        if (length > width && length <= MAX_NAME_WIDTH)
-            width = length;
+        if (length > width)
+            width = length < MAX_NAME_WIDTH ? length : MAX_NAME_WIDTH;
         for (size_t exchange = 0; exchange < exchanges; exchange++)
             t->has_level[level_in(*row, exchange)] = true;
     }
