@@ -131,9 +131,8 @@ static mvdcert_status value_of(const char **text, xlsx_reader *reader, xmlNode *
         *text = string_of(grid, mc_xml_child(cell, "is"));
     } else if (!**text && mc_xml_child(cell, "f") && !(value && strcmp(type, "str") == 0)) {
         return mc_fail(grid->error, MVDCERT_ERROR_INPUT, grid->path, row,
-                       "the formula in cell %s has no saved value; open the workbook in a "
-                       "spreadsheet and save it",
-                       attribute(cell, "r"));
+                       "a formula has no saved value; open the workbook in a spreadsheet and "
+                       "save it");
     } else if (**text && strcmp(type, "s") == 0) {
         int64_t index;
         if (!mc_parse_integer(&index, mc_slice_of(*text)) ||

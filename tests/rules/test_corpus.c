@@ -59,10 +59,12 @@ Test(corpus, cobie_models_lack_classification_systems_and_hold_enumerated_proper
     const mvdcert_result *const design = corpus_result("cobie_Duplex_Design", "fm-takeover");
     const mvdcert_result *const handover = corpus_result("cobie_Duplex_Handover", "fm-takeover");
     const char *const references = "IfcClassificationReference/Classification Reference";
-    cr_expect_str_eq(failing_cells(design, 0), formatted("%s;IfcPropertySet/Single Value Property Definition;", references));
+    cr_expect_str_eq(failing_cells(design, 0),
+                     formatted("%s;IfcPropertySet/Single Value Property Definition;", references));
     cr_expect_str_eq(cell_outcome(design, references), "0 47 0 ReferencedSource has no value");
     cr_expect_str_eq(cell_outcome(handover, references), "0 46 0 ReferencedSource has no value");
-    cr_expect_str_eq(cell_outcome(handover, "IfcSpace/Space"), "0 22 0 CompositionType has no value");
+    cr_expect_str_eq(cell_outcome(handover, "IfcSpace/Space"),
+                     "0 22 0 CompositionType has no value");
 }
 
 Test(corpus, bpie_has_every_row_and_property_of_the_standard)

@@ -47,7 +47,7 @@ const char *cell_outcome(const mvdcert_result *result, const char *cell)
     const mvdcert_concept *const concept = mvdcert_result_concept(result, index);
     const mvdcert_example *const failure = mvdcert_result_failure(result, index, 0);
     if (!concept->evaluable)
-    return concept->problem;
+        return concept->problem;
     return formatted("%" PRIu64 " %" PRIu64 " %" PRIu64 "%s%s", concept->passed, concept->absent,
                      concept->wrong, failure ? " " : "", failure ? failure->reason : "");
 }

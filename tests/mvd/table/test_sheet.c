@@ -68,6 +68,8 @@ Test(sheet, faults_are_named)
     expect_contains(rows_of(BYTES("A,B\n\u00FC,x\n\xFC,y\n")), "t:3: the text is not valid UTF-8");
     expect_contains(rows_of(BYTES("\xD0\xCF\x11\xE0")), "an XLS workbook");
     expect_contains(rows_of(BYTES("PK\3\4 and no more")), "it is cut off");
+    expect_contains(rows_of(file_content("tests/fuzz/seeds/table/unsaved-formula.xlsx")),
+                    "t:2: a formula has no saved value");
 }
 
 Test(sheet, written_cells_are_never_formulas_and_read_back)
