@@ -10,6 +10,8 @@
 /* Of a huge collection's members that fail alike, the first tell enough. */
 enum { MEMBERS_COMPARED = 200 };
 
+enum { CLAUSES_TOLD = 10 };
+
 typedef struct diagnosis {
     mc_evaluator *evaluator;
     mc_arena *arena;
@@ -39,6 +41,30 @@ static mc_miss diagnose_all(const diagnosis *work, const mc_node *node, mc_truth
         selected += child_truth == MC_HOLDS && child->selects && node->op == MC_OP_AND;
     }
     return no_miss;
+}
+
+static void add_once(mc_text *text, const char *separator, const char *part)
+{
+    if (part && !strstr(mc_text_string(text), part))
+        mc_text_format(text, "%s%s", text->length ? separator : "", part);
+}
+
+static mc_miss diagnose_clauses(const diagnosis *work, const mc_node *node)
+{
+    mc_text reasons = {.arena = work->arena};
+    mc_text messages = {.arena = work->arena};
+    size_t failing = 0;
+    for (size_t i = 0; i < node->child_count; i++) {
+        const mc_truth truth = mc_evaluate(work->evaluator, node->children[i]);
+        if (!mc_is_false(truth) || failing++ >= CLAUSES_TOLD)
+            continue;
+        const mc_miss miss = diagnose(work, node->children[i], truth);
+        add_once(&reasons, "; ", mc_miss_reason(work->arena, &miss));
+        add_once(&messages, " ", miss.message);
+    }
+    if (failing > CLAUSES_TOLD)
+        mc_text_format(&reasons, "; and %zu more", failing - CLAUSES_TOLD);
+    return (mc_miss){.kind = MC_MISS_SAID, .subject = reasons.data, .message = messages.data};
 }
 
 static mc_miss diagnose_any(const diagnosis *work, const mc_node *node)
@@ -186,7 +212,8 @@ static mc_miss diagnose_by_op(const diagnosis *work, const mc_node *node, mc_tru
     case MC_OP_TEST:
         return mc_test_miss(work->evaluator, work->arena, node, false);
     case MC_OP_AND:
-        return diagnose_all(work, node, truth);
+        return node->children[0]->op == MC_OP_CLAUSE ? diagnose_clauses(work, node)
+                                                     : diagnose_all(work, node, truth);
     case MC_OP_OR:
     case MC_OP_XOR:
         return diagnose_any(work, node);
@@ -195,7 +222,10 @@ static mc_miss diagnose_by_op(const diagnosis *work, const mc_node *node, mc_tru
     case MC_OP_NOT:
         return diagnose_not(work, node);
     case MC_OP_MESSAGE:
-        return node->as_reason ? said(node->text) : diagnose(work, node->children[0], truth);
+    case MC_OP_CLAUSE:
+        return diagnose(work, node->children[0], truth);
+    case MC_OP_REASON:
+        return said(node->text);
     case MC_OP_SOME:
         return diagnose_some(work, node);
     case MC_OP_EACH:
@@ -209,7 +239,7 @@ static mc_miss diagnose(const diagnosis *work, const mc_node *node, mc_truth tru
 {
     mc_miss miss = diagnose_by_op(work, node, truth);
     miss.truth = truth;
-    if (node->op == MC_OP_MESSAGE && !node->as_reason && !miss.message)
+    if (node->op == MC_OP_MESSAGE && !miss.message)
         miss.message = node->text;
     return miss;
 }

@@ -257,7 +257,10 @@ static mc_truth evaluate_afresh(mc_evaluator *evaluator, const mc_node *node)
     case MC_OP_TABLE:
         return evaluate_table(evaluator, node);
     case MC_OP_MESSAGE:
+    case MC_OP_REASON:
         return mc_evaluate(evaluator, node->children[0]);
+    case MC_OP_CLAUSE:
+        return either(MC_ABSENT, mc_evaluate(evaluator, node->children[0]));
     case MC_OP_SOME:
         return evaluate_some(evaluator, node);
     case MC_OP_EACH:

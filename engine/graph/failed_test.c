@@ -36,6 +36,7 @@ const char *mc_slot_label(mc_evaluator *evaluator, mc_arena *arena, const mc_slo
         return slot->step->name;
     /* The NominalValue of the property FloorLoad is just FloorLoad to its users. */
     const bool is_the_value = strstr(slot->step->name, "Value") &&
+                              !strstr(slot->step->name, "Bound") &&
                               *mc_string_attribute(arena, evaluator->model, slot->holder, "Name");
     return is_the_value ? owner : mc_arena_format(arena, "%s of %s", slot->step->name, owner);
 }
@@ -76,6 +77,18 @@ static const char *unquoted(const failure *failed, mc_scalar scalar)
     return mc_phrase_scalar(failed->arena, &scalar);
 }
 
+/* What follows "has no Name". */
+static const char *sought_value(const failure *failed)
+{
+    const bool equal = failed->test->comparison.relation == MC_EQUAL;
+    if (failed->test->left.metric == MC_METRIC_LENGTH)
+        return mc_arena_format(failed->arena, "of length %s", expectation(failed));
+    if (failed->right.kind == MC_SCALAR_PATTERN && equal)
+        return mc_arena_format(failed->arena, "that matches %s",
+                               mc_phrase_scalar(failed->arena, &failed->right));
+    return expectation(failed);
+}
+
 static mc_miss no_member(const failure *failed)
 {
     const char *attribute = failed->slot.step ? failed->slot.step->name : "";
@@ -88,8 +101,8 @@ static mc_miss no_member(const failure *failed)
                     .subject = plain ? "" : attribute,
                     .within = by_type && *attribute ? attribute : NULL};
     MC_PUSH_IN(failed->arena, &miss.wanted,
-               plain && !by_type ? unquoted(failed, failed->right) : expectation(failed));
-    if (failed->left.kind != MC_SCALAR_MISSING)
+               plain && !by_type ? unquoted(failed, failed->right) : sought_value(failed));
+    if (failed->left.kind != MC_SCALAR_MISSING && failed->test->left.metric != MC_METRIC_LENGTH)
         MC_PUSH_IN(failed->arena, &miss.found,
                    plain ? unquoted(failed, failed->left)
                          : mc_phrase_scalar(failed->arena, &failed->left));
@@ -123,6 +136,18 @@ static mc_miss repeat_miss(const failure *failed)
                                         is_value(failed), mc_model_id(evaluator->model, rival)));
 }
 
+/* A number that was converted to the view's units is told as the file has it too. */
+static const char *is_measured(const failure *failed)
+{
+    const char *found = mc_phrase_scalar(failed->arena, &failed->left);
+    mc_text scratch = {.arena = failed->arena};
+    const mc_scalar written = mc_scalar_of(failed->evaluator->model, &failed->slot.value, &scratch);
+    if (!failed->left.is_number || failed->left.number == written.number)
+        return mc_arena_format(failed->arena, "is %s", found);
+    return mc_arena_format(failed->arena, "is %s (%s in the file)", found,
+                           mc_phrase_scalar(failed->arena, &written));
+}
+
 static mc_miss value_miss(const failure *failed)
 {
     const mc_metric metric = failed->test->left.metric;
@@ -142,8 +167,7 @@ static mc_miss value_miss(const failure *failed)
                                                 : mismatch(failed, is_value(failed), "no value");
     if (failed->right.kind == MC_SCALAR_MISSING)
         return said(failed, "has nothing to be compared with");
-    const char *found = mc_phrase_scalar(failed->arena, &failed->left);
-    return mismatch(failed, mc_arena_format(failed->arena, "is %s", found), expectation(failed));
+    return mismatch(failed, is_measured(failed), expectation(failed));
 }
 
 static mc_slot slot_of(const mc_evaluator *evaluator, const mc_operand *operand)

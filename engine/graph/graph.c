@@ -51,7 +51,7 @@ static void derive_facts(mc_node *node)
     node->collects = node->op == MC_OP_COLLECT;
     node->selects = node->test.selector || node->op == MC_OP_UNLESS;
     const bool passes_selection_up = node->op == MC_OP_AND || node->op == MC_OP_OR ||
-                                     node->op == MC_OP_MESSAGE ||
+                                     node->op == MC_OP_MESSAGE || node->op == MC_OP_REASON ||
                                      (node->op == MC_OP_SOME && !node->hops[0].many);
     for (size_t i = 0; i < node->child_count; i++) {
         node->collects |= node->children[i]->collects;
@@ -99,7 +99,6 @@ static mc_slice node_key(mc_graph *graph, const mc_node *node)
     ADD_TO_KEY(key, node->op);
     ADD_TO_KEY(key, node->text);
     ADD_TO_KEY(key, node->all);
-    ADD_TO_KEY(key, node->as_reason);
     ADD_TO_KEY(key, node->or_missing);
     ADD_TO_KEY(key, node->min);
     ADD_TO_KEY(key, node->max);

@@ -33,12 +33,12 @@ const mc_node *mc_node_message(mc_graph *graph, const mc_node *child, const char
 
 const mc_node *mc_node_reason(mc_graph *graph, const mc_node *child, const char *reason)
 {
-    const mc_node node = {.op = MC_OP_MESSAGE,
-                          .children = &child,
-                          .child_count = 1,
-                          .text = reason,
-                          .as_reason = true};
-    return mc_graph_add(graph, node);
+    return wrap(graph, MC_OP_REASON, child, reason);
+}
+
+const mc_node *mc_node_clause(mc_graph *graph, const mc_node *child, const char *name)
+{
+    return wrap(graph, MC_OP_CLAUSE, child, name);
 }
 
 const mc_node *mc_node_some(mc_graph *graph, mc_hop hop, const mc_node *child, bool or_missing)

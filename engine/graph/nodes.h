@@ -18,6 +18,9 @@ const mc_node *mc_node_message(mc_graph *graph, const mc_node *child, const char
 /* The child, with a reason for its failure that is better than its nearest miss. */
 const mc_node *mc_node_reason(mc_graph *graph, const mc_node *child, const char *reason);
 
+/* The child as one of several demands that are joined by AND and told apart in reasons. */
+const mc_node *mc_node_clause(mc_graph *graph, const mc_node *child, const char *name);
+
 /* AND or OR. NULL children are left out; of none it makes TRUE, of one that one. */
 const mc_node *mc_node_join(mc_graph *graph, mc_op op, const mc_node *const *children,
                             size_t count);

@@ -97,6 +97,7 @@ const char *mc_op_name(mc_op op)
         [MC_OP_OR] = "any of",       [MC_OP_XOR] = "an odd number of",
         [MC_OP_NOT] = "not",         [MC_OP_UNLESS] = "unless",
         [MC_OP_TABLE] = "table",     [MC_OP_MESSAGE] = "message",
+        [MC_OP_REASON] = "reason",   [MC_OP_CLAUSE] = "clause",
         [MC_OP_SOME] = "some",       [MC_OP_EACH] = "each",
         [MC_OP_COLLECT] = "collect", [MC_OP_HORIZON] = "end of recursion"};
     return names[op];
@@ -107,7 +108,7 @@ static const char *phrase_operand(mc_arena *arena, const mc_operand *operand, co
     static const char *const metrics[] = {
         [MC_METRIC_VALUE] = "Value", [MC_METRIC_TYPE] = "Type",     [MC_METRIC_EXISTS] = "Exists",
         [MC_METRIC_BOUND] = "Bound", [MC_METRIC_SIZE] = "Size",     [MC_METRIC_UNIQUE] = "Unique",
-        [MC_METRIC_DATUM] = "Datum", [MC_METRIC_LENGTH] = "Length", [MC_METRIC_STATED] = "Stated"};
+        [MC_METRIC_DATUM] = "Value", [MC_METRIC_LENGTH] = "Length", [MC_METRIC_STATED] = "Stated"};
     if (operand->metric != MC_METRIC_LITERAL)
         return mc_arena_format(arena, "%s[%s]", name, metrics[operand->metric]);
     const char *prefix = operand->literal->kind == MC_SCALAR_PATTERN ? "reg" : "";

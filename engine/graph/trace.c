@@ -85,6 +85,7 @@ static bool is_beside_the_point(tracer *self, const mc_node *node)
 static void trace_group(tracer *self, mc_outline *parent, const mc_node *node, const char *truth,
                         const char *heading)
 {
+    mc_outline *const outer = parent;
     mc_nodes shown = {0};
     for (size_t i = 0; i < node->child_count; i++) {
         const mc_node *child = node->children[i];
@@ -100,6 +101,8 @@ static void trace_group(tracer *self, mc_outline *parent, const mc_node *node, c
         parent = mc_outline_add(self->arena, parent, "%s: %s", truth, heading);
     MC_EACH (child, &shown)
         trace(self, parent, *child);
+    if (parent != outer && parent->children.count == 0)
+        outer->children.count--;
 }
 
 static void trace_table(tracer *self, mc_outline *parent, const mc_node *node, const char *truth)
@@ -213,6 +216,11 @@ static void trace_each(tracer *self, mc_outline *parent, const mc_node *node, co
     each_trace each = {self, mc_outline_add(self->arena, parent, "%s: each of %s", truth, members),
                        node, 0, false};
     mc_visit_bindings(self->evaluator, node, trace_binding, &each);
+    /* Where the members have no name of their own, their number is not the point either. */
+    if (!node->text) {
+        parent->children.count -= each.count == 0;
+        return;
+    }
     const bool bounded = node->min || node->max != UINT64_MAX;
     mc_outline_add(self->arena, each.parent, "%zu in all%s%s", each.count,
                    bounded ? ", expected " : "",
@@ -236,6 +244,9 @@ static void trace(tracer *self, mc_outline *parent, const mc_node *node)
         trace_each(self, parent, node, word);
     else if (node->op == MC_OP_TABLE)
         trace_table(self, parent, node, word);
+    else if (node->op == MC_OP_CLAUSE)
+        trace(self, mc_outline_add(self->arena, parent, "%s: %s", word, node->text),
+              node->children[0]);
     else if (node->child_count)
         trace_group(self, parent, node, word, mc_op_name(node->op));
     else if (node->op != MC_OP_TRUE)

@@ -237,10 +237,7 @@ static void audit_in_schema(auditor *self, const mc_ids_specification *specifica
     const uint8_t *population = mc_ids_population(&self->builder, &specification->applicability);
     if (!has_instances(self->builder.schema, population))
         population = NULL;
-    bool has_entity_facet = false;
-    MC_EACH (facet, &specification->applicability)
-        has_entity_facet |= facet->kind == MC_IDS_ENTITY;
-    if (!population && !has_entity_facet)
+    if (!population && !mc_ids_entity_facet(&specification->applicability))
         complain(self, ERROR, "never-true", specification->applicability.items[0].line,
                  "no entity has the attributes that the applicability asks for");
     audit_facets(self, &specification->applicability, population);

@@ -6,6 +6,9 @@
 #include "mvd/ids/names.h"
 #include "mvd/ids/wording.h"
 
+/* A pattern that matches no more than these is called by their names. */
+enum { ENTITIES_FOR_A_PATTERN = 12 };
+
 static const mc_node *all_facets(const mc_ids_builder *builder, const mc_ids_facets *facets,
                                  const uint8_t *population)
 {
@@ -26,6 +29,32 @@ static const char *hint_at_subtypes(const mc_ids_builder *builder, const uint8_t
                                    schema->types[heir].name);
     }
     return NULL;
+}
+
+static void add_entity_names(mc_ids_words *names, const mc_ids_builder *builder,
+                             const mc_ids_value *name)
+{
+    const uint8_t *entities = mc_ids_find_entities(builder, name).named;
+    for (mc_type_id id = 0; id < builder->schema->entity_count; id++)
+        if (mc_bit(entities, id) && names->count <= ENTITIES_FOR_A_PATTERN)
+            mc_ids_add_once(builder->arena, names, builder->schema->types[id].name);
+}
+
+/* What reports group a specification under. It is the same whatever the model's schema. */
+static const char *subject_of(mc_ids_builder builder, const mc_ids_specification *specification,
+                              bool sound)
+{
+    const mc_ids_facet *entity = mc_ids_entity_facet(&specification->applicability);
+    if (!entity || !entity->name)
+        return "instances";
+    mc_ids_value named = {0};
+    for (size_t i = 0; sound && entity->name->patterns.count && i < specification->versions.count;
+         i++) {
+        builder.schema = mc_builtin_schema(specification->versions.items[i]);
+        add_entity_names(&named.choices, &builder, entity->name);
+    }
+    const bool few = named.choices.count && named.choices.count <= ENTITIES_FOR_A_PATTERN;
+    return mc_ids_word_entities(builder.arena, few ? &named : entity->name);
 }
 
 static void compile_facets(const mc_ids_builder *builder, mc_compiled_concept *concept,
@@ -59,7 +88,7 @@ static mc_compiled_concept compile_specification(mvdcert_rules *rules, mc_diagno
         fault = mc_view_error(diagnostics, "bad-pattern", runaway->line,
                               "the pattern '%s' ran into the match limit", runaway->text);
     const mvdcert_concept info = {.uuid = specification->identifier,
-                                  .entity = mc_ids_word_subject(builder.arena, specification),
+                                  .entity = subject_of(builder, specification, !fault),
                                   .name = specification->name,
                                   .description = specification->description,
                                   .instructions = specification->instructions,

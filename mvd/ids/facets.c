@@ -79,9 +79,12 @@ const mc_node *mc_ids_facet_node(const mc_ids_builder *builder, const mc_ids_fac
 {
     mc_graph *graph = builder->graph;
     const mc_node *node = node_by_kind(builder, facet, population);
+    if (node->op == MC_OP_TRUE && facet->cardinality != MC_IDS_PROHIBITED)
+        return node;
     if (facet->cardinality == MC_IDS_PROHIBITED)
         node = mc_node_reason(graph, mc_node_not(graph, node, NULL),
                               mc_arena_format(builder->arena, "%s, which is prohibited",
                                               mc_ids_word_facet(builder->arena, facet)));
-    return mc_node_message(graph, node, facet->instructions);
+    return mc_node_clause(graph, mc_node_message(graph, node, facet->instructions),
+                          mc_ids_word_demand(builder->arena, facet));
 }

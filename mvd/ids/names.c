@@ -141,9 +141,9 @@ static uint8_t *candidates_for(const mc_ids_builder *builder, const mc_ids_facet
 
 uint8_t *mc_ids_population(const mc_ids_builder *builder, const mc_ids_facets *facets)
 {
-    MC_EACH (facet, facets)
-        if (facet->kind == MC_IDS_ENTITY)
-            return mc_ids_find_entities(builder, facet->name).possible;
+    const mc_ids_facet *entity = mc_ids_entity_facet(facets);
+    if (entity)
+        return mc_ids_find_entities(builder, entity->name).possible;
     uint8_t *population = candidates_for(builder, &facets->items[0]);
     for (size_t other = 1; other < facets->count; other++) {
         const uint8_t *candidates = candidates_for(builder, &facets->items[other]);

@@ -149,21 +149,13 @@ static void read_requirements(mc_ids_reader *reader, mc_ids_specification *speci
                      "a prohibited specification cannot have requirements");
 }
 
-static void add_once(mc_arena *arena, mc_ids_words *words, const char *word)
-{
-    MC_EACH (known, words)
-        if (strcmp(*known, word) == 0)
-            return;
-    MC_PUSH_IN(arena, words, word);
-}
-
 static void read_versions(mc_ids_reader *reader, mc_ids_words *versions, const xmlNode *element)
 {
     for (char *rest = mc_arena_string(reader->arena, mc_xml_attribute(element, "ifcVersion"));
          rest;) {
         const char *version = strsep(&rest, " ");
         if (*version && mc_builtin_schema(version))
-            add_once(reader->arena, versions, version);
+            mc_ids_add_once(reader->arena, versions, version);
         else if (*version)
             mc_ids_error(reader, element, "unknown-schema",
                          "ifcVersion has '%s', expected IFC2X3, IFC4 or IFC4X3_ADD2", version);
@@ -234,6 +226,6 @@ const mc_ids *mc_ids_read(mc_diagnostics *diagnostics, xmlNode *root)
                        read_specification(reader, child, ids->specifications.count + 1));
     MC_EACH (specification, &ids->specifications)
         MC_EACH (version, &specification->versions)
-            add_once(reader.arena, &ids->versions, *version);
+            mc_ids_add_once(reader.arena, &ids->versions, *version);
     return ids;
 }

@@ -90,4 +90,21 @@ static inline const char *mc_ids_only_choice(const mc_ids_value *value)
     return value->choices.count == 1 ? value->choices.items[0] : NULL;
 }
 
+static inline void mc_ids_add_once(mc_arena *arena, mc_ids_words *words, const char *word)
+{
+    MC_EACH (known, words)
+        if (strcmp(*known, word) == 0)
+            return;
+    MC_PUSH_IN(arena, words, word);
+}
+
+/* NULL if there is none. */
+static inline const mc_ids_facet *mc_ids_entity_facet(const mc_ids_facets *facets)
+{
+    MC_EACH (facet, facets)
+        if (facet->kind == MC_IDS_ENTITY)
+            return facet;
+    return NULL;
+}
+
 #endif

@@ -72,14 +72,6 @@ const char *mc_ids_word_entities(mc_arena *arena, const mc_ids_value *name)
     return word_value(arena, name, (manner){ENTITIES_LISTED, as_in_schemas});
 }
 
-const char *mc_ids_word_subject(mc_arena *arena, const mc_ids_specification *specification)
-{
-    MC_EACH (facet, &specification->applicability)
-        if (facet->kind == MC_IDS_ENTITY && facet->name)
-            return mc_ids_word_entities(arena, facet->name);
-    return "instances";
-}
-
 static void add_value(mc_text *text, const char *label, const mc_ids_value *value, size_t most)
 {
     if (value)
@@ -124,14 +116,24 @@ const char *mc_ids_word_facet(mc_arena *arena, const mc_ids_facet *facet)
     return word_facet(arena, facet, CHOICES_LISTED);
 }
 
+static const char *word_demand(mc_arena *arena, const mc_ids_facet *facet, size_t most)
+{
+    static const char *const cardinalities[] = {"", " (optional)", " (prohibited)"};
+    return mc_arena_format(arena, "%s%s", word_facet(arena, facet, most),
+                           cardinalities[facet->cardinality]);
+}
+
+const char *mc_ids_word_demand(mc_arena *arena, const mc_ids_facet *facet)
+{
+    return word_demand(arena, facet, CHOICES_LISTED);
+}
+
 static void outline_facets(mc_arena *arena, mc_outline *parent, const char *heading,
                            const mc_ids_facets *facets)
 {
-    static const char *const cardinalities[] = {"", "optional: ", "prohibited: "};
     mc_outline *list = facets->count ? mc_outline_add(arena, parent, "%s", heading) : NULL;
     MC_EACH (facet, facets) {
-        mc_outline *item = mc_outline_add(arena, list, "%s%s", cardinalities[facet->cardinality],
-                                          word_facet(arena, facet, SIZE_MAX));
+        mc_outline *item = mc_outline_add(arena, list, "%s", word_demand(arena, facet, SIZE_MAX));
         mc_outline_add_if_given(arena, item, "Instructions: ", facet->instructions);
     }
 }

@@ -7,11 +7,11 @@
 /* "IfcWall or IfcSlab", spelt as in the schemas. A long list is cut short. */
 const char *mc_ids_word_entities(mc_arena *arena, const mc_ids_value *name);
 
-/* What a specification applies to, by its entity facet. */
-const char *mc_ids_word_subject(mc_arena *arena, const mc_ids_specification *specification);
-
 /* What an instance that meets the facet does: "has the material 'Oak'", "is part of IfcZone". */
 const char *mc_ids_word_facet(mc_arena *arena, const mc_ids_facet *facet);
+
+/* The same, with its cardinality unless that is required. */
+const char *mc_ids_word_demand(mc_arena *arena, const mc_ids_facet *facet);
 
 /* The words with `joint` between them. */
 const char *mc_ids_join(mc_arena *arena, const mc_ids_words *words, const char *joint);

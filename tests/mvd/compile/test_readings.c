@@ -357,7 +357,7 @@ Test(readings, reals_are_exact_unless_the_view_gives_precision_or_units)
     given.settings = "<DefaultSettings precision='1e-3'/>";
     EXPECT_READINGS(given, {RULE("Level=3801"), "PP", NULL}, {"<TemplateRule precision='0' Parameters='Level=3801'/>", "WW", NULL});
     given.settings = UNITS("<IfcSIUnit UnitType='lengthunit' Name='metre'/>");
-    EXPECT_READINGS(given, {RULE("Level=3.8"), "PW", "Elevation is 3.8002, expected 3.8"});
+    EXPECT_READINGS(given, {RULE("Level=3.8"), "PW", "Elevation is 3.8002 (3800.2 in the file), expected 3.8"});
     given.settings = UNITS("<IfcConversionBasedUnit UnitType='lengthunit' Name='inch'><ConversionFactor><ValueComponent>"
                            "<IfcLengthMeasure-wrapper>25.4</IfcLengthMeasure-wrapper></ValueComponent><UnitComponent>"
                            "<IfcSIUnit Prefix='milli' Name='metre'/></UnitComponent></ConversionFactor></IfcConversionBasedUnit>");

@@ -1,0 +1,150 @@
+#include "tests/mvd/ids/cases.h"
+
+#define WALL                                                                                       \
+    "#1=IFCWALL('a',$,$,$,$,$,$,$,$);#7=IFCPROJECT('p',$,$,$,$,$,$,$,#8);"                         \
+    "#8=IFCUNITASSIGNMENT((#9));#9=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);"
+#define DEFINED_BY(set) "#3=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#1)," set ");"
+#define SET(id, name, members) "#" id "=IFCPROPERTYSET('s',$,'" name "',$,(" members "));"
+#define SINGLE(id, name, value) "#" id "=IFCPROPERTYSINGLEVALUE('" name "',$," value ",$);"
+#define LABEL(id, name, text) SINGLE(id, name, "IFCLABEL('" text "')")
+
+/* The wall has the set Main with the property #11. */
+#define OWN WALL DEFINED_BY("#10") SET("10", "Main", "#11")
+#define HAVING(value) OWN SINGLE("11", "Size", value)
+#define SIZE(how, value) PROPERTY(how, IS("Main"), IS("Size"), value)
+#define LENGTH(value) SIZE(AS("IFCLENGTHMEASURE"), VALUE(value))
+#define TEXT(how, value) SIZE(how AS("IFCLABEL"), VALUE(value))
+
+Test(property, single_values_and_quantities)
+{
+    const facet_case cases[] = {
+        {SIZE(REQUIRED, ""), WALL, "absent: has no Main"},
+        {SIZE(REQUIRED, ""), OWN LABEL("11", "size", "S"),
+         "absent: Main has no Size (it has size)"},
+        {SIZE(REQUIRED, ""), HAVING("$"), "absent: Size has no value"},
+        {SIZE(REQUIRED, ""), HAVING("IFCLOGICAL(.U.)"),
+         "absent: Size is UNKNOWN, which counts as no value"},
+        {SIZE(REQUIRED, ""), HAVING("IFCBOOLEAN(.F.)"), "pass"},
+        {SIZE(REQUIRED, ""),
+         OWN "#11=IFCCOMPLEXPROPERTY('Size',$,'U',(#12));" LABEL("12", "Size", "S"),
+         "absent: Size has no value"},
+        {LENGTH(IS("2")), HAVING("IFCLENGTHMEASURE(2000.)"), "pass"},
+        {LENGTH(IS("2")), HAVING("IFCREAL(2.)"),
+         "wrong: Size is IfcReal, expected IfcLengthMeasure"},
+        {LENGTH(IS("2")),
+         OWN "#11=IFCPROPERTYSINGLEVALUE('Size',$,IFCLENGTHMEASURE(2.),#12);"
+             "#12=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);",
+         "pass"},
+        {LENGTH(BETWEEN("1", "2")),
+         WALL DEFINED_BY("#10") "#10=IFCELEMENTQUANTITY('q',$,'Main',$,$,(#11));"
+                                "#11=IFCQUANTITYLENGTH('Size',$,$,2500.,$);",
+         "wrong: Size is 2.5 (2500 in the file), expected at most 2"},
+        {SIZE(REQUIRED, VALUE(LIKE(".*"))), HAVING("IFCREAL(2.)"),
+         "wrong: Size is 2, expected a match for '.*'"},
+        {SIZE(REQUIRED, VALUE(BETWEEN("2", "3"))), HAVING("IFCLABEL('2')"),
+         "wrong: Size is '2', expected at least 2"},
+        {SIZE(AS("IFCDATE"), VALUE(WITH("date", XS("minInclusive", "2024-02-01")))),
+         HAVING("IFCDATE('2024-01-31')"),
+         "wrong: Size is '2024-01-31', expected at least '2024-02-01'"},
+        {TEXT(OPTIONAL, IS("S")), WALL, "pass"},
+        {TEXT(OPTIONAL, IS("S")), HAVING("$"), "pass"},
+        {TEXT(OPTIONAL, IS("S")), HAVING("IFCLABEL('M')"), "wrong: Size is 'M', expected 'S'"},
+        {SIZE(PROHIBITED, ""), OWN LABEL("11", "Colour", "S"), "pass"},
+        {SIZE(PROHIBITED, ""), HAVING("$"),
+         "wrong: has the property 'Size' in 'Main', which is prohibited"},
+        {TEXT(PROHIBITED, IS("S")), HAVING("IFCLABEL('M')"), "pass"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+}
+
+#define MM(number) "IFCLENGTHMEASURE(" #number ".)"
+#define LIST(values) OWN "#11=IFCPROPERTYLISTVALUE('Size',$,(" values "),$);"
+#define BOUNDED(lower, upper, set_point)                                                           \
+    OWN "#11=IFCPROPERTYBOUNDEDVALUE('Size',$," upper "," lower ",$," set_point ");"
+#define TABLE                                                                                      \
+    OWN "#11=IFCPROPERTYTABLEVALUE('Size',$,(IFCLABEL('S')),(" MM(                                 \
+        3) "),$,$,#12,$);"                                                                         \
+           "#12=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);"
+
+Test(property, several_values)
+{
+    const facet_case cases[] = {
+        {TEXT(REQUIRED, IS("M")),
+         OWN "#11=IFCPROPERTYENUMERATEDVALUE('Size',$,(IFCLABEL('S'),IFCLABEL('M')),$);", "pass"},
+        {LENGTH(IS("2")), LIST(MM(1000) "," MM(2000)), "pass"},
+        {LENGTH(BETWEEN("1", "2")), LIST(MM(1000) "," MM(2000)), "pass"},
+        {LENGTH(BETWEEN("1", "2")), LIST(MM(1000) "," MM(3000)),
+         "wrong: Size is 3 (3000 in the file), expected at most 2"},
+        {LENGTH(IS("3")), BOUNDED(MM(2000), MM(4000), "$"), "pass"},
+        {LENGTH(IS("2")), BOUNDED(MM(2000), "$", "$"), "pass"},
+        {LENGTH(IS("5")), BOUNDED(MM(2000), MM(4000), "$"),
+         "wrong: LowerBoundValue of Size is 2 (2000 in the file), expected 5"},
+        {LENGTH(IS("3")), BOUNDED(MM(2000), MM(4000), MM(2500)),
+         "wrong: LowerBoundValue of Size is 2 (2000 in the file), expected 3"},
+        {LENGTH(BETWEEN("2", "5")), BOUNDED(MM(3000), MM(5000), "$"), "pass"},
+        {LENGTH(BETWEEN("2", "5")), BOUNDED(MM(3000), "$", "$"),
+         "absent: a bounded value has no UpperBoundValue, so it runs past 5"},
+        {TEXT(REQUIRED, IS("S")), TABLE, "pass"},
+        {LENGTH(BETWEEN("2", "5")), TABLE, "pass"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+}
+
+/* The wall's type has the set Main with the properties #21 and #22. */
+#define INHERITED                                                                                  \
+    "#2=IFCWALLTYPE('b',$,'T',$,$,(#20),$,$,$,.SHEAR.);#4=IFCRELDEFINESBYTYPE('t',$,$,$,(#1),#2)"  \
+    ";" SET("20", "Main", "#21,#22") LABEL("21", "Size", "S") LABEL("22", "Shape", "L")
+#define ANY_S(value) PROPERTY(AS("IFCLABEL"), LIKE("M.*"), LIKE("S.*"), VALUE(value))
+#define TWO_SETS                                                                                   \
+    WALL DEFINED_BY("IFCPROPERTYSETDEFINITIONSET((#10,#12))") SET("10", "Main", "#11")             \
+        SET("12", "More", "#13") LABEL("11", "Size", "S")
+
+Test(property, inheritance_and_several_matches)
+{
+    const facet_case cases[] = {
+        {TEXT(REQUIRED, IS("S")), WALL INHERITED, "pass"},
+        {TEXT(REQUIRED, IS("S")), OWN LABEL("11", "Colour", "M") INHERITED, "pass"},
+        {TEXT(REQUIRED, IS("M")), OWN LABEL("11", "Colour", "M") INHERITED,
+         "wrong: Size is 'S', expected 'M'"},
+        {TEXT(REQUIRED, IS("M")), HAVING("IFCLABEL('M')") INHERITED, "pass"},
+        {TEXT(REQUIRED, IS("S")), HAVING("IFCLABEL('M')") INHERITED,
+         "wrong: Size is 'M', expected 'S'"},
+        {TEXT(REQUIRED, IS("S")), HAVING("$") INHERITED, "absent: Size has no value"},
+        {TEXT(PROHIBITED, IS("S")), HAVING("IFCLABEL('M')") INHERITED, "pass"},
+        {ANY_S(IS("L")), HAVING("IFCLABEL('L')") INHERITED, "pass"},
+        {ANY_S(IS("M")), HAVING("IFCLABEL('M')") INHERITED, "wrong: Shape is 'L', expected 'M'"},
+        {ANY_S(EITHER("S", "L")), OWN LABEL("11", "Colour", "M") INHERITED, "pass"},
+        {ANY_S(IS("S")), TWO_SETS LABEL("13", "Shape", "S"), "pass"},
+        {ANY_S(IS("S")), TWO_SETS LABEL("13", "Colour", "S"),
+         "absent: More has no Name that matches 'S.*' (it has 'Colour')"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+}
+
+#define PANEL(id, operation)                                                                       \
+    "#" id "=IFCDOORPANELPROPERTIES('s',$,'Main',$,$," operation ",$,.LEFT.,$);"
+#define OPERATION(value) PROPERTY(REQUIRED, IS("Main"), IS("PanelOperation"), VALUE(IS(value)))
+#define DOOR                                                                                       \
+    "#1=IFCDOOR('a',$,$,$,$,$,$,$,$,$,$,$,$);#4=IFCRELDEFINESBYTYPE('t',$,$,$,(#1),#2);"           \
+    "#2=IFCDOORTYPE('b',$,'T',$,$,(#20),$,$,$,.DOOR.,.NOTDEFINED.,$,$);" PANEL("20", ".SLIDING.")
+
+Test(property, other_kinds_of_set)
+{
+    const facet_case cases[] = {
+        {OPERATION("SLIDING"), DOOR, "pass"},
+        {OPERATION("FOLDING"), DOOR,
+         "wrong: PanelOperation of Main is 'SLIDING', expected 'FOLDING'"},
+        {OPERATION("FOLDING"), DOOR DEFINED_BY("#10") PANEL("10", ".FOLDING."), "pass"},
+        {TEXT(REQUIRED, IS("S")),
+         "#1=IFCMATERIAL('Oak',$,$);#2=IFCMATERIALPROPERTIES('Main',$,(#3),#1);" LABEL("3", "Size",
+                                                                                       "S"),
+         "pass"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+    const facet_case older[] = {
+        {TEXT(REQUIRED, IS("S")),
+         "#1=IFCMATERIAL('Oak');#2=IFCEXTENDEDMATERIALPROPERTIES(#1,(#3),$,'Main');" LABEL(
+             "3", "Size", "S"),
+         "pass"}};
+    EXPECT_OUTCOMES("IFC2X3", older);
+}
