@@ -50,6 +50,7 @@ static void write_view(mc_tree *tree, const mvdcert_view_info *view)
     mc_tree_string(tree, "table_sha256", view->table_sha256);
     mc_tree_string(tree, "subset_path", view->subset_path);
     mc_tree_string(tree, "subset_sha256", view->subset_sha256);
+    mc_tree_string(tree, "data_sha256", view->data_sha256);
     mc_tree_close(tree);
 }
 

@@ -512,6 +512,7 @@
       <xsl:choose>
         <xsl:when test="name() = 'sha256'">SHA-256</xsl:when>
         <xsl:when test="name() = 'express_sha256'">EXPRESS SHA-256</xsl:when>
+        <xsl:when test="name() = 'data_sha256'">Data SHA-256</xsl:when>
         <xsl:when test="contains(name(), '_sha256')">Its SHA-256</xsl:when>
         <xsl:otherwise>
           <xsl:apply-templates select="." mode="word">

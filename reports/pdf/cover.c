@@ -202,6 +202,7 @@ static void draw_facts(mc_booklet *booklet, const mvdcert_exchange *exchange)
     draw_sum(booklet, "View SHA-256", summary->view->sha256);
     draw_sum(booklet, "Table SHA-256", summary->view->table_sha256);
     draw_sum(booklet, "Subset SHA-256", summary->view->subset_sha256);
+    draw_sum(booklet, "Data SHA-256", summary->view->data_sha256);
     draw_sum(booklet, "EXPRESS SHA-256", summary->express_sha256);
     draw_fact(booklet, "Validation", layers_line(booklet));
     draw_fact(booklet, "Issued", check_line(booklet));

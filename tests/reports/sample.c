@@ -84,18 +84,19 @@ static mvdcert_summary summary_of(const char *text)
                                 .application_version = "",
                                 .declared_view = text};
     mc_sha256(model.sha256, mc_slice_of(SAMPLE_MODEL));
-    const mvdcert_view_info view = {"Rooms",
-                                    "1.0",
-                                    text,
-                                    "",
-                                    "rooms.mvdxml",
-                                    "mvdXML 1.2",
-                                    "IFC4",
-                                    sum_of("a view"),
-                                    "rooms.csv",
-                                    sum_of("a table"),
-                                    "",
-                                    ""};
+    const mvdcert_view_info view = {.name = "Rooms",
+                                    .version = "1.0",
+                                    .description = text,
+                                    .uuid = "",
+                                    .path = "rooms.mvdxml",
+                                    .language = "mvdXML 1.2",
+                                    .schema = "IFC4",
+                                    .sha256 = sum_of("a view"),
+                                    .table_path = "rooms.csv",
+                                    .table_sha256 = sum_of("a table"),
+                                    .subset_path = "",
+                                    .subset_sha256 = "",
+                                    .data_sha256 = ""};
     return (mvdcert_summary){
         .model = mc_arena_copy(&arena, &model, sizeof model),
         .view = mc_arena_copy(&arena, &view, sizeof view),
