@@ -1,8 +1,8 @@
 #include "engine/check/selection.h"
+#include "engine/graph/count.h"
 #include "engine/graph/diagnose.h"
 #include "engine/graph/evaluate.h"
 #include "engine/graph/phrase.h"
-#include "engine/graph/tally.h"
 #include "engine/graph/trace.h"
 #include "engine/model/access.h"
 
@@ -55,11 +55,10 @@ static mc_outline *add_heading(explain_job *job, const mc_compiled_concept *conc
 }
 
 static void explain_named_check(explain_job *job, const mc_compiled_concept *concept,
-                                mc_instances applicable)
+                                mc_check_run *run)
 {
-    mc_check_run run = {job->model, concept->check_arguments, applicable, &job->arena, NULL};
     mc_text reason = {.arena = &job->arena};
-    const mvdcert_outcome outcome = concept->check->judge(&run, job->instance, &reason);
+    const mvdcert_outcome outcome = concept->check->judge(run, job->instance, &reason);
     mc_outline *heading =
         add_heading(job, concept, mvdcert_outcome_name(outcome), mc_text_string(&reason));
     mc_outline_add(&job->arena, heading, "by the named check %s", concept->check->name);
@@ -85,16 +84,19 @@ static mc_outline *add_outcome(explain_job *job, const mc_compiled_concept *conc
 static void explain_concept(explain_job *job, const mc_compiled_concept *concept)
 {
     mc_evaluator *evaluator = &job->evaluator;
-    const char *undecided = NULL;
-    const mc_instances applicable = mc_prepare_concept(evaluator, concept, &undecided);
+    mc_count count = {.concept = concept};
+    if (mc_needs_all_instances(concept))
+        mc_count_prepare(&count, evaluator);
+    mc_count_settle(&count, evaluator);
+    const char *undecided = count.undecided.problem;
     mc_evaluator_refuel(evaluator);
     mc_evaluator_focus(evaluator, job->instance);
     const mc_truth applies = concept->applies ? mc_evaluate(evaluator, concept->applies) : MC_HOLDS;
     if (applies != MC_HOLDS) {
         const char *outcome = applies == MC_UNDECIDED ? "not evaluable" : "not applicable";
         mc_trace(add_heading(job, concept, outcome, ""), evaluator, NULL, concept->applies);
-    } else if (concept->check) {
-        explain_named_check(job, concept, applicable);
+    } else if (count.check && concept->info.evaluable) {
+        explain_named_check(job, concept, count.check);
     } else if (!concept->rule || (undecided && concept->collectors.count)) {
         add_heading(job, concept, "not evaluable", undecided ? undecided : concept->info.problem);
     } else {

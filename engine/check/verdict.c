@@ -86,7 +86,9 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
     if (!reason.length) {
         add_count(&reason, effects[MVDCERT_EFFECT_INCOMPLETE], "not evaluable");
         if (!exercised && !reason.length)
-            add_clause(&reason, "no concept was exercised");
+            add_clause(&reason, exchange->info.requirement_count
+                                    ? "no concept was exercised"
+                                    : "the view gives this exchange no requirement");
         if (result->doubt)
             add_clause(&reason, result->doubt);
         if (reason.length)

@@ -1,6 +1,8 @@
 #include "engine/graph/evaluate.h"
 
+#include "engine/base/hints.h"
 #include "engine/graph/census.h"
+#include "engine/graph/glance.h"
 #include "engine/graph/measure.h"
 #include "engine/graph/walk.h"
 
@@ -39,7 +41,7 @@ static bool count_members(size_t *count, mc_evaluator *evaluator, const mc_hop *
             return false;
         *count += admitted == MC_HOLDS && mc_slot_is_bound(walk.slot);
     }
-    return true;
+    return mc_spend(evaluator, *count);
 }
 
 bool mc_evaluate_operand(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *operand,
@@ -120,11 +122,92 @@ static mc_truth evaluate_not(mc_evaluator *evaluator, const mc_node *node)
     return node->op == MC_OP_UNLESS ? MC_UNSELECTED : MC_WRONG;
 }
 
+enum { ROWS_AT_ONCE = 16 };
+
+static void evaluate_rows(mc_evaluator *evaluator, const mc_node *const *rows, size_t count,
+                          mc_truth *truths);
+
+/* Tries the bound member on each node that does not hold yet. True once all do. */
+MC_INLINE bool try_member(mc_evaluator *evaluator, const mc_node *const *nodes, size_t count,
+                          mc_truth *truths, bool doubtful)
+{
+    const mc_node *bodies[ROWS_AT_ONCE];
+    mc_truth answers[ROWS_AT_ONCE];
+    size_t open = 0;
+    for (size_t i = 0; i < count; i++)
+        if (truths[i] != MC_HOLDS)
+            bodies[open++] = nodes[i]->children[0];
+    if (count == 1)
+        answers[0] = mc_evaluate(evaluator, nodes[0]->children[0]);
+    else
+        evaluate_rows(evaluator, bodies, open, answers);
+    bool all_hold = true;
+    for (size_t i = 0, next = 0; i < count; i++) {
+        if (truths[i] != MC_HOLDS)
+            truths[i] = either(truths[i], unless_doubtful(answers[next++], doubtful));
+        all_hold &= truths[i] == MC_HOLDS;
+    }
+    return all_hold;
+}
+
+/* SOME nodes that have the same hop, in one walk. */
+MC_INLINE void evaluate_some(mc_evaluator *evaluator, const mc_node *const *nodes, size_t count,
+                             mc_truth *truths)
+{
+    const mc_hop *hop = &nodes[0]->hops[0];
+    mc_walk walk;
+    const bool opened = mc_walk_open(&walk, evaluator, hop);
+    for (size_t i = 0; i < count; i++)
+        truths[i] = hop->many ? MC_ABSENT : MC_UNSELECTED;
+    mc_truth admitted_any = MC_UNSELECTED;
+    for (bool all_hold = false; opened && !all_hold && !evaluator->halted && mc_walk_next(&walk);) {
+        const mc_truth admitted = mc_admits(evaluator, hop);
+        admitted_any = either(admitted_any, admitted);
+        if (!mc_is_false(admitted))
+            all_hold = try_member(evaluator, nodes, count, truths, admitted == MC_UNDECIDED);
+    }
+    if (opened && nodes[0]->or_missing && admitted_any != MC_HOLDS) {
+        mc_slot_clear(walk.slot);
+        try_member(evaluator, nodes, count, truths, admitted_any == MC_UNDECIDED);
+    }
+    for (size_t i = 0; i < count && (!opened || evaluator->halted); i++)
+        truths[i] = MC_UNDECIDED;
+}
+
+/* A collection of another instance is left to each row, whose answer for it is remembered. */
+static bool can_walk_together(const mc_node *const *rows, size_t count)
+{
+    if (count < 2 || rows[0]->op != MC_OP_SOME ||
+        (rows[0]->hops[0].many && rows[0]->memo_slot >= 0))
+        return false;
+    for (size_t i = 1; i < count; i++)
+        if (!mc_same_walk(rows[0], rows[i]))
+            return false;
+    return true;
+}
+
+/* The rows of a table mostly differ only at the end of a long path. */
+static void evaluate_rows(mc_evaluator *evaluator, const mc_node *const *rows, size_t count,
+                          mc_truth *truths)
+{
+    if (can_walk_together(rows, count)) {
+        evaluate_some(evaluator, rows, count, truths);
+        return;
+    }
+    for (size_t i = 0; i < count; i++)
+        truths[i] = mc_evaluate(evaluator, rows[i]);
+}
+
 static mc_truth evaluate_table(mc_evaluator *evaluator, const mc_node *node)
 {
     mc_truth truth = node->all ? MC_HOLDS : MC_ABSENT;
+    mc_truth rows[ROWS_AT_ONCE];
     for (size_t i = 0; i < node->child_count; i++) {
-        const mc_truth row = either(MC_ABSENT, mc_evaluate(evaluator, node->children[i]));
+        const size_t left = node->child_count - i;
+        if (i % ROWS_AT_ONCE == 0)
+            evaluate_rows(evaluator, node->children + i, left < ROWS_AT_ONCE ? left : ROWS_AT_ONCE,
+                          rows);
+        const mc_truth row = either(MC_ABSENT, rows[i % ROWS_AT_ONCE]);
         if (row == MC_HOLDS && evaluator->row_matches)
             evaluator->row_matches[node->first_row + i]++;
         truth = node->all ? both(truth, row) : either(truth, row);
@@ -132,28 +215,11 @@ static mc_truth evaluate_table(mc_evaluator *evaluator, const mc_node *node)
     return truth;
 }
 
-static mc_truth evaluate_some(mc_evaluator *evaluator, const mc_node *node)
+static mc_truth evaluate_one_walk(mc_evaluator *evaluator, const mc_node *node)
 {
-    const mc_hop *hop = &node->hops[0];
-    mc_walk walk;
-    if (!mc_walk_open(&walk, evaluator, hop))
-        return MC_UNDECIDED;
-    mc_truth truth = hop->many ? MC_ABSENT : MC_UNSELECTED;
-    mc_truth admitted_any = MC_UNSELECTED;
-    while (truth != MC_HOLDS && !evaluator->halted && mc_walk_next(&walk)) {
-        const mc_truth admitted = mc_admits(evaluator, hop);
-        if (mc_is_false(admitted))
-            continue;
-        admitted_any = either(admitted_any, admitted);
-        const mc_truth member = mc_evaluate(evaluator, node->children[0]);
-        truth = either(truth, unless_doubtful(member, admitted == MC_UNDECIDED));
-    }
-    if (node->or_missing && admitted_any != MC_HOLDS) {
-        mc_slot_clear(walk.slot);
-        const mc_truth missing = mc_evaluate(evaluator, node->children[0]);
-        truth = either(truth, unless_doubtful(missing, admitted_any == MC_UNDECIDED));
-    }
-    return evaluator->halted ? MC_UNDECIDED : truth;
+    mc_truth truth;
+    evaluate_some(evaluator, &node, 1, &truth);
+    return truth;
 }
 
 typedef struct binding_search {
@@ -262,7 +328,7 @@ static mc_truth evaluate_afresh(mc_evaluator *evaluator, const mc_node *node)
     case MC_OP_CLAUSE:
         return either(MC_ABSENT, mc_evaluate(evaluator, node->children[0]));
     case MC_OP_SOME:
-        return evaluate_some(evaluator, node);
+        return evaluate_one_walk(evaluator, node);
     case MC_OP_EACH:
         return evaluate_each(evaluator, node);
     case MC_OP_COLLECT:
@@ -276,21 +342,27 @@ static mc_truth evaluate_afresh(mc_evaluator *evaluator, const mc_node *node)
     return mc_undecided(evaluator, node->text);
 }
 
-mc_truth mc_evaluate(mc_evaluator *evaluator, const mc_node *node)
+static mc_truth evaluate_remembering(mc_evaluator *evaluator, const mc_node *node)
 {
-    if (evaluator->steps_left == 0)
-        return mc_halt(evaluator, "the search for bindings ran into the limit on a concept's work");
-    evaluator->steps_left--;
-    if (node->memo_slot < 0 || evaluator->slots[node->memo_slot].value.kind != MC_VALUE_INSTANCE)
-        return evaluate_afresh(evaluator, node);
-    const uint64_t key =
-        ((uint64_t)node->index + 1) << 32 | evaluator->slots[node->memo_slot].value.instance;
-    mc_memo_entry *entry =
-        &evaluator->memo[key * 0x9E3779B97F4A7C15U >> (64 - evaluator->memo_bits)];
-    if (entry->key == key)
-        return entry->truth;
+    const uint64_t key = mc_memo_key(node, evaluator->slots[node->memo_slot].value.instance);
+    const int known = mc_memo_recall(&evaluator->memo, node, key);
+    if (known != MC_MEMO_NO_ANSWER)
+        return (mc_truth)known;
+    const uint64_t steps_before = evaluator->steps_left;
     const mc_truth truth = evaluate_afresh(evaluator, node);
     if (truth != MC_UNDECIDED && !evaluator->halted)
-        *entry = (mc_memo_entry){key, truth};
+        mc_memo_keep(&evaluator->memo, node, key, (int)truth, steps_before - evaluator->steps_left);
     return truth;
+}
+
+mc_truth mc_evaluate(mc_evaluator *evaluator, const mc_node *node)
+{
+    mc_truth truth;
+    if (!mc_spend(evaluator, 1))
+        return MC_UNDECIDED;
+    if (node->op == MC_OP_TEST && mc_glance_at_test(&truth, evaluator, &node->test))
+        return truth;
+    if (node->memo_slot >= 0 && evaluator->slots[node->memo_slot].value.kind == MC_VALUE_INSTANCE)
+        return evaluate_remembering(evaluator, node);
+    return evaluate_afresh(evaluator, node);
 }

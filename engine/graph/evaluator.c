@@ -1,8 +1,5 @@
 #include "engine/graph/evaluator.h"
 
-/* The largest memo still fits a core's cache. */
-enum { FEWEST_MEMO_BITS = 8, MOST_MEMO_BITS = 15 };
-
 void mc_evaluator_init(mc_evaluator *evaluator, mc_arena *arena, const mvdcert_rules *rules,
                        const mvdcert_model *model)
 {
@@ -10,11 +7,7 @@ void mc_evaluator_init(mc_evaluator *evaluator, mc_arena *arena, const mvdcert_r
     evaluator->rules = rules;
     evaluator->arena = arena;
     evaluator->scratch[0].arena = evaluator->scratch[1].arena = arena;
-    unsigned bits = FEWEST_MEMO_BITS;
-    while (bits < MOST_MEMO_BITS && (size_t)1 << bits < mc_model_count(model))
-        bits++;
-    evaluator->memo_bits = bits;
-    evaluator->memo = MC_NEW_ARRAY(arena, mc_memo_entry, (size_t)1 << bits);
+    mc_memo_init(&evaluator->memo, arena, rules->graph.all_nodes.count, mc_model_count(model));
     evaluator->referrers =
         MC_NEW_ARRAY(arena, const mc_referrers *, rules->graph.steps.inverse_count);
     evaluator->censuses = MC_NEW_ARRAY(arena, mc_map, rules->graph.census_count);
@@ -25,10 +18,15 @@ void mc_evaluator_free(mc_evaluator *evaluator)
     mc_matcher_free(&evaluator->matcher);
 }
 
+uint64_t mc_evaluator_allowance(const mc_evaluator *evaluator)
+{
+    return MC_MAX_CONCEPT_STEPS +
+           (uint64_t)MC_MAX_STEPS_PER_INSTANCE * mc_model_count(evaluator->model);
+}
+
 void mc_evaluator_refuel(mc_evaluator *evaluator)
 {
-    evaluator->steps_left = MC_MAX_CONCEPT_STEPS +
-                            (uint64_t)MC_MAX_STEPS_PER_INSTANCE * mc_model_count(evaluator->model);
+    evaluator->steps_left = mc_evaluator_allowance(evaluator);
     evaluator->halted = false;
     evaluator->problem = NULL;
 }

@@ -3,6 +3,7 @@
 #define MC_GRAPH_EVALUATOR_H
 
 #include "engine/base/limits.h"
+#include "engine/graph/memo.h"
 #include "engine/graph/rules.h"
 
 /* Ordered so that OR is the maximum. The first three are false. */
@@ -25,18 +26,12 @@ typedef struct mc_slot {
     const mc_step *step; /* NULL in slot 0 */
 } mc_slot;
 
-typedef struct mc_memo_entry {
-    uint64_t key; /* 0 while unused */
-    mc_truth truth;
-} mc_memo_entry;
-
 typedef struct mc_evaluator {
     const mvdcert_model *model;
     const mvdcert_rules *rules;
     mc_arena *arena;
     mc_slot slots[MC_MAX_SLOTS];
-    mc_memo_entry *memo; /* a cache in which newer answers displace older */
-    unsigned memo_bits;
+    mc_memo memo;
     const mc_referrers **referrers; /* by inverse_index, fetched on first use */
     struct mc_reached *reached;     /* for following routes: by route and slot, made on first use */
     uint8_t *visited;               /* likewise: a bit per instance */
@@ -54,7 +49,11 @@ void mc_evaluator_init(mc_evaluator *evaluator, mc_arena *arena, const mvdcert_r
                        const mvdcert_model *model);
 void mc_evaluator_free(mc_evaluator *evaluator);
 
-/* Gives it a concept's allowance of work. */
+/* The steps that one concept may take on this model. */
+uint64_t mc_evaluator_allowance(const mc_evaluator *evaluator);
+#define MC_OUT_OF_STEPS "the search for bindings ran into the limit on a concept's work"
+
+/* Gives it that allowance anew. */
 void mc_evaluator_refuel(mc_evaluator *evaluator);
 
 /* Binds slot 0. */
@@ -67,5 +66,16 @@ mc_instances mc_evaluator_referrers(mc_evaluator *evaluator, const mc_place *pla
 /* Both record why, and return MC_UNDECIDED. */
 mc_truth mc_undecided(mc_evaluator *evaluator, const char *problem);
 mc_truth mc_halt(mc_evaluator *evaluator, const char *problem);
+
+/* Takes work from the allowance. False, having halted, if that is used up. */
+static inline bool mc_spend(mc_evaluator *evaluator, uint64_t steps)
+{
+    if (evaluator->steps_left < steps) {
+        mc_halt(evaluator, MC_OUT_OF_STEPS);
+        return false;
+    }
+    evaluator->steps_left -= steps;
+    return true;
+}
 
 #endif

@@ -99,6 +99,17 @@ struct mc_node {
 
 typedef MC_VECTOR(const mc_node *) mc_nodes;
 
+/* Whether both are SOME nodes that differ in their child at most. */
+static inline bool mc_same_walk(const mc_node *a, const mc_node *b)
+{
+    if (a->op != MC_OP_SOME || b->op != MC_OP_SOME || a->or_missing != b->or_missing)
+        return false;
+    const mc_hop *one = a->hops;
+    const mc_hop *other = b->hops;
+    return one->step == other->step && one->filter == other->filter && one->from == other->from &&
+           one->to == other->to && one->many == other->many;
+}
+
 /* Build it inside mc_arena_run. */
 typedef struct mc_graph {
     mc_arena *arena;

@@ -159,9 +159,7 @@ mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_sc
     } else if (mc_compare(evaluator->rules->schema, left, &test->comparison, right)) {
         return MC_HOLDS;
     }
-    if (test->selector)
-        return MC_UNSELECTED;
     const bool absent =
         says_nothing_is_there(test->left.metric, left) || right->kind == MC_SCALAR_MISSING;
-    return absent ? MC_ABSENT : MC_WRONG;
+    return mc_truth_of_miss(test, absent);
 }

@@ -13,4 +13,11 @@ bool mc_measure(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *op
 mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_scalar *left,
                        const mc_scalar *right);
 
+static inline mc_truth mc_truth_of_miss(const mc_test *test, bool absent)
+{
+    if (test->selector)
+        return MC_UNSELECTED;
+    return absent ? MC_ABSENT : MC_WRONG;
+}
+
 #endif

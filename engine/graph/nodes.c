@@ -74,8 +74,36 @@ static bool contains(const mc_nodes *nodes, const mc_node *node)
     return false;
 }
 
+/* Alternatives that start on the same walk take it once. Each merged one leaves a NULL. */
+static const mc_node *const *merge_walks(mc_graph *graph, const mc_node *const *children,
+                                         size_t count)
+{
+    const mc_node **merged = NULL;
+    for (size_t i = 0; i < count; i++) {
+        mc_nodes bodies = {0};
+        for (size_t k = i + 1; children[i] && children[i]->op == MC_OP_SOME && k < count; k++) {
+            if (!children[k] || !mc_same_walk(children[i], children[k]))
+                continue;
+            if (!merged)
+                children = merged =
+                    mc_arena_copy(graph->arena, (const void *)children, count * sizeof *children);
+            if (bodies.count == 0)
+                MC_PUSH_IN(graph->arena, &bodies, merged[i]->children[0]);
+            MC_PUSH_IN(graph->arena, &bodies, merged[k]->children[0]);
+            merged[k] = NULL;
+        }
+        if (bodies.count)
+            merged[i] = mc_node_some(graph, merged[i]->hops[0],
+                                     mc_node_join(graph, MC_OP_OR, bodies.items, bodies.count),
+                                     merged[i]->or_missing);
+    }
+    return children;
+}
+
 const mc_node *mc_node_join(mc_graph *graph, mc_op op, const mc_node *const *children, size_t count)
 {
+    if (op == MC_OP_OR)
+        children = merge_walks(graph, children, count);
     mc_nodes *kept = &graph->joining;
     kept->count = 0;
     for (int turn = 0; turn < TURN_COUNT; turn++) {

@@ -101,11 +101,6 @@ bool mc_reach(mc_instances *reached, mc_evaluator *evaluator, const mc_hop *hop)
         answer->origin = origin;
         travel(answer, evaluator, hop->step->route);
     }
-    if (answer->list.count > evaluator->steps_left) {
-        mc_halt(evaluator, "following relationships ran into the limit on a concept's work");
-        return false;
-    }
-    evaluator->steps_left -= answer->list.count;
     *reached = (mc_instances){answer->list.items, answer->list.count};
-    return true;
+    return mc_spend(evaluator, answer->list.count);
 }

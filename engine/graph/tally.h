@@ -1,8 +1,8 @@
-/* Running one concept over all its applicable instances. */
+/* A concept's result: its count put into words, with a reason for each example. */
 #ifndef MC_GRAPH_TALLY_H
 #define MC_GRAPH_TALLY_H
 
-#include "engine/graph/evaluator.h"
+#include "engine/graph/count.h"
 
 typedef struct mc_tally {
     mvdcert_concept info;
@@ -16,15 +16,9 @@ typedef struct mc_tally {
 typedef struct mc_tally_worker {
     mc_evaluator evaluator;
     mc_arena *keep, *scratch;
-    uint64_t max_examples;
 } mc_tally_worker;
 
-/* The instances that a concept applies to, with the censuses filled for them. Sets `*undecided` to
- * the reason if that cannot be told for all. They live in the evaluator's arena, or the model. */
-mc_instances mc_prepare_concept(mc_evaluator *evaluator, const mc_compiled_concept *concept,
-                                const char **undecided);
-
-void mc_tally_concept(mc_tally *tally, mc_tally_worker *worker, const mc_compiled_concept *concept,
-                      bool keep_passes);
+/* If the concept needs all instances, the worker must be the one that counted them. */
+mc_tally mc_tally_of(mc_tally_worker *worker, mc_count *count);
 
 #endif

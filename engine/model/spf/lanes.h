@@ -3,6 +3,8 @@
 #ifndef MC_MODEL_SPF_LANES_H
 #define MC_MODEL_SPF_LANES_H
 
+#include "engine/base/hints.h"
+
 #include "engine/base/text.h"
 
 #if defined(__SSE2__)
@@ -10,9 +12,6 @@
 #elif defined(__aarch64__)
 #include <arm_neon.h>
 #endif
-
-#define MC_INLINE static inline __attribute__((always_inline))
-#define MC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 /* A hot loop is compiled twice from one inline body: plainly, and under MC_FOR_AVX2 for processors
  * of which mc_has_avx2 holds. */

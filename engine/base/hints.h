@@ -1,0 +1,8 @@
+/* Hints to the compiler, for inner loops. */
+#ifndef MC_BASE_HINTS_H
+#define MC_BASE_HINTS_H
+
+#define MC_INLINE static inline __attribute__((always_inline))
+#define MC_LIKELY(condition) __builtin_expect(!!(condition), 1)
+
+#endif
