@@ -211,8 +211,10 @@ static bool trace_binding(void *context, mc_truth selected)
 
 static void trace_each(tracer *self, mc_outline *parent, const mc_node *node, const char *truth)
 {
-    const char *members =
-        node->text ? mc_arena_format(self->arena, "the %s", node->text) : node->hops[0].step->name;
+    const mc_step *step = node->hop_count ? node->hops[0].step : NULL;
+    const char *members = step ? step->name : "these";
+    if (node->text)
+        members = mc_arena_format(self->arena, "the %s", node->text);
     each_trace each = {self, mc_outline_add(self->arena, parent, "%s: each of %s", truth, members),
                        node, 0, false};
     mc_visit_bindings(self->evaluator, node, trace_binding, &each);

@@ -46,7 +46,7 @@ static property_facet prepare(const mc_ids_builder *builder, const mc_ids_facet 
 static mc_hop into_properties(const property_facet *self, uint8_t set)
 {
     mc_hop hop =
-        mc_ids_into(self->builder, "HasProperties|Quantities|Properties|ExtendedProperties", set);
+        mc_ids_into(self->builder, "Properties|HasProperties|Quantities|ExtendedProperties", set);
     hop.to = set + 1;
     hop.many = true;
     return hop;
@@ -54,12 +54,14 @@ static mc_hop into_properties(const property_facet *self, uint8_t set)
 
 static const mc_node *set_is_named(const property_facet *self, uint8_t set)
 {
-    return mc_ids_picks(self->builder, set, "Name", self->facet->group, NULL);
+    return mc_ids_picks(self->builder, set, "Name", self->facet->group,
+                        self->facet->group->choices.count ? NULL : "property set");
 }
 
 static const mc_node *property_is_named(const property_facet *self, uint8_t property)
 {
-    return mc_ids_picks(self->builder, property, "Name", self->facet->name, NULL);
+    return mc_ids_picks(self->builder, property, "Name", self->facet->name,
+                        self->facet->name->choices.count ? NULL : "property");
 }
 
 static const mc_node *is_predefined(const property_facet *self, uint8_t set)

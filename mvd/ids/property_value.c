@@ -3,9 +3,9 @@
 #include "engine/base/number.h"
 
 /* Where properties and quantities keep their values. Most kinds have one such attribute. */
-static const char main_value[] =
-    "NominalValue|EnumerationValues|ListValues|SetPointValue|LengthValue|AreaValue|VolumeValue|"
-    "CountValue|WeightValue|TimeValue|NumberValue";
+static const char main_value[] = "Value|NominalValue|EnumerationValues|ListValues|SetPointValue|"
+                                 "LengthValue|AreaValue|VolumeValue|"
+                                 "CountValue|WeightValue|TimeValue|NumberValue";
 static const char lower_bound[] = "LowerBoundValue", upper_bound[] = "UpperBoundValue";
 static const char *const other_values[] = {lower_bound, upper_bound, "DefiningValues",
                                            "DefinedValues"};
@@ -131,8 +131,9 @@ static const mc_node *all_within_bounds(const property *self)
     const mc_node *is_single = mc_node_or(builder->graph, is_a(self, "IfcPropertySingleValue"),
                                           is_a(self, "IfcPhysicalSimpleQuantity"));
     MC_PUSH_IN(builder->arena, &all, mc_ids_each(builder, into(self, main_value), typed, within));
-    return mc_node_or(builder->graph, mc_ids_quietly(builder, is_single),
-                      mc_node_join(builder->graph, MC_OP_AND, all.items, all.count));
+    const mc_hop itself = {.from = self->slot, .to = self->slot};
+    return mc_ids_each(builder, itself, mc_node_unless(builder->graph, is_single),
+                       mc_node_join(builder->graph, MC_OP_AND, all.items, all.count));
 }
 
 const mc_node *mc_ids_property_matches(const mc_ids_builder *builder, const mc_ids_facet *facet,

@@ -116,7 +116,7 @@ Test(property, inheritance_and_several_matches)
         {ANY_S(EITHER("S", "L")), OWN LABEL("11", "Colour", "M") INHERITED, "pass"},
         {ANY_S(IS("S")), TWO_SETS LABEL("13", "Shape", "S"), "pass"},
         {ANY_S(IS("S")), TWO_SETS LABEL("13", "Colour", "S"),
-         "absent: More has no Name that matches 'S.*' (it has 'Colour')"},
+         "absent: More has no property that matches 'S.*' (it has 'Colour')"},
     };
     EXPECT_OUTCOMES("IFC4", cases);
 }
