@@ -114,7 +114,7 @@ static void audit_entity(auditor *self, const mc_ids_facet *facet, const uint8_t
                  wording);
     if (any && population && facet->kind == MC_IDS_ENTITY &&
         !mc_ids_overlap(builder->schema, entities, population))
-        complain(self, ERROR, "never-true", name->line,
+        complain(self, ERROR, "never-holds", name->line,
                  "nothing that is applicable can be %s: in IDS, subtypes do not match", wording);
 }
 
@@ -190,7 +190,7 @@ static void audit_attribute(auditor *self, const mc_ids_facet *facet, const uint
         for (mc_ids_domain domain = 0; domain <= MC_IDS_NOTHING; domain++)
             if (use->domains >> domain & 1 && !(why = misfit(builder->arena, facet->value, domain)))
                 return;
-    complain(self, ERROR, "type-mismatch", facet->value->line, "%s %s",
+    complain(self, ERROR, "bad-comparison", facet->value->line, "%s %s",
              name ? name : "the attribute", why);
 }
 
@@ -216,7 +216,7 @@ static void audit_property(auditor *self, const mc_ids_facet *facet)
     const char *why =
         facet->value ? misfit(arena, facet->value, mc_ids_domain_of(schema, type)) : NULL;
     if (why)
-        complain(self, ERROR, "type-mismatch", facet->value->line, "%s %s", name, why);
+        complain(self, ERROR, "bad-comparison", facet->value->line, "%s %s", name, why);
 }
 
 /* `population` is NULL if it is empty, for which there is a complaint already. */
@@ -238,7 +238,7 @@ static void audit_in_schema(auditor *self, const mc_ids_specification *specifica
     if (!has_instances(self->builder.schema, population))
         population = NULL;
     if (!population && !mc_ids_entity_facet(&specification->applicability))
-        complain(self, ERROR, "never-true", specification->applicability.items[0].line,
+        complain(self, ERROR, "never-holds", specification->applicability.items[0].line,
                  "no entity has the attributes that the applicability asks for");
     audit_facets(self, &specification->applicability, population);
     audit_facets(self, &specification->requirements, population);
@@ -274,8 +274,8 @@ static void audit_patterns(const mc_ids_builder *builder, mc_diagnostics *diagno
         if (mc_graph_pattern(builder->graph, mc_slice_of(pattern->expression), &fault))
             continue;
         const char *placed =
-            mc_view_error(diagnostics, "bad-pattern", pattern->line,
-                          "the pattern '%s' is malformed: %s", pattern->text, fault);
+            mc_view_error(diagnostics, "syntax", pattern->line, "the pattern '%s' is malformed: %s",
+                          pattern->text, fault);
         *first = *first ? *first : placed;
     }
 }
@@ -300,5 +300,7 @@ const char *mc_ids_audit(mc_ids_builder builder, mc_diagnostics *diagnostics,
         self.builder.schema = mc_builtin_schema(*version);
         audit_in_schema(&self, specification);
     }
+    if (builder.findings->runaway)
+        return NULL;
     return report(&self, diagnostics, specification->versions.count);
 }

@@ -7,7 +7,7 @@
 #include "mvd/ids/builder.h"
 
 /* Adds to `diagnostics`, and returns the first error as "FILE:LINE: cause", or NULL. The
- * specification must have been read without one. */
+ * specification must have been read without one. A runaway pattern is the caller's to report. */
 const char *mc_ids_audit(mc_ids_builder builder, mc_diagnostics *diagnostics,
                          const mc_ids_specification *specification);
 

@@ -71,7 +71,7 @@ static bool matches_a_pattern(const mc_ids_builder *builder, const mc_ids_value 
         if (found == MC_MATCH_NO_MEMORY)
             mc_arena_fail(builder->arena);
         if (found == MC_MATCH_GAVE_UP)
-            *builder->runaway = &value->patterns.items[i];
+            builder->findings->runaway = &value->patterns.items[i];
     }
     return found == MC_MATCH_YES;
 }
@@ -88,7 +88,7 @@ bool mc_ids_admits(const mc_ids_builder *builder, const mc_ids_value *value, con
                  mc_compare(builder->schema, &length, &(mc_comparison){.relation = limit->relation},
                             &wanted);
     }
-    return chosen && matches_a_pattern(builder, value, text);
+    return chosen && !builder->findings->runaway && matches_a_pattern(builder, value, text);
 }
 
 /* `test` brings what differs from an equality of MC_IDS_VALUE with the literal. */

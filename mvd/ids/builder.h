@@ -6,12 +6,18 @@
 #include "engine/graph/route.h"
 #include "mvd/ids/specification.h"
 
+/* What matching patterns against a schema's names has brought out. */
+typedef struct mc_ids_findings {
+    mc_map entities;               /* by schema and pattern */
+    const mc_ids_pattern *runaway; /* it ran into the match limit, so nothing found is certain */
+} mc_ids_findings;
+
 /* Work inside mc_arena_run. The graph's schema is another only while nothing is built. */
 typedef struct mc_ids_builder {
     mc_arena *arena; /* for what the graph does not keep */
     mc_graph *graph;
     const mvdcert_schema *schema;
-    const mc_ids_pattern **runaway; /* gets a pattern that ran into the match limit on a name */
+    mc_ids_findings *findings;
 } mc_ids_builder;
 
 /* Facets bind slots from 1 up. Attributes are read into these two, and nothing is read from them.

@@ -73,19 +73,20 @@ static void compile_facets(const mc_ids_builder *builder, mc_compiled_concept *c
         concept->bounds_message = hint_at_subtypes(builder, population);
 }
 
-static mc_compiled_concept compile_specification(mvdcert_rules *rules, mc_diagnostics *diagnostics,
+static mc_compiled_concept compile_specification(mc_ids_builder builder,
+                                                 mc_diagnostics *diagnostics,
                                                  const mc_ids_specification *specification)
 {
-    const mc_ids_pattern *runaway = NULL;
-    const mc_ids_builder builder = {diagnostics->arena, &rules->graph, rules->schema, &runaway};
+    builder.findings->runaway = NULL;
     const char *fault = specification->fault;
     if (!fault)
         fault = mc_ids_audit(builder, diagnostics, specification);
     mc_compiled_concept concept = {.entity = MC_NO_TYPE, .line = specification->line};
     if (!fault)
         compile_facets(&builder, &concept, specification);
+    const mc_ids_pattern *runaway = builder.findings->runaway;
     if (runaway)
-        fault = mc_view_error(diagnostics, "bad-pattern", runaway->line,
+        fault = mc_view_error(diagnostics, "syntax", runaway->line,
                               "the pattern '%s' ran into the match limit", runaway->text);
     const mvdcert_concept info = {.uuid = specification->identifier,
                                   .entity = subject_of(builder, specification, !fault),
@@ -94,7 +95,7 @@ static mc_compiled_concept compile_specification(mvdcert_rules *rules, mc_diagno
                                   .instructions = specification->instructions,
                                   .evaluable = !fault,
                                   .problem = fault};
-    concept.info = mc_copy_concept_info(&rules->arena, info);
+    concept.info = mc_copy_concept_info(builder.graph->arena, info);
     return concept;
 }
 
@@ -149,9 +150,11 @@ static void note_other_versions(mvdcert_rules *rules, const mc_ids *ids, mc_aren
 
 void mc_ids_compile(mvdcert_rules *rules, const mc_ids *ids, mc_diagnostics *diagnostics)
 {
+    mc_ids_findings findings = {0};
+    const mc_ids_builder builder = {diagnostics->arena, &rules->graph, rules->schema, &findings};
     MC_EACH (specification, &ids->specifications)
         MC_PUSH_IN(&rules->arena, &rules->concepts,
-                   compile_specification(rules, diagnostics, specification));
+                   compile_specification(builder, diagnostics, specification));
     compile_exchange(rules, ids);
     compare_in_si_units(rules);
     note_other_versions(rules, ids, diagnostics->arena);

@@ -45,7 +45,7 @@ void mc_ids_expect(mc_ids_reader *reader, xmlNode *element, const char *attribut
     for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next) {
         const char *name = (const char *)attribute->name;
         if (!attribute->ns && !find_listed(attributes, name))
-            mc_ids_error(reader, element, "unknown-xml-attribute",
+            mc_ids_error(reader, element, "bad-attribute",
                          "in IDS 1.0 this <%s> has no attribute '%s'%s", owner, name,
                          did_you_mean(reader->arena, attributes, name));
     }
@@ -53,10 +53,10 @@ void mc_ids_expect(mc_ids_reader *reader, xmlNode *element, const char *attribut
         const char *name = mc_xml_name(child);
         const char *after = find_listed(children, name);
         if (!after)
-            mc_ids_error(reader, child, "unknown-element", "in IDS 1.0 <%s> has no <%s>%s", owner,
+            mc_ids_error(reader, child, "misplaced-element", "in IDS 1.0 <%s> has no <%s>%s", owner,
                          name, did_you_mean(reader->arena, children, name));
         else if (*after != '*' && mc_xml_child(element, name) != child)
-            mc_ids_error(reader, child, "repeated-element", "<%s> may have only one <%s>", owner,
+            mc_ids_error(reader, child, "misplaced-element", "<%s> may have only one <%s>", owner,
                          name);
     }
 }
@@ -83,8 +83,7 @@ static void read_pattern(mc_ids_reader *reader, mc_ids_value *value, const xmlNo
     const char *expression = mc_xsd_pattern_rewrite(reader->arena, text, &fault);
     const size_t length = strlen(text);
     if (fault)
-        mc_ids_error(reader, element, "bad-pattern", "the pattern '%s' is malformed: %s", text,
-                     fault);
+        mc_ids_error(reader, element, "syntax", "the pattern '%s' is malformed: %s", text, fault);
     else if (text[0] == '^' || (length > 1 && text[length - 1] == '$' && text[length - 2] != '\\'))
         mc_view_warning(reader->diagnostics, "anchored-pattern", mc_xml_line(element),
                         "in the pattern '%s', ^ and $ are ordinary characters; a pattern always "
@@ -124,9 +123,10 @@ static void read_limit(mc_ids_reader *reader, mc_ids_value *value, const xmlNode
     int64_t length;
     double number;
     if (limit.kind == MC_IDS_LENGTH && (!mc_parse_integer(&length, text) || length < 0))
-        mc_ids_error(reader, element, "bad-value", "the length '%s' is not a count", limit.text);
+        mc_ids_error(reader, element, "bad-attribute", "the length '%s' is not a count",
+                     limit.text);
     if (limit.kind == MC_IDS_NUMBER && !mc_parse_real(&number, text))
-        mc_ids_error(reader, element, "bad-value",
+        mc_ids_error(reader, element, "bad-attribute",
                      "the bound '%s' is not a number, and the base is no date or time", limit.text);
     MC_PUSH_IN(reader->arena, &value->limits, limit);
 }
@@ -135,8 +135,7 @@ static void read_constraint(mc_ids_reader *reader, mc_ids_value *value, const xm
 {
     const char *text = mc_ids_attribute(reader, element, "value");
     if (!text) {
-        mc_ids_error(reader, element, "missing-xml-attribute", "<%s> needs a value",
-                     mc_xml_name(element));
+        mc_ids_error(reader, element, "bad-attribute", "<%s> needs a value", mc_xml_name(element));
         return;
     }
     if (mc_xml_is(element, "enumeration"))

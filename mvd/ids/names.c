@@ -69,7 +69,7 @@ static void offer_entity(const mc_ids_builder *builder, mc_ids_entities *found,
     mc_set_bit(found->possible, entity);
 }
 
-mc_ids_entities mc_ids_find_entities(const mc_ids_builder *builder, const mc_ids_value *name)
+static mc_ids_entities search_entities(const mc_ids_builder *builder, const mc_ids_value *name)
 {
     const mvdcert_schema *schema = builder->schema;
     mc_ids_entities found = {.named = empty_set(builder), .possible = empty_set(builder)};
@@ -78,6 +78,21 @@ mc_ids_entities mc_ids_find_entities(const mc_ids_builder *builder, const mc_ids
     for (mc_type_id entity = 0; name->choices.count == 0 && entity < schema->entity_count; entity++)
         offer_entity(builder, &found, name, entity);
     find_typed(builder, &found, name);
+    return found;
+}
+
+mc_ids_entities mc_ids_find_entities(const mc_ids_builder *builder, const mc_ids_value *name)
+{
+    if (name->patterns.count != 1 || name->choices.count || name->limits.count)
+        return search_entities(builder, name);
+    const char *key = mc_arena_format(builder->arena, "%p %s", (const void *)builder->schema,
+                                      name->patterns.items[0].text);
+    void **known = mc_map_place(&builder->findings->entities, builder->arena, mc_slice_of(key));
+    if (*known)
+        return *(const mc_ids_entities *)*known;
+    const mc_ids_entities found = search_entities(builder, name);
+    if (!builder->findings->runaway)
+        *known = mc_arena_copy(builder->arena, &found, sizeof found);
     return found;
 }
 
@@ -139,7 +154,7 @@ static uint8_t *candidates_for(const mc_ids_builder *builder, const mc_ids_facet
     return set;
 }
 
-uint8_t *mc_ids_population(const mc_ids_builder *builder, const mc_ids_facets *facets)
+const uint8_t *mc_ids_population(const mc_ids_builder *builder, const mc_ids_facets *facets)
 {
     const mc_ids_facet *entity = mc_ids_entity_facet(facets);
     if (entity)

@@ -20,7 +20,7 @@ typedef struct mc_ids_entities {
 mc_ids_entities mc_ids_find_entities(const mc_ids_builder *builder, const mc_ids_value *name);
 
 /* The entities whose instances could meet all the facets. */
-uint8_t *mc_ids_population(const mc_ids_builder *builder, const mc_ids_facets *facets);
+const uint8_t *mc_ids_population(const mc_ids_builder *builder, const mc_ids_facets *facets);
 
 /* Whether a set has an entity that is also in `other`, unless that is NULL. */
 bool mc_ids_overlap(const mvdcert_schema *schema, const uint8_t *set, const uint8_t *other);

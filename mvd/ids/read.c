@@ -38,7 +38,7 @@ static size_t read_keyword(mc_ids_reader *reader, const xmlNode *element, const 
             return i;
         mc_text_format(&known, "%s'%s'", i == 0 ? "" : words[i + 1] ? ", " : " or ", words[i]);
     }
-    mc_ids_error(reader, element, "bad-value", "%s is '%s', expected %s", attribute, given,
+    mc_ids_error(reader, element, "bad-attribute", "%s is '%s', expected %s", attribute, given,
                  known.data);
     return otherwise;
 }
@@ -66,7 +66,7 @@ static void read_whole(mc_ids_reader *reader, mc_ids_facet *facet, xmlNode *elem
     facet->relation =
         (mc_ids_relation)read_keyword(reader, element, "relation", relations, MC_IDS_ANY_RELATION);
     if (facet->cardinality == MC_IDS_OPTIONAL)
-        mc_ids_error(reader, element, "bad-value", "<partOf> cannot be optional");
+        mc_ids_error(reader, element, "bad-attribute", "<partOf> cannot be optional");
     xmlNode *whole = mc_ids_needed_child(reader, element, "entity");
     if (!whole)
         return;
@@ -115,7 +115,7 @@ static uint64_t read_occurs(mc_ids_reader *reader, const xmlNode *element, const
     int64_t count;
     if (mc_parse_integer(&count, mc_slice_trim(mc_slice_of(text))) && count >= 0)
         return (uint64_t)count;
-    mc_ids_error(reader, element, "bad-value", "%s is '%s', expected a count", attribute, text);
+    mc_ids_error(reader, element, "bad-attribute", "%s is '%s', expected a count", attribute, text);
     return otherwise;
 }
 
@@ -129,7 +129,7 @@ static void read_applicability(mc_ids_reader *reader, mc_ids_specification *spec
     const uint64_t min = specification->min = read_occurs(reader, element, "minOccurs", 1);
     const uint64_t max = specification->max = read_occurs(reader, element, "maxOccurs", UINT64_MAX);
     if (min > max)
-        mc_ids_error(reader, element, "bad-value",
+        mc_ids_error(reader, element, "bad-attribute",
                      "minOccurs, which is 1 unless given, is above maxOccurs");
     else if (min > 1 || (max != 0 && max != UINT64_MAX))
         mc_view_warning(reader->diagnostics, "unusual-occurs", mc_xml_line(element),
@@ -161,8 +161,7 @@ static void read_versions(mc_ids_reader *reader, mc_ids_words *versions, const x
                          "ifcVersion has '%s', expected IFC2X3, IFC4 or IFC4X3_ADD2", version);
     }
     if (versions->count == 0 && !*reader->fault)
-        mc_ids_error(reader, element, "missing-xml-attribute",
-                     "<specification> needs an ifcVersion");
+        mc_ids_error(reader, element, "bad-attribute", "<specification> needs an ifcVersion");
 }
 
 static mc_ids_specification read_specification(mc_ids_reader reader, xmlNode *element,

@@ -206,12 +206,14 @@ static void add_class(rewriter *self, unsigned depth)
 
 static void add_atom(rewriter *self)
 {
+    const char next = self->rest.data[0];
     if (take(self, "[")) {
         add_class(self, 0);
     } else if (take(self, ".")) {
         mc_text_add(&self->out, "[^\\n\\r]");
-    } else if (take(self, ")")) {
-        mc_text_add_char(&self->out, ')');
+    } else if (next == ')' || mc_is_letter(next) || mc_is_digit(next)) {
+        mc_text_add_char(&self->out, next);
+        skip(self, 1);
     } else {
         mc_text_add_char(&self->out, '[');
         const uint32_t character = take_member(self);
