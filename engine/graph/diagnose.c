@@ -49,18 +49,35 @@ static void add_once(mc_text *text, const char *separator, const char *part)
         mc_text_format(text, "%s%s", text->length ? separator : "", part);
 }
 
+typedef MC_VECTOR(mc_miss) clause_misses;
+
+/* What one owner lacks is told together: "has no A or B". */
+static void add_clause_miss(mc_arena *arena, clause_misses *misses, mc_miss miss)
+{
+    MC_EACH (known, misses) {
+        if (miss.kind == MC_MISS_NO_MEMBER && known->message == miss.message &&
+            mc_merge_misses(arena, known, &miss)) {
+            known->needs_all = true;
+            return;
+        }
+    }
+    MC_PUSH_IN(arena, misses, miss);
+}
+
 static mc_miss diagnose_clauses(const diagnosis *work, const mc_node *node)
 {
-    mc_text reasons = {.arena = work->arena};
-    mc_text messages = {.arena = work->arena};
+    clause_misses misses = {0};
     size_t failing = 0;
     for (size_t i = 0; i < node->child_count; i++) {
         const mc_truth truth = mc_evaluate(work->evaluator, node->children[i]);
-        if (!mc_is_false(truth) || failing++ >= CLAUSES_TOLD)
-            continue;
-        const mc_miss miss = diagnose(work, node->children[i], truth);
-        add_once(&reasons, "; ", mc_miss_reason(work->arena, &miss));
-        add_once(&messages, " ", miss.message);
+        if (mc_is_false(truth) && failing++ < CLAUSES_TOLD)
+            add_clause_miss(work->arena, &misses, diagnose(work, node->children[i], truth));
+    }
+    mc_text reasons = {.arena = work->arena};
+    mc_text messages = {.arena = work->arena};
+    MC_EACH (miss, &misses) {
+        add_once(&reasons, "; ", mc_miss_reason(work->arena, miss));
+        add_once(&messages, " ", miss->message);
     }
     if (failing > CLAUSES_TOLD)
         mc_text_format(&reasons, "; and %zu more", failing - CLAUSES_TOLD);

@@ -45,8 +45,7 @@ static const char *label_of(mc_arena *arena, const mc_node *node)
         mc_text_format(&label, "%s $%u in $%u%s%s", i ? "," : "", hop->to, hop->from,
                        hop->step ? "." : "", hop->step ? hop->step->name : "");
     }
-    if (node->op == MC_OP_BROKEN || node->op == MC_OP_MESSAGE || node->op == MC_OP_REASON ||
-        node->op == MC_OP_CLAUSE)
+    if (node->text && node->op != MC_OP_NOT)
         mc_text_format(&label, ": %s", node->text);
     return label.data;
 }

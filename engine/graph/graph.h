@@ -69,7 +69,8 @@ typedef enum mc_op {
     MC_OP_TABLE,   /* OR, or AND if `all`, that counts each child's matches from `first_row` on */
     MC_OP_MESSAGE, /* its child, with the author's `text` for a failure */
     MC_OP_REASON,  /* its child, with `text` in place of the nearest miss */
-    MC_OP_CLAUSE, /* its child, as a demand of its own that `text` names: each that fails is told */
+    MC_OP_CLAUSE, /* its child, as a demand of its own that `text` may name: each that fails is told
+                   */
     MC_OP_SOME,   /* the child holds for a binding of the hop */
     MC_OP_EACH,   /* `min` to `max` bindings of the hops satisfy child 0; all those, child 1 */
     MC_OP_COLLECT, /* adds test.left to its census, and fails so that the search goes on */

@@ -2,6 +2,8 @@
 
 #include "engine/base/suggest.h"
 
+#include <stdlib.h>
+
 enum { WORDS_LISTED = 3 };
 
 static bool same_text(const char *a, const char *b)
@@ -29,6 +31,15 @@ static bool can_merge(const mc_miss *a, const mc_miss *b)
     return a->kind == MC_MISS_NO_MEMBER && !a->within == !b->within;
 }
 
+bool mc_merge_misses(mc_arena *arena, mc_miss *a, const mc_miss *b)
+{
+    if (!can_merge(a, b))
+        return false;
+    add_new_words(arena, &a->wanted, &b->wanted);
+    add_new_words(arena, &a->found, &b->found);
+    return true;
+}
+
 mc_miss mc_nearer_miss(mc_arena *arena, mc_miss a, mc_miss b)
 {
     if (a.truth != b.truth)
@@ -37,17 +48,14 @@ mc_miss mc_nearer_miss(mc_arena *arena, mc_miss a, mc_miss b)
         return a.kind == MC_MISS_NOWHERE ? b : a;
     if (a.progress != b.progress)
         return a.progress > b.progress ? a : b;
-    if (can_merge(&a, &b)) {
-        add_new_words(arena, &a.wanted, &b.wanted);
-        add_new_words(arena, &a.found, &b.found);
-    }
+    mc_merge_misses(arena, &a, &b);
     return a;
 }
 
 /* "A", "A or B", "A, B, C or 4 more" */
-static void add_list(mc_text *text, const mc_words *words, const char *conjunction)
+static void add_list(mc_text *text, const mc_words *words, const char *conjunction, bool whole)
 {
-    const size_t listed = words->count > WORDS_LISTED + 1 ? WORDS_LISTED : words->count;
+    const size_t listed = !whole && words->count > WORDS_LISTED + 1 ? WORDS_LISTED : words->count;
     for (size_t i = 0; i < listed; i++) {
         if (i > 0)
             mc_text_add(text, i + 1 == words->count ? conjunction : ", ");
@@ -71,12 +79,24 @@ static const char *likely_misspelling(const mc_miss *miss)
     return NULL;
 }
 
+static int alphabetically(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+/* So that instances with the same members get the same reason, and reports can group them. */
+static const mc_words *in_order(const mc_words *words)
+{
+    qsort((void *)words->items, words->count, sizeof *words->items, alphabetically);
+    return words;
+}
+
 static void add_no_member(mc_text *text, const mc_miss *miss)
 {
     const char *owner = miss->owner ? miss->owner : "";
     mc_text_format(text, "%s%shas no %s%s", owner, *owner ? " " : "", miss->subject,
                    *miss->subject ? " " : "");
-    add_list(text, &miss->wanted, " or ");
+    add_list(text, &miss->wanted, " or ", miss->needs_all);
     if (miss->within)
         mc_text_format(text, " in %s", miss->within);
     if (miss->found.count == 0)
@@ -86,7 +106,7 @@ static void add_no_member(mc_text *text, const mc_miss *miss)
     if (misspelt)
         mc_text_add(text, misspelt);
     else
-        add_list(text, &miss->found, " and ");
+        add_list(text, in_order(&miss->found), " and ", false);
     mc_text_add_char(text, ')');
 }
 
@@ -97,7 +117,7 @@ const char *mc_miss_reason(mc_arena *arena, const mc_miss *miss)
         add_no_member(&text, miss);
     } else if (miss->kind == MC_MISS_MISMATCH) {
         mc_text_format(&text, "%s %s, expected ", miss->subject, miss->found.items[0]);
-        add_list(&text, &miss->wanted, " or ");
+        add_list(&text, &miss->wanted, " or ", miss->needs_all);
     } else {
         mc_text_add(&text, miss->subject ? miss->subject : "the data is not there");
     }

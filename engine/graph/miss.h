@@ -22,8 +22,12 @@ typedef struct mc_miss {
     const char *owner;   /* NULL until the collection is known; "" for the instance judged */
     const char *within;  /* the attribute in which a type was looked for */
     mc_words wanted, found;
+    bool needs_all;      /* each wanted one is demanded, and so worth listing */
     const char *message; /* the author's */
 } mc_miss;
+
+/* Adds the words of `b` to `a`. False if they differ in more than their words. */
+bool mc_merge_misses(mc_arena *arena, mc_miss *a, const mc_miss *b);
 
 /* The nearer of two misses; equally near ones that differ only in their words are merged. */
 mc_miss mc_nearer_miss(mc_arena *arena, mc_miss a, mc_miss b);

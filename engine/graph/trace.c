@@ -246,7 +246,7 @@ static void trace(tracer *self, mc_outline *parent, const mc_node *node)
         trace_each(self, parent, node, word);
     else if (node->op == MC_OP_TABLE)
         trace_table(self, parent, node, word);
-    else if (node->op == MC_OP_CLAUSE)
+    else if (node->op == MC_OP_CLAUSE && node->text)
         trace(self, mc_outline_add(self->arena, parent, "%s: %s", word, node->text),
               node->children[0]);
     else if (node->child_count)

@@ -28,8 +28,11 @@ static const mc_node *compile_table(const mc_rule_context *context, const mc_rul
 }
 
 /* IfcDoc lists what is admitted under `and`, so there the rows form one table. */
-static const mc_node *compile_group(const mc_rule_context *context, const mc_rule *group)
+static const mc_node *compile_group(const mc_rule_context *outer, const mc_rule *group)
 {
+    mc_rule_context own = *outer;
+    const mc_rule_context *context = &own;
+    own.dispensable |= group->joined_by != MC_OPERATOR_AND || group->negated;
     mc_arena *arena = context->compiler->arena;
     mc_graph *graph = context->compiler->graph;
     MC_VECTOR(const mc_rule *) rows = {0};
@@ -43,6 +46,8 @@ static const mc_node *compile_group(const mc_rule_context *context, const mc_rul
     if (rows.count)
         MC_PUSH_IN(arena, &children, compile_table(context, rows.items, rows.count));
     context->output->sound_rules += group->children.count == 0;
+    for (size_t i = 0; !own.dispensable && children.count > 1 && i < children.count; i++)
+        children.items[i] = mc_node_clause(graph, children.items[i], NULL);
     if (group->joined_by == MC_OPERATOR_XOR && children.count > 1)
         return mc_graph_add(
             graph,

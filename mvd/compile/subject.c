@@ -2,39 +2,34 @@
 
 #include "engine/graph/nodes.h"
 
-typedef MC_VECTOR(mc_sites) site_lists;
-
 typedef struct subject_search {
     const mc_rule_context *context;
     const mc_tree *tree;
-    site_lists condition, body; /* the sites of each RuleID that they test */
+    mc_sites condition, body; /* what the two test */
 } subject_search;
 
-static void gather_from_expression(subject_search *search, site_lists *lists,
+static void gather_from_expression(subject_search *search, mc_sites *tested,
                                    const mc_expression *expression)
 {
     mc_compiler *compiler = search->context->compiler;
     MC_EACH (child, &expression->children)
-        gather_from_expression(search, lists, *child);
+        gather_from_expression(search, tested, *child);
     if (expression->kind != MC_EXPRESSION_TERM)
         return;
     const mc_reference reference = {.metric = expression->left.metric};
     const mc_sites sites = mc_tree_sites(compiler, search->tree, expression->left.text);
-    mc_sites anchors = {0};
     MC_EACH (site, &sites)
         if (!(*site)->repeats)
-            mc_sites_add(compiler->arena, &anchors, mc_reference_anchor(&reference, *site));
-    if (anchors.count)
-        MC_PUSH_IN(compiler->arena, lists, anchors);
+            mc_sites_add(compiler->arena, tested, mc_reference_anchor(&reference, *site));
 }
 
-static void gather(subject_search *search, site_lists *lists, const mc_rule *rule)
+static void gather(subject_search *search, mc_sites *tested, const mc_rule *rule)
 {
     const mc_rule_context *context = search->context;
     if (!rule)
         return;
     MC_EACH (child, &rule->children)
-        gather(search, lists, *child);
+        gather(search, tested, *child);
     if (!rule->parameters || !*rule->parameters)
         return;
     const mc_expression *expression = mc_parse_rule(context->compiler, rule, true).expression;
@@ -43,30 +38,33 @@ static void gather(subject_search *search, site_lists *lists, const mc_rule *rul
     if (!search->tree)
         search->tree =
             mc_tree_for(context->compiler, context->templates, context->entity, expression);
-    gather_from_expression(search, lists, expression);
+    gather_from_expression(search, tested, expression);
 }
 
-static size_t count_within(const site_lists *lists, const mc_path *path)
+static bool is_used_by_body(const subject_search *search, const mc_path *path)
 {
-    size_t count = 0;
-    MC_EACH (sites, lists) {
-        bool within = false;
-        MC_EACH (site, sites)
-            within |= mc_path_within(*site, path);
-        count += within;
-    }
-    return count;
+    MC_EACH (site, &search->body)
+        if (mc_path_within(*site, path))
+            return true;
+    return search->body.count == 0;
 }
 
-/* NULL if the condition is about nothing that is still to be bound. */
+/* NULL if the site lies in no such collection that is still to be bound. */
 static const mc_path *collection_above(const subject_search *search, const mc_path *site)
 {
     for (const mc_path *path = site; path && !mc_binding_of(search->context->scope, path);
          path = path->parent)
-        if (path->many && count_within(&search->condition, path) == search->condition.count &&
-            (search->body.count == 0 || count_within(&search->body, path)))
+        if (path->many && is_used_by_body(search, path))
             return path;
     return NULL;
+}
+
+static bool has_deeper(const mc_sites *collections, const mc_path *collection)
+{
+    MC_EACH (other, collections)
+        if (*other != collection && mc_path_within(*other, collection))
+            return true;
+    return false;
 }
 
 static void bind_down_to(mc_subject *subject, const mc_binder *binder, const mc_path *path)
@@ -119,15 +117,16 @@ mc_subjects mc_find_subjects(const mc_rule_context *context, const mc_rule *rule
         gather(&search, &search.condition, applicability->rule);
         gather(&search, &search.body, rule);
     }
-    for (size_t i = 0; search.condition.count && i < search.condition.items[0].count; i++) {
-        const mc_path *collection = collection_above(&search, search.condition.items[0].items[i]);
+    MC_EACH (site, &search.condition) {
+        const mc_path *collection = collection_above(&search, *site);
         if (collection && !search.tree->fault)
             mc_sites_add(context->compiler->arena, &collections, collection);
     }
     mc_subjects subjects = {0};
     MC_EACH (collection, &collections)
-        MC_PUSH_IN(context->compiler->arena, &subjects,
-                   subject_at(&search, *collection, applicability->line));
+        if (!has_deeper(&collections, *collection))
+            MC_PUSH_IN(context->compiler->arena, &subjects,
+                       subject_at(&search, *collection, applicability->line));
     if (subjects.count == 0)
         MC_PUSH_IN(context->compiler->arena, &subjects,
                    (mc_subject){.tree = context->tree,

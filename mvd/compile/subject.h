@@ -1,5 +1,5 @@
 /* What an Applicability inside a rule is about: in "for every layer that is not ventilated", the
- * layer. It is the deepest collection above all the condition's RuleIDs that the rule also uses. */
+ * layer. It is the deepest collection that both the condition and the rule look into. */
 #ifndef MC_COMPILE_SUBJECT_H
 #define MC_COMPILE_SUBJECT_H
 

@@ -74,8 +74,12 @@ static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text
 {
     mc_compiler *compiler = context->compiler;
     const mc_rule *rule = text->rule;
-    const mc_term_place place = {tree, tree->root, "",
-                                 rule->precision.given ? rule->precision : context->precision};
+    const mc_term_place place = {.tree = tree,
+                                 .self = tree->root,
+                                 .prefix = "",
+                                 .precision =
+                                     rule->precision.given ? rule->precision : context->precision,
+                                 .subject = tree == context->tree ? context->scope->path : NULL};
     const mc_formula *formula = mc_resolve_terms(compiler, text, &place);
     nested_table table = {.context = context, .fault = &text->fault};
     MC_EACH (concept, &rule->nested)

@@ -72,10 +72,11 @@ static void warn(resolver *self, const char *code, const mc_side *side, const ch
     report(self->compiler, self->text->rule, MVDCERT_SEVERITY_WARNING, code, side->span, message);
 }
 
-/* A Constraint means the nearest rule of that name: its own, or one beside it, before any other. */
-static mc_sites nearest_sites(resolver *self, const mc_sites *sites)
+/* A Constraint, and a rule about one member, mean the nearest rule of that name: their own, or one
+ * beside it, before any other. */
+static mc_sites nearest_sites(resolver *self, const mc_sites *sites, const mc_path *start)
 {
-    for (const mc_path *around = self->place->self; around; around = around->parent) {
+    for (const mc_path *around = start; around; around = around->parent) {
         mc_sites near = {0};
         MC_EACH (site, sites) {
             if (*site == around)
@@ -92,13 +93,15 @@ static mc_sites nearest_sites(resolver *self, const mc_sites *sites)
 static mc_sites find_sites(resolver *self, const char *id)
 {
     const mc_term_place *place = self->place;
-    if (!place->self->parent)
-        return mc_tree_sites(self->compiler, place->tree, id);
+    if (!place->self->parent) {
+        const mc_sites all = mc_tree_sites(self->compiler, place->tree, id);
+        return nearest_sites(self, &all, place->subject);
+    }
     const char *prefixed = mc_arena_format(self->compiler->arena, "%s%s", place->prefix, id);
     mc_sites sites = mc_tree_sites(self->compiler, place->tree, prefixed);
     if (sites.count == 0)
         sites = mc_tree_sites(self->compiler, place->tree, id);
-    return nearest_sites(self, &sites);
+    return nearest_sites(self, &sites, place->self);
 }
 
 static bool can_hold(const mvdcert_schema *schema, const mc_path *path, mc_type_id entity)

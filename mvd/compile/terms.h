@@ -23,6 +23,7 @@ typedef struct mc_term_place {
     const mc_path *self; /* the root, or the path that a Constraint stands on */
     const char *prefix;  /* of the RuleIDs around a Constraint */
     mc_precision precision;
+    const mc_path *subject; /* what an Applicability around the rule has bound, or NULL */
 } mc_term_place;
 
 /* NULL, with the reason in text->fault, if a name cannot be resolved. */

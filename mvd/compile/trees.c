@@ -4,9 +4,11 @@ static void resolve_constraints(mc_compiler *compiler, const mc_tree *tree, mc_p
 {
     MC_EACH (constraint, &path->constraints) {
         const mc_rule *rule = constraint->rule;
-        const mc_term_place place = {tree, path, constraint->prefix,
-                                     rule->precision.given ? rule->precision
-                                                           : compiler->document->precision};
+        const mc_term_place place = {
+            .tree = tree,
+            .self = path,
+            .prefix = constraint->prefix,
+            .precision = rule->precision.given ? rule->precision : compiler->document->precision};
         mc_rule_text text = mc_parse_rule(compiler, rule, false);
         constraint->formula = rule->fault ? NULL : mc_resolve_terms(compiler, &text, &place);
         constraint->fault = rule->fault ? rule->fault : text.fault;

@@ -127,7 +127,7 @@ Test(readings, operators)
         {GROUP("xor", RULE(YES) RULE(YES)), "WWW", "2 alternatives hold that exclude each other"},
         {GROUP("nxor", RULE(YES) RULE(YES)), "PPP", NULL},
         {GROUP("not", RULE("Name='b'")), "PWP", NULL},
-        {GROUP("and", RULE("Height>0") RULE("Name='b'")), "WAA", NULL});
+        {GROUP("and", RULE("Height>0") RULE("Name='b'")), "WAA", "OverallHeight has no value; Name is 'Büro', expected 'b'"});
 }
 
 Test(readings, a_faulty_rule_is_neither_true_nor_false)
@@ -169,7 +169,7 @@ Test(readings, bindings)
     EXPECT_READINGS(walls_with_sets,
         {RULE("Set='A' AND Property='Load'"), "PAAA", "A has no Load (it has load)"},
         {RULE("Set='A' AND Property='External'"), "AAAA", "A has no External (it has Load and Sizes)"},
-        {GROUP("and", RULE("Set='A'") RULE("Property='External'")), "PPAA", "has no A"},
+        {GROUP("and", RULE("Set='A'") RULE("Property='External'")), "PPAA", "has no A or External"},
         {RULE("Set='C'"), "AAAA", "has no C (it has A and B)"},
         {RULE("Set='A' AND Set='B'"), "AAAA", NULL},
         {RULE("Set='A' AND TypeName='T'"), "PAAA", NULL},
@@ -387,6 +387,18 @@ Test(readings, applicability_inside_a_rule_is_for_every_member)
         {FOR_EACH("", "Name='c'", RULE("Material='Brick'")), "PPA", NULL},
         {FOR_EACH("minOccurrence='1'", "Name='a'", RULE("Material='Brick'")), "PAA", NULL},
         {FOR_EACH("", "Aier=FALSE", RULE("Thickness>0")), "?", NULL});
+}
+
+Test(readings, an_applicability_binds_as_deep_as_it_reaches_and_stays_in_its_branch)
+{
+    const setting given = {
+        .templates = TEMPLATE("t", "IfcObject", SETS TYPING(VIA("HasPropertySets", "IfcPropertySet", LEAF("Name", "Set") PROPERTIES))),
+        .data = WALL(1, "$") WALL(2, "$") WALL(3, "$") SINGLE(10, "P", "IFCREAL(1.)") SINGLE(11, "Q", "IFCREAL(9.)") SINGLE(12, "P", "IFCREAL(9.)")
+                SET(20, "#1,#2", "A", "#10,#11") BARE_SET(21, "A", "#12") WALL_TYPE(30, "#2,#3", "$", "(#21)")};
+    EXPECT_READINGS(given,
+        {FOR_EACH("", "Set='A' AND Property='P'", RULE("Value>3")), "WWP", NULL},
+        {FOR_EACH("", "Set='B' AND Property='P'", RULE("Value>3")), "PPP", NULL},
+        {FOR_EACH("minOccurrence='1'", "Property='Q'", RULE("Value>3")), "PPA", NULL});
 }
 
 #define PARENTS TEMPLATE("t", "IfcObject", VIA("Decomposes", "IfcRelAggregates", LEAF("RelatingObject", "Spatial Composite")) SETS)

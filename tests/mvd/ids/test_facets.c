@@ -116,7 +116,7 @@ Test(facets, material)
         {MATERIAL(REQUIRED, VALUE(IS("Ash"))), WALL LAYERS MADE_OF("1", "#10"), "pass"},
         {MATERIAL(REQUIRED, VALUE(IS("Panel"))), WALL LAYERS MADE_OF("1", "#10"), "pass"},
         {MATERIAL(REQUIRED, VALUE(IS("Steel"))), WALL LAYERS MADE_OF("1", "#10"),
-         "absent: has no material 'Steel' (it has 'Panel', 'Core' and 'Ash')"},
+         "absent: has no material 'Steel' (it has 'Ash', 'Core' and 'Panel')"},
         {MATERIAL(REQUIRED, VALUE(IS("Ash"))),
          WALL WOODS "#7=IFCMATERIALLIST((#5,#6));" MADE_OF("1", "#7"), "pass"},
         {MATERIAL(REQUIRED, VALUE(IS("Oak"))), WALL WOODS PLAIN_TYPE MADE_OF("2", "#5"), "pass"},
