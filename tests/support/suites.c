@@ -4,6 +4,8 @@
 
 command_result run_in_scratch(const char *format, ...)
 {
+    scratch_file("quick.xsl",
+                 "<p xsl:version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'/>");
     mc_arena arena = {0};
     va_list values;
     va_start(values, format);

@@ -12,6 +12,9 @@ MC_PRINTF(1, 2) command_result run_in_scratch(const char *format, ...);
 /* What `jq -rc` makes of a file, or of a shell pattern, in the test's own folder. */
 const char *query_json(const char *file, const char *filter);
 
+/* An option that makes HTML certificates empty, as they are most of a small run's time. */
+#define QUICK " --stylesheet quick.xsl"
+
 #define expect_exit(result, code)                                                                  \
     do {                                                                                           \
         const command_result ended = (result);                                                     \

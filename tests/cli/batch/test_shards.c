@@ -1,13 +1,14 @@
 #include "tests/support/suites.h"
 
-#define RUN_SHARDS "for i in 1 2 3; do mvdcert suite in -o s$i --shard $i/3; done >/dev/null\n"
+#define RUN_SHARDS                                                                                 \
+    "for i in 1 2 3; do mvdcert suite in -o s$i --shard $i/3" QUICK "; done >/dev/null\n"
 
 Test(shards, merged_they_are_the_very_bytes_of_one_run)
 {
     const command_result result = run_in_scratch(
         "for i in 1 2 3; do cp in/minimal.ifc in/$i.ifc; done; : >in/empty.ifc\n"
-        "cp \"$FILES/fm-takeover/inventory.ifc\" in\n" RUN_SHARDS
-        "mvdcert suite in -o whole >/dev/null; mvdcert merge s3 s1 s2 -o out >/dev/null; echo $?\n"
+        "cp \"$FILES/fm-takeover/inventory.ifc\" in\n" RUN_SHARDS "mvdcert suite in -o whole" QUICK
+        " >/dev/null; mvdcert merge s3 s1 s2 -o out" QUICK " >/dev/null; echo $?\n"
         "diff -r whole out");
     expect_exit(result, 0);
     cr_expect_str_eq(result.out, "1\n");

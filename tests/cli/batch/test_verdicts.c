@@ -6,7 +6,7 @@
 static command_result run_table(const char *table)
 {
     scratch_file("s.csv", table);
-    return run_in_scratch("mvdcert suite s.csv -o out");
+    return run_in_scratch("mvdcert suite s.csv -o out" QUICK);
 }
 
 static void expect_surprise(const char *table, const char *words)
@@ -18,7 +18,7 @@ static void expect_surprise(const char *table, const char *words)
 
 Test(verdicts, the_test_files_are_as_their_suites_expect)
 {
-    expect_exit(run_in_scratch("mvdcert suite \"$FILES\" -o out"), 0);
+    expect_exit(run_in_scratch("mvdcert suite \"$FILES\" -o out" QUICK), 0);
     cr_expect_str_eq(query_json("out/matrix.json", "[.files[] | select(.expected == \"\").name]"),
                      "[]");
 }

@@ -49,7 +49,7 @@ Test(workers, a_run_killed_at_any_moment_ends_as_an_unbroken_one)
 static void expect_skipped(const char *change, const char *options, const char *count)
 {
     const command_result result = run_in_scratch(
-        "%s; mvdcert suite in -o out %s 2>&1 | grep -o 'Skipped.*files'", change, options);
+        "%s; mvdcert suite in -o out" QUICK " %s 2>&1 | grep -o 'Skipped.*files'", change, options);
     cr_expect_str_eq(result.out, *count ? formatted("Skipped %s files\n", count) : "", "%s %s: %s",
                      change, options, result.out);
 }

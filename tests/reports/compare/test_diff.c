@@ -11,8 +11,9 @@ static command_result compare_models(const char *old, const char *new)
 
 static command_result compare_suites(const char *change)
 {
-    return run_in_scratch("mvdcert suite in -o old >/dev/null; %s\n"
-                          "mvdcert suite in -o new >/dev/null; mvdcert diff old new/matrix.json",
+    return run_in_scratch("mvdcert suite in -o old" QUICK " >/dev/null; %s\n"
+                          "mvdcert suite in -o new" QUICK
+                          " >/dev/null; mvdcert diff old new/matrix.json",
                           change);
 }
 

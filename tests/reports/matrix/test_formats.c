@@ -63,13 +63,11 @@ Test(formats, users_text_stays_text)
 
 Test(formats, a_large_matrix_goes_on_further_pages_and_every_link_leads_somewhere)
 {
-    scratch_file("quick.xsl",
-                 "<p xsl:version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'/>");
     const command_result result = run_in_scratch(
         "{ printf 'Entity,Concept'; seq -f ',X%%g' 40 | tr -d '\\n'; echo\n"
         "  printf IfcSpace,Identity; yes ,R | head -40 | tr -d '\\n'; } >t.csv\n"
         "{ echo model,name; seq -f 'in/minimal.ifc,%%g' 110; } >s.csv\n"
-        "mvdcert suite s.csv --table t.csv --stylesheet quick.xsl -o out >/dev/null; cd out\n"
+        "mvdcert suite s.csv --table t.csv" QUICK " -o out >/dev/null; cd out\n"
         "cat matrix.html pages/* | grep -o '<td class=met><a' | wc -l\n"
         "cat matrix.html pages/* | grep -o 'href=\"[^\"#]\\+' | cut -c7- | sort -u >../links\n"
         "grep -q pages/ ../links && xargs ls <../links >/dev/null");

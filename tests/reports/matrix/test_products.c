@@ -6,7 +6,7 @@
 static const char *decide(const char *rows)
 {
     scratch_file("s.csv", formatted("model,product,expect\n%s", rows));
-    run_in_scratch("mvdcert suite s.csv -o out --exchange 'Discipline Specifications'");
+    run_in_scratch("mvdcert suite s.csv -o out --exchange 'Discipline Specifications'" QUICK);
     return query_json("out/matrix.json", ".exchanges[0].products[] | .decision + \": \" + .reason");
 }
 
