@@ -74,7 +74,8 @@ static void read_any(mc_value *value, const mvdcert_model *model, const char *at
         const char *open = mc_skip_blank(token.end, model->text_end);
         if (*open != '(')
             break;
-        if (outermost) {
+        /* FILE_SCHEMA is read before there is a schema. */
+        if (outermost && model->schema) {
             const mc_type_id named = mc_schema_find(model->schema, mc_token_text(&token));
             value->type = mc_is_entity(model->schema, named) ? MC_NO_TYPE : named;
         }

@@ -109,6 +109,7 @@ Test(syntax, checks_the_header_and_the_ending)
         {"('tests')", "()", "header-field"},
         {"('tests')", "('a',5)", "header-field"},
         {"(('IFC4'))", "('IFC4')", "header-field"},
+        {"(('IFC4'))", "(TYPED('IFC4'))", "header-field"},
         {"test.ifc", "C:\\test.ifc", "invalid-escape"},
         {"test.ifc", "it's.ifc", "stray-apostrophe"},
         {"'none');", "'none')", "missing-semicolon"},
