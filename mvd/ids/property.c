@@ -12,7 +12,7 @@ enum { ROOT_ATTRIBUTES = 4 };
 #define OWN_SETS                                                                                   \
     "IfcRelDefinesByProperties.RelatedObjects/RelatingPropertyDefinition", "HasPropertySets",      \
         "IfcMaterialProperties.Material", "IfcProfileProperties.ProfileDefinition"
-#define INHERITED_SETS MC_IDS_TO_TYPE "/HasPropertySets"
+#define INHERITED_SETS (MC_IDS_TO_TYPE "/HasPropertySets")
 
 static const mc_route_plan own_sets = {"its own property sets", MC_ROUTE_ALL, {OWN_SETS}};
 static const mc_route_plan inherited_sets = {
@@ -129,19 +129,29 @@ static const mc_node *predefined_is_sound(const property_facet *self, const char
     return mc_node_or(graph, mc_node_unless(graph, counts), sound);
 }
 
+static const mc_node *properties_are_sound(const property_facet *self, bool inherited)
+{
+    const mc_ids_builder *builder = self->builder;
+    mc_hop properties = into_properties(self, SET);
+    properties.filter = property_is_named(self, PROPERTY);
+    const mc_node *each_is = demand(self, mc_ids_property_matches(builder, self->facet, PROPERTY));
+    if (!inherited)
+        return mc_ids_each(builder, properties, NULL, each_is);
+    const mc_node *counts = mc_node_unless(builder->graph, property_is_overridden(self));
+    if (!mc_ids_only_choice(self->facet->name))
+        return mc_ids_each(builder, properties, counts, each_is);
+    /* One name is overridden or not for the whole set, whose answer is then remembered. */
+    const mc_hop itself = {.from = SET, .to = SET};
+    return mc_ids_each(builder, itself, counts, mc_ids_each(builder, properties, NULL, each_is));
+}
+
 /* No property in SET goes against the facet, leaving out those of a type that are overridden. */
 static const mc_node *set_is_sound(const property_facet *self, bool inherited)
 {
-    const mc_ids_builder *builder = self->builder;
-    mc_graph *graph = builder->graph;
-    mc_hop properties = into_properties(self, SET);
-    properties.filter = property_is_named(self, PROPERTY);
-    const mc_node *counts = inherited ? mc_node_unless(graph, property_is_overridden(self)) : NULL;
-    const mc_node *sound =
-        mc_ids_each(builder, properties, counts,
-                    demand(self, mc_ids_property_matches(builder, self->facet, PROPERTY)));
+    const mc_node *sound = properties_are_sound(self, inherited);
     MC_EACH (use, &self->predefined)
-        sound = mc_node_and(graph, sound, predefined_is_sound(self, use->name, inherited));
+        sound = mc_node_and(self->builder->graph, sound,
+                            predefined_is_sound(self, use->name, inherited));
     return sound;
 }
 

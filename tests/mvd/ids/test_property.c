@@ -121,6 +121,30 @@ Test(property, inheritance_and_several_matches)
     EXPECT_OUTCOMES("IFC4", cases);
 }
 
+Test(property, a_large_set_of_a_type_is_searched_once)
+{
+    enum { COUNT = 5000 };
+    mc_text records = {0}, walls = {0}, properties = {0};
+    for (int i = 10; i < 10 + COUNT; i++) {
+        mc_text_format(&records, "#%d=IFCWALL('a',$,$,$,$,$,$,$,$);" LABEL("%d", "P%d", "S"), i,
+                       i + COUNT, i);
+        mc_text_format(&walls, "%s#%d", walls.length ? "," : "", i);
+        mc_text_format(&properties, "#%d,", i + COUNT);
+    }
+    mc_text_format(&records,
+                   SET("1", "Main", "%s#2")
+                       LABEL("2", "Size", "S") "#3=IFCWALLTYPE('b',$,'T',$,$,(#1),$,$,$,.SHEAR.);"
+                                               "#4=IFCRELDEFINESBYTYPE('t',$,$,$,(%s),#3);",
+                   properties.data, walls.data);
+    const char *ids = ids_file(SPECIFICATION("IFC4", "", WALLS, TEXT(REQUIRED, IS("M"))));
+    const mvdcert_result *result = result_of(ids, model_of("IFC4", records.data));
+    /* A search for each wall would run into the limit on work. */
+    cr_expect_eq(mvdcert_result_concept(result, 0)->wrong, COUNT);
+    mc_text_free(&records);
+    mc_text_free(&walls);
+    mc_text_free(&properties);
+}
+
 #define PANEL(id, operation)                                                                       \
     "#" id "=IFCDOORPANELPROPERTIES('s',$,'Main',$,$," operation ",$,.LEFT.,$);"
 #define OPERATION(value) PROPERTY(REQUIRED, IS("Main"), IS("PanelOperation"), VALUE(IS(value)))
