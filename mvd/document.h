@@ -127,6 +127,7 @@ typedef struct mc_default_unit {
     const char *kind;
     double factor, offset; /* to SI */
     const char *fault;
+    uint64_t line;
 } mc_default_unit;
 
 typedef struct mc_document {

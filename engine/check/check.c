@@ -87,11 +87,13 @@ static void record_view(check_job *job)
         add_note(result, *note);
     if (rules->doubt)
         add_doubt(result, rules->doubt);
-    if (job->options->concept_name)
-        add_note(result, mc_arena_format(&result->arena,
-                                         "Only the concept '%s' was run: the verdicts say nothing "
-                                         "of the rest of the view.",
-                                         job->options->concept_name));
+    if (!job->options->concept_name)
+        return;
+    result->only_concept = mc_arena_string(&result->arena, job->options->concept_name);
+    add_note(result, mc_arena_format(&result->arena,
+                                     "Only the concept '%s' was run: the verdicts say nothing "
+                                     "of the rest of the view.",
+                                     result->only_concept));
 }
 
 static mc_exchange_result list_requirements(check_job *job, const mc_compiled_exchange *exchange)

@@ -21,7 +21,8 @@ struct mvdcert_result {
     mc_exchange_result *exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;
     MC_VECTOR(const char *) notes;
-    const char *doubt; /* why no exchange can be better than incomplete, or NULL */
+    const char *doubt;        /* why no exchange can be better than incomplete, or NULL */
+    const char *only_concept; /* the name that the run was narrowed to, or NULL */
 };
 
 /* Whether it is a pass that goes against the level. */

@@ -34,6 +34,26 @@ static bool is_in_an_exchange(const mc_selection *selection, size_t concept)
     return false;
 }
 
+static bool has_a_selected_concept(const mc_selection *selection,
+                                   const mc_compiled_exchange *exchange)
+{
+    MC_EACH (concept, &selection->concepts)
+        if (exchange->levels[*concept] != MVDCERT_LEVEL_NONE)
+            return true;
+    return false;
+}
+
+/* If the concept is in none, all stay, and are incomplete. */
+static void drop_exchanges_without_the_concept(mc_selection *selection)
+{
+    size_t kept = 0;
+    MC_EACH (exchange, &selection->exchanges)
+        if (has_a_selected_concept(selection, *exchange))
+            selection->exchanges.items[kept++] = *exchange;
+    if (kept)
+        selection->exchanges.count = kept;
+}
+
 mvdcert_status mc_select(mc_selection *selection, mc_arena *arena, const mvdcert_rules *rules,
                          const mvdcert_check_options *options, mvdcert_error *error)
 {
@@ -58,5 +78,7 @@ mvdcert_status mc_select(mc_selection *selection, mc_arena *arena, const mvdcert
                        "no concept%s is named '%s'%s",
                        options->exchange_count ? " of these exchanges" : "", name,
                        mc_suggestion_phrase(arena, &suggestion));
+    if (name && options->exchange_count == 0)
+        drop_exchanges_without_the_concept(selection);
     return MVDCERT_OK;
 }

@@ -67,17 +67,31 @@ static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result
         add_clause(reason, "the file uses entities outside the view");
 }
 
+/* That the file has its one project says nothing of the concepts, so occurrence bounds count only
+ * in an exchange that has nothing else. */
+static bool was_exercised(const mc_exchange_result *exchange, const mvdcert_result *result)
+{
+    bool only_bounds = exchange->info.requirement_count > 0;
+    for (size_t i = 0; i < exchange->info.requirement_count; i++) {
+        const mc_tally *tally = &result->concepts[exchange->requirements[i].concept_index];
+        if (tally->info.kind == MVDCERT_CONCEPT_OCCURRENCE)
+            continue;
+        if (tally->info.evaluable && (tally->info.applicable || tally->bounded))
+            return true;
+        only_bounds = false;
+    }
+    return only_bounds;
+}
+
 static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
 {
     size_t effects[MVDCERT_EFFECT_FAILURE + 1] = {0};
-    bool exercised = false;
     for (size_t i = 0; i < exchange->info.requirement_count; i++) {
         mvdcert_requirement *requirement = &exchange->requirements[i];
         const mc_tally *tally = &result->concepts[requirement->concept_index];
         requirement->status = status_of(tally, requirement->level);
         requirement->effect = effect_of(requirement, &tally->info, result->summary.strict);
         effects[requirement->effect]++;
-        exercised |= tally->info.evaluable && (tally->info.applicable || tally->bounded);
     }
     mc_text reason = {.arena = &result->arena};
     add_count(&reason, effects[MVDCERT_EFFECT_FAILURE], "unmet");
@@ -85,7 +99,7 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
     exchange->info.verdict = reason.length ? MVDCERT_FAILS : MVDCERT_CONFORMS;
     if (!reason.length) {
         add_count(&reason, effects[MVDCERT_EFFECT_INCOMPLETE], "not evaluable");
-        if (!exercised && !reason.length)
+        if (!reason.length && !was_exercised(exchange, result))
             add_clause(&reason, exchange->info.requirement_count
                                     ? "no concept was exercised"
                                     : "the view gives this exchange no requirement");
@@ -93,6 +107,8 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
             add_clause(&reason, result->doubt);
         if (reason.length)
             exchange->info.verdict = MVDCERT_INCOMPLETE;
+        else if (result->only_concept)
+            mc_text_format(&reason, "in the concept '%s' alone", result->only_concept);
     }
     exchange->info.reason = mc_text_string(&reason);
 }

@@ -105,8 +105,10 @@ static mc_miss diagnose_not(const diagnosis *work, const mc_node *node)
 {
     if (node->children[0]->op == MC_OP_TEST)
         return mc_test_miss(work->evaluator, work->arena, node->children[0], true);
-    return said(mc_arena_format(work->arena, "it must not be that %s",
-                                node->text ? node->text : "the rule holds"));
+    mc_miss miss = said(mc_arena_format(work->arena, "it must not be that %s",
+                                        node->text ? node->text : "the rule holds"));
+    miss.quotes_rule = true;
+    return miss;
 }
 
 /* What a hop's members say, the ones that its filter turned away kept apart. */

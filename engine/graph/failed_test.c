@@ -72,7 +72,9 @@ static const char *is_value(const failure *failed)
 
 static const char *unquoted(const failure *failed, mc_scalar scalar)
 {
-    if (scalar.kind == MC_SCALAR_STRING && scalar.text.length)
+    /* Quotes stay where they show a stray space. */
+    if (scalar.kind == MC_SCALAR_STRING && scalar.text.length &&
+        mc_slice_trim(scalar.text).length == scalar.text.length)
         scalar.kind = MC_SCALAR_WORD;
     return mc_phrase_scalar(failed->arena, &scalar);
 }
@@ -148,11 +150,28 @@ static const char *is_measured(const failure *failed)
                            mc_phrase_scalar(failed->arena, &written));
 }
 
+/* An enumerated property has a value, only not a NominalValue. */
+static mc_miss missing_value(const failure *failed)
+{
+    const mc_slot *slot = &failed->slot;
+    const mvdcert_model *model = failed->evaluator->model;
+    const char *owner = mc_owner_label(failed->evaluator, failed->arena, slot->holder);
+    if (!*owner || !slot->step || slot->step->route ||
+        mc_step_place(slot->step, mc_model_type(model, slot->holder)))
+        return said(failed, "has no value");
+    const char *entity = mc_entity_name(model, slot->holder);
+    if (strcmp(owner, entity) != 0)
+        owner = mc_arena_format(failed->arena, "%s is an %s, which", owner, entity);
+    return (mc_miss){.kind = MC_MISS_SAID,
+                     .subject =
+                         mc_arena_format(failed->arena, "%s has no %s", owner, slot->step->name)};
+}
+
 static mc_miss value_miss(const failure *failed)
 {
     const mc_metric metric = failed->test->left.metric;
     if (failed->slot.value.kind == MC_VALUE_MISSING)
-        return said(failed, "has no value");
+        return missing_value(failed);
     if (failed->left.kind == MC_SCALAR_INVALID)
         return said(failed, "is unreadable or refers to nothing");
     if (metric == MC_METRIC_UNIQUE)
@@ -198,7 +217,9 @@ mc_miss mc_test_miss(mc_evaluator *evaluator, mc_arena *arena, const mc_node *no
     failed.slot = slot_of(evaluator, &test.left);
     if (negated)
         test.comparison.relation =
-            failed.right.kind == MC_SCALAR_TYPE ? MC_UNEQUAL : opposite(test.comparison.relation);
+            failed.right.kind == MC_SCALAR_TYPE && test.comparison.relation > MC_UNEQUAL
+                ? MC_UNEQUAL
+                : opposite(test.comparison.relation);
     const bool unreached = failed.slot.step && failed.slot.holder == MC_NO_INSTANCE;
     /* A name that is sought is worth telling even where the path to it ends early. */
     const bool seeks_a_name = test.sought || failed.right.kind != MC_SCALAR_TYPE;

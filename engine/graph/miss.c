@@ -42,6 +42,8 @@ bool mc_merge_misses(mc_arena *arena, mc_miss *a, const mc_miss *b)
 
 mc_miss mc_nearer_miss(mc_arena *arena, mc_miss a, mc_miss b)
 {
+    if (a.quotes_rule != b.quotes_rule && (a.quotes_rule ? b : a).progress)
+        return a.quotes_rule ? b : a;
     if (a.truth != b.truth)
         return a.truth > b.truth ? a : b;
     if ((a.kind == MC_MISS_NOWHERE) != (b.kind == MC_MISS_NOWHERE))

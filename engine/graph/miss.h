@@ -23,6 +23,7 @@ typedef struct mc_miss {
     const char *within;  /* the attribute in which a type was looked for */
     mc_words wanted, found;
     bool needs_all;      /* each wanted one is demanded, and so worth listing */
+    bool quotes_rule;    /* it has nothing to tell but the rule's own text */
     const char *message; /* the author's */
 } mc_miss;
 

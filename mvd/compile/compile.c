@@ -1,5 +1,6 @@
 #include "mvd/compile/compile.h"
 
+#include "engine/base/suggest.h"
 #include "engine/graph/nodes.h"
 #include "mvd/compile/population.h"
 #include "mvd/compile/rule_groups.h"
@@ -159,19 +160,46 @@ static void compile_exchange(mc_compiler *compiler, size_t index)
                (mc_compiled_exchange){mc_copy_exchange_info(&rules->arena, info), levels});
 }
 
+/* A misspelt kind leaves the measures that it was meant for in doubt, not unconverted. */
+static mc_default_unit with_known_kind(mc_compiler *compiler, mc_default_unit unit)
+{
+    const mvdcert_schema *schema = compiler->schema;
+    mc_suggestion suggestion = {.word = unit.kind};
+    for (mc_type_id type = schema->entity_count; type < schema->type_count; type++) {
+        const char *kind = mc_unit_kind(schema, type);
+        if (kind && mc_same_word(kind, unit.kind))
+            return unit;
+        if (kind)
+            mc_suggestion_offer(&suggestion, kind);
+    }
+    const char *complaint =
+        mc_arena_format(compiler->arena, "no measure of %s has the UnitType '%s'%s", schema->name,
+                        unit.kind, mc_suggestion_phrase(compiler->arena, &suggestion));
+    const size_t slip_of_the_pen = 2;
+    if (suggestion.best && suggestion.distance <= slip_of_the_pen) {
+        unit.fault =
+            mc_view_error(compiler->diagnostics, "unknown-unit", unit.line, "%s", complaint);
+        unit.kind = suggestion.best;
+    } else {
+        mc_view_warning(compiler->diagnostics, "ignored-element", unit.line, "%s", complaint);
+    }
+    return unit;
+}
+
 static void compile_units(mc_compiler *compiler)
 {
     const mvdcert_schema *schema = compiler->schema;
     if (compiler->document->units.count == 0)
         return;
     mc_view_unit *units = MC_NEW_ARRAY(&compiler->rules->arena, mc_view_unit, schema->type_count);
-    for (mc_type_id type = schema->entity_count; type < schema->type_count; type++) {
-        const char *kind = mc_unit_kind(schema, type);
-        MC_EACH (unit, &compiler->document->units)
-            if (kind && mc_same_word(kind, unit->kind))
-                units[type] = (mc_view_unit){true,
-                                             {unit->factor, unit->offset},
-                                             mc_graph_text(compiler->graph, unit->fault)};
+    MC_EACH (written, &compiler->document->units) {
+        const mc_default_unit unit = with_known_kind(compiler, *written);
+        for (mc_type_id type = schema->entity_count; type < schema->type_count; type++) {
+            const char *kind = mc_unit_kind(schema, type);
+            if (kind && mc_same_word(kind, unit.kind))
+                units[type] = (mc_view_unit){
+                    true, {unit.factor, unit.offset}, mc_graph_text(compiler->graph, unit.fault)};
+        }
     }
     compiler->rules->units = units;
 }

@@ -189,3 +189,20 @@ const char *mc_why_futile(mc_compiler *compiler, const mc_formula *formula)
     }
     return formula->kind == MC_FORMULA_AND ? why_terms_clash(compiler, &formula->children) : why;
 }
+
+const char *mc_why_vacuous(mc_compiler *compiler, const mc_formula *formula)
+{
+    MC_EACH (child, &formula->children) {
+        const char *why = mc_why_vacuous(compiler, *child);
+        if (why)
+            return why;
+    }
+    if (formula->kind != MC_FORMULA_TERM || !formula->right.literal ||
+        formula->left.metric == MC_METRIC_SIZE ||
+        formula->comparison.relation != (formula->negated ? MC_EQUAL : MC_UNEQUAL))
+        return NULL;
+    mc_formula equality = *formula;
+    equality.negated = false;
+    equality.comparison.relation = MC_EQUAL;
+    return why_term_is_futile(compiler, &equality);
+}

@@ -7,4 +7,7 @@
 /* Why the formula can never hold, or NULL if no such reason is known. */
 const char *mc_why_futile(mc_compiler *compiler, const mc_formula *formula);
 
+/* Why one of its terms rules out something that no file can hold anyway, or NULL. */
+const char *mc_why_vacuous(mc_compiler *compiler, const mc_formula *formula);
+
 #endif

@@ -52,30 +52,37 @@ static bool is_below(const mvdcert_schema *schema, mc_type_id entity, mc_type_id
     return entity != ancestor && mc_type_conforms(schema, entity, ancestor);
 }
 
-static bool has_namesake_above(mc_compiler *compiler, const mc_concept *concept, mc_type_id entity)
+/* The official views give no baseConcept. Theirs is the supertype's concept of the same name, or
+ * else the only one of the same template: of several, any may be about something else. */
+static bool is_base_by_template(mc_compiler *compiler, const mc_overrider *overrider,
+                                const mc_concept *base)
 {
-    MC_EACH (root, &compiler->document->roots)
-        MC_EACH (other, &(*root)->concepts)
-            if (strcmp((*other)->name, concept->name) == 0 &&
-                is_below(compiler->schema, entity, entity_of(compiler, *root)))
-                return true;
-    return false;
+    const mc_concept *concept = overrider->concept;
+    const mc_type_id entity = entity_of(compiler, overrider->root);
+    if (!mc_same_templates(&concept->templates, &base->templates))
+        return false;
+    MC_EACH (root, &compiler->document->roots) {
+        MC_EACH (entry, &(*root)->concepts) {
+            const mc_concept *other = *entry;
+            const bool rival = strcmp(other->name, concept->name) == 0 ||
+                               (strcmp(other->name, base->name) != 0 &&
+                                mc_same_templates(&other->templates, &base->templates));
+            if (rival && is_below(compiler->schema, entity, entity_of(compiler, *root)))
+                return false;
+        }
+    }
+    return true;
 }
 
-/* The official views give no baseConcept. Theirs is the supertype's concept of the same name, or
- * else of the same template. */
 static bool overrides(mc_compiler *compiler, const mc_overrider *overrider,
                       const mc_concept *concept, mc_type_id entity)
 {
     const mc_concept *other = overrider->concept;
     if (other->base)
         return other->base == concept;
-    const mc_type_id other_entity = entity_of(compiler, overrider->root);
-    if (!is_below(compiler->schema, other_entity, entity))
-        return false;
-    return strcmp(other->name, concept->name) == 0 ||
-           (mc_same_templates(&other->templates, &concept->templates) &&
-            !has_namesake_above(compiler, other, other_entity));
+    return is_below(compiler->schema, entity_of(compiler, overrider->root), entity) &&
+           (strcmp(other->name, concept->name) == 0 ||
+            is_base_by_template(compiler, overrider, concept));
 }
 
 static mc_type_id common_supertype(const mvdcert_schema *schema, mc_type_id a, mc_type_id b)
@@ -88,14 +95,18 @@ static mc_type_id common_supertype(const mvdcert_schema *schema, mc_type_id a, m
 static void take_in(mc_compiler *compiler, mc_population *population, const mc_root *other)
 {
     mc_graph *graph = compiler->graph;
-    const mc_type_id wider =
-        common_supertype(compiler->schema, population->entity, entity_of(compiler, other));
+    const char *fault = NULL;
+    const mc_type_id entity = mc_root_entity(compiler, other, &fault);
+    const mc_type_id wider = entity == MC_NO_TYPE
+                                 ? MC_NO_TYPE
+                                 : common_supertype(compiler->schema, population->entity, entity);
     if (wider == MC_NO_TYPE) {
         const mc_rule_context context = {.compiler = compiler, .output = &population->output};
-        population->applies = mc_faulty_rule(
-            &context, mc_view_error(compiler->diagnostics, "misplaced-element", other->line,
-                                    "%s specializes a root with which it shares no supertype",
-                                    other->entity));
+        if (!fault)
+            fault = mc_view_error(compiler->diagnostics, "misplaced-element", other->line,
+                                  "%s specializes a root with which it shares no supertype",
+                                  other->entity);
+        population->applies = mc_faulty_rule(&context, fault);
         return;
     }
     const mc_node *so_far =
@@ -112,20 +123,41 @@ static void leave_out(mc_compiler *compiler, mc_population *population, const mc
         mc_node_and(compiler->graph, population->applies, mc_node_unless(compiler->graph, taken));
 }
 
-static void apply_specializations(mc_compiler *compiler, mc_population *population,
-                                  const mc_root *root, bool overriding)
+typedef MC_VECTOR(const mc_root *) root_list;
+
+static bool specializes(const mc_root *root, const mc_root *other, bool overriding)
 {
-    MC_EACH (other, &compiler->document->roots) {
-        MC_EACH (specialization, &(*other)->specializations) {
-            if (specialization->root != root || specialization->override != overriding ||
-                entity_of(compiler, *other) == MC_NO_TYPE)
+    MC_EACH (specialization, &root->specializations)
+        if (specialization->root == other && specialization->override == overriding)
+            return true;
+    return false;
+}
+
+static bool is_listed(const root_list *roots, const mc_root *root)
+{
+    MC_EACH (listed, roots)
+        if (*listed == root)
+            return true;
+    return false;
+}
+
+/* What a root has borrowed it lends on, so the list of borrowers grows while it is read. */
+static void apply_specializations(mc_compiler *compiler, mc_population *population,
+                                  const mc_root *root)
+{
+    root_list holders = {0};
+    MC_PUSH_IN(compiler->arena, &holders, root);
+    for (size_t i = 0; i < holders.count; i++) {
+        MC_EACH (other, &compiler->document->roots) {
+            if (!specializes(*other, holders.items[i], false) || is_listed(&holders, *other))
                 continue;
-            if (overriding)
-                leave_out(compiler, population, *other);
-            else
-                take_in(compiler, population, *other);
+            MC_PUSH_IN(compiler->arena, &holders, *other);
+            take_in(compiler, population, *other);
         }
     }
+    MC_EACH (other, &compiler->document->roots)
+        if (specializes(*other, root, true) && entity_of(compiler, *other) != MC_NO_TYPE)
+            leave_out(compiler, population, *other);
 }
 
 mc_population mc_compile_population(mc_compiler *compiler, const mc_root *root,
@@ -139,8 +171,7 @@ mc_population mc_compile_population(mc_compiler *compiler, const mc_root *root,
     population.applies = condition_of(compiler, root, &population.output);
     if (!concept)
         return population;
-    apply_specializations(compiler, &population, root, false);
-    apply_specializations(compiler, &population, root, true);
+    apply_specializations(compiler, &population, root);
     MC_EACH (overrider, &compiler->overriders)
         if (entity_of(compiler, overrider->root) != MC_NO_TYPE &&
             overrides(compiler, overrider, concept, entity))

@@ -117,6 +117,9 @@ mc_subjects mc_find_subjects(const mc_rule_context *context, const mc_rule *rule
         gather(&search, &search.condition, applicability->rule);
         gather(&search, &search.body, rule);
     }
+    /* Bounds without a condition are on all the members that the rule looks at. */
+    if (!applicability->rule && applicability->bounded)
+        search.condition = search.body;
     MC_EACH (site, &search.condition) {
         const mc_path *collection = collection_above(&search, *site);
         if (collection && !search.tree->fault)

@@ -90,6 +90,10 @@ static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text
     if (futile)
         mc_view_error(compiler->diagnostics, "never-holds", rule->line,
                       "this rule can never hold: %s", futile);
+    const char *vacuous = mc_why_vacuous(compiler, formula);
+    if (vacuous)
+        mc_view_warning(compiler->diagnostics, "rules-out-nothing", rule->line,
+                        "a term of this rule rules out nothing: %s", vacuous);
     if (table.rows.count == 0)
         return formula;
     const mc_formula_kind reading = compiler->rules->all_rows ? MC_FORMULA_AND : MC_FORMULA_OR;

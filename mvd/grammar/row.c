@@ -29,7 +29,7 @@ static mc_expression *parse_cell(mc_arena *arena, const char *row, mc_slice cell
     const bool negated =
         name.length > 4 && mc_slice_same_word((mc_slice){name.data, 4}, mc_slice_of("NOT "));
     if (!name.length || !value.length || negated || holds_any_of(name, "()<>!&|") ||
-        holds_any_of(value, "="))
+        holds_any_of(value, "=<>"))
         return NULL;
     mc_expression *term = MC_NEW(arena, mc_expression);
     term->left = side_of(arena, MC_SIDE_PARAMETER, row, name);

@@ -52,6 +52,11 @@ static mc_rule *read_rule(mc_mvdxml_reader *reader, xmlNode *element)
     rule->line = mc_xml_line(element);
     rule->fault = mc_refuse_unknown_attributes(
         reader, element, "Parameters operator negation precision relativePrecision Order Usage");
+    if (!parameters && mc_slice_trim(mc_slice_of(mc_xml_text(reader->arena, element))).length)
+        mc_add_fault(&rule->fault,
+                     mc_view_error(reader->diagnostics, "bad-attribute", rule->line,
+                                   "<%s> holds text; a rule belongs in the attribute Parameters",
+                                   mc_xml_name(element)));
     rule->negated = mc_read_flag(reader, element, "negation", &rule->fault);
     rule->precision = mc_read_precision(reader, element, &rule->fault);
     rule->message = mc_read_message(reader, element);
@@ -59,7 +64,7 @@ static mc_rule *read_rule(mc_mvdxml_reader *reader, xmlNode *element)
         mc_rule *inner = NULL;
         if (is_rule(child) && !parameters)
             inner = read_rule(reader, child);
-        else if (mc_xml_is(child, "Applicability"))
+        else if (mc_xml_is(child, "Applicability") && !rule->applicability)
             rule->applicability = mc_read_applicability(reader, child, &rule->fault);
         else if (mc_xml_is(child, "References"))
             read_nested_tables(reader, rule, child);
@@ -153,6 +158,7 @@ mc_concept *mc_read_concept(mc_mvdxml_reader *reader, xmlNode *element)
     concept->name = mc_read_word(reader, element, "name");
     concept->description = mc_read_definition(reader, element, NULL);
     concept->line = mc_xml_line(element);
+    concept->fault = mc_report_stray_attributes(reader, element, "baseConcept override");
     concept->override = mc_read_flag(reader, element, "override", &concept->fault);
     mc_register(reader, &reader->concepts, concept->uuid, concept);
     const char *base = mc_read_uuid(reader, element, "baseConcept");

@@ -1,6 +1,7 @@
 #include "mvd/mvdxml/elements.h"
 
 #include "engine/base/number.h"
+#include "engine/base/suggest.h"
 
 const char *mc_read_word(mc_mvdxml_reader *reader, const xmlNode *element, const char *name)
 {
@@ -148,13 +149,15 @@ const char *mc_read_message(mc_mvdxml_reader *reader, xmlNode *element)
     return plain_text(reader->arena, failure.element ? failure.element : warning.element, false);
 }
 
+/* Wherever one of these stands, its author meant to demand something. */
+static const char RULE_ATTRIBUTES[] =
+    "Parameters Expression EntityName AttributeName ref requirement negation minOccurrence "
+    "maxOccurrence applicableRootEntity UnitType";
+
 static bool bears_a_rule(xmlNode *element)
 {
-    static const char *const telling[] = {"Parameters",    "Expression",    "EntityName",
-                                          "AttributeName", "ref",           "requirement",
-                                          "minOccurrence", "maxOccurrence", "applicableRootEntity"};
-    for (size_t i = 0; i < MC_COUNT(telling); i++)
-        if (mc_xml_attribute(element, telling[i]))
+    for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next)
+        if (has_word(RULE_ATTRIBUTES, (const char *)attribute->name))
             return true;
     MC_EACH_ELEMENT (child, element)
         if (bears_a_rule(child))
@@ -168,25 +171,61 @@ const char *mc_report_stray(mc_mvdxml_reader *reader, xmlNode *element)
     const char *parent = mc_xml_name(element->parent);
     if (mc_xml_is(element, "Definitions") || mc_xml_is(element, "RuleMessage"))
         return NULL;
+    const bool repeated =
+        mc_xml_is(element, "Applicability") && mc_xml_child(element->parent, name) != element;
+    const char *which = repeated ? "a second " : "";
     if (bears_a_rule(element))
         return mc_view_error(reader->diagnostics, "misplaced-element", mc_xml_line(element),
-                             "<%s> does not belong in <%s>, so the rules in it cannot be used",
-                             name, parent);
+                             "%s<%s> does not belong in <%s>, so the rules in it cannot be used",
+                             which, name, parent);
     mc_view_warning(reader->diagnostics, "ignored-element", mc_xml_line(element),
-                    "<%s> does not belong in <%s>, and is ignored", name, parent);
+                    "%s<%s> does not belong in <%s>, and is ignored", which, name, parent);
     return NULL;
+}
+
+static bool is_unknown(const xmlAttr *attribute, const char *known)
+{
+    const char *name = (const char *)attribute->name;
+    return !attribute->ns && !has_word(known, name) &&
+           !has_word("Description uuid name code version status author owner copyright", name);
+}
+
+static const char *refuse_attribute(mc_mvdxml_reader *reader, const xmlAttr *attribute,
+                                    const char *known)
+{
+    return mc_view_error(reader->diagnostics, "bad-attribute", mc_xml_line(attribute->parent),
+                         "<%s> has no attribute '%s'; it takes: %s", mc_xml_name(attribute->parent),
+                         (const char *)attribute->name, known);
 }
 
 const char *mc_refuse_unknown_attributes(mc_mvdxml_reader *reader, const xmlNode *element,
                                          const char *known)
 {
+    for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next)
+        if (is_unknown(attribute, known))
+            return refuse_attribute(reader, attribute, known);
+    return NULL;
+}
+
+static bool is_meant_to_matter(mc_arena *arena, const char *name, const char *known)
+{
+    mc_suggestion slip = {.word = name};
+    for (char *rest = mc_arena_string(arena, known); rest;)
+        mc_suggestion_offer(&slip, strsep(&rest, " "));
+    return slip.best || has_word(RULE_ATTRIBUTES, name);
+}
+
+const char *mc_report_stray_attributes(mc_mvdxml_reader *reader, const xmlNode *element,
+                                       const char *known)
+{
     for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next) {
         const char *name = (const char *)attribute->name;
-        if (!attribute->ns && !has_word(known, name) &&
-            !has_word("Description uuid name code version status author owner copyright", name))
-            return mc_view_error(reader->diagnostics, "bad-attribute", mc_xml_line(element),
-                                 "<%s> has no attribute '%s'; it takes: %s", mc_xml_name(element),
-                                 name, known);
+        if (!is_unknown(attribute, known))
+            continue;
+        if (is_meant_to_matter(reader->arena, name, known))
+            return refuse_attribute(reader, attribute, known);
+        mc_view_warning(reader->diagnostics, "ignored-element", mc_xml_line(element),
+                        "<%s> has no attribute '%s', so it is ignored", mc_xml_name(element), name);
     }
     return NULL;
 }

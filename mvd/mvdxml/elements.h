@@ -54,6 +54,11 @@ const char *mc_report_stray(mc_mvdxml_reader *reader, xmlNode *element);
 const char *mc_refuse_unknown_attributes(mc_mvdxml_reader *reader, const xmlNode *element,
                                          const char *known);
 
+/* For elements on which tools leave attributes of their own: only one that is a slip away from a
+ * known one, or that would state a rule, is a fault. The others get a warning. */
+const char *mc_report_stray_attributes(mc_mvdxml_reader *reader, const xmlNode *element,
+                                       const char *known);
+
 /* Keeps the first fault. */
 static inline void mc_add_fault(const char **fault, const char *another)
 {

@@ -88,14 +88,32 @@ static void set_unless_known(mc_mvdxml_reader *reader, mc_concept *concept, mc_l
     MC_PUSH_IN(reader->arena, &concept->levels, entry);
 }
 
-static void read_requirement(mc_mvdxml_reader *reader, mc_concept *concept, const xmlNode *element)
+/* The concept's levels from `first_peer` on have the same standing as `entry`. */
+static void refuse_contradiction(mc_mvdxml_reader *reader, mc_concept *concept, size_t first_peer,
+                                 mc_level_in entry, uint64_t line)
+{
+    for (size_t i = first_peer; i < concept->levels.count; i++) {
+        mc_level_in *peer = &concept->levels.items[i];
+        if (peer->exchange != entry.exchange || peer->level == entry.level)
+            continue;
+        peer->level = MVDCERT_LEVEL_REQUIRED;
+        mc_add_fault(&concept->fault,
+                     mc_view_error(reader->diagnostics, "bad-attribute", line,
+                                   "the concept already has another requirement for '%s'",
+                                   reader->document->exchanges.items[entry.exchange].name));
+    }
+}
+
+static void read_requirement(mc_mvdxml_reader *reader, mc_concept *concept, size_t first_peer,
+                             const xmlNode *element)
 {
     const mvdcert_level level = read_level(reader, concept, element);
     const char *uuid = mc_read_uuid(reader, element, "exchangeRequirement");
     reader->has_requirements = true;
     if (uuid) {
-        set_unless_known(reader, concept,
-                         (mc_level_in){find_exchange(reader, element, uuid), level});
+        const mc_level_in entry = {find_exchange(reader, element, uuid), level};
+        refuse_contradiction(reader, concept, first_peer, entry, mc_xml_line(element));
+        set_unless_known(reader, concept, entry);
         return;
     }
     mc_view_warning(reader->diagnostics, "bad-attribute", mc_xml_line(element),
@@ -115,15 +133,17 @@ static bool is_for_import(const xmlNode *requirement)
 void mc_read_levels(mc_mvdxml_reader *reader, mc_concept *concept, xmlNode *list)
 {
     /* A file checker certifies export, so an import requirement stands only where it is alone. */
+    const size_t first_export = concept->levels.count;
     MC_EACH_ELEMENT (element, list) {
         if (!mc_xml_is(element, "Requirement"))
             concept->always_required |= mc_report_stray(reader, element) != NULL;
         else if (!is_for_import(element))
-            read_requirement(reader, concept, element);
+            read_requirement(reader, concept, first_export, element);
     }
+    const size_t first_import = concept->levels.count;
     MC_EACH_ELEMENT (element, list)
         if (mc_xml_is(element, "Requirement") && is_for_import(element))
-            read_requirement(reader, concept, element);
+            read_requirement(reader, concept, first_import, element);
 }
 
 static bool is_formal(mc_arena *arena, const mc_rule *rule)

@@ -163,20 +163,37 @@ static void gather(mc_mvdxml_reader *reader, const view_list *all, xmlNode *view
             gather(reader, all, nested, met, parts);
 }
 
+static void report_strays_among_views(mc_mvdxml_reader *reader, xmlNode *list)
+{
+    MC_EACH_ELEMENT (element, list)
+        if (!mc_xml_is(element, "ModelView"))
+            mc_stand_in_for(reader, element, mc_report_stray(reader, element));
+}
+
+static void read_exchanges(mc_mvdxml_reader *reader, xmlNode *view)
+{
+    MC_EACH_ELEMENT (element, mc_xml_child(view, "ExchangeRequirements")) {
+        if (mc_xml_is(element, "ExchangeRequirement"))
+            mc_read_exchange(reader, element);
+        else
+            mc_stand_in_for(reader, element, mc_report_stray(reader, element));
+    }
+}
+
 static void read_view(mc_mvdxml_reader *reader, const view_list *all, xmlNode *view)
 {
     view_list met = {0};
     view_list parts = {0};
     gather(reader, all, view, &met, &parts);
     MC_EACH (part, &parts)
-        MC_EACH_ELEMENT (exchange, mc_xml_child(*part, "ExchangeRequirements"))
-            mc_read_exchange(reader, exchange);
+        read_exchanges(reader, *part);
     MC_EACH (part, &parts) {
         MC_EACH_ELEMENT (child, *part) {
             if (mc_xml_is(child, "Roots"))
                 mc_read_roots(reader, child);
-            else if (!mc_xml_is(child, "ExchangeRequirements") && !mc_xml_is(child, "BaseView") &&
-                     !mc_xml_is(child, "Views"))
+            else if (mc_xml_is(child, "Views"))
+                report_strays_among_views(reader, child);
+            else if (!mc_xml_is(child, "ExchangeRequirements") && !mc_xml_is(child, "BaseView"))
                 mc_stand_in_for(reader, child, mc_report_stray(reader, child));
         }
     }
@@ -240,7 +257,9 @@ mvdcert_status mc_read_mvdxml(mc_document *document, mc_diagnostics *diagnostics
             mc_read_templates(&reader, child);
         else if (mc_xml_is(child, "DefaultSettings"))
             mc_stand_in_for(&reader, child, mc_read_settings(&reader, child));
-        else if (!mc_xml_is(child, "Views"))
+        else if (mc_xml_is(child, "Views"))
+            report_strays_among_views(&reader, child);
+        else
             mc_stand_in_for(&reader, child, mc_report_stray(&reader, child));
     }
     read_identity(&reader, view ? view : root, root);

@@ -103,9 +103,11 @@ static mc_root *read_root(mc_mvdxml_reader *reader, xmlNode *element)
     root->name = mc_read_word(reader, element, "name");
     root->entity = entity ? entity : "";
     root->line = mc_xml_line(element);
+    root->fault = mc_report_stray_attributes(reader, element, "applicableRootEntity");
     MC_PUSH_IN(reader->arena, &reader->document->roots, root);
     MC_EACH_ELEMENT (child, element) {
-        if (mc_xml_is(child, "Applicability") || mc_xml_is(child, "ApplicabilityRules"))
+        if (!root->applicability &&
+            (mc_xml_is(child, "Applicability") || mc_xml_is(child, "ApplicabilityRules")))
             root->applicability = mc_read_applicability(reader, child, &root->fault);
         else if (mc_xml_is(child, "Concepts"))
             read_concepts(reader, root, child);

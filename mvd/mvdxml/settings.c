@@ -63,16 +63,20 @@ static bool read_scale(mc_scale *scale, mc_mvdxml_reader *reader, xmlNode *unit)
 
 const char *mc_read_settings(mc_mvdxml_reader *reader, xmlNode *settings)
 {
-    const char *fault = NULL;
+    const char *fault = mc_report_stray_attributes(reader, settings, "precision relativePrecision");
     reader->document->precision = mc_read_precision(reader, settings, &fault);
+    MC_EACH_ELEMENT (element, settings)
+        if (!mc_xml_is(element, "Units"))
+            mc_add_fault(&fault, mc_report_stray(reader, element));
     MC_EACH_ELEMENT (element, mc_xml_child(settings, "Units")) {
         if (mc_xml_is(element, "IfcMonetaryUnit"))
             continue;
-        mc_default_unit unit = {.kind = mc_read_word(reader, element, "UnitType")};
+        mc_default_unit unit = {.kind = mc_read_word(reader, element, "UnitType"),
+                                .line = mc_xml_line(element)};
         mc_scale scale = {0};
         if (!unit.kind || !read_scale(&scale, reader, element) || !isnormal(scale.factor))
             unit.fault =
-                mc_view_error(reader->diagnostics, "unknown-unit", mc_xml_line(element),
+                mc_view_error(reader->diagnostics, "unknown-unit", unit.line,
                               "this <%s> cannot be converted to SI units", mc_xml_name(element));
         unit.factor = scale.factor;
         unit.offset = scale.offset;

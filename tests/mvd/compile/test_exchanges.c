@@ -120,11 +120,55 @@ Test(exchanges, a_part_of_the_view_that_is_lost_keeps_it_from_conforming)
         ROOT("IfcWall", "", "<Concpet>" NAMED_A "</Concpet>"),
         "<Root applicableRootEntity='IfcWall'/>",
         ROOT("IfcWall", "<Applicabilty minOccurrence='9'/>", ""),
+        ROOT("IfcWall", "<Applicability/><Applicability minOccurrence='9'/>", ""),
+        "<ConceptRoot applicableRootEntity='IfcWall' minOccurrence='9'/>",
+        ROOT("IfcWall", "", CONCEPT("negation='true'", USE("t") BOTH_WAYS)),
+        ROOT("IfcWall", "",
+             CONCEPT("", USE("t") "<Requirements>" LEVEL("x", "recommended")
+                             LEVEL("x", "mandatory") "</Requirements>")),
+        "</Roots><Views>" ROOT("IfcWall", "", "") "</Views><Roots>",
         ROOT("IfcWall", "",
              CONCEPT("", USE("t") "<Requirments>" LEVEL("x", "mandatory") "</Requirments>"))};
     for (size_t i = 0; i < MC_COUNT(lost); i++)
         cr_expect_eq(mvdcert_result_exchange(judged(formatted("%s%s", met, lost[i])), 0)->verdict,
                      MVDCERT_INCOMPLETE, "%s", lost[i]);
+}
+
+Test(exchanges, faulty_default_settings_keep_a_measure_from_being_judged)
+{
+    const mvdcert_model *model =
+        model_of("IFC4", "#1=IFCPROPERTYSINGLEVALUE('a',$,IFCLENGTHMEASURE(1.),$);");
+    const char *const cases[][2] = {
+        {"<Units><IfcSIUnit UnitType='lengthunit' Name='metre'/></Units>", "conforms"},
+        {"<Units><IfcSIUnit UnitType='lenghtunit' Name='metre'/></Units>", "incomplete"},
+        {"<Unit><IfcSIUnit UnitType='lengthunit' Name='metre'/></Unit>", "incomplete"}};
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const char *view =
+            view_text(formatted("<DefaultSettings>%s</DefaultSettings>", cases[i][0]),
+                      TEMPLATE("t", "IfcPropertySingleValue", LEAF("NominalValue", "Value")),
+                      ROOT("IfcPropertySingleValue", "", CONCEPT("", USE("t") RULE("Value=1"))));
+        expect_contains(standing(result_of(view, model, NULL, NULL)), cases[i][1]);
+    }
+}
+
+Test(exchanges, bounds_that_are_met_do_not_stand_in_for_concepts)
+{
+    const mvdcert_result *result = judged(ROOT("IfcDoor", "", CONCEPT("", NAMED_A)) ROOT(
+        "IfcProject", "<Applicability minOccurrence='1'/>", ""));
+    cr_expect_str_eq(standing(result), "incomplete not-exercised none");
+}
+
+Test(exchanges, one_concept_is_judged_where_it_is_asked_for_and_the_verdict_says_so)
+{
+    const char *roots = ROOT(
+        "IfcWall", "",
+        CONCEPT("name='C'", USE("t") "<Requirements>" LEVEL("y", "mandatory") "</Requirements>")
+            CONCEPT("", NAMED_A));
+    const mvdcert_result *result = result_of(view_text("", NAMES, roots), sample(), NULL,
+                                             &(mvdcert_check_options){.concept_name = "C"});
+    cr_expect_eq(mvdcert_result_summary(result)->exchange_count, 1);
+    cr_expect_eq(mvdcert_result_summary(result)->verdict, MVDCERT_CONFORMS);
+    cr_expect_str_eq(mvdcert_result_exchange(result, 0)->reason, "in the concept 'C' alone");
 }
 
 Test(exchanges, a_fault_of_the_file_fails_every_exchange)
@@ -229,6 +273,15 @@ Test(overrides, extend_replace_or_lift_the_base_concept)
     }
 }
 
+Test(overrides, do_not_guess_among_concepts_of_one_template)
+{
+    const mvdcert_result *result =
+        judged(ROOT("IfcElement", "", CONCEPT("name='A'", NAMED_A) CONCEPT("name='B'", NAMED_A))
+                   ROOT("IfcWall", "", CONCEPT("name='C' override='true'", NAMED_A)));
+    cr_expect_str_eq(outcomes_of(result, 0), "PWA");
+    cr_expect_str_eq(outcomes_of(result, 1), "PWA");
+}
+
 #define SPECIALIZES(override)                                                                      \
     "<Specializations><Specialization override='" override                                         \
     "'><ConceptRoot uuid='r'/></Specialization></Specializations>"
@@ -247,6 +300,15 @@ Test(specializations, borrow_or_lift_the_concepts_of_another_root)
                              walls)),
             0),
         "P");
+    cr_expect_str_eq(
+        outcomes_of(judged(formatted("%s%s", walls, ROOT("IfcSlap", SPECIALIZES("false"), ""))), 0),
+        "?");
+    const char *chain = "<ConceptRoot uuid='doors' applicableRootEntity='IfcDoor'>" SPECIALIZES(
+        "false") "</ConceptRoot>" ROOT("IfcSlab",
+                                       "<Specializations><Specialization><ConceptRoot "
+                                       "uuid='doors'/></Specialization></Specializations>",
+                                       "");
+    cr_expect_str_eq(outcomes_of(judged(formatted("%s%s", walls, chain)), 0), "PWA");
 }
 
 #define VIEW(name, entity, inside)                                                                 \

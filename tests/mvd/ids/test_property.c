@@ -27,7 +27,7 @@ Test(property, single_values_and_quantities)
         {SIZE(REQUIRED, ""), HAVING("IFCBOOLEAN(.F.)"), "pass"},
         {SIZE(REQUIRED, ""),
          OWN "#11=IFCCOMPLEXPROPERTY('Size',$,'U',(#12));" LABEL("12", "Size", "S"),
-         "absent: Size has no value"},
+         "absent: Size is an IfcComplexProperty, which has no Value"},
         {LENGTH(IS("2")), HAVING("IFCLENGTHMEASURE(2000.)"), "pass"},
         {LENGTH(IS("2")), HAVING("IFCREAL(2.)"),
          "wrong: Size is IfcReal, expected IfcLengthMeasure"},
