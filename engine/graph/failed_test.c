@@ -34,6 +34,8 @@ const char *mc_slot_label(mc_evaluator *evaluator, mc_arena *arena, const mc_slo
     const char *owner = mc_owner_label(evaluator, arena, slot->holder);
     if (!*owner)
         return slot->step->name;
+    if (strcmp(slot->step->name, "Name") == 0)
+        owner = mc_entity_name(evaluator->model, slot->holder);
     /* The NominalValue of the property FloorLoad is just FloorLoad to its users. */
     const bool is_the_value = strstr(slot->step->name, "Value") &&
                               !strstr(slot->step->name, "Bound") &&

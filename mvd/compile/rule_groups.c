@@ -27,6 +27,15 @@ static const mc_node *compile_table(const mc_rule_context *context, const mc_rul
     return mc_graph_add(context->compiler->graph, table);
 }
 
+static void warn_if_it_holds_by_default(const mc_rule_context *context, const mc_rule *group,
+                                        const mc_rule *rule)
+{
+    if (group->joined_by != MC_OPERATOR_AND && rule->applicability && !rule->applicability->min)
+        mc_view_warning(context->compiler->diagnostics, "holds-by-default", rule->line,
+                        "this alternative holds wherever its Applicability selects nothing; "
+                        "minOccurrence=\"1\" makes it fail there");
+}
+
 /* IfcDoc lists what is admitted under `and`, so there the rows form one table. */
 static const mc_node *compile_group(const mc_rule_context *outer, const mc_rule *group)
 {
@@ -38,6 +47,7 @@ static const mc_node *compile_group(const mc_rule_context *outer, const mc_rule 
     MC_VECTOR(const mc_rule *) rows = {0};
     mc_nodes children = {0};
     MC_EACH (child, &group->children) {
+        warn_if_it_holds_by_default(context, group, *child);
         if (group->joined_by == MC_OPERATOR_AND && !group->negated && is_row(arena, *child))
             MC_PUSH_IN(arena, &rows, *child);
         else

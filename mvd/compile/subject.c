@@ -107,24 +107,55 @@ static mc_subject subject_at(const subject_search *search, const mc_path *collec
     return subject;
 }
 
+static mc_sites collections_of(const subject_search *search)
+{
+    mc_sites collections = {0};
+    MC_EACH (site, &search->condition) {
+        const mc_path *collection = collection_above(search, *site);
+        if (collection && !search->tree->fault)
+            mc_sites_add(search->context->compiler->arena, &collections, collection);
+    }
+    return collections;
+}
+
+/* Bounds count members even where the condition and the rule have no collection in common. */
+static mc_sites collections_to_count(subject_search *search, const mc_applicability *applicability)
+{
+    if (!applicability->rule)
+        search->condition = search->body;
+    search->body = (mc_sites){0};
+    return collections_of(search);
+}
+
+/* Such a condition is only true or false, which is enough for the bounds 0 and 1 alone. */
+static mc_subject plain_condition(const mc_rule_context *context,
+                                  const mc_applicability *applicability, bool foreign)
+{
+    mc_subject subject = {.tree = context->tree,
+                          .scope = context->scope,
+                          .name = "matches of the rule's Applicability"};
+    const bool counts =
+        applicability->min > 1 || (applicability->max > 0 && applicability->max < UINT64_MAX);
+    if (foreign && counts)
+        subject.fault =
+            mc_view_error(context->compiler->diagnostics, "bad-attribute", applicability->line,
+                          "to count members, an Applicability needs the templates of its rule");
+    return subject;
+}
+
 mc_subjects mc_find_subjects(const mc_rule_context *context, const mc_rule *rule)
 {
     const mc_applicability *applicability = rule->applicability;
     subject_search search = {.context = context, .tree = context->tree};
-    mc_sites collections = {0};
-    if (mc_same_templates(&applicability->templates, context->templates) ||
-        applicability->templates.count == 0) {
+    const bool foreign = applicability->templates.count &&
+                         !mc_same_templates(&applicability->templates, context->templates);
+    if (!foreign) {
         gather(&search, &search.condition, applicability->rule);
         gather(&search, &search.body, rule);
     }
-    /* Bounds without a condition are on all the members that the rule looks at. */
-    if (!applicability->rule && applicability->bounded)
-        search.condition = search.body;
-    MC_EACH (site, &search.condition) {
-        const mc_path *collection = collection_above(&search, *site);
-        if (collection && !search.tree->fault)
-            mc_sites_add(context->compiler->arena, &collections, collection);
-    }
+    mc_sites collections = collections_of(&search);
+    if (collections.count == 0 && applicability->bounded)
+        collections = collections_to_count(&search, applicability);
     mc_subjects subjects = {0};
     MC_EACH (collection, &collections)
         if (!has_deeper(&collections, *collection))
@@ -132,8 +163,6 @@ mc_subjects mc_find_subjects(const mc_rule_context *context, const mc_rule *rule
                        subject_at(&search, *collection, applicability->line));
     if (subjects.count == 0)
         MC_PUSH_IN(context->compiler->arena, &subjects,
-                   (mc_subject){.tree = context->tree,
-                                .scope = context->scope,
-                                .name = "matches of the rule's Applicability"});
+                   plain_condition(context, applicability, foreign));
     return subjects;
 }

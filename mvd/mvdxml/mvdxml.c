@@ -254,7 +254,7 @@ mvdcert_status mc_read_mvdxml(mc_document *document, mc_diagnostics *diagnostics
     MC_TRY(choose_view(&view, &reader, &views, choice, error));
     MC_EACH_ELEMENT (child, root) {
         if (mc_xml_is(child, "Templates"))
-            mc_read_templates(&reader, child);
+            mc_stand_in_for(&reader, child, mc_read_templates(&reader, child));
         else if (mc_xml_is(child, "DefaultSettings"))
             mc_stand_in_for(&reader, child, mc_read_settings(&reader, child));
         else if (mc_xml_is(child, "Views"))

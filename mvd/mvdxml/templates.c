@@ -191,11 +191,11 @@ typedef MC_VECTOR(xmlNode *) elements;
 
 /* Templates refer to later ones, so all are declared before any is read. */
 static void declare_templates(mc_mvdxml_reader *reader, mc_template *parent, xmlNode *list,
-                              elements *declared)
+                              elements *declared, const char **lost)
 {
     MC_EACH_ELEMENT (element, list) {
         if (!mc_xml_is(element, "ConceptTemplate")) {
-            mc_report_stray(reader, element);
+            mc_add_fault(lost, mc_report_stray(reader, element));
             continue;
         }
         mc_template *template = MC_NEW(reader->arena, mc_template);
@@ -206,15 +206,16 @@ static void declare_templates(mc_mvdxml_reader *reader, mc_template *parent, xml
         MC_PUSH_IN(reader->arena, declared, element);
         if (parent)
             MC_PUSH_IN(reader->arena, &parent->sub_templates, template);
-        declare_templates(reader, template, mc_xml_child(element, "SubTemplates"), declared);
+        declare_templates(reader, template, mc_xml_child(element, "SubTemplates"), declared, lost);
     }
 }
 
-void mc_read_templates(mc_mvdxml_reader *reader, xmlNode *list)
+const char *mc_read_templates(mc_mvdxml_reader *reader, xmlNode *list)
 {
     const size_t first = reader->document->templates.count;
     elements declared = {0};
-    declare_templates(reader, NULL, list, &declared);
+    const char *lost = NULL;
+    declare_templates(reader, NULL, list, &declared, &lost);
     for (size_t i = 0; i < declared.count; i++) {
         mc_template *template = reader->document->templates.items[first + i];
         MC_EACH_ELEMENT (child, declared.items[i]) {
@@ -224,4 +225,5 @@ void mc_read_templates(mc_mvdxml_reader *reader, xmlNode *list)
                 pass_over(reader, &template->top, child);
         }
     }
+    return lost;
 }

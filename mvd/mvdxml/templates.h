@@ -4,8 +4,9 @@
 
 #include "mvd/mvdxml/elements.h"
 
-/* Reads the file's <Templates>, which may be NULL. */
-void mc_read_templates(mc_mvdxml_reader *reader, xmlNode *list);
+/* Reads the file's <Templates>, which may be NULL. Returns a fault if something else that holds
+ * rules stands among them. */
+const char *mc_read_templates(mc_mvdxml_reader *reader, xmlNode *list);
 
 /* Adds a <Template> reference. `prefix` stands unless it has an IdPrefix of its own. */
 void mc_read_template_use(mc_mvdxml_reader *reader, mc_template_uses *uses, const xmlNode *element,

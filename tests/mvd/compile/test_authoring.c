@@ -36,6 +36,14 @@ Test(lint, names_each_fault_with_its_line)
         {WALLS, WITH_RULE("Kind!='SHEER'"), 0,
          "rules out nothing: Kind is never 'SHEER' (did you mean SHEAR?)"},
         {WALLS, WITH_RULE("Name='a' AND NOT Kind='SHEER'"), 0, "[rules-out-nothing]"},
+        {WALLS,
+         ROOT("IfcWall", "",
+              CONCEPT("",
+                      USE("t") GROUP(
+                          "or",
+                          RULE("Name='a'") "<TemplateRule Parameters='Name=1'><Applicability>" RULE(
+                              "Set='b'") "</Applicability></TemplateRule>"))),
+         0, "[holds-by-default]"},
         {WALLS, WITH_RULE("Kind!='SHEAR' AND Name[Size]!=0"), 0, "clean"},
         {WALLS, ROOT("IfcWall", "", CONCEPT("overide='true'", USE("t"))), 1,
          "<Concept> has no attribute 'overide'; it takes: baseConcept override"},

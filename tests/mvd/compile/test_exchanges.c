@@ -132,6 +132,8 @@ Test(exchanges, a_part_of_the_view_that_is_lost_keeps_it_from_conforming)
     for (size_t i = 0; i < MC_COUNT(lost); i++)
         cr_expect_eq(mvdcert_result_exchange(judged(formatted("%s%s", met, lost[i])), 0)->verdict,
                      MVDCERT_INCOMPLETE, "%s", lost[i]);
+    const char *root_among_templates = view_text("", NAMES ROOT("IfcWall", "", ""), met);
+    expect_contains(standing(result_of(root_among_templates, sample(), NULL, NULL)), "incomplete");
 }
 
 Test(exchanges, faulty_default_settings_keep_a_measure_from_being_judged)

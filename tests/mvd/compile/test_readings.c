@@ -190,7 +190,11 @@ Test(readings, bindings)
         {RULE("Type[Type]='IfcWallType'"), "PAAA", "IsTypedBy is empty"},
         {"<TemplateRule Parameters='Property[Exists]=TRUE'><Applicability minOccurrence='3'/></TemplateRule>", "PAAA",
          "found 2 applicable HasProperties, expected at least 3"},
-        {RULE("Set[Exists]=FALSE"), "WWPP", NULL},
+        {"<TemplateRule Parameters=\"SELF[Type]='IfcWall'\"><Applicability maxOccurrence='2'>" RULE("Property[Exists]=TRUE") "</Applicability></TemplateRule>",
+         "WPPP", "found 3 applicable HasProperties, expected at most 2"},
+        {"<TemplateRule Parameters='Set=1'><Applicability maxOccurrence='2'>" USE("t") USE("t") "</Applicability></TemplateRule>",
+         "?", "needs the templates of its rule"},
+        {RULE("Set[Exists]=FALSE"), "WWPP", "Name of IfcPropertySet is 'A', expected no value"},
         {RULE("Value[Exists]=FALSE"), "WPPP", NULL},
         {RULE("NOT Set='B'"), "PPPP", NULL},
         {"<TemplateRule negation='true' Parameters=\"Set='B'\"/>", "WWPP", "it must not be that Set='B'"});
