@@ -66,6 +66,7 @@ mvdcert_status mc_xml_parse(xmlDoc **document, mc_slice bytes, const char *path,
         return mc_fail(error, MVDCERT_ERROR_LIMIT, path, 0, "larger than the limit of %zu MiB",
                        MC_MAX_DOCUMENT_BYTES >> 20);
     xmlInitParser();
+    mc_watch_memory();
     xmlParserCtxt *parser = xmlNewParserCtxt();
     if (!parser)
         return mc_fail_memory(error);
@@ -74,6 +75,7 @@ mvdcert_status mc_xml_parse(xmlDoc **document, mc_slice bytes, const char *path,
     parser->sax->serror = keep_first_fault;
     parser->sax->entityDecl = refuse_entity;
     xmlDoc *parsed = read_document(parser, bytes);
+    first.status = mc_unless_memory_ran_out(first.status, error);
     xmlFreeParserCtxt(parser);
     if (first.status == MVDCERT_OK && !xmlDocGetRootElement(parsed))
         first.status = mc_fail(error, MVDCERT_ERROR_INPUT, path, 0, "not well-formed XML");

@@ -38,7 +38,8 @@ const char *mvdcert_format_ending(mvdcert_format format)
 static mvdcert_status run_writer(void *context)
 {
     mc_writing *writing = context;
-    return formats[writing->format].write(writing);
+    mc_watch_memory();
+    return mc_unless_memory_ran_out(formats[writing->format].write(writing), writing->error);
 }
 
 mvdcert_status mc_certificate_write(mc_text *out, const mc_certificate *certificate,

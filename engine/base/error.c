@@ -39,3 +39,13 @@ mvdcert_status mc_fail_errno(mvdcert_error *error, const char *file, const char 
     const char *cause = strerror_r(errno, buffer, sizeof buffer);
     return mc_fail(error, MVDCERT_ERROR_IO, file, 0, "cannot %s: %s", action, cause);
 }
+
+void mc_watch_memory(void)
+{
+    errno = 0;
+}
+
+mvdcert_status mc_unless_memory_ran_out(mvdcert_status status, mvdcert_error *error)
+{
+    return errno == ENOMEM ? mc_fail_memory(error) : status;
+}

@@ -16,6 +16,12 @@ mvdcert_status mc_fail_memory(mvdcert_error *error);
 /* "FILE: cannot ACTION: cause", with the cause taken from errno. */
 mvdcert_status mc_fail_errno(mvdcert_error *error, const char *file, const char *action);
 
+/* libxml2, libxslt and libzip may go on after a failed allocation, and leave something out without
+ * a word. Only errno shows it, so work with them goes between these two calls. The second returns
+ * `status` unless memory ran out. */
+void mc_watch_memory(void);
+mvdcert_status mc_unless_memory_ran_out(mvdcert_status status, mvdcert_error *error);
+
 /* Returns from the calling function unless `call` succeeds. */
 #define MC_TRY(call)                                                                               \
     do {                                                                                           \

@@ -321,7 +321,8 @@ static mvdcert_status parse(reading *job)
 
 static mvdcert_status transcode(mc_buffer *spf, reading *job)
 {
-    MC_TRY(parse(job));
+    mc_watch_memory();
+    MC_TRY(mc_unless_memory_ran_out(parse(job), job->error));
     mc_buffer_free(job->xml);
     const uint64_t line = mc_ifcxml_preamble_write(spf, &job->preamble);
     mc_ifcxml_records_write(spf, line, &job->mapping.records, job->mapping.names.schema,

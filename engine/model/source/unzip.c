@@ -145,6 +145,7 @@ mvdcert_status mc_unzip_model(mc_buffer *model, mc_slice archive, const char *na
     unzipping job = {.archive_size = archive.length, .name = name, .error = error};
     zip_error_t cause;
     zip_error_init(&cause);
+    mc_watch_memory();
     zip_source_t *bytes = zip_source_buffer_create(archive.data, archive.length, 0, &cause);
     job.zip = bytes ? zip_open_from_source(bytes, ZIP_RDONLY, &cause) : NULL;
     const mvdcert_status status = job.zip ? unpack(model, &job) : fail_zip(&job, &cause);
@@ -153,5 +154,5 @@ mvdcert_status mc_unzip_model(mc_buffer *model, mc_slice archive, const char *na
     else
         zip_source_free(bytes);
     zip_error_fini(&cause);
-    return status;
+    return mc_unless_memory_ran_out(status, error);
 }
