@@ -7,11 +7,16 @@ add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                PROGRAM_PATH="$<TARGET_FILE:mvdcert_cli>")
-target_link_libraries(test_support PUBLIC mvdcert_static PkgConfig::CRITERION)
+target_link_libraries(test_support PUBLIC mvdcert_static PkgConfig::MVDCERT_DEPS
+                                          PkgConfig::CRITERION)
 
 file(GLOB_RECURSE test_folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.c)
 list(TRANSFORM test_folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES test_folders)
+if(MVDCERT_SANITIZE OR NOT MVDCERT_INSTALL)
+  # Users' programs cannot link a library that was built with a sanitizer.
+  list(REMOVE_ITEM test_folders release)
+endif()
 foreach(folder IN LISTS test_folders)
   string(REPLACE "/" "_" name "${folder}")
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.c")
@@ -20,6 +25,9 @@ foreach(folder IN LISTS test_folders)
   add_test(NAME ${name} COMMAND test_${name} "--tap=${CMAKE_CURRENT_BINARY_DIR}/${name}.tap"
            WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
+
+target_link_options(test_library_memory PRIVATE
+                    LINKER:--wrap=mmap,--wrap=mremap,--wrap=munmap,--wrap=mc_arena_alloc)
 
 add_executable(bench_generate bench/generate.c)
 set_target_properties(bench_generate PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
