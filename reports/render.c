@@ -1,6 +1,5 @@
 #include "engine/base/file.h"
 #include "reports/document.h"
-#include "reports/text/text.h"
 #include "reports/writers.h"
 
 static mvdcert_status write_json(mc_writing *writing)

@@ -1,4 +1,4 @@
-/* The writers behind mc_certificate_write. Each runs inside mc_arena_run. */
+/* The writers that render.c chooses among. Those of a certificate run inside mc_arena_run. */
 #ifndef MC_REPORTS_WRITERS_H
 #define MC_REPORTS_WRITERS_H
 
@@ -20,5 +20,9 @@ mvdcert_status mc_write_pdf(mc_writing *writing);
 mvdcert_status mc_write_junit(mc_writing *writing);
 mvdcert_status mc_write_bcf(mc_writing *writing);
 mvdcert_status mc_write_csv(mc_writing *writing);
+
+/* One file's report for a terminal. Appends to `out`, which remembers if memory ran out. */
+void mc_report_text(mc_text *out, const mvdcert_result *result,
+                    const mvdcert_report_options *options);
 
 #endif

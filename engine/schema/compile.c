@@ -3,19 +3,19 @@
 #include "engine/schema/compiler.h"
 
 typedef struct compilation {
-    mc_compiler c;
+    mc_express_compiler c;
     mc_express_program *program;
     mc_type_program *types;
-    void (*compile)(mc_compiler *c);
+    void (*compile)(mc_express_compiler *c);
 } compilation;
 
-static void **place_of(mc_compiler *c, mc_map *map, const char *name)
+static void **place_of(mc_express_compiler *c, mc_map *map, const char *name)
 {
     return mc_map_place(map, c->arena, mc_slice_of(mc_upper_copy(c->arena, name)));
 }
 
-static void add_accessor(mc_compiler *c, const char *name, mc_type_id entity, mc_access access,
-                         uint16_t index)
+static void add_accessor(mc_express_compiler *c, const char *name, mc_type_id entity,
+                         mc_access access, uint16_t index)
 {
     void **chain = place_of(c, &c->accessors, name);
     mc_accessor *accessor = MC_NEW(c->arena, mc_accessor);
@@ -29,7 +29,7 @@ static void add_accessor(mc_compiler *c, const char *name, mc_type_id entity, mc
 }
 
 /* Subtypes come later, and so stand before their supertypes in each chain. */
-static void index_names(mc_compiler *c)
+static void index_names(mc_express_compiler *c)
 {
     for (mc_type_id id = 0; id < c->schema->entity_count; id++) {
         const mc_entity *entity = &c->schema->entities[id];
@@ -49,16 +49,17 @@ static void index_names(mc_compiler *c)
             *mc_map_place(&c->items, c->arena, mc_slice_of(type->items[i])) = (void *)type;
 }
 
-static void begin(mc_compiler *c, mc_routine *routine, const mc_lexer *text, mc_type_id self)
+static void begin(mc_express_compiler *c, mc_routine *routine, const mc_lexer *text,
+                  mc_type_id self)
 {
     c->lexer = *text;
     c->routine = routine;
     c->rule = NULL;
     c->self = self;
-    c->result = (mc_shape){0};
+    c->result = (mc_datum_shape){0};
     c->variables.count = 0;
     if (self != MC_NO_TYPE)
-        mc_declare_variable(c, "SELF", (mc_shape){0});
+        mc_declare_variable(c, "SELF", (mc_datum_shape){0});
 }
 
 static void call_compile(void *context)
@@ -67,7 +68,7 @@ static void call_compile(void *context)
     job->compile(&job->c);
 }
 
-static bool attempt(compilation *job, void (*compile)(mc_compiler *c))
+static bool attempt(compilation *job, void (*compile)(mc_express_compiler *c))
 {
     mc_express_reading *reading = job->c.lexer.reading;
     job->compile = compile;
@@ -78,7 +79,7 @@ static bool attempt(compilation *job, void (*compile)(mc_compiler *c))
     return false;
 }
 
-static void compile_result(mc_compiler *c)
+static void compile_result(mc_express_compiler *c)
 {
     c->routine->result = mc_shaped_node(c, mc_compile_expression(c), c->result);
     mc_lexer_expect(&c->lexer, ";");
@@ -102,7 +103,7 @@ static const char *quote(mc_arena *arena, mc_lexer lexer)
 static mc_express_rule *compile_rule(compilation *job, mc_routine routine,
                                      const mc_where_declaration *where)
 {
-    mc_compiler *c = &job->c;
+    mc_express_compiler *c = &job->c;
     mc_express_rule *rule = MC_NEW(c->arena, mc_express_rule);
     rule->routine = routine;
     rule->routine.name = mc_arena_format(c->arena, "%s.%s", routine.name, where->label);
@@ -121,7 +122,7 @@ static const mc_derivation *compile_derivation(compilation *job, const mc_declar
                                                const mc_member_declaration *member,
                                                const mc_derivation *next)
 {
-    mc_compiler *c = &job->c;
+    mc_express_compiler *c = &job->c;
     const mc_entity *facts = &c->schema->entities[entity->id];
     const int position =
         member->redeclared ? mc_find_attribute(c->schema, entity->id, member->name) : -1;
@@ -194,7 +195,7 @@ static void mark_constrained(compilation *job)
     }
 }
 
-static void compile_rule_head(mc_compiler *c)
+static void compile_rule_head(mc_express_compiler *c)
 {
     mc_compile_rule_body(c);
     mc_lexer rest = c->lexer;
@@ -204,7 +205,7 @@ static void compile_rule_head(mc_compiler *c)
 /* Each label is a rule of its own, which runs the statements again. */
 static void compile_global_rule(compilation *job, const mc_algorithm_declaration *declaration)
 {
-    mc_compiler *c = &job->c;
+    mc_express_compiler *c = &job->c;
     mc_express_rule *whole = MC_NEW(c->arena, mc_express_rule);
     *whole = (mc_express_rule){.routine.name = declaration->name, .text = ""};
     begin(c, &whole->routine, &declaration->text, MC_NO_TYPE);
@@ -221,7 +222,7 @@ static void compile_global_rule(compilation *job, const mc_algorithm_declaration
 
 static void compile_algorithms(compilation *job, const mc_declarations *declarations)
 {
-    mc_compiler *c = &job->c;
+    mc_express_compiler *c = &job->c;
     const mc_algorithm_declaration *all = declarations->algorithms.items;
     const size_t count = declarations->algorithms.count;
     mc_routine *routines = MC_NEW_ARRAY(c->arena, mc_routine, count);

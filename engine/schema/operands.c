@@ -9,7 +9,7 @@
 
 enum { DIGITS_PER_CHARACTER = 8, LAST_CODE_POINT = 0x10FFFF };
 
-static void add_encoded(mc_compiler *c, mc_text *text, mc_slice digits)
+static void add_encoded(mc_express_compiler *c, mc_text *text, mc_slice digits)
 {
     for (size_t at = 0; at < digits.length; at += DIGITS_PER_CHARACTER) {
         char group[DIGITS_PER_CHARACTER + 1] = "";
@@ -23,7 +23,7 @@ static void add_encoded(mc_compiler *c, mc_text *text, mc_slice digits)
     }
 }
 
-static mc_datum string_literal(mc_compiler *c, mc_slice token)
+static mc_datum string_literal(mc_express_compiler *c, mc_slice token)
 {
     const mc_slice inside = {token.data + 1, token.length - 2};
     mc_text text = {.arena = c->arena};
@@ -35,7 +35,7 @@ static mc_datum string_literal(mc_compiler *c, mc_slice token)
     return mc_text_datum(MC_DATUM_STRING, (mc_slice){mc_text_string(&text), text.length});
 }
 
-static mc_datum number_literal(mc_compiler *c, mc_slice token)
+static mc_datum number_literal(mc_express_compiler *c, mc_slice token)
 {
     int64_t integer;
     double real;
@@ -46,7 +46,7 @@ static mc_datum number_literal(mc_compiler *c, mc_slice token)
     return mc_real_datum(real);
 }
 
-const mc_node *mc_compile_literal(mc_compiler *c)
+const mc_express_node *mc_compile_literal(mc_express_compiler *c)
 {
     const mc_lexer *lexer = &c->lexer;
     const mc_slice token = lexer->token;
@@ -80,7 +80,7 @@ static void *look_up(const mc_map *map, const char *name)
     return mc_map_get(map, (mc_slice){upper, length});
 }
 
-mc_type_id mc_entity_named(mc_compiler *c, const char *name)
+mc_type_id mc_entity_named(mc_express_compiler *c, const char *name)
 {
     const mc_type_id entity = mc_schema_find(c->schema, mc_slice_of(name));
     if (!mc_is_entity(c->schema, entity))
@@ -89,7 +89,8 @@ mc_type_id mc_entity_named(mc_compiler *c, const char *name)
 }
 
 /* The one meaning that an attribute's name has for `entity`, or NULL. */
-static const mc_accessor *accessor_for(const mc_compiler *c, mc_type_id entity, const char *name)
+static const mc_accessor *accessor_for(const mc_express_compiler *c, mc_type_id entity,
+                                       const char *name)
 {
     const mc_accessor *accessor = look_up(&c->accessors, name);
     while (accessor && !mc_is_subtype(c->schema, entity, accessor->entity))
@@ -97,14 +98,14 @@ static const mc_accessor *accessor_for(const mc_compiler *c, mc_type_id entity, 
     return accessor;
 }
 
-static bool is_self(const mc_compiler *c, const mc_node *node)
+static bool is_self(const mc_express_compiler *c, const mc_express_node *node)
 {
     if (node->op == MC_OP_GROUP)
         node = node->operands[0];
     return c->self != MC_NO_TYPE && node->op == MC_OP_VARIABLE && node->slot == 0;
 }
 
-static void note_mention(mc_compiler *c, const mc_node *attribute)
+static void note_mention(mc_express_compiler *c, const mc_express_node *attribute)
 {
     MC_EACH (earlier, &c->rule->mentions)
         if (mc_same_word((*earlier)->accessor->name, attribute->accessor->name))
@@ -112,12 +113,13 @@ static void note_mention(mc_compiler *c, const mc_node *attribute)
     MC_PUSH_IN(c->arena, &c->rule->mentions, attribute);
 }
 
-const mc_node *mc_attribute_node(mc_compiler *c, const mc_node *entity, const char *name)
+const mc_express_node *mc_attribute_node(mc_express_compiler *c, const mc_express_node *entity,
+                                         const char *name)
 {
     const mc_type_id known = entity->op == MC_OP_GROUP ? entity->type
                              : is_self(c, entity)      ? c->self
                                                        : MC_NO_TYPE;
-    mc_node *node = MC_NODE(c, MC_OP_ATTRIBUTE, entity);
+    mc_express_node *node = MC_NODE(c, MC_OP_ATTRIBUTE, entity);
     node->accessor = accessor_for(c, known, name);
     if (!node->accessor)
         node->accessor = look_up(&c->accessors, name);
@@ -128,7 +130,8 @@ const mc_node *mc_attribute_node(mc_compiler *c, const mc_node *entity, const ch
     return node;
 }
 
-static const mc_node *item_node(mc_compiler *c, const mc_type *enumeration, const char *name)
+static const mc_express_node *item_node(mc_express_compiler *c, const mc_type *enumeration,
+                                        const char *name)
 {
     mc_datum item = mc_text_datum(MC_DATUM_ENUMERATION, mc_slice_of(name));
     item.type = enumeration->underlying;
@@ -136,7 +139,7 @@ static const mc_node *item_node(mc_compiler *c, const mc_type *enumeration, cons
 }
 
 /* After the name of an enumeration. */
-static const mc_node *qualified_item(mc_compiler *c, const mc_type *enumeration)
+static const mc_express_node *qualified_item(mc_express_compiler *c, const mc_type *enumeration)
 {
     mc_lexer_expect(&c->lexer, ".");
     const char *name = mc_lexer_name(&c->lexer);
@@ -145,7 +148,7 @@ static const mc_node *qualified_item(mc_compiler *c, const mc_type *enumeration)
     return item_node(c, enumeration, name);
 }
 
-const mc_node *mc_name_node(mc_compiler *c, const char *name)
+const mc_express_node *mc_name_node(mc_express_compiler *c, const char *name)
 {
     for (size_t slot = c->variables.count; slot--;)
         if (mc_same_word(c->variables.items[slot].name, name))
@@ -153,7 +156,7 @@ const mc_node *mc_name_node(mc_compiler *c, const char *name)
     if (accessor_for(c, c->self, name))
         return mc_attribute_node(c, mc_variable_node(c, 0), name);
     if (look_up(&c->routines, name))
-        return mc_call_node(c, name, &(mc_nodes){0});
+        return mc_call_node(c, name, &(mc_express_nodes){0});
     const mc_type_id type = mc_schema_find(c->schema, mc_slice_of(name));
     if (type != MC_NO_TYPE && mc_underlying(c->schema, type)->kind == MC_TYPE_ENUMERATION &&
         mc_lexer_is(&c->lexer, "."))
@@ -164,14 +167,15 @@ const mc_node *mc_name_node(mc_compiler *c, const char *name)
     return item_node(c, enumeration, name);
 }
 
-static void expect_arguments(mc_compiler *c, const char *name, size_t given, size_t wanted)
+static void expect_arguments(mc_express_compiler *c, const char *name, size_t given, size_t wanted)
 {
     if (given != wanted)
         MC_COMPILE_FAIL(c, "%s is given %zu arguments, but takes %zu", name, given, wanted);
 }
 
 /* A constructor takes the entity's own attributes; `||` adds those of its supertypes. */
-static const mc_node *constructor_node(mc_compiler *c, mc_type_id type, const mc_nodes *arguments)
+static const mc_express_node *constructor_node(mc_express_compiler *c, mc_type_id type,
+                                               const mc_express_nodes *arguments)
 {
     const mc_entity *entity = &c->schema->entities[type];
     size_t first = 0;
@@ -179,7 +183,7 @@ static const mc_node *constructor_node(mc_compiler *c, mc_type_id type, const mc
         first = c->schema->entities[entity->supertype].attribute_count;
     expect_arguments(c, c->schema->types[type].name, arguments->count,
                      entity->attribute_count - first);
-    mc_node *node = mc_node_new(c, MC_OP_CONSTRUCT, entity->attribute_count, NULL);
+    mc_express_node *node = mc_express_node_new(c, MC_OP_CONSTRUCT, entity->attribute_count, NULL);
     node->type = type;
     for (size_t i = first; i < entity->attribute_count; i++)
         node->operands[i] = mc_shaped_node(c, arguments->items[i - first],
@@ -187,7 +191,8 @@ static const mc_node *constructor_node(mc_compiler *c, mc_type_id type, const mc
     return node;
 }
 
-const mc_node *mc_call_node(mc_compiler *c, const char *name, const mc_nodes *arguments)
+const mc_express_node *mc_call_node(mc_express_compiler *c, const char *name,
+                                    const mc_express_nodes *arguments)
 {
 #define DESCRIBE(name, arguments) {#name, arguments},
     static const struct {
@@ -203,7 +208,7 @@ const mc_node *mc_call_node(mc_compiler *c, const char *name, const mc_nodes *ar
     const mc_type_id type = mc_schema_find(c->schema, mc_slice_of(name));
     if (mc_is_entity(c->schema, type))
         return constructor_node(c, type, arguments);
-    mc_node *call = mc_node_new(c, MC_OP_CALL, arguments->count, arguments->items);
+    mc_express_node *call = mc_express_node_new(c, MC_OP_CALL, arguments->count, arguments->items);
     call->routine = look_up(&c->routines, name);
     if (!call->routine)
         MC_COMPILE_FAIL(c, "the function %s is neither declared nor supported", name);

@@ -81,16 +81,17 @@ static inline mc_datum_kind mc_aggregate_kind(mc_type_kind kind)
     X(ABS, 1)                                                                                      \
     X(ACOS, 1)                                                                                     \
     X(ASIN, 1)                                                                                     \
-    X(ATAN, 2) X(BLENGTH, 1) X(COS, 1) X(EXISTS, 1) X(EXP, 1) X(HIBOUND, 1) X(HIINDEX, 1)          \
-        X(LENGTH, 1) X(LOBOUND, 1) X(LOG, 1) X(LOG2, 1) X(LOG10, 1) X(LOINDEX, 1) X(NVL, 2)        \
-            X(ODD, 1) X(SIN, 1) X(SIZEOF, 1) X(SQRT, 1) X(TAN, 1) X(TYPEOF, 1) X(USEDIN, 2)        \
-                X(VALUE, 1) X(VALUE_IN, 2) X(VALUE_UNIQUE, 1)
+    X(ATAN, 2)                                                                                     \
+    X(BLENGTH, 1) X(COS, 1) X(EXISTS, 1) X(EXP, 1) X(HIBOUND, 1) X(HIINDEX, 1) X(LENGTH, 1)        \
+        X(LOBOUND, 1) X(LOG, 1) X(LOG2, 1) X(LOG10, 1) X(LOINDEX, 1) X(NVL, 2) X(ODD, 1) X(SIN, 1) \
+            X(SIZEOF, 1) X(SQRT, 1) X(TAN, 1) X(TYPEOF, 1) X(USEDIN, 2) X(VALUE, 1) X(VALUE_IN, 2) \
+                X(VALUE_UNIQUE, 1)
 
 #define MC_BUILTIN_NAME(name, arguments) MC_BUILTIN_##name,
 typedef enum mc_builtin { MC_BUILTINS(MC_BUILTIN_NAME) } mc_builtin;
 
 /* Each comment gives the operands, and the field of the node that is used. */
-typedef enum mc_op {
+typedef enum mc_express_op {
     MC_OP_LITERAL,   /* `literal` */
     MC_OP_VARIABLE,  /* `slot` */
     MC_OP_ATTRIBUTE, /* entity; `accessor` */
@@ -136,7 +137,7 @@ typedef enum mc_op {
     MC_OP_RETURN, /* value */
     MC_OP_ESCAPE,
     MC_OP_SKIP,
-} mc_op;
+} mc_express_op;
 
 /* The operands of MC_OP_REPEAT. All but the body may be NULL. */
 enum {
@@ -161,8 +162,8 @@ typedef struct mc_accessor {
     const struct mc_accessor *next;
 } mc_accessor;
 
-typedef struct mc_node {
-    mc_op op;
+typedef struct mc_express_node {
+    mc_express_op op;
     uint32_t count;
     union {
         mc_datum literal;
@@ -177,22 +178,22 @@ typedef struct mc_node {
             uint32_t count;
         } types;
     };
-    const struct mc_node *operands[];
-} mc_node;
+    const struct mc_express_node *operands[];
+} mc_express_node;
 
 /* A function, constant, rule or derivation. Its arguments, or else SELF, fill the first slots. */
 typedef struct mc_routine {
     const char *name;  /* "IfcNormalise", "IfcWall.WR1" */
     const char *fault; /* why it did not compile, or NULL */
     uint32_t parameter_count, slot_count;
-    const mc_node *statements; /* run first; may be NULL */
-    const mc_node *result;     /* NULL for a function, whose statements return */
+    const mc_express_node *statements; /* run first; may be NULL */
+    const mc_express_node *result;     /* NULL for a function, whose statements return */
 } mc_routine;
 
 typedef struct mc_express_rule {
     mc_routine routine;
     const char *text;
-    MC_VECTOR(const mc_node *) mentions; /* the attributes of SELF that it reads */
+    MC_VECTOR(const mc_express_node *) mentions; /* the attributes of SELF that it reads */
     const struct mc_express_rule *next;
 } mc_express_rule;
 

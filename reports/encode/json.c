@@ -39,7 +39,7 @@ static char *put_member_start(char *at, mc_tree *tree, const char *name)
 {
     if (!tree->depth)
         return at;
-    const mc_branch parent = tree->branches[tree->depth - 1];
+    const mc_branch_kind parent = tree->branches[tree->depth - 1];
     if (!tree->empty)
         *at++ = ',';
     if (parent != MC_LINE)
@@ -105,7 +105,7 @@ static void write_leaf(mc_tree *tree, const char *name, mc_leaf leaf, const char
     end(tree, leaf == MC_LITERAL ? mempcpy(at, text.data, text.length) : put_string(at, text));
 }
 
-static void open_branch(mc_tree *tree, const char *name, mc_branch branch)
+static void open_branch(mc_tree *tree, const char *name, mc_branch_kind branch)
 {
     char *at = begin(tree, strlen(name));
     if (!at)
@@ -122,7 +122,7 @@ static void close_branch(mc_tree *tree)
     char *at = begin(tree, 0);
     if (!at)
         return;
-    const mc_branch branch = tree->branches[--tree->depth];
+    const mc_branch_kind branch = tree->branches[--tree->depth];
     if (branch != MC_LINE && !tree->empty)
         at = put_line_break(at, tree->depth);
     *at++ = branch == MC_LIST ? ']' : '}';

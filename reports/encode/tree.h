@@ -14,11 +14,11 @@
 
 #include "engine/base/text.h"
 
-typedef enum mc_branch {
+typedef enum mc_branch_kind {
     MC_RECORD,
     MC_LINE, /* a record that JSON keeps on one line */
     MC_LIST,
-} mc_branch;
+} mc_branch_kind;
 
 typedef enum mc_leaf {
     MC_STRING,
@@ -29,13 +29,13 @@ typedef enum mc_leaf {
 #define MC_TREE_DEPTH 16
 
 typedef struct mc_tree {
-    void (*open)(struct mc_tree *tree, const char *name, mc_branch branch);
+    void (*open)(struct mc_tree *tree, const char *name, mc_branch_kind branch);
     void (*leaf)(struct mc_tree *tree, const char *name, mc_leaf leaf, const char *value);
     void (*close)(struct mc_tree *tree);
     mc_text *out;
     size_t depth;
     /* JSON */
-    mc_branch branches[MC_TREE_DEPTH];
+    mc_branch_kind branches[MC_TREE_DEPTH];
     bool empty; /* nothing was written in the innermost branch yet */
     /* XML */
     struct _xmlTextWriter *writer;
@@ -47,7 +47,7 @@ typedef struct mc_tree {
 mc_tree mc_json_tree(mc_text *out);
 mc_tree mc_xml_tree(mc_text *out);
 
-static inline void mc_tree_open(mc_tree *tree, const char *name, mc_branch branch)
+static inline void mc_tree_open(mc_tree *tree, const char *name, mc_branch_kind branch)
 {
     tree->open(tree, name, branch);
 }

@@ -30,7 +30,7 @@ static void start_document(mc_tree *tree)
     note_result(tree, xmlTextWriterStartDocument(tree->writer, NULL, "UTF-8", NULL));
 }
 
-static void open_element(mc_tree *tree, const char *name, mc_branch branch)
+static void open_element(mc_tree *tree, const char *name, mc_branch_kind branch)
 {
     (void)branch;
     if (tree->depth++ == 0)

@@ -38,12 +38,12 @@ static const mc_style caption = {7, MC_MUTED, .lines = 1};
 static void end_page(mc_booklet *booklet)
 {
     const mc_certificate *certificate = booklet->certificate;
-    mc_draw_rule(booklet->canvas, (mc_place){MARGIN, FOOTER - 4, WIDTH});
-    mc_canvas_text(booklet->canvas, (mc_place){MARGIN, FOOTER, WIDTH - 60}, caption,
+    mc_draw_rule(booklet->canvas, (mc_spot){MARGIN, FOOTER - 4, WIDTH});
+    mc_canvas_text(booklet->canvas, (mc_spot){MARGIN, FOOTER, WIDTH - 60}, caption,
                    mc_arena_format(booklet->arena, "%s  ·  %s  ·  %s",
                                    mc_day_of(certificate->date).text, booklet->product,
                                    certificate->summary.view->name));
-    mc_canvas_text(booklet->canvas, (mc_place){MARGIN, FOOTER, WIDTH},
+    mc_canvas_text(booklet->canvas, (mc_spot){MARGIN, FOOTER, WIDTH},
                    (mc_style){caption.size, MC_MUTED, .alignment = MC_RIGHT},
                    mc_arena_format(booklet->arena, "Page %zu", ++booklet->pages));
     mc_canvas_end_page(booklet->canvas);
@@ -64,7 +64,7 @@ static void paragraph(mc_booklet *booklet, double indent, mc_style style, const 
     if (!*text)
         return;
     make_room(booklet, mc_canvas_measure(booklet->canvas, WIDTH - indent, style, text));
-    const mc_place place = {MARGIN + indent, booklet->y, WIDTH - indent};
+    const mc_spot place = {MARGIN + indent, booklet->y, WIDTH - indent};
     booklet->y += 1.5 + mc_canvas_text(booklet->canvas, place, style, text);
 }
 
@@ -102,14 +102,14 @@ static void draw_cell(mc_booklet *booklet, enum column column, mc_style style, c
     style.alignment = columns[column].alignment;
     mc_canvas_text(
         booklet->canvas,
-        (mc_place){MARGIN + columns[column].x, booklet->y + PADDING, columns[column].width}, style,
+        (mc_spot){MARGIN + columns[column].x, booklet->y + PADDING, columns[column].width}, style,
         text);
 }
 
 static void draw_table_heading(mc_booklet *booklet)
 {
     const double height = 16;
-    mc_canvas_box(booklet->canvas, (mc_pen){MC_WASH, 0}, (mc_place){MARGIN, booklet->y, WIDTH},
+    mc_canvas_box(booklet->canvas, (mc_stroke){MC_WASH, 0}, (mc_spot){MARGIN, booklet->y, WIDTH},
                   height);
     for (enum column column = 0; column < COLUMNS; column++)
         draw_cell(booklet, column, caption, columns[column].heading);
@@ -145,7 +145,7 @@ static void draw_row(mc_booklet *booklet, const mvdcert_requirement *requirement
     draw_cell(booklet, RESULT, (mc_style){cell.size, .colour = mc_mark_colour(mark)},
               supported ? "Supported" : mc_mark_title(mark));
     booklet->y += height;
-    mc_draw_rule(booklet->canvas, (mc_place){MARGIN, booklet->y, WIDTH});
+    mc_draw_rule(booklet->canvas, (mc_spot){MARGIN, booklet->y, WIDTH});
 }
 
 static void draw_table(mc_booklet *booklet, const mc_certified_exchange *exchange)

@@ -38,6 +38,6 @@ mc_mark mc_verdict_mark(mvdcert_verdict verdict);
 void mc_draw_mark(mc_canvas *canvas, mc_mark mark, mc_point centre, double radius);
 
 /* A hairline across the place. */
-void mc_draw_rule(mc_canvas *canvas, mc_place place);
+void mc_draw_rule(mc_canvas *canvas, mc_spot place);
 
 #endif

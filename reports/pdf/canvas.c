@@ -110,7 +110,7 @@ static void set_colour(mc_canvas *canvas, uint32_t colour)
                                          (colour >> 8 & 0xFF) / 255.0, (colour & 0xFF) / 255.0);
 }
 
-double mc_canvas_text(mc_canvas *canvas, mc_place place, mc_style style, const char *text)
+double mc_canvas_text(mc_canvas *canvas, mc_spot place, mc_style style, const char *text)
 {
     const mc_pdf_library *lib = &canvas->library;
     const double height = mc_canvas_measure(canvas, place.width, style, text);
@@ -180,7 +180,7 @@ void mc_canvas_end_page(mc_canvas *canvas)
     canvas->library.cairo_show_page(canvas->cairo);
 }
 
-static void paint(mc_canvas *canvas, mc_pen pen)
+static void paint(mc_canvas *canvas, mc_stroke pen)
 {
     const mc_pdf_library *lib = &canvas->library;
     set_colour(canvas, pen.colour);
@@ -188,19 +188,19 @@ static void paint(mc_canvas *canvas, mc_pen pen)
     (pen.thickness > 0 ? lib->cairo_stroke : lib->cairo_fill)(canvas->cairo);
 }
 
-void mc_canvas_box(mc_canvas *canvas, mc_pen pen, mc_place place, double height)
+void mc_canvas_box(mc_canvas *canvas, mc_stroke pen, mc_spot place, double height)
 {
     canvas->library.cairo_rectangle(canvas->cairo, place.x, place.y, place.width, height);
     paint(canvas, pen);
 }
 
-void mc_canvas_circle(mc_canvas *canvas, mc_pen pen, mc_point centre, double radius)
+void mc_canvas_circle(mc_canvas *canvas, mc_stroke pen, mc_point centre, double radius)
 {
     canvas->library.cairo_arc(canvas->cairo, centre.x, centre.y, radius, 0, 2 * M_PI);
     paint(canvas, pen);
 }
 
-void mc_canvas_line(mc_canvas *canvas, mc_pen pen, mc_point from, mc_point to)
+void mc_canvas_line(mc_canvas *canvas, mc_stroke pen, mc_point from, mc_point to)
 {
     canvas->library.cairo_move_to(canvas->cairo, from.x, from.y);
     canvas->library.cairo_line_to(canvas->cairo, to.x, to.y);

@@ -32,26 +32,26 @@ typedef struct mc_style {
 } mc_style;
 
 /* Where text goes: the top left corner, and the width to wrap at. */
-typedef struct mc_place {
+typedef struct mc_spot {
     double x, y, width;
-} mc_place;
+} mc_spot;
 
 /* Both return the height of the text, which may hold any bytes. */
-double mc_canvas_text(mc_canvas *canvas, mc_place place, mc_style style, const char *text);
+double mc_canvas_text(mc_canvas *canvas, mc_spot place, mc_style style, const char *text);
 double mc_canvas_measure(mc_canvas *canvas, double width, mc_style style, const char *text);
 
 /* A thickness of 0 fills the shape. */
-typedef struct mc_pen {
+typedef struct mc_stroke {
     uint32_t colour;
     double thickness;
-} mc_pen;
+} mc_stroke;
 
 typedef struct mc_point {
     double x, y;
 } mc_point;
 
-void mc_canvas_box(mc_canvas *canvas, mc_pen pen, mc_place place, double height);
-void mc_canvas_circle(mc_canvas *canvas, mc_pen pen, mc_point centre, double radius);
-void mc_canvas_line(mc_canvas *canvas, mc_pen pen, mc_point from, mc_point to);
+void mc_canvas_box(mc_canvas *canvas, mc_stroke pen, mc_spot place, double height);
+void mc_canvas_circle(mc_canvas *canvas, mc_stroke pen, mc_point centre, double radius);
+void mc_canvas_line(mc_canvas *canvas, mc_stroke pen, mc_point from, mc_point to);
 
 #endif

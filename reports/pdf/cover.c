@@ -23,23 +23,23 @@ static const mc_style small = {7.5, MC_MUTED, .alignment = MC_CENTRE, .lines = 2
 static double centred(mc_booklet *booklet, double y, mc_style style, const char *text)
 {
     style.alignment = MC_CENTRE;
-    return mc_canvas_text(booklet->canvas, (mc_place){MARGIN, y, WIDTH}, style, text);
+    return mc_canvas_text(booklet->canvas, (mc_spot){MARGIN, y, WIDTH}, style, text);
 }
 
-static void draw_frame(mc_canvas *canvas, mc_pen pen, double inset)
+static void draw_frame(mc_canvas *canvas, mc_stroke pen, double inset)
 {
-    mc_canvas_box(canvas, pen, (mc_place){inset, inset, MC_PAGE_WIDTH - 2 * inset},
+    mc_canvas_box(canvas, pen, (mc_spot){inset, inset, MC_PAGE_WIDTH - 2 * inset},
                   MC_PAGE_HEIGHT - 2 * inset);
 }
 
 static void draw_title(mc_booklet *booklet, bool conforms)
 {
-    draw_frame(booklet->canvas, (mc_pen){MC_NAVY, 1.6}, FRAME);
-    draw_frame(booklet->canvas, (mc_pen){MC_NAVY, 0.4}, FRAME + 4);
+    draw_frame(booklet->canvas, (mc_stroke){MC_NAVY, 1.6}, FRAME);
+    draw_frame(booklet->canvas, (mc_stroke){MC_NAVY, 0.4}, FRAME + 4);
     const double below =
         TITLE_TOP + centred(booklet, TITLE_TOP, (mc_style){27, MC_NAVY, .face = MC_SERIF},
                             conforms ? "Certificate of Conformance" : "Conformance Report");
-    mc_canvas_line(booklet->canvas, (mc_pen){MC_NAVY, 0.8},
+    mc_canvas_line(booklet->canvas, (mc_stroke){MC_NAVY, 0.8},
                    (mc_point){MC_PAGE_WIDTH / 2 - 28, below + 16},
                    (mc_point){MC_PAGE_WIDTH / 2 + 28, below + 16});
 }
@@ -89,7 +89,7 @@ static void draw_seal(mc_booklet *booklet, const mvdcert_exchange *exchange)
     const mc_point centre = {MC_PAGE_WIDTH / 2,
                              SEAL_TOP + SEAL_RADIUS + (*exchange->reason ? 6 : 14)};
     mc_draw_mark(booklet->canvas, mark, centre, SEAL_RADIUS);
-    mc_canvas_circle(booklet->canvas, (mc_pen){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
+    mc_canvas_circle(booklet->canvas, (mc_stroke){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
     double y = centre.y + SEAL_RADIUS + 10;
     y += centred(booklet, y, (mc_style){13, colour, .bold = true},
                  words[exchange->verdict][mc_certifies_product(booklet->certificate)]);
@@ -102,7 +102,7 @@ static void draw_tally_row(mc_booklet *booklet, const char *label, const size_t 
     static const mc_mark order[MC_MARK_COUNT] = {MC_MARK_MET,           MC_MARK_UNMET,
                                                  MC_MARK_WARNING,       MC_MARK_NOT_PROVIDED,
                                                  MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE};
-    mc_place place = {MARGIN, booklet->y + 2.5, LABEL_WIDTH};
+    mc_spot place = {MARGIN, booklet->y + 2.5, LABEL_WIDTH};
     mc_canvas_text(booklet->canvas, place, (mc_style){9, MC_INK, .bold = true}, label);
     place.width = (WIDTH - LABEL_WIDTH) / MC_MARK_COUNT;
     for (size_t i = 0; i < MC_MARK_COUNT; i++) {
@@ -115,7 +115,7 @@ static void draw_tally_row(mc_booklet *booklet, const char *label, const size_t 
                               : mc_mark_title(order[i]));
     }
     booklet->y += 17;
-    mc_draw_rule(booklet->canvas, (mc_place){MARGIN, booklet->y, WIDTH});
+    mc_draw_rule(booklet->canvas, (mc_spot){MARGIN, booklet->y, WIDTH});
 }
 
 static void draw_tallies(mc_booklet *booklet, const mc_certified_exchange *exchange)
@@ -139,9 +139,9 @@ static void draw_styled_fact(mc_booklet *booklet, const char *label, mc_style st
 {
     if (!*value)
         return;
-    mc_canvas_text(booklet->canvas, (mc_place){MARGIN, booklet->y, LABEL_WIDTH},
+    mc_canvas_text(booklet->canvas, (mc_spot){MARGIN, booklet->y, LABEL_WIDTH},
                    (mc_style){8, .colour = MC_MUTED}, label);
-    const mc_place place = {MARGIN + LABEL_WIDTH, booklet->y + 8 - style.size, WIDTH - LABEL_WIDTH};
+    const mc_spot place = {MARGIN + LABEL_WIDTH, booklet->y + 8 - style.size, WIDTH - LABEL_WIDTH};
     booklet->y += 8 - style.size + 2.6 + mc_canvas_text(booklet->canvas, place, style, value);
 }
 

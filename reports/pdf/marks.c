@@ -48,17 +48,17 @@ static mc_point scaled(mc_point point, mc_point centre, double radius)
 
 void mc_draw_mark(mc_canvas *canvas, mc_mark mark, mc_point centre, double radius)
 {
-    const mc_pen pen = {MC_WHITE, radius * 0.2};
-    mc_canvas_circle(canvas, (mc_pen){marks[mark].colour, 0}, centre, radius);
+    const mc_stroke pen = {MC_WHITE, radius * 0.2};
+    mc_canvas_circle(canvas, (mc_stroke){marks[mark].colour, 0}, centre, radius);
     if (!marks[mark].stroke_count)
-        mc_canvas_circle(canvas, (mc_pen){MC_WHITE, 0}, centre, radius - pen.thickness);
+        mc_canvas_circle(canvas, (mc_stroke){MC_WHITE, 0}, centre, radius - pen.thickness);
     for (size_t i = 0; i < marks[mark].stroke_count; i++)
         mc_canvas_line(canvas, pen, scaled(marks[mark].strokes[i].from, centre, radius),
                        scaled(marks[mark].strokes[i].to, centre, radius));
 }
 
-void mc_draw_rule(mc_canvas *canvas, mc_place place)
+void mc_draw_rule(mc_canvas *canvas, mc_spot place)
 {
-    mc_canvas_line(canvas, (mc_pen){MC_HAIRLINE, 0.5}, (mc_point){place.x, place.y},
+    mc_canvas_line(canvas, (mc_stroke){MC_HAIRLINE, 0.5}, (mc_point){place.x, place.y},
                    (mc_point){place.x + place.width, place.y});
 }

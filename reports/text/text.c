@@ -1,6 +1,5 @@
-#include "reports/text/text.h"
-
 #include "reports/text/sections.h"
+#include "reports/writers.h"
 
 enum {
     FACT_COLUMN = 9,

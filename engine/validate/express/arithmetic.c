@@ -20,7 +20,7 @@ static int64_t truncated(mc_machine *m, mc_datum number)
 }
 
 /* The remainder has the sign of the divisor. */
-static mc_datum divide_whole(mc_machine *m, mc_op op, int64_t a, int64_t b)
+static mc_datum divide_whole(mc_machine *m, mc_express_op op, int64_t a, int64_t b)
 {
     if (b == 0 || (a == INT64_MIN && b == -1))
         return mc_checked_real(m, NAN);
@@ -29,7 +29,7 @@ static mc_datum divide_whole(mc_machine *m, mc_op op, int64_t a, int64_t b)
 }
 
 /* False if the result is no integer, or too large for one. */
-static bool calculate_whole(int64_t *result, mc_op op, int64_t a, int64_t b)
+static bool calculate_whole(int64_t *result, mc_express_op op, int64_t a, int64_t b)
 {
     if (op == MC_OP_ADD)
         return !__builtin_add_overflow(a, b, result);
@@ -43,7 +43,7 @@ static bool calculate_whole(int64_t *result, mc_op op, int64_t a, int64_t b)
     return exact;
 }
 
-static double calculate_real(mc_op op, double a, double b)
+static double calculate_real(mc_express_op op, double a, double b)
 {
     switch (op) {
     case MC_OP_ADD:
@@ -68,7 +68,7 @@ static mc_datum concatenate(mc_machine *m, mc_datum a, mc_datum b)
     return mc_text_datum(a.kind, (mc_slice){joined, length});
 }
 
-mc_datum mc_calculate(mc_machine *m, mc_op op, mc_datum a, mc_datum b)
+mc_datum mc_calculate(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
 {
     if (mc_is_number(a) && mc_is_number(b)) {
         int64_t whole;

@@ -40,7 +40,7 @@ mc_datum mc_append(mc_machine *m, mc_datum collection, mc_datum member)
     return collection;
 }
 
-mc_logical mc_contains(mc_machine *m, mc_op how, mc_datum collection, mc_datum wanted)
+mc_logical mc_contains(mc_machine *m, mc_express_op how, mc_datum collection, mc_datum wanted)
 {
     if (mc_is_indeterminate(collection) || mc_is_indeterminate(wanted))
         return MC_UNKNOWN;
@@ -146,7 +146,7 @@ static mc_datum filter(mc_machine *m, mc_datum collection, mc_datum others, bool
     return kept;
 }
 
-mc_datum mc_combine(mc_machine *m, mc_op op, mc_datum a, mc_datum b)
+mc_datum mc_combine(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
 {
     a = as_collection(m, a, b.kind);
     a.type = MC_NO_TYPE;

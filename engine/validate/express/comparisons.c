@@ -15,7 +15,7 @@ static bool is_unordered(mc_datum collection)
     return collection.kind == MC_DATUM_SET || collection.kind == MC_DATUM_BAG;
 }
 
-static uint32_t occurrences(mc_machine *m, mc_op how, mc_datum collection, mc_datum member)
+static uint32_t occurrences(mc_machine *m, mc_express_op how, mc_datum collection, mc_datum member)
 {
     uint32_t count = 0;
     for (uint32_t i = 0; i < collection.count; i++)
@@ -24,7 +24,7 @@ static uint32_t occurrences(mc_machine *m, mc_op how, mc_datum collection, mc_da
 }
 
 /* Whether `b` has each member of `a` at least as often. */
-static mc_logical is_subset(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
+static mc_logical is_subset(mc_machine *m, mc_express_op how, mc_datum a, mc_datum b)
 {
     mc_logical result = MC_TRUE;
     for (uint32_t i = 0; i < a.count && result != MC_FALSE; i++) {
@@ -36,7 +36,7 @@ static mc_logical is_subset(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
     return result;
 }
 
-static mc_logical same_members(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
+static mc_logical same_members(mc_machine *m, mc_express_op how, mc_datum a, mc_datum b)
 {
     if (a.count != b.count)
         return MC_FALSE;
@@ -48,7 +48,7 @@ static mc_logical same_members(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
     return result;
 }
 
-static mc_logical same_entity(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
+static mc_logical same_entity(mc_machine *m, mc_express_op how, mc_datum a, mc_datum b)
 {
     if (a.kind == b.kind &&
         (a.kind == MC_DATUM_INSTANCE ? a.integer == b.integer : a.members == b.members))
@@ -92,7 +92,7 @@ static int order_of(mc_machine *m, mc_datum a, mc_datum b)
            mc_find_item(enumeration, mc_datum_text(b));
 }
 
-static mc_logical same(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
+static mc_logical same(mc_machine *m, mc_express_op how, mc_datum a, mc_datum b)
 {
     if (mc_is_entity_value(a) && mc_is_entity_value(b))
         return same_entity(m, how, a, b);
@@ -105,7 +105,7 @@ static mc_logical same(mc_machine *m, mc_op how, mc_datum a, mc_datum b)
     return mc_logical_of(a.count == b.count && order_of(m, a, b) == 0);
 }
 
-static mc_logical compare_values(mc_machine *m, mc_op op, mc_datum a, mc_datum b)
+static mc_logical compare_values(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
 {
     switch (op) {
     case MC_OP_IN:
@@ -125,7 +125,7 @@ static mc_logical compare_values(mc_machine *m, mc_op op, mc_datum a, mc_datum b
     }
 }
 
-mc_logical mc_relate(mc_machine *m, mc_op op, mc_datum a, mc_datum b)
+mc_logical mc_relate(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
 {
     mc_machine_enter(m);
     const mc_logical result =

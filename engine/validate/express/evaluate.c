@@ -2,12 +2,12 @@
  */
 #include "engine/validate/express/machine.h"
 
-static mc_datum operand(mc_machine *m, const mc_node *node, unsigned index)
+static mc_datum operand(mc_machine *m, const mc_express_node *node, unsigned index)
 {
     return node->operands[index] ? mc_value_of(m, node->operands[index]) : MC_INDETERMINATE;
 }
 
-static mc_datum read_variable(const mc_machine *m, const mc_node *node)
+static mc_datum read_variable(const mc_machine *m, const mc_express_node *node)
 {
     const mc_datum value = m->frame[node->slot];
     if (value.kind >= MC_DATUM_CONSTRUCTED)
@@ -16,7 +16,7 @@ static mc_datum read_variable(const mc_machine *m, const mc_node *node)
 }
 
 /* An attribute that the entity lacks is `?`, as when it is asked of each member of a select. */
-static mc_datum attribute(mc_machine *m, const mc_node *node)
+static mc_datum attribute(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum entity = operand(m, node, 0);
     const mc_accessor *accessor = mc_accessor_for(node->accessor, entity);
@@ -24,7 +24,7 @@ static mc_datum attribute(mc_machine *m, const mc_node *node)
                     : MC_INDETERMINATE;
 }
 
-static mc_datum group(mc_machine *m, const mc_node *node)
+static mc_datum group(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum entity = operand(m, node, 0);
     return mc_is_entity_value(entity) && mc_is_subtype(m->schema, entity.type, node->type)
@@ -32,7 +32,7 @@ static mc_datum group(mc_machine *m, const mc_node *node)
                : MC_INDETERMINATE;
 }
 
-static mc_datum member(mc_machine *m, const mc_node *node)
+static mc_datum member(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum indexed = operand(m, node, 0);
     const mc_datum first = operand(m, node, 1);
@@ -40,7 +40,7 @@ static mc_datum member(mc_machine *m, const mc_node *node)
     return mc_index(m, indexed, first, node->operands[2] ? &last : NULL);
 }
 
-static mc_datum aggregate(mc_machine *m, const mc_node *node)
+static mc_datum aggregate(mc_machine *m, const mc_express_node *node)
 {
     mc_datum list = mc_new_collection(m, MC_DATUM_LIST, node->count / 2);
     for (unsigned i = 0; i < node->count; i += 2) {
@@ -57,7 +57,7 @@ static mc_datum aggregate(mc_machine *m, const mc_node *node)
     return list;
 }
 
-static mc_datum as_kind(mc_machine *m, const mc_node *node)
+static mc_datum as_kind(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum value = operand(m, node, 0);
     const mc_datum first = operand(m, node, 1);
@@ -67,7 +67,7 @@ static mc_datum as_kind(mc_machine *m, const mc_node *node)
     return mc_as_kind(m, value, node->kind, given ? first.integer : 1);
 }
 
-static mc_datum construct(mc_machine *m, const mc_node *node)
+static mc_datum construct(mc_machine *m, const mc_express_node *node)
 {
     mc_datum entity = mc_new_collection(m, MC_DATUM_CONSTRUCTED, node->count);
     for (unsigned i = 0; i < node->count; i++)
@@ -76,7 +76,7 @@ static mc_datum construct(mc_machine *m, const mc_node *node)
     return entity;
 }
 
-static mc_datum query(mc_machine *m, const mc_node *node)
+static mc_datum query(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum source = operand(m, node, 0);
     if (mc_is_indeterminate(source))
@@ -96,7 +96,7 @@ static mc_datum query(mc_machine *m, const mc_node *node)
     return chosen;
 }
 
-static mc_datum call(mc_machine *m, const mc_node *node)
+static mc_datum call(mc_machine *m, const mc_express_node *node)
 {
     const mc_routine *routine = node->routine;
     if (!routine->fault && node->count != routine->parameter_count)
@@ -108,7 +108,7 @@ static mc_datum call(mc_machine *m, const mc_node *node)
     return mc_run_routine(m, routine, frame);
 }
 
-static mc_datum builtin(mc_machine *m, const mc_node *node)
+static mc_datum builtin(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum first = operand(m, node, 0);
     const bool needs_second =
@@ -117,7 +117,7 @@ static mc_datum builtin(mc_machine *m, const mc_node *node)
                             needs_second ? operand(m, node, 1) : MC_INDETERMINATE);
 }
 
-static unsigned count_types(mc_machine *m, const mc_node *node)
+static unsigned count_types(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum value = operand(m, node, 0);
     unsigned count = 0;
@@ -126,7 +126,7 @@ static unsigned count_types(mc_machine *m, const mc_node *node)
     return count;
 }
 
-static mc_logical connect(mc_machine *m, const mc_node *node)
+static mc_logical connect(mc_machine *m, const mc_express_node *node)
 {
     const mc_logical a = mc_condition(m, node->operands[0]);
     if (node->op == MC_OP_NOT)
@@ -139,7 +139,7 @@ static mc_logical connect(mc_machine *m, const mc_node *node)
     return (a < b) == (node->op == MC_OP_AND) ? a : b;
 }
 
-static mc_datum binary(mc_machine *m, const mc_node *node)
+static mc_datum binary(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum a = operand(m, node, 0);
     const mc_datum b = operand(m, node, 1);
@@ -149,7 +149,7 @@ static mc_datum binary(mc_machine *m, const mc_node *node)
                                    : mc_calculate(m, node->op, a, b);
 }
 
-static mc_datum evaluate_compound(mc_machine *m, const mc_node *node)
+static mc_datum evaluate_compound(mc_machine *m, const mc_express_node *node)
 {
     switch (node->op) {
     case MC_OP_ATTRIBUTE:
@@ -186,7 +186,7 @@ static mc_datum evaluate_compound(mc_machine *m, const mc_node *node)
     }
 }
 
-mc_datum mc_value_of(mc_machine *m, const mc_node *node)
+mc_datum mc_value_of(mc_machine *m, const mc_express_node *node)
 {
     if (node->op == MC_OP_LITERAL)
         return node->literal;
@@ -207,7 +207,7 @@ mc_logical mc_truth_of(mc_machine *m, mc_datum value)
     return MC_UNKNOWN;
 }
 
-mc_logical mc_condition(mc_machine *m, const mc_node *node)
+mc_logical mc_condition(mc_machine *m, const mc_express_node *node)
 {
     mc_machine_take_steps(m, 1);
     return mc_truth_of(m, mc_value_of(m, node));

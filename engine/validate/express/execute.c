@@ -3,7 +3,7 @@
 
 typedef enum flow { FLOW_ON, FLOW_SKIP, FLOW_ESCAPE, FLOW_RETURN } flow;
 
-static flow execute(mc_machine *m, const mc_node *node, mc_datum *result);
+static flow execute(mc_machine *m, const mc_express_node *node, mc_datum *result);
 
 /* An instance becomes an entity value, so that no assignment ever reaches the model. */
 static mc_datum detach(mc_machine *m, mc_datum instance)
@@ -52,7 +52,7 @@ static mc_datum *member_place(mc_machine *m, mc_datum *collection, mc_datum inde
 
 /* NULL for a part of `?`, which stays `?`. Indices are evaluated on the way down, so that all are
  * known before anything is copied. */
-static mc_datum *place_of(mc_machine *m, const mc_node *node)
+static mc_datum *place_of(mc_machine *m, const mc_express_node *node)
 {
     if (node->op == MC_OP_VARIABLE)
         return &m->frame[node->slot];
@@ -68,7 +68,7 @@ static mc_datum *place_of(mc_machine *m, const mc_node *node)
     return node->op == MC_OP_INDEX ? member_place(m, whole, index) : whole;
 }
 
-static void assign(mc_machine *m, const mc_node *node)
+static void assign(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum value = mc_value_of(m, node->operands[1]);
     mc_datum *place = place_of(m, node->operands[0]);
@@ -76,7 +76,7 @@ static void assign(mc_machine *m, const mc_node *node)
         *place = value;
 }
 
-static const mc_node *chosen_case(mc_machine *m, const mc_node *node)
+static const mc_express_node *chosen_case(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum selector = mc_value_of(m, node->operands[0]);
     for (uint32_t i = 2; i < node->count; i += 2)
@@ -86,9 +86,9 @@ static const mc_node *chosen_case(mc_machine *m, const mc_node *node)
 }
 
 /* A loop with `?` for a bound or its step is not run. */
-static flow repeat(mc_machine *m, const mc_node *node, mc_datum *result)
+static flow repeat(mc_machine *m, const mc_express_node *node, mc_datum *result)
 {
-    const mc_node *const *part = node->operands;
+    const mc_express_node *const *part = node->operands;
     const bool counted = part[MC_REPEAT_FROM] != NULL;
     mc_datum at = counted ? mc_value_of(m, part[MC_REPEAT_FROM]) : MC_INDETERMINATE;
     const mc_datum to = counted ? mc_value_of(m, part[MC_REPEAT_TO]) : MC_INDETERMINATE;
@@ -113,7 +113,7 @@ static flow repeat(mc_machine *m, const mc_node *node, mc_datum *result)
     return FLOW_ON;
 }
 
-static flow execute_statement(mc_machine *m, const mc_node *node, mc_datum *result)
+static flow execute_statement(mc_machine *m, const mc_express_node *node, mc_datum *result)
 {
     flow next = FLOW_ON;
     switch (node->op) {
@@ -139,7 +139,7 @@ static flow execute_statement(mc_machine *m, const mc_node *node, mc_datum *resu
     }
 }
 
-static flow execute(mc_machine *m, const mc_node *node, mc_datum *result)
+static flow execute(mc_machine *m, const mc_express_node *node, mc_datum *result)
 {
     mc_machine_enter(m);
     const flow next = execute_statement(m, node, result);

@@ -130,17 +130,17 @@ mc_datum mc_append(mc_machine *m, mc_datum collection, mc_datum member);
 mc_datum mc_as_kind(mc_machine *m, mc_datum value, mc_datum_kind kind, int64_t first_index);
 
 /* `how` is MC_OP_EQUAL or MC_OP_IDENTICAL. */
-mc_logical mc_contains(mc_machine *m, mc_op how, mc_datum collection, mc_datum wanted);
+mc_logical mc_contains(mc_machine *m, mc_express_op how, mc_datum collection, mc_datum wanted);
 
 /* Union, difference and intersection. */
-mc_datum mc_combine(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+mc_datum mc_combine(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b);
 
 /* `last` is NULL but for a piece of a string. */
 mc_datum mc_index(mc_machine *m, mc_datum indexed, mc_datum first, const mc_datum *last);
 
 /* ---- comparisons.c ---- */
 
-mc_logical mc_relate(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+mc_logical mc_relate(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b);
 
 /* ---- like.c ---- */
 
@@ -148,7 +148,7 @@ bool mc_is_like(mc_machine *m, mc_slice text, mc_slice pattern);
 
 /* ---- arithmetic.c ---- */
 
-mc_datum mc_calculate(mc_machine *m, mc_op op, mc_datum a, mc_datum b);
+mc_datum mc_calculate(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b);
 
 /* Stops unless `value` is finite. */
 mc_datum mc_checked_real(mc_machine *m, double value);
@@ -180,9 +180,9 @@ mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, uns
 
 /* ---- evaluate.c ---- */
 
-mc_datum mc_value_of(mc_machine *m, const mc_node *node);
+mc_datum mc_value_of(mc_machine *m, const mc_express_node *node);
 mc_logical mc_truth_of(mc_machine *m, mc_datum value);
-mc_logical mc_condition(mc_machine *m, const mc_node *node);
+mc_logical mc_condition(mc_machine *m, const mc_express_node *node);
 
 /* ---- execute.c ---- */
 
