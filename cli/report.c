@@ -141,6 +141,16 @@ static bool plan_report(report *plan, const cli_report_settings *settings, size_
     return false;
 }
 
+static bool admit_format(const report *plan, const char *const *formats)
+{
+    const char *name = cli_format_names[plan->format];
+    for (; *formats; formats++)
+        if (strcmp(*formats, name) == 0)
+            return true;
+    cli_error("%s: only 'mvdcert check' writes %s certificates", plan->path, name);
+    return false;
+}
+
 /* The signature goes beside the file, so it must be one, and what is there must be no input. */
 static bool plan_signature(const char *path, const cli_call *call)
 {
@@ -175,6 +185,7 @@ bool cli_plan_reports(cli_report_settings *settings, const cli_call *call)
     for (size_t i = 0; i < report_count(settings); i++) {
         report plan;
         if (!plan_report(&plan, settings, i) ||
+            (settings->formats && !admit_format(&plan, settings->formats)) ||
             (settings->key && plan.path && !plan_signature(plan.path, call)))
             return false;
         has_file |= plan.path != NULL;

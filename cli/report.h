@@ -10,6 +10,7 @@ typedef struct cli_report_settings {
     const char *format;
     cli_list outputs;
     const char *key, *vendor, *product, *product_version, *stylesheet;
+    const char *const *formats; /* the only ones that the command writes, ended by NULL; or NULL */
     mvdcert_signer *signer; /* the key, once cli_plan_reports has read it; the caller frees it */
 } cli_report_settings;
 extern const cli_option cli_report_options[];

@@ -5,6 +5,7 @@
 #include "cli/terminal.h"
 #include "mvdcert/reports.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool cli_succeeded(mvdcert_status status, const mvdcert_error *error)
@@ -41,6 +42,37 @@ bool cli_open_view(cli_workspace *work, const cli_view_settings *settings, const
         return false;
     const mvdcert_view_info *info = mvdcert_view_describe(work->view);
     return cli_guard_input(call, info->table_path) && cli_guard_input(call, info->subset_path);
+}
+
+cli_list cli_exchanges_of(const mvdcert_view *view)
+{
+    cli_list exchanges = {0};
+    while (mvdcert_view_exchange(view, exchanges.count))
+        exchanges.count++;
+    exchanges.items = cli_allocated(calloc(exchanges.count + 1, sizeof *exchanges.items));
+    for (size_t i = 0; i < exchanges.count; i++)
+        exchanges.items[i] = mvdcert_view_exchange(view, i);
+    return exchanges;
+}
+
+bool cli_names_exchange(const cli_list *names, const char *exchange)
+{
+    for (size_t i = 0; i < names->count; i++)
+        if (strcasecmp(names->items[i], exchange) == 0)
+            return true;
+    return false;
+}
+
+bool cli_require_exchanges(const mvdcert_view *view, const cli_list *names)
+{
+    const cli_list known = cli_exchanges_of(view);
+    size_t found = 0;
+    while (found < names->count && cli_names_exchange(&known, names->items[found]))
+        found++;
+    if (found < names->count)
+        cli_unknown("exchange", names->items[found], known.items, known.count);
+    free(known.items);
+    return found == names->count;
 }
 
 bool cli_open_model(cli_workspace *work, const char *path, const cli_model_settings *settings)

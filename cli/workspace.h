@@ -19,6 +19,14 @@ bool cli_open_catalogue(cli_workspace *work, const cli_model_settings *settings)
 /* Opens settings->view, or else the default view. */
 bool cli_open_view(cli_workspace *work, const cli_view_settings *settings, const cli_call *call);
 
+/* The names of a view's exchanges. The caller frees `items`. */
+cli_list cli_exchanges_of(const mvdcert_view *view);
+
+bool cli_names_exchange(const cli_list *names, const char *exchange);
+
+/* Refuses a name that the view lacks, which is better done before a large model is read. */
+bool cli_require_exchanges(const mvdcert_view *view, const cli_list *names);
+
 /* Opens the catalogue too, unless that was done. */
 bool cli_open_model(cli_workspace *work, const char *path, const cli_model_settings *settings);
 

@@ -1,6 +1,7 @@
 #include "cli/batch/plan.h"
 
 #include "cli/terminal.h"
+#include "cli/workspace.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,12 +24,7 @@ static bool open_view(cli_planned_view *planned, const cli_plan *plan, const mvd
             cli_note("The view is needed at %s.", subject->origin);
         return false;
     }
-    cli_list *exchanges = &planned->exchanges;
-    while (mvdcert_view_exchange(planned->view, exchanges->count))
-        exchanges->count++;
-    exchanges->items = cli_allocated(calloc(exchanges->count + 1, sizeof *exchanges->items));
-    for (size_t i = 0; i < exchanges->count; i++)
-        exchanges->items[i] = mvdcert_view_exchange(planned->view, i);
+    planned->exchanges = cli_exchanges_of(planned->view);
     return true;
 }
 
@@ -48,30 +44,21 @@ static cli_planned_view *view_for(cli_plan *plan, const mvdcert_case *subject,
     return open_view(planned, plan, subject) ? planned : NULL;
 }
 
-static bool names_exchange(const char *const *names, size_t count, const char *exchange)
-{
-    for (size_t i = 0; i < count; i++)
-        if (strcasecmp(names[i], exchange) == 0)
-            return true;
-    return false;
-}
-
 static bool select_exchanges(cli_planned_case *planned, const cli_plan *plan,
                              const mvdcert_case *subject)
 {
-    const cli_list *all = &planned->views[MVDCERT_GENERAL_VIEW]->exchanges;
-    for (size_t i = 0; i < subject->exchange_count; i++)
-        if (!names_exchange(all->items, all->count, subject->exchanges[i])) {
-            cli_unknown("exchange", subject->exchanges[i], all->items, all->count);
-            if (!plan->check.exchanges.count)
-                cli_note("It is named at %s.", subject->origin);
-            return false;
-        }
+    const cli_planned_view *general = planned->views[MVDCERT_GENERAL_VIEW];
+    const cli_list named = {(const char **)subject->exchanges, subject->exchange_count};
+    if (!cli_require_exchanges(general->view, &named)) {
+        if (!plan->check.exchanges.count)
+            cli_note("It is named at %s.", subject->origin);
+        return false;
+    }
+    const cli_list *all = &general->exchanges;
     cli_list *chosen = &planned->exchanges;
     chosen->items = cli_allocated(calloc(all->count + 1, sizeof *chosen->items));
     for (size_t i = 0; i < all->count; i++)
-        if (!subject->exchange_count ||
-            names_exchange(subject->exchanges, subject->exchange_count, all->items[i]))
+        if (!named.count || cli_names_exchange(&named, all->items[i]))
             chosen->items[chosen->count++] = all->items[i];
     return true;
 }

@@ -24,6 +24,7 @@ static cli_exit run(const cli_call *call)
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
     if (cli_plan_reports(&settings.report, call) && cli_open_view(&work, &settings.view, call) &&
+        cli_require_exchanges(work.view, &settings.check.exchanges) &&
         cli_open_model(&work, call->operands.items[0], &settings.model) &&
         cli_compile_view(&work) && cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {

@@ -3,17 +3,19 @@
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
+static const char *const formats[] = {"text", "json", "xml", "junit", "csv", NULL};
+
 static struct {
     cli_model_settings model;
     cli_check_settings check;
     cli_report_settings report;
     bool stats;
-} settings;
+} settings = {.report.formats = formats};
 
 static const cli_option format_options[] = {
     {.name = "format",
      .kind = CLI_TEXT,
-     .choices = (const char *const[]){"text", "json", "xml", "junit", "csv", NULL},
+     .choices = formats,
      .help = "format of the report (default: by the ending of -o, else text)"},
     {0},
 };
@@ -44,7 +46,8 @@ const cli_command cli_validate_command = {
         "Check the file alone, without a view: its syntax, header, schema and, given the "
         "EXPRESS file, the schema's own rules.\n"
         "Exits with 0 if there is no error, 1 if there is one, 2 if the file cannot be "
-        "read, and 3 if it was read with another schema than it names.",
+        "read, and 3 if it was read with another schema than it names, or an EXPRESS rule could "
+        "not be evaluated.",
     .groups = {{cli_model_options, &settings.model},
                {cli_check_options, &settings.check, .only = "max-failures no-express-rules"},
                {format_options, &settings.report.format},

@@ -46,6 +46,13 @@ Test(usage, suggests_what_was_meant)
     expect_refusal("mvdcert check " FAULTY " --concept 'Spatial Namng'", "Spatial Naming");
 }
 
+Test(usage, is_refused_before_the_model_is_read)
+{
+    expect_refusal("mvdcert check - --exchange Tender </dev/null", "unknown exchange 'Tender'");
+    expect_refusal("mvdcert validate - -o $T/a.json -o $T/a.html </dev/null",
+                   "a.html: only 'mvdcert check' writes html");
+}
+
 Test(usage, takes_no_abbreviations)
 {
     expect_refusal("mvdcert check " FAULTY " --stri", "did you mean '--strict'?");
