@@ -135,7 +135,8 @@ static mvdcert_status run_check(void *context)
     record_options(job);
     if (job->rules)
         MC_TRY(mc_select(&job->selection, &result->arena, job->rules, job->options, job->error));
-    MC_TRY(mc_validate(&job->validation, job->model, job->options, job->error));
+    const char *view = job->rules ? job->rules->view.name : NULL;
+    MC_TRY(mc_validate(&job->validation, job->model, view, job->options, job->error));
     record_validation(job);
     if (job->rules)
         MC_TRY(judge_against_view(job));

@@ -7,9 +7,13 @@
 
 enum { MC_GLOBAL_ID_LENGTH = 22 };
 
+/* MC_NO_TYPE where the ids are of another form, as the 20 characters of IFC 2.0 and before are. */
 static inline mc_type_id mc_global_id_type(const mvdcert_schema *schema)
 {
-    return mc_schema_find(schema, mc_slice_of("IfcGloballyUniqueId"));
+    const mc_type_id id = mc_schema_find(schema, mc_slice_of("IfcGloballyUniqueId"));
+    const mc_type *type = id == MC_NO_TYPE ? NULL : mc_underlying(schema, id);
+    return type && type->kind == MC_TYPE_STRING && type->upper == MC_GLOBAL_ID_LENGTH ? id
+                                                                                      : MC_NO_TYPE;
 }
 
 MC_INLINE bool mc_all_base64(const char *at)

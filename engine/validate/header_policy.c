@@ -36,8 +36,10 @@ static const char *take_field(policy_check *check, const char *record, unsigned 
 static void warn(const policy_check *check, const char *code, const char *field,
                  const char *expected, mc_slice found)
 {
-    /* A record that is missing or short has its finding already. */
-    if (!check->value.text.data)
+    /* A record that is missing or short, or a field of the wrong kind, has its finding already. */
+    const mc_value_kind kind = check->value.kind;
+    if (!check->value.text.data ||
+        (kind != MC_VALUE_STRING && kind != MC_VALUE_LIST && kind != MC_VALUE_MISSING))
         return;
     mvdcert_finding *finding =
         mc_findings_add(check->findings, MVDCERT_LAYER_HEADER, MVDCERT_SEVERITY_WARNING, code,
@@ -83,7 +85,7 @@ static void warn_of_view(const policy_check *check, size_t release)
          mc_slice_of(check->model->info.declared_view));
 }
 
-static void check_view(policy_check *check)
+static void check_view(policy_check *check, const char *judged)
 {
     take_field(check, "FILE_DESCRIPTION", 0);
     const char *declared = check->model->info.declared_view;
@@ -97,7 +99,8 @@ static void check_view(policy_check *check)
             return;
     for (const char *at = declared; *at; at += strspn(at, ", ")) {
         const mc_slice view = {at, strcspn(at, ",")};
-        if (!is_official(view, official_views[release].views, declared)) {
+        if (!(judged && mc_slice_same_word(view, mc_slice_of(judged))) &&
+            !is_official(view, official_views[release].views, declared)) {
             warn_of_view(check, release);
             return;
         }
@@ -214,13 +217,16 @@ static void check_people(policy_check *check, unsigned position, const char *fie
         given = mc_cursor_next(&names, &(mc_value){0});
     }
     if (!given)
-        warn(check, "header-blank", field, "a string, even if it is empty", mc_slice_of(""));
+        warn(check, "header-blank", field,
+             position == MC_FILE_AUTHORIZATION ? "a string, if only ''"
+                                               : "a list of names, if only ('')",
+             mc_slice_of(""));
 }
 
-void mc_check_header_policy(mc_findings *findings, const mvdcert_model *model)
+void mc_check_header_policy(mc_findings *findings, const mvdcert_model *model, const char *view)
 {
     policy_check check = {.findings = findings, .model = model};
-    check_view(&check);
+    check_view(&check, view);
     const char *time_stamp = take_field(&check, "FILE_NAME", MC_FILE_TIME_STAMP);
     if (!is_time_stamp(time_stamp))
         warn(&check, "header-time-stamp", "time_stamp",

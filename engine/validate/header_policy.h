@@ -5,6 +5,7 @@
 
 #include "engine/model/findings.h"
 
-void mc_check_header_policy(mc_findings *findings, const mvdcert_model *model);
+/* `view` names the one that the model is judged against, which it may declare; or is NULL. */
+void mc_check_header_policy(mc_findings *findings, const mvdcert_model *model, const char *view);
 
 #endif

@@ -2,16 +2,23 @@
 
 enum { MOST_FIELDS = 7 };
 
+typedef enum field_form {
+    STRING,
+    STRINGS,
+    /* Strings, or `()`. That says no less than `('')`, so it is left to the header policy. */
+    PEOPLE,
+} field_form;
+
 typedef struct header_entity {
     const char *keyword;
     size_t count;
     mc_attribute fields[MOST_FIELDS];
-    bool is_list[MOST_FIELDS]; /* of strings; the other fields are single strings */
+    field_form forms[MOST_FIELDS];
 } header_entity;
 
 /* In the order in which they must come. */
 static const header_entity mandatory[] = {
-    {"FILE_DESCRIPTION", 2, {{.name = "description"}, {.name = "implementation_level"}}, {true}},
+    {"FILE_DESCRIPTION", 2, {{.name = "description"}, {.name = "implementation_level"}}, {STRINGS}},
     {"FILE_NAME",
      7,
      {{.name = "name"},
@@ -21,8 +28,8 @@ static const header_entity mandatory[] = {
       {.name = "preprocessor_version"},
       {.name = "originating_system"},
       {.name = "authorization"}},
-     {[2] = true, [3] = true}},
-    {"FILE_SCHEMA", 1, {{.name = "schema_identifiers"}}, {true}},
+     {[2] = PEOPLE, [3] = PEOPLE}},
+    {"FILE_SCHEMA", 1, {{.name = "schema_identifiers"}}, {STRINGS}},
 };
 
 static const header_entity *find_mandatory(const mc_token *keyword)
@@ -53,10 +60,14 @@ static bool passes_for_string(const mvdcert_model *model, const char *at)
     return kind == MC_TOKEN_STRING || kind == MC_TOKEN_INVALID;
 }
 
-static bool is_string_list(const mvdcert_model *model, const char *at)
+static bool has_form(const mvdcert_model *model, const char *at, field_form form)
 {
+    if (form == STRING)
+        return passes_for_string(model, at);
     if (*at != '(')
         return false;
+    if (form == PEOPLE && *mc_skip_blank(at + 1, model->text_end) == ')')
+        return true;
     for (at++; at; at = mc_value_after(model, at, 1))
         if (!passes_for_string(model, at))
             return false;
@@ -69,12 +80,11 @@ static void check_fields(mc_checker *checker, const header_entity *entity, const
     for (size_t i = 0; i < entity->count && at; i++, at = mc_value_after(model, at, 1)) {
         at = mc_skip_blank(at, model->text_end);
         checker->subject.attribute = entity->fields[i].name;
-        const bool is_list = entity->is_list[i];
-        if (!(is_list ? is_string_list(model, at) : passes_for_string(model, at)) &&
-            mc_report(checker, MC_HEADER_FIELD, at))
+        const field_form form = entity->forms[i];
+        if (!has_form(model, at, form) && mc_report(checker, MC_HEADER_FIELD, at))
             mc_explain(checker,
-                       is_list ? "a list of at least one string, if only ('')"
-                               : "a string, if only ''",
+                       form == STRING ? "a string, if only ''"
+                                      : "a list of at least one string, if only ('')",
                        mc_value_excerpt(checker, at));
     }
 }

@@ -62,8 +62,7 @@ mc_shape *mc_shapes_of(const mvdcert_schema *schema)
     for (mc_type_id id = 0; shapes && id < schema->type_count; id++)
         shapes[id] = shape_of(schema, schema->types[id].underlying, shapes);
     const mc_type_id global_id = mc_global_id_type(schema);
-    if (shapes && global_id != MC_NO_TYPE &&
-        mc_underlying(schema, global_id)->kind == MC_TYPE_STRING)
+    if (shapes && global_id != MC_NO_TYPE)
         shapes[global_id].form = MC_FORM_GLOBAL_ID;
     return shapes;
 }

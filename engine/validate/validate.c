@@ -33,7 +33,7 @@ static void grade_layers(mc_validation *validation)
     }
 }
 
-mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model,
+mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model, const char *view,
                            const mvdcert_check_options *options, mvdcert_error *error)
 {
     static const mvdcert_check_options defaults;
@@ -46,7 +46,7 @@ mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model
     layers[MVDCERT_LAYER_SYNTAX] = layers[MVDCERT_LAYER_SCHEMA] = MVDCERT_LAYER_PASS;
 
     check_schema_fit(findings, model);
-    mc_check_header_policy(findings, model);
+    mc_check_header_policy(findings, model, view);
     layers[MVDCERT_LAYER_HEADER] = MVDCERT_LAYER_PASS;
 
     if (model->schema->program && !options->skip_express_rules) {

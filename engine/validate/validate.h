@@ -13,8 +13,8 @@ typedef struct mc_validation {
 } mc_validation;
 
 /* Fills a zeroed `validation`, with its findings finished. The caller frees its findings, after a
- * failure too. */
-mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model,
+ * failure too. `view` is as for mc_check_header_policy. */
+mvdcert_status mc_validate(mc_validation *validation, const mvdcert_model *model, const char *view,
                            const mvdcert_check_options *options, mvdcert_error *error);
 
 #endif

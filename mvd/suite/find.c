@@ -55,13 +55,10 @@ bool mc_is_suite_file(const char *path)
     return word == path || word[-1] == '/' || word[-1] == '.';
 }
 
-/* The start of a regular file without its NUL bytes, which lets UTF-16 and zip names be searched.
- */
+/* The start of a file without its NUL bytes, which lets UTF-16 and zip names be searched. */
 static void read_start(char start[SNIFFED_BYTES], const char *path)
 {
-    struct stat status;
-    const int file =
-        stat(path, &status) == 0 && S_ISREG(status.st_mode) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
     const ssize_t size = file < 0 ? 0 : read(file, start, SNIFFED_BYTES - 1);
     if (file >= 0)
         close(file);
@@ -74,6 +71,10 @@ static void read_start(char start[SNIFFED_BYTES], const char *path)
 
 bool mc_is_model_file(const char *path)
 {
+    /* Opening a pipe or device may wait for ever. A dead link is a model that cannot be read. */
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return false;
     if (ends_in(path, ".ifc") || ends_in(path, ".ifcxml") || ends_in(path, ".ifczip"))
         return true;
     char start[SNIFFED_BYTES];

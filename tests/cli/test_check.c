@@ -116,6 +116,28 @@ Test(validate, judges_the_file_alone)
         "[\"format\",\"model\",\"validation\"]\n");
 }
 
+/* The codes of the findings in the conforming model after a sed script. */
+static const char *codes_after(const char *edit, const char *command)
+{
+    return expect_exit(0, formatted("sed \"%s\" " CONFORMING " >$T/m.ifc && mvdcert %s $T/m.ifc "
+                                    "-o $T/r.json && jq -j '.validation.findings[].code' $T/r.json",
+                                    edit, command))
+        .out;
+}
+
+Test(validate, an_empty_list_of_authors_is_one_warning)
+{
+    cr_expect_str_eq(codes_after("/^FILE_NAME/s/('mvdcert')/()/", "validate"), "header-blank");
+}
+
+Test(validate, a_file_may_declare_the_view_that_it_is_checked_against)
+{
+    const char *const declare = "s/ReferenceView_V1.2/BPie/";
+    cr_expect_str_eq(codes_after(declare, "check"), "");
+    cr_expect_str_eq(codes_after(declare, "validate"), "header-view");
+    cr_expect_str_eq(codes_after("s/ReferenceView_V1.2/BPie, Other/", "check"), "header-view");
+}
+
 Test(views, lists_the_bundled_views_with_their_exchanges)
 {
     const char *list = expect_exit(0, "mvdcert views").out;

@@ -1,3 +1,4 @@
+#include "tests/cli/expect.h"
 #include "tests/support/models.h"
 
 static const char garden[] = "SCHEMA Garden; ENTITY Tree; Height : REAL;\n"
@@ -66,4 +67,17 @@ Test(schema, mistakes_in_usage_are_explained)
     const command_result result = run("mvdcert schema remove ../IFC4");
     cr_expect_eq(result.exit_code, 2);
     expect_contains(result.err, "no schema named ../IFC4 is installed");
+}
+
+Test(schema, the_global_ids_of_an_old_release_are_judged_by_its_own_width)
+{
+    scratch_file("old.exp", "SCHEMA IFC20_LONGFORM;\n"
+                            "TYPE IfcGloballyUniqueId = STRING(20) FIXED; END_TYPE;\n"
+                            "ENTITY IfcProject; GlobalId : IfcGloballyUniqueId; END_ENTITY;\n"
+                            "END_SCHEMA;\n");
+    const char *const validate = "mvdcert validate $T/old.ifc --schema $T/old.exp";
+    scratch_file("old.ifc", spf_text("IFC20_LONGFORM", "#1=IFCPROJECT('z!b%c&d(e)f*g+h,i-j.');"));
+    expect_exit(0, validate);
+    scratch_file("old.ifc", spf_text("IFC20_LONGFORM", "#1=IFCPROJECT('0000000000000000000001');"));
+    expect_contains(expect_exit(1, validate).out, "exactly 20 characters");
 }

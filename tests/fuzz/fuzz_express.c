@@ -35,7 +35,7 @@ static void validate_with(const char *schema_path)
     mvdcert_model *model;
     mc_validation validation = {0};
     if (mvdcert_model_read(&model, garden, sizeof garden - 1, "garden", &options, NULL) ||
-        mc_validate(&validation, model, &(mvdcert_check_options){.jobs = 1}, NULL))
+        mc_validate(&validation, model, NULL, &(mvdcert_check_options){.jobs = 1}, NULL))
         abort();
     mc_findings_free(&validation.findings);
     mvdcert_model_free(model);

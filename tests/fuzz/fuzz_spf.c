@@ -41,7 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (mvdcert_model_read(&model, data, size, "input", &(mvdcert_model_options){.jobs = 1}, NULL))
         return 0;
     mc_validation validation = {0};
-    mc_validate(&validation, model, &(mvdcert_check_options){.jobs = 1}, NULL);
+    mc_validate(&validation, model, NULL, &(mvdcert_check_options){.jobs = 1}, NULL);
     mc_findings_free(&validation.findings);
 
     mc_shape *shapes = mc_shapes_of(model->schema);

@@ -71,10 +71,11 @@ MC_INLINE bool take_hex(uint32_t *value, escape_reader *reader, unsigned digits)
     return true;
 }
 
+/* A NUL would hide the rest of the string from every report. */
 static bool emit(escape_reader *reader, uint32_t code_point)
 {
     if (reader->meaning)
-        mc_text_add_code_point(reader->meaning, code_point);
+        mc_text_add_code_point(reader->meaning, code_point ? code_point : REPLACEMENT_CHARACTER);
     return true;
 }
 
@@ -285,7 +286,7 @@ void mc_string_decode(mc_text *text, mc_slice content)
             continue;
         }
         if (!is_line_break(*stop))
-            mc_text_add_char(text, *stop);
+            emit(&reader, (unsigned char)*stop);
         at = skip_line_breaks(stop + 1);
         at += *stop == '\'' && *at == '\'';
     }

@@ -31,6 +31,7 @@ Test(values, every_spelling_of_a_letter_means_the_same)
         {"\\X\\E4", "ä"},
         {"\\X2\\00E4\\X0\\", "ä"},
         {"\\X4\\000000E4\\X0\\", "ä"},
+        {"a\\X\\00b", "a\uFFFDb"},
         {"\\S\\d", "ä"},
         {"\\PA\\\\S\\d", "ä"},
         {"\\PE\\\\S\\d\\S\\d\\PA\\\\S\\d", "ффä"},

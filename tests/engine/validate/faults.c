@@ -8,8 +8,9 @@ const mc_validation *validation_of(const mvdcert_model *model, unsigned jobs)
     mc_findings_free(&validation.findings);
     validation = (mc_validation){0};
     mvdcert_error error;
-    cr_assert_eq(mc_validate(&validation, model, &(mvdcert_check_options){.jobs = jobs}, &error),
-                 MVDCERT_OK, "%s", error.message);
+    cr_assert_eq(
+        mc_validate(&validation, model, NULL, &(mvdcert_check_options){.jobs = jobs}, &error),
+        MVDCERT_OK, "%s", error.message);
     return &validation;
 }
 

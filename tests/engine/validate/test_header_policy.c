@@ -15,7 +15,7 @@ static const mvdcert_model *model_with(const char *description, const char *time
 static const char *faulty_fields(const mvdcert_model *model)
 {
     mc_findings findings = {0};
-    mc_check_header_policy(&findings, model);
+    mc_check_header_policy(&findings, model, NULL);
     const char *fields = " ";
     MC_EACH (group, &findings.groups) {
         cr_expect_eq((*group)->kept.items->severity, MVDCERT_SEVERITY_WARNING);

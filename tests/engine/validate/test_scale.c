@@ -56,7 +56,8 @@ Test(scale, can_be_cancelled)
 {
     const mvdcert_check_options options = {.jobs = 3, .progress.report = stop_midway};
     mc_validation validation = {0};
-    cr_expect_eq(mc_validate(&validation, faulty_model(), &options, NULL), MVDCERT_ERROR_CANCELLED);
+    cr_expect_eq(mc_validate(&validation, faulty_model(), NULL, &options, NULL),
+                 MVDCERT_ERROR_CANCELLED);
     mc_findings_free(&validation.findings);
 }
 

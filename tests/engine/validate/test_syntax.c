@@ -106,7 +106,8 @@ Test(syntax, checks_the_header_and_the_ending)
         {"FILE_NAME", "!FILE_NAME", "header-record"},
         {",'2;1'", "", "header-field-count header-field"},
         {"('tests')", "$", "header-field"},
-        {"('tests')", "()", "header-field"},
+        {"('tests')", "( )", ""},
+        {"('ViewDefinition [ReferenceView_V1.2]')", "()", "header-field"},
         {"('tests')", "('a',5)", "header-field"},
         {"(('IFC4'))", "('IFC4')", "header-field"},
         {"(('IFC4'))", "(TYPED('IFC4'))", "header-field"},
@@ -132,7 +133,7 @@ static const char *limit_message(const char *before, char filler, size_t count, 
     free(filling);
     mc_validation validation = {0};
     mvdcert_error error = {0};
-    cr_expect_eq(mc_validate(&validation, model_of("IFC4", data.data), NULL, &error),
+    cr_expect_eq(mc_validate(&validation, model_of("IFC4", data.data), NULL, NULL, &error),
                  MVDCERT_ERROR_LIMIT);
     mc_findings_free(&validation.findings);
     mc_text_free(&data);

@@ -13,7 +13,8 @@ static void free_suite(void)
 
 static void make_models(void)
 {
-    run("cd '%s' && mkdir -p deep/er .hidden && ln -s .. deep/loop", scratch_path(""));
+    run("cd '%s' && mkdir -p deep/er .hidden && ln -s .. deep/loop && mkfifo pipe.ifc",
+        scratch_path(""));
     scratch_file("a.ifc", MODEL);
     scratch_file("b[1].IFC", MODEL);
     scratch_file("deep/c.ifcXML", "");

@@ -13,7 +13,8 @@ outcome outcome_of_model(mvdcert_catalogue *catalogue, const char *spf,
     const mvdcert_model_options reading = {.catalogue = catalogue};
     cr_assert_eq(mvdcert_model_read(&model, spf, strlen(spf), "m.ifc", &reading, &error),
                  MVDCERT_OK, "%s", error.message);
-    cr_assert_eq(mc_validate(&validation, model, options, &error), MVDCERT_OK, "%s", error.message);
+    cr_assert_eq(mc_validate(&validation, model, NULL, options, &error), MVDCERT_OK, "%s",
+                 error.message);
     outcome found = {validation.layers[MVDCERT_LAYER_EXPRESS_RULES], validation.undecided, ""};
     MC_EACH (group, &validation.findings.groups) {
         const mvdcert_finding *first = (*group)->kept.items;
