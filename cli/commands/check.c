@@ -21,6 +21,8 @@ static void note_verdicts(const mvdcert_result *result)
 
 static cli_exit run(const cli_call *call)
 {
+    if (settings.check.concept_name && settings.report.key)
+        return cli_error("--sign certifies whole exchanges, so it does not go with --concept");
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
     if (cli_plan_reports(&settings.report, call) && cli_open_view(&work, &settings.view, call) &&

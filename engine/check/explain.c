@@ -1,9 +1,9 @@
 #include "engine/check/selection.h"
-#include "engine/graph/count.h"
-#include "engine/graph/diagnose.h"
-#include "engine/graph/evaluate.h"
 #include "engine/graph/phrase.h"
-#include "engine/graph/trace.h"
+#include "engine/graph/reasons/diagnose.h"
+#include "engine/graph/reasons/trace.h"
+#include "engine/graph/run/count.h"
+#include "engine/graph/run/evaluate.h"
 #include "engine/model/access.h"
 
 #include <inttypes.h>

@@ -3,7 +3,7 @@
 #define MC_CHECK_RESULT_H
 
 #include "engine/base/vector.h"
-#include "engine/graph/tally.h"
+#include "engine/graph/reasons/tally.h"
 #include "mvdcert/result.h"
 
 typedef struct mc_exchange_result {

@@ -2,6 +2,7 @@
 
 #include "engine/base/number.h"
 
+#include <float.h>
 #include <math.h>
 
 typedef enum order { BELOW, SAME, ABOVE, UNRELATED } order;
@@ -111,7 +112,9 @@ static order order_numbers(const mc_scalar *left, const mc_comparison *compariso
     }
     const double tolerance =
         comparison->absolute_tolerance + comparison->relative_tolerance * fabs(right->number);
-    if (fabs(left->number - right->number) <= tolerance)
+    /* 3.81 - 3.8 comes out a little above 0.01. */
+    const double rounding = tolerance > 0 ? 2 * DBL_EPSILON * fabs(right->number) : 0;
+    if (fabs(left->number - right->number) <= tolerance + rounding)
         return SAME;
     return left->number < right->number ? BELOW : ABOVE;
 }

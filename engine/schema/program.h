@@ -77,15 +77,14 @@ static inline mc_datum_kind mc_aggregate_kind(mc_type_kind kind)
 }
 
 /* The built-in functions, with how many arguments each takes. */
-#define MC_BUILTINS(X)                                                                             \
-    X(ABS, 1)                                                                                      \
-    X(ACOS, 1)                                                                                     \
-    X(ASIN, 1)                                                                                     \
-    X(ATAN, 2)                                                                                     \
-    X(BLENGTH, 1) X(COS, 1) X(EXISTS, 1) X(EXP, 1) X(HIBOUND, 1) X(HIINDEX, 1) X(LENGTH, 1)        \
-        X(LOBOUND, 1) X(LOG, 1) X(LOG2, 1) X(LOG10, 1) X(LOINDEX, 1) X(NVL, 2) X(ODD, 1) X(SIN, 1) \
-            X(SIZEOF, 1) X(SQRT, 1) X(TAN, 1) X(TYPEOF, 1) X(USEDIN, 2) X(VALUE, 1) X(VALUE_IN, 2) \
-                X(VALUE_UNIQUE, 1)
+/* clang-format off */
+#define MC_BUILTINS(X) \
+    X(ABS, 1) X(ACOS, 1) X(ASIN, 1) X(ATAN, 2) X(BLENGTH, 1) X(COS, 1) \
+    X(EXISTS, 1) X(EXP, 1) X(HIBOUND, 1) X(HIINDEX, 1) X(LENGTH, 1) X(LOBOUND, 1) \
+    X(LOG, 1) X(LOG2, 1) X(LOG10, 1) X(LOINDEX, 1) X(NVL, 2) X(ODD, 1) \
+    X(SIN, 1) X(SIZEOF, 1) X(SQRT, 1) X(TAN, 1) X(TYPEOF, 1) X(USEDIN, 2) \
+    X(VALUE, 1) X(VALUE_IN, 2) X(VALUE_UNIQUE, 1)
+/* clang-format on */
 
 #define MC_BUILTIN_NAME(name, arguments) MC_BUILTIN_##name,
 typedef enum mc_builtin { MC_BUILTINS(MC_BUILTIN_NAME) } mc_builtin;

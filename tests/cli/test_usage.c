@@ -93,3 +93,9 @@ Test(usage, shows_terminal_escapes_in_errors_as_text)
     expect_contains(result.err, "a\\x1B[2Jb");
     cr_expect_null(strpbrk(result.err, "\033\377"));
 }
+
+Test(usage, one_concept_is_not_signed)
+{
+    expect_refusal("mvdcert keygen -o $T/k >/dev/null && mvdcert check " CONFORMING " --concept Identity --sign $T/k.key -o $T/c.json",
+                   "does not go with --concept");
+}

@@ -7,18 +7,52 @@
 
 #include <stdlib.h>
 
-static const char *const elements[] = {
-    "IfcWall", "IfcSite", "IfcThing", "IfcRelDefinesByProperties", "IfcRelVoidsElement",
-    "IfcPropertySingleValue", "IfcBSplineSurfaceWithKnots", "IfcCartesianPointList3D", "IfcSIUnit",
-    "IfcLabel-wrapper", "IfcLineIndex-wrapper", "IfcPropertySetDefinitionSet-wrapper",
-    "IfcCompoundPlaneAngleMeasure", "double-wrapper", "Seq-a", "Name", "OwnerHistory", "IsDefinedBy",
-    "HasOpenings", "RelatedObjects", "RelatingPropertyDefinition", "RelatingBuildingElement",
-    "NominalValue", "RefLatitude", "ControlPointsList", "CoordList", "Dimensions", "header", "uos"};
+static const char *const elements[] = {"IfcWall",
+                                       "IfcSite",
+                                       "IfcThing",
+                                       "IfcRelDefinesByProperties",
+                                       "IfcRelVoidsElement",
+                                       "IfcPropertySingleValue",
+                                       "IfcBSplineSurfaceWithKnots",
+                                       "IfcCartesianPointList3D",
+                                       "IfcSIUnit",
+                                       "IfcLabel-wrapper",
+                                       "IfcLineIndex-wrapper",
+                                       "IfcPropertySetDefinitionSet-wrapper",
+                                       "IfcCompoundPlaneAngleMeasure",
+                                       "double-wrapper",
+                                       "Seq-a",
+                                       "Name",
+                                       "OwnerHistory",
+                                       "IsDefinedBy",
+                                       "HasOpenings",
+                                       "RelatedObjects",
+                                       "RelatingPropertyDefinition",
+                                       "RelatingBuildingElement",
+                                       "NominalValue",
+                                       "RefLatitude",
+                                       "ControlPointsList",
+                                       "CoordList",
+                                       "Dimensions",
+                                       "header",
+                                       "uos"};
 
-static const char *const attributes[] = {
-    "id='i1'", "id='a'", "ref='i1'", "href='a'", "nil='true'", "type='IfcWall'", "type='IfcLabel'",
-    "type='IfcLineIndex'", "type='IfcThing'", "type='Seq-a'", "arraySize='2 2'", "pos='1 0'",
-    "Name=\"a',)\"", "CoordList='1 2 , 4'", "RelatedObjects='a'", "RelatingBuildingElement=''"};
+static const char *const attributes[] = {"id='i1'",
+                                         "id='a'",
+                                         "ref='i1'",
+                                         "href='a'",
+                                         "nil='true'",
+                                         "type='IfcWall'",
+                                         "type='IfcLabel'",
+                                         "type='IfcLineIndex'",
+                                         "type='IfcThing'",
+                                         "type='Seq-a'",
+                                         "arraySize='2 2'",
+                                         "pos='1 0'",
+                                         "Name=\"a',)\"",
+                                         "CoordList='1 2 , 4'",
+                                         "RelatedObjects='a'",
+                                         "RelatingBuildingElement=''"};
 
 static void follow_recipe(mc_text *xml, const uint8_t *recipe, size_t size)
 {

@@ -38,7 +38,7 @@ typedef struct mc_ifcxml_records {
     mc_arena arena;
     mc_map keys_by_id; /* of the ids that are no number */
     MC_VECTOR(const char *)
-        ids; /* per provisional key; NULL if it has none, or once it is defined */
+    ids; /* per provisional key; NULL if it has none, or once it is defined */
     uint64_t highest_number;
     bool failed; /* memory ran out */
 } mc_ifcxml_records;

@@ -361,6 +361,8 @@ Test(readings, reals_are_exact_unless_the_view_gives_precision_or_units)
         {RULE("Level=3800"), "PW", NULL},
         {"<TemplateRule precision='1e-4' Parameters='Level=3800'/>", "PP", NULL},
         {"<TemplateRule precision='1e-4' Parameters='Level>3800'/>", "WW", NULL},
+        {"<TemplateRule precision='0.1' relativePrecision='false' Parameters='Level=3800.1'/>", "PP", NULL},
+        {"<TemplateRule precision='0.3' relativePrecision='false' Parameters='Level=3799.7'/>", "PW", NULL},
         {"<TemplateRule Precision='0.1' RelativePrecision='false' Parameters='Level=3800'/>", "PW", NULL});
     given.settings = "<DefaultSettings precision='1e-3'/>";
     EXPECT_READINGS(given, {RULE("Level=3801"), "PP", NULL}, {"<TemplateRule precision='0' Parameters='Level=3801'/>", "WW", NULL});

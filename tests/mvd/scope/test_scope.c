@@ -17,14 +17,24 @@ static const char view[] =
                          ENTITY("IfcShapeRepresentation",
                                 ATTRIBUTE("Items", ENTITY("IfcSolidModel", "")
                                                        ENTITY("IfcExtrudedAreaSolid", ""))))))
-        ATTRIBUTE("HasAssociations", ENTITY("IfcRelAssociatesClassification", ""))
-    "</Rules></ConceptTemplate>"
-    "<ConceptTemplate uuid='u' name='Unused' applicableSchema='IFC4' applicableEntity='IfcWall'>"
-    "<Rules>" ATTRIBUTE("IsDefinedBy", ENTITY("IfcRelDefinesByProperties", "")) "</Rules>"
-    "</ConceptTemplate></Templates>"
-    "<Views><ModelView uuid='v' name='V' applicableSchema='IFC4'><Roots>"
-    "<ConceptRoot uuid='r' applicableRootEntity='IfcWall'><Concepts><Concept uuid='c' name='C'>"
-    "<Template ref='t'/></Concept></Concepts></ConceptRoot></Roots></ModelView></Views></mvdXML>";
+        ATTRIBUTE("HasAssociations",
+                  ENTITY("IfcRelAssociatesClassification",
+                         "")) "</Rules></ConceptTemplate>"
+                              "<ConceptTemplate uuid='u' name='Unused' applicableSchema='IFC4' "
+                              "applicableEntity='IfcWall'>"
+                              "<Rules>" ATTRIBUTE(
+                                  "IsDefinedBy",
+                                  ENTITY("IfcRelDefinesByProperties",
+                                         "")) "</Rules>"
+                                              "</ConceptTemplate></Templates>"
+                                              "<Views><ModelView uuid='v' name='V' "
+                                              "applicableSchema='IFC4'><Roots>"
+                                              "<ConceptRoot uuid='r' "
+                                              "applicableRootEntity='IfcWall'><Concepts><Concept "
+                                              "uuid='c' name='C'>"
+                                              "<Template "
+                                              "ref='t'/></Concept></Concepts></ConceptRoot></"
+                                              "Roots></ModelView></Views></mvdXML>";
 
 static const char covered[] =
     "#1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,(#2),$);\n"
@@ -90,24 +100,25 @@ Test(filter, drops_outsiders_and_their_place_in_relationships)
 {
     const command_result result = on_model("filter", formatted("%s%s", covered, outside));
     cr_expect_eq(result.exit_code, 0);
-    expect_contains(result.out,
-                    formatted("DATA;\n%s#27=IFCRELASSOCIATESCLASSIFICATION('0000000000000000000027',"
-                              "$,$,$,(#5),#28);\n#28=IFCCLASSIFICATION($,$,$,'C',$,$,$);\nENDSEC;",
-                              covered));
+    expect_contains(
+        result.out,
+        formatted("DATA;\n%s#27=IFCRELASSOCIATESCLASSIFICATION('0000000000000000000027',"
+                  "$,$,$,(#5),#28);\n#28=IFCCLASSIFICATION($,$,$,'C',$,$,$);\nENDSEC;",
+                  covered));
     expect_contains(result.err, "kept 13 of 20 instances");
 }
 
 Test(filter, cuts_uncovered_references_and_keeps_what_the_schema_demands)
 {
-    const command_result result =
-        on_model("filter", "#1=IFCWALL('0000000000000000000001',$,$,$,$,$,#2,$,$);\n"
-                           "#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));\n"
-                           "#3=IFCSHAPEREPRESENTATION($,$,$,(#4));\n#4=IFCCSGSOLID($);\n"
-                           "#5=IFCPROJECT('0000000000000000000005',$,$,$,$,$,$,$,$);\n"
-                           
-                           "#7=IFCRELASSOCIATESCLASSIFICATION('0000000000000000000007',$,$,$,(#1),#8);\n"
-                           "#8=IFCWALLTYPE('0000000000000000000008',$,'T',$,$,(#9),$,$,$,.SHEAR.);\n"
-                           "#9=IFCPROPERTYSET('0000000000000000000009',$,'S',$,$);\n");
+    const command_result result = on_model(
+        "filter", "#1=IFCWALL('0000000000000000000001',$,$,$,$,$,#2,$,$);\n"
+                  "#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));\n"
+                  "#3=IFCSHAPEREPRESENTATION($,$,$,(#4));\n#4=IFCCSGSOLID($);\n"
+                  "#5=IFCPROJECT('0000000000000000000005',$,$,$,$,$,$,$,$);\n"
+
+                  "#7=IFCRELASSOCIATESCLASSIFICATION('0000000000000000000007',$,$,$,(#1),#8);\n"
+                  "#8=IFCWALLTYPE('0000000000000000000008',$,'T',$,$,(#9),$,$,$,.SHEAR.);\n"
+                  "#9=IFCPROPERTYSET('0000000000000000000009',$,'S',$,$);\n");
     expect_contains(result.out, "'T',$,$,$,$,$,$,.SHEAR.);\nENDSEC;");
     expect_contains(result.err, "kept 1 IfcCsgSolid outside the view");
     expect_contains(result.err, "errors of the model remain");

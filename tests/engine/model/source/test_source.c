@@ -67,9 +67,9 @@ Test(source, tells_a_shift_jis_trail_byte_from_a_backslash)
     expect_decoded(mc_slice_of(text), "SHIFT_JIS", "表ü~", "SHIFT_JIS", FIRST_DATA_LINE);
     expect_contains(refusal(scratch_file("a", text), &(mvdcert_model_options){.encoding = "UTF-8"}),
                     ":8: byte 0x95 starts no UTF-8 character");
-    expect_contains(refusal(scratch_file("a", named_spf("a")),
-                            &(mvdcert_model_options){.encoding = "Klingon"}),
-                    "unknown encoding 'Klingon'");
+    expect_contains(
+        refusal(scratch_file("a", named_spf("a")), &(mvdcert_model_options){.encoding = "Klingon"}),
+        "unknown encoding 'Klingon'");
 }
 
 Test(source, says_what_a_file_is_instead_of_a_model)

@@ -1,0 +1,114 @@
+#include "engine/graph/reasons/tally.h"
+
+#include "engine/graph/phrase.h"
+#include "engine/graph/reasons/diagnose.h"
+
+#include <inttypes.h>
+
+static void give_reason(mvdcert_example *example, mc_tally_worker *worker, const mc_count *count,
+                        mc_instance instance)
+{
+    const mc_compiled_concept *concept = count->concept;
+    if (example->outcome == MVDCERT_PASS) {
+        const bool none_allowed = concept->bounded && concept->max == 0;
+        example->reason = none_allowed ? "no such instance is allowed" : "the concept holds for it";
+    } else if (concept->check) {
+        mc_text reason = {.arena = worker->scratch};
+        concept->check->judge(count->check, instance, &reason);
+        example->reason = reason.data;
+    } else {
+        mc_evaluator_refuel(&worker->evaluator);
+        mc_evaluator_focus(&worker->evaluator, instance);
+        const mc_miss miss = mc_diagnose(&worker->evaluator, worker->scratch, concept->rule);
+        example->reason = mc_miss_reason(worker->scratch, &miss);
+        example->message = miss.message;
+    }
+}
+
+static mvdcert_example describe(mc_tally_worker *worker, const mc_count *count, mc_candidate kept)
+{
+    const mvdcert_model *model = worker->evaluator.model;
+    mvdcert_example example = {
+        .id = kept.id,
+        .line = mc_model_line(model, kept.instance),
+        .entity = mc_entity_name(model, kept.instance),
+        .global_id = mc_string_attribute(worker->scratch, model, kept.instance, "GlobalId"),
+        .name = mc_string_attribute(worker->scratch, model, kept.instance, "Name"),
+        .outcome = kept.outcome,
+    };
+    give_reason(&example, worker, count, kept.instance);
+    MC_OWN_STRINGS(worker->keep, &example.entity, &example.global_id, &example.name,
+                   &example.reason, &example.message);
+    mc_arena_reset(worker->scratch);
+    return example;
+}
+
+static mvdcert_example *describe_all(mc_tally_worker *worker, const mc_count *count,
+                                     const mc_shortlist *list)
+{
+    mvdcert_example *examples = MC_NEW_ARRAY(worker->keep, mvdcert_example, list->candidates.count);
+    for (size_t i = 0; i < list->candidates.count; i++)
+        examples[i] = describe(worker, count, list->candidates.items[i]);
+    return examples;
+}
+
+static mvdcert_row *rows_of(mc_arena *keep, const mc_count *count)
+{
+    mvdcert_row *rows = MC_NEW_ARRAY(keep, mvdcert_row, count->concept->rows.count);
+    for (size_t i = 0; i < count->concept->rows.count; i++)
+        rows[i] = (mvdcert_row){mc_arena_string(keep, count->concept->rows.items[i]),
+                                count->row_matches ? count->row_matches[i] : 0};
+    return rows;
+}
+
+/* A faulty rule that decided nothing leaves the concept evaluable, but only instances show that. */
+static void settle_evaluability(mvdcert_concept *info, const mc_tally_worker *worker,
+                                const mc_count *count)
+{
+    const char *undecided = count->undecided.problem;
+    if (info->evaluable && undecided) {
+        /* The compiler's problems name their own place. */
+        const char *path = worker->evaluator.rules->view.path;
+        const bool placed =
+            strncmp(undecided, path, strlen(path)) == 0 && undecided[strlen(path)] == ':';
+        info->problem = placed ? mc_arena_string(worker->keep, undecided)
+                               : mc_arena_format(worker->keep, "%s:%" PRIu64 ": %s", path,
+                                                 count->concept->line, undecided);
+    }
+    if (undecided || (*info->problem && info->applicable == 0))
+        info->evaluable = false;
+}
+
+static void check_bounds(mvdcert_concept *info, mc_arena *keep, const mc_compiled_concept *concept)
+{
+    info->out_of_bounds = concept->bounded && info->evaluable &&
+                          (info->applicable < concept->min || info->applicable > concept->max);
+    if (!info->out_of_bounds)
+        return;
+    const char *message = concept->bounds_message;
+    info->problem =
+        mc_arena_format(keep, "the file has %" PRIu64 " %s%s, expected %s%s%s", info->applicable,
+                        concept->applies ? "applicable " : "", info->entity,
+                        mc_phrase_bounds(keep, concept->min, concept->max), message ? ": " : "",
+                        message ? message : "");
+}
+
+mc_tally mc_tally_of(mc_tally_worker *worker, mc_count *count)
+{
+    mc_count_settle(count, &worker->evaluator);
+    mc_tally tally = {.info = mc_copy_concept_info(worker->keep, count->concept->info),
+                      .failures = describe_all(worker, count, &count->failures),
+                      .passes = describe_all(worker, count, &count->passes),
+                      .rows = rows_of(worker->keep, count),
+                      .bounded = count->concept->bounded};
+    tally.info.applicable = count->applicable;
+    tally.info.passed = count->outcomes[MVDCERT_PASS];
+    tally.info.absent = count->outcomes[MVDCERT_ABSENT];
+    tally.info.wrong = count->outcomes[MVDCERT_WRONG];
+    tally.info.failure_count = count->failures.candidates.count;
+    tally.info.pass_count = count->passes.candidates.count;
+    tally.info.row_count = count->concept->rows.count;
+    settle_evaluability(&tally.info, worker, count);
+    check_bounds(&tally.info, worker->keep, count->concept);
+    return tally;
+}

@@ -1,0 +1,165 @@
+#include "engine/graph/run/measure.h"
+
+#include "engine/graph/run/census.h"
+#include "engine/model/access.h"
+
+#include <math.h>
+
+/* 3800 mm times 0.001 need not be the double that "3.8" reads as. */
+static double drop_conversion_noise(double value)
+{
+    const int significant_digits = 14;
+    if (value == 0 || fabs(value) < 1e-8 || fabs(value) >= 1e13)
+        return value;
+    const double shift = pow(10, significant_digits - ceil(log10(fabs(value))));
+    return round(value * shift) / shift;
+}
+
+/* Each column of a table value has a unit of its own. */
+static bool scale_in_model(mc_scale *scale, const mvdcert_model *model, const mc_slot *slot)
+{
+    static const char *const columns[][2] = {{"DefiningValues", "DefiningUnit"},
+                                             {"DefinedValues", "DefinedUnit"}};
+    for (size_t i = 0; slot->step && i < MC_COUNT(columns); i++) {
+        if (!mc_same_word(slot->step->name, columns[i][0]))
+            continue;
+        const mc_instance unit = mc_named_reference(model, slot->holder, columns[i][1]);
+        if (unit != MC_NO_INSTANCE)
+            return mc_unit_scale(scale, model, unit);
+    }
+    return mc_measure_scale(scale, model, slot->holder, slot->value.type);
+}
+
+static bool convert_to_view_unit(mc_scalar *scalar, mc_evaluator *evaluator, const mc_slot *slot)
+{
+    const mc_view_unit *unit = &evaluator->rules->units[slot->value.type];
+    if (!unit->given)
+        return true;
+    mc_scale model_scale;
+    if (unit->fault || !scale_in_model(&model_scale, evaluator->model, slot)) {
+        mc_undecided(evaluator,
+                     unit->fault ? unit->fault : "a unit of the model cannot be converted");
+        return false;
+    }
+    if (model_scale.factor == unit->scale.factor && model_scale.offset == unit->scale.offset)
+        return true;
+    const double si = scalar->number * model_scale.factor + model_scale.offset;
+    scalar->number = drop_conversion_noise((si - unit->scale.offset) / unit->scale.factor);
+    scalar->is_integer = false;
+    scalar->text = (mc_slice){0};
+    return true;
+}
+
+static mc_scalar existence(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
+{
+    const mc_scalar found = mc_scalar_of(model, value, scratch);
+    if (found.kind == MC_SCALAR_INVALID)
+        return found;
+    const bool blank = found.kind == MC_SCALAR_STRING && mc_slice_trim(found.text).length == 0;
+    return mc_scalar_logical(found.kind != MC_SCALAR_MISSING && !blank);
+}
+
+/* A logical is the one word that is spelt out longer than its token. */
+static bool is_logical(const mc_value *value, const mc_scalar *scalar)
+{
+    return scalar->kind == MC_SCALAR_WORD && scalar->text.length != value->text.length;
+}
+
+static mc_scalar datum(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
+{
+    mc_scalar found = mc_scalar_of(model, value, scratch);
+    if (is_logical(value, &found) && found.text.data[0] != 'U')
+        found.text = mc_slice_of(found.text.data[0] == 'T' ? "true" : "false");
+    if (found.kind == MC_SCALAR_WORD)
+        found.kind = MC_SCALAR_STRING;
+    return found;
+}
+
+static mc_scalar length(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
+{
+    const mc_scalar found = datum(model, value, scratch);
+    if (found.kind != MC_SCALAR_STRING)
+        return (mc_scalar){.kind = MC_SCALAR_MISSING};
+    return mc_scalar_integer((int64_t)mc_utf8_length(found.text));
+}
+
+static mc_scalar statedness(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
+{
+    const mc_scalar found = mc_scalar_of(model, value, scratch);
+    if (found.kind == MC_SCALAR_INVALID)
+        return found;
+    const bool empty = found.kind == MC_SCALAR_STRING && found.text.length == 0;
+    const bool unknown = is_logical(value, &found) && found.text.data[0] == 'U';
+    return mc_scalar_logical(found.kind != MC_SCALAR_MISSING && !empty && !unknown);
+}
+
+bool mc_measure(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *operand,
+                mc_text *scratch)
+{
+    const mc_slot *slot = &evaluator->slots[operand->slot];
+    const mc_value *value = &slot->value;
+    const bool readable = value->kind > MC_VALUE_INVALID;
+    if (operand->metric == MC_METRIC_LITERAL)
+        *scalar = *operand->literal;
+    else if (operand->metric == MC_METRIC_BOUND)
+        *scalar = mc_scalar_logical(value->kind != MC_VALUE_MISSING);
+    else if (operand->metric == MC_METRIC_EXISTS)
+        *scalar = existence(evaluator->model, value, scratch);
+    else if (operand->metric == MC_METRIC_DATUM)
+        *scalar = datum(evaluator->model, value, scratch);
+    else if (operand->metric == MC_METRIC_LENGTH)
+        *scalar = length(evaluator->model, value, scratch);
+    else if (operand->metric == MC_METRIC_STATED)
+        *scalar = statedness(evaluator->model, value, scratch);
+    else if (operand->metric == MC_METRIC_TYPE && readable)
+        *scalar = mc_scalar_type(evaluator->rules->schema, value->type);
+    else if (operand->metric == MC_METRIC_UNIQUE && readable)
+        *scalar = mc_scalar_logical(mc_census_rival(evaluator, operand) == MC_NO_INSTANCE);
+    else
+        *scalar = mc_scalar_of(evaluator->model, value, scratch);
+    const bool of_value = operand->metric == MC_METRIC_VALUE || operand->metric == MC_METRIC_DATUM;
+    const bool has_unit =
+        of_value && scalar->is_number && evaluator->rules->units && value->type != MC_NO_TYPE;
+    return !has_unit || convert_to_view_unit(scalar, evaluator, slot);
+}
+
+static mc_truth match(mc_evaluator *evaluator, const mc_node *node, const mc_scalar *value,
+                      const mc_scalar *pattern)
+{
+    const bool needs_a_string = node->test.left.metric == MC_METRIC_DATUM;
+    if (value->kind <= MC_SCALAR_INVALID || (needs_a_string && value->kind != MC_SCALAR_STRING))
+        return MC_WRONG;
+    const mc_match found = mc_pattern_match(pattern->pattern, &evaluator->matcher, value->text);
+    if (found == MC_MATCH_NO_MEMORY)
+        mc_arena_fail(evaluator->arena);
+    if (found == MC_MATCH_GAVE_UP)
+        return mc_halt(evaluator,
+                       mc_arena_format(evaluator->arena,
+                                       "the regular expression '%.*s' ran into the match limit",
+                                       MC_SLICE_ARGS(pattern->text)));
+    const bool wanted = node->test.comparison.relation == MC_EQUAL;
+    return (found == MC_MATCH_YES) == wanted ? MC_HOLDS : MC_WRONG;
+}
+
+static bool says_nothing_is_there(mc_metric metric, const mc_scalar *scalar)
+{
+    if (metric == MC_METRIC_EXISTS || metric == MC_METRIC_BOUND || metric == MC_METRIC_STATED)
+        return scalar->kind == MC_SCALAR_WORD && scalar->text.data[0] == 'F';
+    return scalar->kind == MC_SCALAR_MISSING || (metric == MC_METRIC_SIZE && scalar->integer == 0);
+}
+
+mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_scalar *left,
+                       const mc_scalar *right)
+{
+    const mc_test *test = &node->test;
+    if (right->kind == MC_SCALAR_PATTERN) {
+        const mc_truth truth = match(evaluator, node, left, right);
+        if (!mc_is_false(truth))
+            return truth;
+    } else if (mc_compare(evaluator->rules->schema, left, &test->comparison, right)) {
+        return MC_HOLDS;
+    }
+    const bool absent =
+        says_nothing_is_there(test->left.metric, left) || right->kind == MC_SCALAR_MISSING;
+    return mc_truth_of_miss(test, absent);
+}

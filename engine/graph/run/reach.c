@@ -1,0 +1,106 @@
+#include "engine/graph/run/reach.h"
+
+#include "engine/graph/route.h"
+
+/* The last answer for one route from one slot: a concept's rules ask the same many times over. */
+typedef struct mc_reached {
+    bool known;
+    mc_instance origin;
+    MC_VECTOR(mc_instance) list;
+} mc_reached;
+
+typedef struct journey {
+    mc_evaluator *evaluator;
+    mc_reached *reached;
+    const mc_route_path *path;
+} journey;
+
+static void arrive(const journey *trip, mc_instance instance)
+{
+    mc_evaluator *evaluator = trip->evaluator;
+    if (mc_bit(evaluator->visited, instance))
+        return;
+    MC_PUSH_IN(evaluator->arena, &trip->reached->list, instance);
+    mc_set_bit(evaluator->visited, instance);
+}
+
+static void follow(const journey *trip, size_t depth, mc_instance instance);
+
+static void follow_value(const journey *trip, size_t depth, mc_value value)
+{
+    if (value.kind == MC_VALUE_INSTANCE)
+        follow(trip, depth, value.instance);
+    if (value.kind != MC_VALUE_LIST)
+        return;
+    mc_value member;
+    for (mc_cursor members = mc_value_members(trip->evaluator->model, &value);
+         mc_cursor_next(&members, &member);)
+        follow_value(trip, depth, member);
+}
+
+static void follow(const journey *trip, size_t depth, mc_instance instance)
+{
+    if (depth == trip->path->count) {
+        arrive(trip, instance);
+        return;
+    }
+    const mvdcert_model *model = trip->evaluator->model;
+    const mc_place *place = mc_step_place(trip->path->items[depth], mc_model_type(model, instance));
+    if (!place)
+        return;
+    if (place->kind == MC_PLACE_ATTRIBUTE) {
+        follow_value(trip, depth + 1, mc_model_attribute(model, instance, place->position));
+        return;
+    }
+    const mc_instances referrers = mc_evaluator_referrers(trip->evaluator, place, instance);
+    for (size_t i = 0; i < referrers.count; i++)
+        follow(trip, depth + 1, referrers.items[i]);
+}
+
+static void follow_paths(journey trip, const mc_route *route, mc_instance start)
+{
+    MC_EACH (path, &route->paths) {
+        trip.path = path;
+        follow(&trip, 0, start);
+        if (route->kind == MC_ROUTE_FIRST && trip.reached->list.count)
+            return;
+    }
+}
+
+static void travel(mc_reached *reached, mc_evaluator *evaluator, const mc_route *route)
+{
+    const journey trip = {.evaluator = evaluator, .reached = reached};
+    reached->list.count = 0;
+    if (route->kind == MC_ROUTE_ZERO_OR_MORE)
+        arrive(&trip, reached->origin);
+    else
+        follow_paths(trip, route, reached->origin);
+    for (size_t i = 0; route->kind >= MC_ROUTE_ONE_OR_MORE && i < reached->list.count; i++)
+        follow_paths(trip, route, reached->list.items[i]);
+    MC_EACH (instance, &reached->list)
+        evaluator->visited[*instance / 8] = 0;
+}
+
+static mc_reached *last_answer(mc_evaluator *evaluator, const mc_hop *hop)
+{
+    if (!evaluator->reached) {
+        const size_t routes = evaluator->rules->graph.steps.route_count;
+        evaluator->visited =
+            MC_NEW_ARRAY(evaluator->arena, uint8_t, mc_model_count(evaluator->model) / 8 + 1);
+        evaluator->reached = MC_NEW_ARRAY(evaluator->arena, mc_reached, routes * MC_MAX_SLOTS);
+    }
+    return &evaluator->reached[(size_t)hop->step->route->index * MC_MAX_SLOTS + hop->from];
+}
+
+bool mc_reach(mc_instances *reached, mc_evaluator *evaluator, const mc_hop *hop)
+{
+    mc_reached *answer = last_answer(evaluator, hop);
+    const mc_instance origin = evaluator->slots[hop->from].value.instance;
+    if (!answer->known || answer->origin != origin) {
+        answer->known = true;
+        answer->origin = origin;
+        travel(answer, evaluator, hop->step->route);
+    }
+    *reached = (mc_instances){answer->list.items, answer->list.count};
+    return mc_spend(evaluator, answer->list.count);
+}
