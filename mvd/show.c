@@ -1,5 +1,5 @@
 #include "engine/graph/dot.h"
-#include "mvd/document_text.h"
+#include "mvd/document/document_text.h"
 #include "mvd/ids/wording.h"
 #include "mvd/table/table.h"
 #include "mvd/view_rules.h"

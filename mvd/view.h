@@ -2,8 +2,8 @@
 #ifndef MC_MVD_VIEW_H
 #define MC_MVD_VIEW_H
 
-#include "mvd/diagnostics.h"
-#include "mvd/document.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/document.h"
 #include "mvd/ids/specification.h"
 #include "mvdcert/mvd.h"
 

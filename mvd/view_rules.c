@@ -3,8 +3,8 @@
 #include "engine/schema/catalogue.h"
 #include "mvd/compile/compile.h"
 #include "mvd/ids/compile.h"
-#include "mvd/subset.h"
-#include "mvd/view_scope.h"
+#include "mvd/scope/subset.h"
+#include "mvd/scope/view_scope.h"
 
 typedef struct compile_job {
     mvdcert_rules *rules;

@@ -10,7 +10,7 @@ bool mc_ids_are_dense(uint64_t highest, size_t count)
     return highest < UINT32_MAX && highest < (uint64_t)count * WIDEST_DENSE_SPREAD + ALWAYS_DENSE;
 }
 
-bool mc_ids_index_dense(mc_ids *ids, const uint32_t *numbers, size_t count, uint32_t highest)
+bool mc_ids_index_dense(mc_id_index *ids, const uint32_t *numbers, size_t count, uint32_t highest)
 {
     const size_t group_count = highest / MC_IDS_PER_GROUP + 1;
     mc_id_group *groups = ids->groups = calloc(group_count, sizeof *groups);
@@ -38,7 +38,7 @@ bool mc_ids_index_dense(mc_ids *ids, const uint32_t *numbers, size_t count, uint
 }
 
 /* The slot that holds the number, or the empty one where it belongs. */
-static mc_instance *slot_of(const mc_ids *ids, uint64_t id)
+static mc_instance *slot_of(const mc_id_index *ids, uint64_t id)
 {
     size_t slot = (size_t)(mc_mix(id) % ids->slot_count);
     while (ids->slots[slot] && ids->numbers[ids->slots[slot] - 1] != id)
@@ -46,7 +46,7 @@ static mc_instance *slot_of(const mc_ids *ids, uint64_t id)
     return &ids->slots[slot];
 }
 
-bool mc_ids_index_sparse(mc_ids *ids, uint64_t *numbers, size_t count)
+bool mc_ids_index_sparse(mc_id_index *ids, uint64_t *numbers, size_t count)
 {
     ids->numbers = numbers;
     ids->slot_count = 2 * count + 1;
@@ -63,13 +63,13 @@ bool mc_ids_index_sparse(mc_ids *ids, uint64_t *numbers, size_t count)
     return true;
 }
 
-mc_instance mc_ids_find_sparse(const mc_ids *ids, uint64_t id)
+mc_instance mc_ids_find_sparse(const mc_id_index *ids, uint64_t id)
 {
     const mc_instance entry = ids->slots ? *slot_of(ids, id) : 0;
     return entry ? entry - 1 : MC_NO_INSTANCE;
 }
 
-void mc_ids_free(mc_ids *ids)
+void mc_ids_free(mc_id_index *ids)
 {
     free(ids->groups);
     free(ids->by_rank);

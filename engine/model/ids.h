@@ -23,7 +23,7 @@ typedef struct mc_id_group {
     uint32_t present, before;
 } mc_id_group;
 
-typedef struct mc_ids {
+typedef struct mc_id_index {
     uint64_t dense_limit; /* numbers below it are in `groups` */
     mc_id_group *groups;
     mc_instance *by_rank; /* NULL if the file ascends */
@@ -31,21 +31,21 @@ typedef struct mc_ids {
     mc_instance *slots; /* each holds an instance plus one, or 0 */
     uint64_t *numbers;  /* of each instance */
     bool complete;      /* every instance can be found: no number is repeated or bad */
-} mc_ids;
+} mc_id_index;
 
 /* Whether `count` numbers of at most `highest` lie close enough together for mc_ids_index_dense. */
 bool mc_ids_are_dense(uint64_t highest, size_t count);
 
 /* Both fill a zeroed map from the number of each instance, and are false if memory ran out. Of a
  * repeated number the first stands. The sparse map takes over `numbers`, which is on the heap. */
-bool mc_ids_index_dense(mc_ids *ids, const uint32_t *numbers, size_t count, uint32_t highest);
-bool mc_ids_index_sparse(mc_ids *ids, uint64_t *numbers, size_t count);
-void mc_ids_free(mc_ids *ids);
+bool mc_ids_index_dense(mc_id_index *ids, const uint32_t *numbers, size_t count, uint32_t highest);
+bool mc_ids_index_sparse(mc_id_index *ids, uint64_t *numbers, size_t count);
+void mc_ids_free(mc_id_index *ids);
 
-mc_instance mc_ids_find_sparse(const mc_ids *ids, uint64_t id);
+mc_instance mc_ids_find_sparse(const mc_id_index *ids, uint64_t id);
 
 /* How many numbers are below this one; MC_NO_INSTANCE if it is not there itself. */
-MC_INLINE uint32_t mc_ids_rank(const mc_ids *ids, uint64_t id)
+MC_INLINE uint32_t mc_ids_rank(const mc_id_index *ids, uint64_t id)
 {
     const mc_id_group group = ids->groups[id / MC_IDS_PER_GROUP];
     const uint32_t bit = 1U << id % MC_IDS_PER_GROUP;
@@ -53,7 +53,7 @@ MC_INLINE uint32_t mc_ids_rank(const mc_ids *ids, uint64_t id)
                                : MC_NO_INSTANCE;
 }
 
-MC_INLINE mc_instance mc_ids_find(const mc_ids *ids, uint64_t id)
+MC_INLINE mc_instance mc_ids_find(const mc_id_index *ids, uint64_t id)
 {
     if (!MC_LIKELY(id < ids->dense_limit))
         return mc_ids_find_sparse(ids, id);

@@ -50,7 +50,7 @@ struct mvdcert_model {
     MC_VECTOR(mc_instance) wraps; /* the first instance past each multiple of 4 GiB */
     mc_type_id *types;
     uint8_t *odd_heads; /* a bit for each record that is not a plain `#1=KEYWORD(` */
-    mc_ids ids;
+    mc_id_index ids;
     mc_instance *by_entity;
     uint32_t *extent_starts; /* for each entity its start in `by_entity`, then the end */
     uint64_t *lines_before;  /* for each block of the text */

@@ -17,17 +17,17 @@
 #include "engine/validate/shape.h"
 
 /* What findings are about: an attribute, an instance, or with all of them unset the file. */
-typedef struct mc_subject {
+typedef struct mc_suspect {
     mc_instance instance;
     const char *entity, *attribute;
-} mc_subject;
+} mc_suspect;
 
 typedef struct mc_checker {
     const mvdcert_model *model;
     const mvdcert_schema *schema;
     const mc_shape *shapes;
     mc_type_id global_id; /* IfcGloballyUniqueId */
-    mc_subject subject;
+    mc_suspect subject;
     mc_findings findings;
     mvdcert_finding *latest;
     const char *over_limit_at, *over_limit; /* where the file broke a limit, and which */

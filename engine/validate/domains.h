@@ -32,17 +32,17 @@ MC_INLINE bool mc_is_global_id(mc_slice text)
 }
 
 /* The items of an enumeration, BOOLEAN or LOGICAL. */
-typedef struct mc_items {
+typedef struct mc_item_set {
     const char *const *names;
     size_t count;
-} mc_items;
+} mc_item_set;
 
-MC_INLINE mc_items mc_items_of(const mc_type *type)
+MC_INLINE mc_item_set mc_items_of(const mc_type *type)
 {
     static const char *const truths[] = {"T", "F", "U"};
     if (type->kind == MC_TYPE_ENUMERATION)
-        return (mc_items){type->items, type->count};
-    return (mc_items){truths, type->kind == MC_TYPE_LOGICAL ? 3 : 2};
+        return (mc_item_set){type->items, type->count};
+    return (mc_item_set){truths, type->kind == MC_TYPE_LOGICAL ? 3 : 2};
 }
 
 typedef struct mc_sizes {

@@ -4,7 +4,7 @@
 #include "engine/graph/nodes.h"
 #include "mvd/compile/population.h"
 #include "mvd/compile/rule_groups.h"
-#include "mvd/named_checks.h"
+#include "mvd/document/named_checks.h"
 
 static mc_nodes keep_nodes(mc_arena *arena, const mc_nodes *nodes)
 {

@@ -3,8 +3,8 @@
 #define MC_COMPILE_COMPILE_H
 
 #include "engine/graph/rules.h"
-#include "mvd/diagnostics.h"
-#include "mvd/document.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/document.h"
 
 /* Adds the concepts and exchanges to `rules`. The diagnostics' arena holds all that is temporary,
  * and shares an mc_arena_run job with that of the rules. With `thorough`, templates and roots that

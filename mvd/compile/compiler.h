@@ -3,8 +3,8 @@
 #define MC_COMPILE_COMPILER_H
 
 #include "engine/graph/rules.h"
-#include "mvd/diagnostics.h"
-#include "mvd/document.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/document.h"
 
 typedef struct mc_overrider {
     const mc_root *root;

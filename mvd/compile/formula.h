@@ -32,7 +32,7 @@ struct mc_formula {
     mc_comparison comparison;
     bool negated;
     const void *origin; /* the same in all copies of one term */
-    const mc_tree *inner_tree;
+    const mc_template_tree *inner_tree;
     mc_type_id inner_entity;
     const mc_formula *inner;
 };

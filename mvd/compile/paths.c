@@ -8,7 +8,7 @@ enum { MODEST_TREE = 3000, MODEST_DEPTH = 56, DEEPEST_PATH = 200 };
 
 typedef struct grower {
     mc_compiler *compiler;
-    mc_tree *tree;
+    mc_template_tree *tree;
     unsigned recursion_limit, depth_limit;
     size_t size_limit;
     bool overgrown, recursive;
@@ -247,7 +247,7 @@ static void hang_from(grower *self, mc_path *site, const mc_template_use *use)
 
 static void combine(grower *self, const mc_template_use *use)
 {
-    mc_tree *tree = self->tree;
+    mc_template_tree *tree = self->tree;
     const mc_sites *found = mc_map_get(&tree->sites, mc_slice_of(use->anchor));
     if (!found) {
         tree->fault = mc_view_error(
@@ -261,7 +261,7 @@ static void combine(grower *self, const mc_template_use *use)
 }
 
 /* Children come after their parents, so going backwards sees each subtree whole. */
-static void mark_guards(mc_tree *tree)
+static void mark_guards(mc_template_tree *tree)
 {
     for (size_t i = tree->paths.count; i-- > 1;) {
         mc_path *path = tree->paths.items[i];
@@ -273,7 +273,7 @@ static void mark_guards(mc_tree *tree)
 
 static void grow(grower *self, const mc_template_uses *uses, mc_type_id entity)
 {
-    mc_tree *tree = self->tree = MC_NEW(self->compiler->arena, mc_tree);
+    mc_template_tree *tree = self->tree = MC_NEW(self->compiler->arena, mc_template_tree);
     const mc_template *first = uses->count ? uses->items[0].template : NULL;
     tree->name = first ? first->name : "";
     tree->root = add_path(self, NULL, "SELF", first ? first->line : 0);
@@ -288,7 +288,8 @@ static void grow(grower *self, const mc_template_uses *uses, mc_type_id entity)
     tree->fault = tree->root->fault ? tree->root->fault : tree->fault;
 }
 
-mc_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity)
+mc_template_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses,
+                               mc_type_id entity)
 {
     grower self = {compiler, NULL, MC_MAX_TEMPLATE_RECURSION, MODEST_DEPTH, MODEST_TREE,
                    false,    false};
@@ -311,7 +312,7 @@ mc_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses, mc_ty
     return self.tree;
 }
 
-mc_sites mc_tree_sites(mc_compiler *compiler, const mc_tree *tree, const char *id)
+mc_sites mc_tree_sites(mc_compiler *compiler, const mc_template_tree *tree, const char *id)
 {
     const mc_sites *named = mc_map_get(&tree->sites, mc_slice_of(id));
     if (!named)

@@ -34,7 +34,7 @@ typedef struct mc_path {
 
 typedef MC_VECTOR(const mc_path *) mc_sites;
 
-typedef struct mc_tree {
+typedef struct mc_template_tree {
     mc_path *root;
     const char *name;
     MC_VECTOR(mc_path *) paths;
@@ -42,13 +42,14 @@ typedef struct mc_tree {
     mc_map sites;            /* mc_sites by RuleID */
     const char *fault;       /* nothing can be made of it */
     const mc_node *presence; /* its concept without rules, once compiled */
-} mc_tree;
+} mc_template_tree;
 
 /* `entity`, which may be MC_NO_TYPE, is allowed at the root besides the templates' own. */
-mc_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity);
+mc_template_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses,
+                               mc_type_id entity);
 
 /* Where a RuleID stands, the places where recursion cut it off included. */
-mc_sites mc_tree_sites(mc_compiler *compiler, const mc_tree *tree, const char *id);
+mc_sites mc_tree_sites(mc_compiler *compiler, const mc_template_tree *tree, const char *id);
 
 bool mc_sites_have(const mc_sites *sites, const mc_path *path);
 

@@ -4,7 +4,7 @@
 
 typedef struct subject_search {
     const mc_rule_context *context;
-    const mc_tree *tree;
+    const mc_template_tree *tree;
     mc_sites condition, body; /* what the two test */
 } subject_search;
 

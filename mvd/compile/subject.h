@@ -7,7 +7,7 @@
 
 typedef struct mc_subject {
     MC_VECTOR(mc_hop) hops; /* none if it is about what is bound already */
-    const mc_tree *tree;
+    const mc_template_tree *tree;
     const mc_binding *scope; /* inside the hops */
     const char *name;
     const char *fault;

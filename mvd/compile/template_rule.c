@@ -12,7 +12,7 @@ const mc_node *mc_faulty_rule(const mc_rule_context *context, const char *fault)
 }
 
 static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text *text,
-                                    const mc_tree *tree);
+                                    const mc_template_tree *tree);
 
 /* A table under a row: its name is the RuleID of an attribute, and its template describes members
  * of that attribute. */
@@ -46,10 +46,11 @@ static void add_nested_rows(nested_table *table, const mc_rule *rule)
         MC_PUSH_IN(compiler->arena, &table->rows, mc_formula_copy(compiler->arena, table->row));
 }
 
-static void add_nested_table(nested_table *table, const mc_tree *outer, const mc_concept *concept)
+static void add_nested_table(nested_table *table, const mc_template_tree *outer,
+                             const mc_concept *concept)
 {
     mc_compiler *compiler = table->context->compiler;
-    const mc_tree *tree = mc_tree_of(compiler, &concept->templates, MC_NO_TYPE);
+    const mc_template_tree *tree = mc_tree_of(compiler, &concept->templates, MC_NO_TYPE);
     const mc_template *template =
         concept->templates.count ? concept->templates.items[0].template : NULL;
     const char *entity = template && template->entities.count ? template->entities.items[0] : "";
@@ -70,7 +71,7 @@ static void add_nested_table(nested_table *table, const mc_tree *outer, const mc
 }
 
 static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text *text,
-                                    const mc_tree *tree)
+                                    const mc_template_tree *tree)
 {
     mc_compiler *compiler = context->compiler;
     const mc_rule *rule = text->rule;
@@ -147,7 +148,7 @@ static void add_collectors(const mc_rule_context *context, mc_plan *plan, const 
 static const mc_node *compile_presence(const mc_rule_context *context, uint64_t line)
 {
     mc_compiler *compiler = context->compiler;
-    mc_tree *tree = mc_tree_for(compiler, context->templates, context->entity, NULL);
+    mc_template_tree *tree = mc_tree_for(compiler, context->templates, context->entity, NULL);
     if (tree->fault)
         return mc_faulty_rule(context, tree->fault);
     if (tree->root->children.count == 0)
@@ -178,7 +179,7 @@ const mc_node *mc_compile_template_rule(const mc_rule_context *context, const mc
     mc_rule_text text = mc_parse_rule(compiler, rule, true);
     if (text.fault)
         return mc_faulty_rule(context, text.fault);
-    const mc_tree *tree =
+    const mc_template_tree *tree =
         context->tree ? context->tree
                       : mc_tree_for(compiler, context->templates, context->entity, text.expression);
     const mc_formula *formula = tree->fault ? NULL : formula_of(context, &text, tree);

@@ -21,7 +21,8 @@ typedef struct mc_rule_context {
     mc_rule_output *output;
     bool
         dispensable; /* the concept can hold without this rule, so its failure alone tells little */
-    const mc_tree *tree; /* with `scope`: set inside an Applicability that has bound some paths */
+    const mc_template_tree
+        *tree; /* with `scope`: set inside an Applicability that has bound some paths */
     const mc_binding *scope;
 } mc_rule_context;
 

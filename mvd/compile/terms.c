@@ -37,13 +37,13 @@ mc_rule_text mc_parse_rule(mc_compiler *compiler, const mc_rule *rule, bool rows
     return text;
 }
 
-static bool serves_side(const mc_tree *tree, const mc_side *side)
+static bool serves_side(const mc_template_tree *tree, const mc_side *side)
 {
     return side->kind != MC_SIDE_PARAMETER || !*side->text ||
            mc_map_get(&tree->sites, mc_slice_of(side->text));
 }
 
-bool mc_tree_serves(const mc_tree *tree, const mc_expression *expression)
+bool mc_tree_serves(const mc_template_tree *tree, const mc_expression *expression)
 {
     if (expression->kind == MC_EXPRESSION_TERM)
         return serves_side(tree, &expression->left) && serves_side(tree, &expression->right);
@@ -140,7 +140,7 @@ static mc_sites only_site_for(resolver *self, const mc_side *column, const mc_si
 
 static bool refuse_unknown(resolver *self, const mc_side *side)
 {
-    const mc_tree *tree = self->place->tree;
+    const mc_template_tree *tree = self->place->tree;
     mc_suggestion suggestion = {.word = side->text};
     MC_EACH (path, &tree->paths) {
         if ((*path)->id)

@@ -16,10 +16,10 @@ typedef struct mc_rule_text {
 mc_rule_text mc_parse_rule(mc_compiler *compiler, const mc_rule *rule, bool rows_allowed);
 
 /* Whether every RuleID that the expression tests is in the tree. */
-bool mc_tree_serves(const mc_tree *tree, const mc_expression *expression);
+bool mc_tree_serves(const mc_template_tree *tree, const mc_expression *expression);
 
 typedef struct mc_term_place {
-    const mc_tree *tree;
+    const mc_template_tree *tree;
     const mc_path *self; /* the root, or the path that a Constraint stands on */
     const char *prefix;  /* of the RuleIDs around a Constraint */
     mc_precision precision;

@@ -1,6 +1,6 @@
 #include "mvd/compile/trees.h"
 
-static void resolve_constraints(mc_compiler *compiler, const mc_tree *tree, mc_path *path)
+static void resolve_constraints(mc_compiler *compiler, const mc_template_tree *tree, mc_path *path)
 {
     MC_EACH (constraint, &path->constraints) {
         const mc_rule *rule = constraint->rule;
@@ -30,7 +30,7 @@ static bool covers(const mvdcert_schema *schema, const mc_template_uses *uses, m
     return true;
 }
 
-mc_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity)
+mc_template_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity)
 {
     if (covers(compiler->schema, uses, entity))
         entity = MC_NO_TYPE;
@@ -42,14 +42,14 @@ mc_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses, mc_type
                        use->fault ? use->fault : "");
     void **known = mc_map_place(&compiler->trees, compiler->arena, mc_slice_of(key.data));
     if (!*known) {
-        mc_tree *tree = *known = mc_grow_tree(compiler, uses, entity);
+        mc_template_tree *tree = *known = mc_grow_tree(compiler, uses, entity);
         for (size_t i = 0; i < tree->paths.count && !tree->fault; i++)
             resolve_constraints(compiler, tree, tree->paths.items[i]);
     }
     return *known;
 }
 
-static bool will_do(const mc_tree *tree, const mc_expression *expression)
+static bool will_do(const mc_template_tree *tree, const mc_expression *expression)
 {
     return expression ? mc_tree_serves(tree, expression) : tree->root->children.count > 0;
 }
@@ -59,7 +59,7 @@ typedef struct sub_template_search {
     mc_template_use use;
     mc_type_id entity;
     const mc_expression *expression;
-    mc_tree *best;
+    mc_template_tree *best;
     mc_type_id best_entity;
 } sub_template_search;
 
@@ -74,8 +74,8 @@ static void search_below(sub_template_search *search, const mc_template *templat
                 (search->best && own <= search->best_entity))
                 continue;
             search->use.template = *sub;
-            mc_tree *tree = mc_tree_of(search->compiler, &(mc_template_uses){&search->use, 1, 1},
-                                       search->entity);
+            mc_template_tree *tree = mc_tree_of(
+                search->compiler, &(mc_template_uses){&search->use, 1, 1}, search->entity);
             if (will_do(tree, search->expression)) {
                 search->best = tree;
                 search->best_entity = own;
@@ -85,10 +85,10 @@ static void search_below(sub_template_search *search, const mc_template *templat
     }
 }
 
-mc_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity,
-                     const mc_expression *expression)
+mc_template_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *uses,
+                              mc_type_id entity, const mc_expression *expression)
 {
-    mc_tree *tree = mc_tree_of(compiler, uses, entity);
+    mc_template_tree *tree = mc_tree_of(compiler, uses, entity);
     if (tree->fault || uses->count != 1 || will_do(tree, expression))
         return tree;
     sub_template_search search = {

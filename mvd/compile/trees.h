@@ -5,11 +5,12 @@
 #include "mvd/compile/terms.h"
 
 /* `entity` is that of the concept's root, or MC_NO_TYPE. */
-mc_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity);
+mc_template_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses,
+                             mc_type_id entity);
 
 /* The same, unless that tree lacks the expression's RuleIDs, or with no expression is empty: then
  * that of the sub-template for the nearest supertype of `entity` which will do. */
-mc_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *uses, mc_type_id entity,
-                     const mc_expression *expression);
+mc_template_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *uses,
+                              mc_type_id entity, const mc_expression *expression);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef MC_IDS_AUDIT_H
 #define MC_IDS_AUDIT_H
 
-#include "mvd/diagnostics.h"
+#include "mvd/document/diagnostics.h"
 #include "mvd/ids/builder.h"
 
 /* Adds to `diagnostics`, and returns the first error as "FILE:LINE: cause", or NULL. The

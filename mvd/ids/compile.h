@@ -3,7 +3,7 @@
 #define MC_IDS_COMPILE_H
 
 #include "engine/graph/rules.h"
-#include "mvd/diagnostics.h"
+#include "mvd/document/diagnostics.h"
 #include "mvd/ids/specification.h"
 
 /* Call inside mc_arena_run, in a job that the rules' and the diagnostics' arenas share. */

@@ -3,9 +3,9 @@
 #ifndef MC_IDS_ELEMENTS_H
 #define MC_IDS_ELEMENTS_H
 
-#include "mvd/diagnostics.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/xml.h"
 #include "mvd/ids/specification.h"
-#include "mvd/xml.h"
 
 typedef struct mc_ids_reader {
     mc_arena *arena;

@@ -2,9 +2,9 @@
 #ifndef MC_IDS_READ_H
 #define MC_IDS_READ_H
 
-#include "mvd/diagnostics.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/xml.h"
 #include "mvd/ids/specification.h"
-#include "mvd/xml.h"
 
 /* Errors go to `diagnostics`, and make the specification that they are in not evaluable. The result
  * lives in the diagnostics' arena. */

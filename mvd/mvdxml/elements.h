@@ -2,9 +2,9 @@
 #ifndef MC_MVDXML_ELEMENTS_H
 #define MC_MVDXML_ELEMENTS_H
 
-#include "mvd/diagnostics.h"
-#include "mvd/document.h"
-#include "mvd/xml.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/document.h"
+#include "mvd/document/xml.h"
 
 /* A reference that is resolved once all concepts and roots are read. */
 typedef struct mc_base_reference {

@@ -2,9 +2,9 @@
 #ifndef MC_MVDXML_MVDXML_H
 #define MC_MVDXML_MVDXML_H
 
-#include "mvd/diagnostics.h"
-#include "mvd/document.h"
-#include "mvd/xml.h"
+#include "mvd/document/diagnostics.h"
+#include "mvd/document/document.h"
+#include "mvd/document/xml.h"
 
 typedef struct mc_mvdxml_choice {
     const char *model_view; /* name or uuid; NULL if the file has one outermost view */

@@ -1,5 +1,5 @@
 /* A suite in XML. Whatever is unknown is refused: a misspelt "expect" must not test nothing. */
-#include "mvd/xml.h"
+#include "mvd/document/xml.h"
 
 #include "mvd/suite/entry.h"
 

@@ -5,7 +5,7 @@
 #define MC_TABLE_CONCEPT_INDEX_H
 
 #include "engine/base/map.h"
-#include "mvd/document.h"
+#include "mvd/document/document.h"
 
 typedef struct mc_listed_concept {
     const mc_root *root;

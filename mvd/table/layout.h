@@ -2,7 +2,7 @@
 #ifndef MC_TABLE_LAYOUT_H
 #define MC_TABLE_LAYOUT_H
 
-#include "mvd/document.h"
+#include "mvd/document/document.h"
 #include "mvd/table/sheet.h"
 #include "mvd/table/words.h"
 

@@ -2,7 +2,7 @@
 
 #include "engine/base/embedded.h"
 #include "engine/base/file.h"
-#include "mvd/named_checks.h"
+#include "mvd/document/named_checks.h"
 #include "mvd/table/sheet.h"
 
 #include <inttypes.h>

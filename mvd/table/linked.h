@@ -4,7 +4,7 @@
 #define MC_TABLE_LINKED_H
 
 #include "engine/base/text.h"
-#include "mvd/document.h"
+#include "mvd/document/document.h"
 
 /* The title of the Link by which a ModelView names its requirement table. */
 #define MC_REQUIREMENTS_LINK "mvdcert:requirements"

@@ -9,7 +9,7 @@
 #define MC_TABLE_TABLE_H
 
 #include "engine/base/text.h"
-#include "mvd/document.h"
+#include "mvd/document/document.h"
 
 /* Replaces the document's exchanges by the table's. `arena` is the document's. */
 mvdcert_status mc_table_apply(mc_document *document, mc_arena *arena, const char *path,

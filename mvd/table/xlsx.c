@@ -2,7 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number.h"
-#include "mvd/xml.h"
+#include "mvd/document/xml.h"
 
 #include <stdlib.h>
 #include <zip.h>

@@ -19,7 +19,7 @@ static mvdcert_status gather(void *context)
     MC_EACH (entry, &j->batch->entries) {
         if (!entry->included)
             continue;
-        const mc_path path = mc_record_path(j->batch->folder, entry->id.text);
+        const mc_file_path path = mc_record_path(j->batch->folder, entry->id.text);
         json_decref(j->record);
         MC_TRY(mc_json_load(&j->record, path.text, j->error));
         MC_TRY(mc_matrix_add_record(&j->matrix, j->record, path.text, j->error));
@@ -40,7 +40,7 @@ static mvdcert_status certify_products(void *context)
             mc_arena_reset(&j->scratch);
             mc_describe_product(&certificate, &j->scratch, *table, *column);
             certificate.date = j->batch->report.date;
-            const mc_path stem = mc_path_of(MC_PRODUCT_CERTIFICATES "/%s", (*column)->id);
+            const mc_file_path stem = mc_path_of(MC_PRODUCT_CERTIFICATES "/%s", (*column)->id);
             MC_TRY(mc_batch_write_certificate(j->batch, stem.text, &certificate, j->error));
         }
     return MVDCERT_OK;

@@ -26,7 +26,7 @@ static bool same_folder(const char *a, const char *b)
 static mvdcert_status load_manifest(json_t **manifest, const char *folder, const char *target,
                                     mvdcert_error *error)
 {
-    const mc_path path = mc_path_of("%s/" MC_MANIFEST, folder);
+    const mc_file_path path = mc_path_of("%s/" MC_MANIFEST, folder);
     if (access(folder, F_OK) != 0)
         return mc_fail_errno(error, folder, "open");
     if (same_folder(folder, target))
@@ -162,7 +162,7 @@ static mvdcert_status copy_shards(const mvdcert_batch *batch, const shards *s, m
     MC_TRY(mc_batch_prune(batch, MC_RECORDS, NULL, error));
     MC_TRY(mc_batch_prune(batch, MC_FILE_CERTIFICATES, NULL, error));
     for (size_t kind = 0; kind < MC_COUNT(sub_folders); kind++) {
-        mc_path target = mc_path_of("%s/%s", batch->folder, sub_folders[kind]);
+        mc_file_path target = mc_path_of("%s/%s", batch->folder, sub_folders[kind]);
         for (size_t i = 0; i < s->count; i++)
             MC_TRY(mc_visit_files(s->folders[i], sub_folders[kind], copy_file, target.text, error));
     }

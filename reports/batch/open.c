@@ -23,7 +23,7 @@ static const char *const results[] = {MC_MANIFEST,    MC_MATRIX_JSON, MC_MATRIX_
 mvdcert_status mc_visit_files(const char *folder, const char *sub_folder, mc_file_visitor *visit,
                               void *context, mvdcert_error *error)
 {
-    const mc_path path = mc_path_of("%s/%s", folder, sub_folder);
+    const mc_file_path path = mc_path_of("%s/%s", folder, sub_folder);
     DIR *listing = opendir(path.text);
     if (!listing && errno == ENOMEM)
         return mc_fail_memory(error);
@@ -59,7 +59,7 @@ mvdcert_status mc_batch_prune(const mvdcert_batch *batch, const char *sub_folder
 
 static mvdcert_status make_folders(const char *folder, mvdcert_error *error)
 {
-    mc_path path = mc_path_of("%s/", folder);
+    mc_file_path path = mc_path_of("%s/", folder);
     for (char *slash = path.text; (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
         if (access(path.text, F_OK) != 0 && mkdir(path.text, 0777) != 0 && errno != EEXIST)
@@ -94,7 +94,7 @@ static mvdcert_status take_folder(mvdcert_batch *batch, mvdcert_error *error)
     MC_TRY(lock_folder(batch, error));
     const bool is_ours = faccessat(batch->lock, MC_RECORDS, F_OK, 0) == 0;
     for (size_t i = 0; i < MC_COUNT(results); i++) {
-        const mc_path path = mc_path_of("%s/%s", batch->folder, results[i]);
+        const mc_file_path path = mc_path_of("%s/%s", batch->folder, results[i]);
         if (!is_ours && access(path.text, F_OK) == 0)
             return mc_fail(error, MVDCERT_ERROR_USAGE, path.text, 0,
                            "refusing to overwrite it: the folder holds no earlier run");

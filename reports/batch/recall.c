@@ -5,13 +5,13 @@
 
 #include <unistd.h>
 
-mc_path mc_record_path(const char *folder, const char *id)
+mc_file_path mc_record_path(const char *folder, const char *id)
 {
     return mc_path_of("%s/" MC_RECORDS "/%s.json", folder, id);
 }
 
-mc_path mc_certificate_path(const char *folder, const char *stem, mvdcert_format format,
-                            bool signature)
+mc_file_path mc_certificate_path(const char *folder, const char *stem, mvdcert_format format,
+                                 bool signature)
 {
     return mc_path_of("%s/%s%s%s", folder, stem, mvdcert_format_ending(format),
                       signature ? MVDCERT_SIGNATURE_ENDING : "");
@@ -45,7 +45,7 @@ static json_t *load_whole(const char *folder, const char *id, unsigned formats, 
     const size_t views =
         whole && fate_in(record) <= MVDCERT_FATE_FAILS ? json_array_size(record) - 1 : 0;
     for (mvdcert_case_view role = 0; role < views; role++) {
-        const mc_path stem = mc_certificate_stem(id, role);
+        const mc_file_path stem = mc_certificate_stem(id, role);
         for (mvdcert_format format = 0; mvdcert_format_ending(format); format++)
             if (formats & 1U << format)
                 whole =

@@ -11,9 +11,9 @@
 void mc_hash_file(char hex[MC_SHA256_TEXT_SIZE], const char *path);
 
 /* Of a certificate, or of its signature. */
-mc_path mc_certificate_path(const char *folder, const char *stem, mvdcert_format format,
-                            bool signature);
-mc_path mc_record_path(const char *folder, const char *id);
+mc_file_path mc_certificate_path(const char *folder, const char *stem, mvdcert_format format,
+                                 bool signature);
+mc_file_path mc_record_path(const char *folder, const char *id);
 
 /* Whether the folder has a record of this id, and the certificates that go with it. */
 bool mc_record_is_whole(const char *folder, const char *id);

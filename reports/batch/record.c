@@ -39,7 +39,7 @@ static mvdcert_status withdraw(const mvdcert_batch *batch, const char *id, mvdce
 {
     MC_TRY(mc_remove_file(mc_record_path(batch->folder, id).text, error));
     for (mvdcert_case_view role = 0; role < MVDCERT_CASE_VIEWS; role++) {
-        const mc_path stem = mc_certificate_stem(id, role);
+        const mc_file_path stem = mc_certificate_stem(id, role);
         for (mvdcert_format format = 0; mvdcert_format_ending(format); format++) {
             MC_TRY(mc_remove_file(mc_certificate_path(batch->folder, stem.text, format, true).text,
                                   error));

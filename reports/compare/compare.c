@@ -22,7 +22,7 @@ typedef struct dossier {
 
 typedef struct comparison {
     mc_arena arena;
-    mc_side old, new;
+    mc_compared old, new;
     mc_changes changes;
     mc_map known; /* the changes of the file at hand */
     const char *file;

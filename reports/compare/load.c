@@ -8,7 +8,7 @@
 #define COMPARABLE "a JSON certificate or a suite's " MC_MATRIX_JSON
 
 typedef struct job {
-    mc_side *side;
+    mc_compared *side;
     const char *path;
     json_t *document;
     mvdcert_error *error;
@@ -77,10 +77,10 @@ static mvdcert_status read_document(void *context)
                  : mc_fail(j->error, MVDCERT_ERROR_INPUT, j->path, 0, "parts of it are missing");
 }
 
-mvdcert_status mc_side_load(mc_side *side, const char *path, mvdcert_error *error)
+mvdcert_status mc_side_load(mc_compared *side, const char *path, mvdcert_error *error)
 {
     mc_matrix_start(&side->matrix);
-    const mc_path inside = mc_path_of("%s/" MC_MATRIX_JSON, path);
+    const mc_file_path inside = mc_path_of("%s/" MC_MATRIX_JSON, path);
     const bool is_folder = *path && access(mc_path_of("%s/.", path).text, F_OK) == 0;
     if (is_folder && access(inside.text, F_OK) != 0)
         return mc_fail(error, MVDCERT_ERROR_INPUT, path, 0,

@@ -4,12 +4,12 @@
 
 #include "reports/matrix/matrix.h"
 
-typedef struct mc_side {
+typedef struct mc_compared {
     mc_matrix matrix;
     bool is_suite;
-} mc_side;
+} mc_compared;
 
 /* Free the matrix's arena afterwards, after a failure too. */
-mvdcert_status mc_side_load(mc_side *side, const char *path, mvdcert_error *error);
+mvdcert_status mc_side_load(mc_compared *side, const char *path, mvdcert_error *error);
 
 #endif

@@ -9,9 +9,9 @@
 
 enum { ID_DIGITS = 12, ID_LABEL_LENGTH = 56, DRAIN_BYTES = 1 << 16 };
 
-mc_path mc_path_of(const char *format, ...)
+mc_file_path mc_path_of(const char *format, ...)
 {
-    mc_path path;
+    mc_file_path path;
     va_list values;
     va_start(values, format);
     if (vsnprintf(path.text, sizeof path.text, format, values) >= (int)sizeof path.text)
@@ -41,7 +41,7 @@ mc_id mc_id_of(const char *label, const char *identity)
     return id;
 }
 
-mc_path mc_certificate_stem(const char *id, mvdcert_case_view role)
+mc_file_path mc_certificate_stem(const char *id, mvdcert_case_view role)
 {
     return mc_path_of(MC_FILE_CERTIFICATES "/%s%s", id,
                       role == MVDCERT_OWN_VIEW ? ".own-view" : "");
@@ -61,7 +61,7 @@ size_t mc_id_length(const char *name)
 void mc_output_open(mc_output *output, const char *path)
 {
     *output = (mc_output){.path = mc_path_of("%s", path)};
-    const mc_path temporary = mc_path_of("%s" MC_TEMPORARY_ENDING, path);
+    const mc_file_path temporary = mc_path_of("%s" MC_TEMPORARY_ENDING, path);
     unlink(temporary.text);
     output->file = open(temporary.text, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     output->cause = output->file < 0 ? errno : 0;
@@ -88,7 +88,7 @@ void mc_output_drain(mc_output *output)
 
 mvdcert_status mc_output_close(mc_output *output, mvdcert_error *error)
 {
-    const mc_path temporary = mc_path_of("%s" MC_TEMPORARY_ENDING, output->path.text);
+    const mc_file_path temporary = mc_path_of("%s" MC_TEMPORARY_ENDING, output->path.text);
     write_out(output);
     const bool whole = !output->text.failed;
     mc_text_free(&output->text);

@@ -12,12 +12,12 @@
 #define MC_MATRIX_PAGES "pages"
 #define MC_RECORDS "records"
 
-typedef struct mc_path {
+typedef struct mc_file_path {
     char text[PATH_MAX];
-} mc_path;
+} mc_file_path;
 
 /* A path too long to be made is left too long to be opened. */
-MC_PRINTF(1, 2) mc_path mc_path_of(const char *format, ...);
+MC_PRINTF(1, 2) mc_file_path mc_path_of(const char *format, ...);
 
 /* The stem of a file in one of the sub-folders: `label` in letters that every file system and URL
  * takes, a dash, and digits from the hash of `identity`. */
@@ -28,7 +28,7 @@ typedef struct mc_id {
 mc_id mc_id_of(const char *label, const char *identity);
 
 /* Where a file's certificate lies in the folder, up to its ending. */
-mc_path mc_certificate_stem(const char *id, mvdcert_case_view role);
+mc_file_path mc_certificate_stem(const char *id, mvdcert_case_view role);
 
 /* The length of the id that a file's name starts with, or 0 if the name is not one of ours. */
 size_t mc_id_length(const char *name);
@@ -38,7 +38,7 @@ size_t mc_id_length(const char *name);
  */
 typedef struct mc_output {
     mc_text text; /* append here */
-    mc_path path;
+    mc_file_path path;
     int file, cause;
 } mc_output;
 

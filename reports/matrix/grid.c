@@ -9,7 +9,7 @@ typedef struct layout {
     const mc_matrix *matrix;
     mc_axis axis;
     size_t first, count;
-    mc_place *places;
+    mc_grid_place *places;
 } layout;
 
 mc_tone mc_tone_of(mvdcert_fate fate)
@@ -31,13 +31,13 @@ size_t mc_column_count(const mc_matrix_table *table, mc_axis axis)
     return axis == MC_BY_FILE ? table->files.count : table->products.count;
 }
 
-mc_place mc_column_place(const mc_matrix_table *table, mc_axis axis, size_t i)
+mc_grid_place mc_column_place(const mc_matrix_table *table, mc_axis axis, size_t i)
 {
-    return axis == MC_BY_FILE ? (mc_place){.file = table->files.items[i]}
-                              : (mc_place){.product = table->products.items[i]};
+    return axis == MC_BY_FILE ? (mc_grid_place){.file = table->files.items[i]}
+                              : (mc_grid_place){.product = table->products.items[i]};
 }
 
-mc_mark mc_place_mark(const mc_place *place, size_t row)
+mc_mark mc_place_mark(const mc_grid_place *place, size_t row)
 {
     if (place->file)
         return mc_mark_at(place->file->marks, row);
@@ -83,7 +83,7 @@ static bool place_columns(const layout *l, const mc_matrix_table *table)
     bool any = false;
     memset(l->places, 0, l->count * sizeof *l->places);
     for (size_t i = 0; i < mc_column_count(table, l->axis); i++) {
-        const mc_place column = mc_column_place(table, l->axis, i);
+        const mc_grid_place column = mc_column_place(table, l->axis, i);
         const size_t index =
             column.file ? column.file->file->index : column.product->product->index;
         if (index >= l->first && index < l->first + l->count) {
@@ -96,9 +96,9 @@ static bool place_columns(const layout *l, const mc_matrix_table *table)
 
 static void lay_out_table(const layout *l, const mc_matrix_table *table)
 {
-    const mc_place *const end = l->places + l->count;
+    const mc_grid_place *const end = l->places + l->count;
     start_row(l, table, "", l->axis == MC_BY_FILE ? "(verdict)" : "(certificate)", "");
-    for (const mc_place *p = l->places; p < end; p++)
+    for (const mc_grid_place *p = l->places; p < end; p++)
         if (p->file)
             put(l, mvdcert_fate_name(p->file->fate), mc_tone_of(p->file->fate));
         else if (p->product)
@@ -110,7 +110,7 @@ static void lay_out_table(const layout *l, const mc_matrix_table *table)
     MC_EACH (entry, &table->rows) {
         const mc_matrix_row *row = *entry;
         start_row(l, table, row->concept.entity, row->concept.name, mvdcert_level_name(row->level));
-        for (const mc_place *p = l->places; p < end; p++) {
+        for (const mc_grid_place *p = l->places; p < end; p++) {
             const mc_mark mark = mc_place_mark(p, row->index);
             put(l, mark == MC_NO_MARK ? "" : mc_mark_name(mark), (mc_tone)mark);
         }
@@ -121,7 +121,7 @@ static void lay_out_table(const layout *l, const mc_matrix_table *table)
 bool mc_lay_out_grid(const mc_grid_sink *sink, const mc_matrix *matrix, mc_axis axis, size_t first,
                      size_t count)
 {
-    const layout l = {sink, matrix, axis, first, count, calloc(count + 1, sizeof(mc_place))};
+    const layout l = {sink, matrix, axis, first, count, calloc(count + 1, sizeof(mc_grid_place))};
     if (!l.places)
         return false;
     lay_out_headings(&l);

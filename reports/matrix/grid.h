@@ -36,15 +36,15 @@ typedef struct mc_grid_sink {
 typedef enum mc_axis { MC_BY_FILE, MC_BY_PRODUCT } mc_axis;
 
 /* A table's column along either axis: one of the two is set, or neither for a gap. */
-typedef struct mc_place {
+typedef struct mc_grid_place {
     const mc_file_column *file;
     const mc_product_column *product;
-} mc_place;
+} mc_grid_place;
 
 size_t mc_axis_length(const mc_matrix *matrix, mc_axis axis);
 size_t mc_column_count(const mc_matrix_table *table, mc_axis axis);
-mc_place mc_column_place(const mc_matrix_table *table, mc_axis axis, size_t i);
-mc_mark mc_place_mark(const mc_place *place, size_t row);
+mc_grid_place mc_column_place(const mc_matrix_table *table, mc_axis axis, size_t i);
+mc_mark mc_place_mark(const mc_grid_place *place, size_t row);
 
 /* Lays out `count` files or products from the `first` on. False if memory ran out. */
 bool mc_lay_out_grid(const mc_grid_sink *sink, const mc_matrix *matrix, mc_axis axis, size_t first,

@@ -96,6 +96,7 @@ Test(usage, shows_terminal_escapes_in_errors_as_text)
 
 Test(usage, one_concept_is_not_signed)
 {
-    expect_refusal("mvdcert keygen -o $T/k >/dev/null && mvdcert check " CONFORMING " --concept Identity --sign $T/k.key -o $T/c.json",
+    expect_refusal("mvdcert keygen -o $T/k >/dev/null && mvdcert check " CONFORMING
+                   " --concept Identity --sign $T/k.key -o $T/c.json",
                    "does not go with --concept");
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Checks that every include points down the layers, and that no modules include each other in a
-# circle. A module is a source file with its header. Run from the root of the tree.
+# Checks that every include points down the layers, and that no modules or folders include each
+# other in a circle. A module is a source file with its header. Run from the root of the tree.
 set -euo pipefail
 
 # Each layer, then the layers that it may include besides itself. Whoever may include a layer may
@@ -65,8 +65,13 @@ check_circles() {
     sed -E 's/\.[ch] [0-9]+ / /; s/\.[ch]$//' | tsort >/dev/null
 }
 
+check_folder_circles() {
+    sed -E 's|/[^/ ]* [0-9]+ | |; s|/[^/ ]*$||' | tsort >/dev/null
+}
+
 found=$(includes)
 code=0
 check_direction <<<"$found" || code=1
 check_circles <<<"$found" || code=1
+check_folder_circles <<<"$found" || code=1
 exit "$code"

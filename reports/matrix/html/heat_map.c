@@ -5,16 +5,16 @@
 /* Over fewer columns there is room only for a product's number. */
 enum { COLUMNS_FOR_A_LABEL = 3 };
 
-static const mc_matrix_product *product_at(const mc_place *place)
+static const mc_matrix_product *product_at(const mc_grid_place *place)
 {
     return place->file ? place->file->file->product : place->product->product;
 }
 
 static void add_product_band(mc_output *out, const mc_heat_map *map)
 {
-    const mc_place *const end = map->columns + map->count;
+    const mc_grid_place *const end = map->columns + map->count;
     mc_html(out, "<tr class=band><th>Product");
-    for (const mc_place *start = map->columns, *next = start; start < end; start = next) {
+    for (const mc_grid_place *start = map->columns, *next = start; start < end; start = next) {
         const mc_matrix_product *product = product_at(start);
         while (next < end && product_at(next) == product)
             next++;
@@ -27,7 +27,7 @@ static void add_product_band(mc_output *out, const mc_heat_map *map)
 static void add_names(mc_output *out, const mc_heat_map *map)
 {
     mc_html(out, "<tr class=names><th>Requirement");
-    for (const mc_place *p = map->columns; p < map->columns + map->count; p++) {
+    for (const mc_grid_place *p = map->columns; p < map->columns + map->count; p++) {
         const char *name = p->file ? p->file->file->name : p->product->product->label;
         const char *slash = p->file ? strrchr(name, '/') : NULL;
         mc_html(out, "<th scope=col title=\"%t\"><div>", name);
@@ -54,7 +54,7 @@ static void add_cell(mc_output *out, const mc_heat_map *map, const char *word,
 static void add_verdicts(mc_output *out, const mc_heat_map *map)
 {
     mc_html(out, "<tr class=verdicts><th>%s", map->axis == MC_BY_FILE ? "Verdict" : "Certificate");
-    for (const mc_place *p = map->columns; p < map->columns + map->count; p++) {
+    for (const mc_grid_place *p = map->columns; p < map->columns + map->count; p++) {
         const char *verdict =
             mvdcert_fate_name(p->file ? p->file->fate : (mvdcert_fate)p->product->verdict);
         const char *reason = p->file ? p->file->reason : p->product->reason;
@@ -68,10 +68,10 @@ static void add_layers(mc_output *out, const mc_heat_map *map)
 {
     static const char *const labels[MVDCERT_LAYER_COUNT] = {"Syntax", "Header", "Schema",
                                                             "EXPRESS rules"};
-    const mc_place *const end = map->columns + map->count;
+    const mc_grid_place *const end = map->columns + map->count;
     for (size_t layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
         mvdcert_layer_status worst = MVDCERT_LAYER_NOT_RUN;
-        for (const mc_place *p = map->columns; p < end; p++)
+        for (const mc_grid_place *p = map->columns; p < end; p++)
             if (p->file->file->layers[layer] > worst)
                 worst = p->file->file->layers[layer];
         mc_html(out, "<tr class='%s'><th scope=row><div><i>%s</i><span>%s</span><b></b></div>",
@@ -79,7 +79,7 @@ static void add_layers(mc_output *out, const mc_heat_map *map)
                 : worst                    ? ""
                                            : "idle",
                 layer ? "" : "The file itself", labels[layer]);
-        for (const mc_place *p = map->columns; p < end; p++)
+        for (const mc_grid_place *p = map->columns; p < end; p++)
             add_cell(out, map, mvdcert_layer_status_name(p->file->file->layers[layer]),
                      p->file->file, SIZE_MAX);
         mc_html(out, "\n");
@@ -88,9 +88,9 @@ static void add_layers(mc_output *out, const mc_heat_map *map)
 
 static void add_row(mc_output *out, const mc_heat_map *map, const mc_matrix_row *row)
 {
-    const mc_place *const end = map->columns + map->count;
+    const mc_grid_place *const end = map->columns + map->count;
     mc_mark worst = MC_NO_MARK;
-    for (const mc_place *p = map->columns; p < end; p++)
+    for (const mc_grid_place *p = map->columns; p < end; p++)
         if (mc_place_mark(p, row->index) < worst)
             worst = mc_place_mark(p, row->index);
     const bool idle = worst >= MC_MARK_NOT_EXERCISED;
@@ -106,7 +106,7 @@ static void add_row(mc_output *out, const mc_heat_map *map, const mc_matrix_row 
                                                 : "",
             leads ? " leads" : "", entity, row->concept.name, level, entity, row->concept.name,
             level);
-    for (const mc_place *p = map->columns; p < end; p++) {
+    for (const mc_grid_place *p = map->columns; p < end; p++) {
         const mc_mark mark = mc_place_mark(p, row->index);
         if (mark == MC_NO_MARK)
             mc_html(out, "<td>");

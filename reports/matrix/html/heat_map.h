@@ -8,7 +8,7 @@
 typedef struct mc_heat_map {
     const mc_matrix_table *table;
     mc_axis axis;
-    const mc_place *columns;
+    const mc_grid_place *columns;
     size_t first, count; /* `first` counts the columns of the slices before */
     size_t page;         /* 0 is matrix.html */
 } mc_heat_map;

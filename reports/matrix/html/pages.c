@@ -23,9 +23,9 @@ static void add_maps(book *b, const mc_matrix_table *table, mc_axis axis)
 {
     if (mc_is_empty_exchange(table))
         return;
-    MC_VECTOR(mc_place) judged = {0};
+    MC_VECTOR(mc_grid_place) judged = {0};
     for (size_t i = 0; i < mc_column_count(table, axis); i++) {
-        const mc_place place = mc_column_place(table, axis, i);
+        const mc_grid_place place = mc_column_place(table, axis, i);
         if (place.file ? mc_was_judged(place.file->file) : place.product->judged)
             MC_PUSH_IN(&b->arena, &judged, place);
     }
@@ -58,11 +58,11 @@ static mvdcert_status paginate(void *context)
     return MVDCERT_OK;
 }
 
-static mc_path page_path(size_t page)
+static mc_file_path page_path(size_t page)
 {
     if (!page)
         return mc_path_of(MC_MATRIX_HTML);
-    const mc_path label = mc_path_of("matrix %zu", page + 1);
+    const mc_file_path label = mc_path_of("matrix %zu", page + 1);
     return mc_path_of(MC_MATRIX_PAGES "/%s.html", mc_id_of(label.text, label.text).text);
 }
 

@@ -1,4 +1,4 @@
-#include "mvd/subset.h"
+#include "mvd/scope/subset.h"
 
 void mc_scope_take_subset(mc_scope *scope, const mvdcert_schema *subset)
 {

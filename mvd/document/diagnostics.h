@@ -1,6 +1,6 @@
 /* What is wrong with a view. `lint` prints these; `check` goes on with what is evaluable. */
-#ifndef MC_MVD_DIAGNOSTICS_H
-#define MC_MVD_DIAGNOSTICS_H
+#ifndef MC_DOCUMENT_DIAGNOSTICS_H
+#define MC_DOCUMENT_DIAGNOSTICS_H
 
 #include "engine/base/map.h"
 #include "engine/base/vector.h"

@@ -1,8 +1,8 @@
-#include "mvd/document_text.h"
+#include "mvd/document/document_text.h"
 
 #include "engine/base/outline.h"
 #include "engine/graph/phrase.h"
-#include "mvd/named_checks.h"
+#include "mvd/document/named_checks.h"
 
 enum { WIDEST_NAME_COLUMN = 64 };
 

@@ -1,4 +1,4 @@
-#include "mvd/named_checks.h"
+#include "mvd/document/named_checks.h"
 
 #include "engine/base/suggest.h"
 #include "engine/graph/checks/checks.h"

@@ -5,11 +5,11 @@
  * A name stands for its subtypes too. In geometry, though, a view that names some subtypes has
  * chosen them: Reference View colours any IfcSolidModel, yet lists only swept solids, so B-reps are
  * outside it. The type of a mandatory attribute is narrowed in the same way. */
-#ifndef MC_MVD_VIEW_SCOPE_H
-#define MC_MVD_VIEW_SCOPE_H
+#ifndef MC_SCOPE_VIEW_SCOPE_H
+#define MC_SCOPE_VIEW_SCOPE_H
 
 #include "engine/graph/scope.h"
-#include "mvd/document.h"
+#include "mvd/document/document.h"
 
 /* Call inside mc_arena_run. */
 mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdcert_schema *schema);

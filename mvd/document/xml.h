@@ -1,7 +1,7 @@
 /* Reading a user's XML document safely: no DTD, entity or URL is ever loaded. Elements are known
  * by their local names, because real files come in every namespace and in none. */
-#ifndef MC_MVD_XML_H
-#define MC_MVD_XML_H
+#ifndef MC_DOCUMENT_XML_H
+#define MC_DOCUMENT_XML_H
 
 #include "engine/base/text.h"
 

@@ -1,4 +1,4 @@
-#include "mvd/diagnostics.h"
+#include "mvd/document/diagnostics.h"
 
 #include <inttypes.h>
 

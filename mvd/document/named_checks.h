@@ -1,8 +1,8 @@
 /* Tying a template whose code is "mvdcert:NAME" to that named check. Runs inside mc_arena_run. */
-#ifndef MC_MVD_NAMED_CHECKS_H
-#define MC_MVD_NAMED_CHECKS_H
+#ifndef MC_DOCUMENT_NAMED_CHECKS_H
+#define MC_DOCUMENT_NAMED_CHECKS_H
 
-#include "mvd/document.h"
+#include "mvd/document/document.h"
 
 /* The name after the prefix, or NULL for an ordinary template. */
 const char *mc_check_name(const mc_template *template);

@@ -1,4 +1,4 @@
-#include "mvd/xml.h"
+#include "mvd/document/xml.h"
 
 #include "engine/base/limits.h"
 

@@ -1,8 +1,8 @@
-#include "mvd/view_scope.h"
+#include "mvd/scope/view_scope.h"
 
 #include "engine/base/map.h"
 #include "engine/model/access.h"
-#include "mvd/named_checks.h"
+#include "mvd/document/named_checks.h"
 
 /* What any model needs of an entity once `given` is covered, or always. */
 static const struct {

@@ -1,6 +1,6 @@
 /* Taking a view's scope from a published subset schema, by the names of its entities. */
-#ifndef MC_MVD_SUBSET_H
-#define MC_MVD_SUBSET_H
+#ifndef MC_SCOPE_SUBSET_H
+#define MC_SCOPE_SUBSET_H
 
 #include "engine/graph/scope.h"
 

@@ -3,8 +3,8 @@
  *
  * Text is NULL where the author gave none. A `fault` is "FILE:LINE: cause" for a part that could
  * not be read; whatever depends on that part is not evaluable. */
-#ifndef MC_MVD_DOCUMENT_H
-#define MC_MVD_DOCUMENT_H
+#ifndef MC_DOCUMENT_DOCUMENT_H
+#define MC_DOCUMENT_DOCUMENT_H
 
 #include "engine/base/vector.h"
 #include "engine/graph/named_check.h"
