@@ -271,7 +271,8 @@ static bool resolve_right(mc_formula *formula, resolver *self, const mc_expressi
 static const mc_formula *resolve_term(resolver *self, const mc_expression *term, bool negated)
 {
     const mc_precision *precision = &self->place->precision;
-    mc_formula formula = {.kind = MC_FORMULA_TERM, .negated = negated, .origin = term};
+    mc_formula formula = {
+        .kind = MC_FORMULA_TERM, .negated = negated, .in_row = self->text->is_row, .origin = term};
     formula.comparison.relation = term->relation;
     if (precision->absolute)
         formula.comparison.absolute_tolerance = precision->value;

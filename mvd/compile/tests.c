@@ -79,8 +79,11 @@ static bool is_selector(const mc_binder *binder, const mc_binding *scope, const 
     if (term->left.metric != MC_METRIC_VALUE || relation != MC_EQUAL)
         return false;
     const mc_path *attribute = site->step ? site : site->parent;
-    return binder->in_constraint || (attribute->step && identifies(attribute->name) &&
-                                     mc_binding_of(scope, attribute->parent)->selectable);
+    /* A table lists kinds of representation. A body of another kind is not a wrong one of these. */
+    const bool picks = identifies(attribute->name) ||
+                       (term->in_row && mc_same_word(attribute->name, "RepresentationType"));
+    return binder->in_constraint ||
+           (attribute->step && picks && mc_binding_of(scope, attribute->parent)->selectable);
 }
 
 /* A path that is counted and not bound has not had its fault looked at. */

@@ -253,6 +253,13 @@ Test(readings, a_member_that_breaks_a_constraint_gives_no_binding)
         {RULE("Kind='Brep'"), "WA?", "syntax error"});
 }
 
+Test(readings, a_row_picks_a_representation_by_its_type)
+{
+    EXPECT_READINGS(((setting){.templates = TEMPLATE("t", "IfcProduct", SHAPES(LEAF("RepresentationIdentifier", "Id"))), .data = SHAPED_WALLS}),
+        {GROUP("and", RULE("Id=Body;Kind=Tessellation;")), "AAA", NULL},
+        {RULE("Id='Body' AND Kind='Tessellation'"), "WAA", NULL});
+}
+
 Test(readings, entity_rules_match_defined_types)
 {
     const setting given = {
