@@ -49,6 +49,10 @@ const char *mc_cell_text(mc_arena *arena, mc_slice text)
 {
     char *const plain = mc_arena_alloc(arena, text.length + 1, 1);
     size_t length = 0;
+    /* Most cells are all ASCII, and a bundled view reads thousands at start-up. */
+    for (; length < text.length && (unsigned char)text.data[length] < 0x80; length++)
+        plain[length] = text.data[length];
+    text = (mc_slice){text.data + length, text.length - length};
     while (text.length) {
         const char *const start = text.data;
         const uint32_t code_point = mc_utf8_take(&text);
