@@ -94,7 +94,7 @@ static void take_escape(parser *self, mc_text *text, bool pattern)
 {
     static const char letters[] = "'\\\"btnfr";
     static const char meanings[] = "'\\\"\b\t\n\f\r";
-    const char *letter = memchr(letters, *self->at, pattern ? 2 : strlen(letters));
+    const char *letter = memchr(letters, *self->at, pattern ? 2 : sizeof letters - 1);
     if (letter) {
         mc_text_add_char(text, meanings[letter - letters]);
         self->at++;
