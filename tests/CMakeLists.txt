@@ -13,9 +13,13 @@ target_link_libraries(test_support PUBLIC mvdcert_static PkgConfig::MVDCERT_DEPS
 file(GLOB_RECURSE test_folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.c)
 list(TRANSFORM test_folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES test_folders)
-if(MVDCERT_SANITIZE OR NOT MVDCERT_INSTALL)
-  # Users' programs cannot link a library that was built with a sanitizer.
-  list(REMOVE_ITEM test_folders release)
+list(REMOVE_ITEM test_folders release)
+if(MVDCERT_SANITIZE)
+  # The manual's commands repeat what other tests run, and users cannot link such a library.
+  list(REMOVE_ITEM test_folders docs)
+elseif(MVDCERT_INSTALL)
+  # The longest starts first.
+  list(PREPEND test_folders release)
 endif()
 foreach(folder IN LISTS test_folders)
   string(REPLACE "/" "_" name "${folder}")
