@@ -1,16 +1,20 @@
 /* Workers that hang, crash or lose their parent, and runs that are taken up again. */
 #include "tests/support/suites.h"
 
+/* A folder's pipes are left out, so a suite file names this one. */
+#define ADD_PIPE                                                                                   \
+    "mkfifo in/pipe.ifc\n"                                                                         \
+    "printf '%%s\\n' model faulty.ifc full.ifc minimal.ifc pipe.ifc >in/suite.csv\n"
+
 /* Starts a run as $parent, and waits until its $worker is held up reading a pipe. */
 #define START_BLOCKED_RUN                                                                          \
-    "mkfifo in/pipe.ifc; mvdcert suite in -o out --jobs 1 & parent=$!\n"                           \
-    "exec 3>in/pipe.ifc\n"                                                                         \
-    "worker=$(grep -ls \"^PPid:.$parent$\" /proc/[0-9]*/status | cut -d/ -f3)\n"
+    ADD_PIPE "mvdcert suite in -o out --jobs 1 & parent=$!\n"                                      \
+             "exec 3>in/pipe.ifc\n"                                                                \
+             "worker=$(grep -ls \"^PPid:.$parent$\" /proc/[0-9]*/status | cut -d/ -f3)\n"
 
 Test(workers, a_timeout_stops_only_its_file)
 {
-    expect_exit(run_in_scratch("mkfifo in/pipe.ifc; mvdcert suite in -o out --timeout 3 --jobs 4"),
-                1);
+    expect_exit(run_in_scratch(ADD_PIPE "mvdcert suite in -o out --timeout 3 --jobs 4"), 1);
     cr_expect_str_eq(query_json("out/matrix.json", "[.files[].verdict] | join(\" \")"),
                      "fails conforms conforms timed-out");
 }
@@ -27,8 +31,9 @@ Test(workers, a_crash_stops_only_its_file)
 Test(workers, none_outlives_a_killed_run)
 {
     const command_result result = run_in_scratch(
-        START_BLOCKED_RUN "mvdcert suite in/full.ifc -o out; kill -KILL $parent; wait $parent\n"
-                          "test ! -e out/run.json && rm in/pipe.ifc && mvdcert suite in -o out");
+        START_BLOCKED_RUN
+        "mvdcert suite in/full.ifc -o out; kill -KILL $parent; wait $parent\n"
+        "test ! -e out/run.json && sed -i /pipe/d in/suite.csv && mvdcert suite in -o out");
     expect_exit(result, 1);
     expect_contains(result.err, "another run is writing here");
     expect_contains(result.err, "Skipped 3 of 3");
