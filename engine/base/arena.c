@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_PAGE_SIZE = 4096, LARGEST_PAGE_SIZE = 1 << 20 };
+enum { FIRST_PAGE_SIZE = 4096, LARGEST_PAGE_SIZE = 1 << 20, SHORT_TEXT = 256 };
 
 struct mc_page {
     struct mc_page *previous;
@@ -73,10 +73,13 @@ void mc_arena_own_strings(mc_arena *arena, const char **const *fields)
 
 char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values)
 {
+    char first_try[SHORT_TEXT];
     va_list measured;
     va_copy(measured, values);
-    const int length = vsnprintf(NULL, 0, format, measured);
+    const int length = vsnprintf(first_try, sizeof first_try, format, measured);
     va_end(measured);
+    if (length >= 0 && length < SHORT_TEXT)
+        return mc_arena_copy(arena, first_try, (size_t)length);
     const size_t size = length < 0 ? SIZE_MAX : (size_t)length + 1;
     char *text = mc_arena_alloc(arena, size, 1);
     if (text)

@@ -54,7 +54,10 @@ void mc_text_add(mc_text *text, const char *string)
 
 void mc_text_add_char(mc_text *text, char c)
 {
-    mc_text_append(text, &c, 1);
+    if (!reserve(text, 1))
+        return;
+    text->data[text->length++] = c;
+    text->data[text->length] = '\0';
 }
 
 void mc_text_add_code_point(mc_text *text, uint32_t code_point)

@@ -118,6 +118,7 @@ typedef struct mc_graph {
     mc_map nodes, texts, literals, patterns_by_text;
     mc_nodes all_nodes; /* by index: children come before their parents */
     MC_VECTOR(mc_pattern *) patterns;
+    const mc_node *truth; /* the TRUE node, which is asked for at every turn */
     uint32_t census_count;
     mc_text key; /* scratch space */
     mc_nodes joining;

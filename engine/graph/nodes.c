@@ -2,7 +2,9 @@
 
 const mc_node *mc_node_true(mc_graph *graph)
 {
-    return mc_graph_add(graph, (mc_node){.op = MC_OP_TRUE});
+    if (!graph->truth)
+        graph->truth = mc_graph_add(graph, (mc_node){.op = MC_OP_TRUE});
+    return graph->truth;
 }
 
 const mc_node *mc_node_broken(mc_graph *graph, const char *why)

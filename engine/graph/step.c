@@ -1,10 +1,5 @@
 #include "engine/graph/step.h"
 
-static bool is_named(const char *name, const char *wanted)
-{
-    return mc_upper(name[0]) == mc_upper(wanted[0]) && mc_same_word(name, wanted);
-}
-
 static mc_place declared(const mvdcert_schema *schema, mc_place_kind kind, mc_type_id owner,
                          mc_type_id type)
 {
@@ -19,7 +14,7 @@ static bool find_own_place(mc_place *place, mc_steps *steps, mc_type_id owner, c
 {
     const mc_entity *entity = &steps->schema->entities[owner];
     for (size_t i = entity->attribute_count; i-- > 0 && entity->attributes[i].owner == owner;) {
-        if (is_named(entity->attributes[i].name, name)) {
+        if (mc_same_word(entity->attributes[i].name, name)) {
             *place = declared(steps->schema, MC_PLACE_ATTRIBUTE, owner, entity->attributes[i].type);
             place->position = (uint16_t)i;
             return true;
@@ -27,7 +22,7 @@ static bool find_own_place(mc_place *place, mc_steps *steps, mc_type_id owner, c
     }
     for (size_t i = entity->inverse_count; i-- > 0 && entity->inverses[i].owner == owner;) {
         const mc_inverse *inverse = &entity->inverses[i];
-        if (is_named(inverse->name, name)) {
+        if (mc_same_word(inverse->name, name)) {
             *place = (mc_place){MC_PLACE_INVERSE,   owner,
                                 inverse->source,    inverse->attribute,
                                 inverse->aggregate, steps->inverse_count++};
@@ -35,12 +30,37 @@ static bool find_own_place(mc_place *place, mc_steps *steps, mc_type_id owner, c
         }
     }
     for (size_t i = entity->derived_count; i-- > 0 && entity->derived[i].owner == owner;) {
-        if (is_named(entity->derived[i].name, name)) {
+        if (mc_same_word(entity->derived[i].name, name)) {
             *place = declared(steps->schema, MC_PLACE_DERIVED, owner, entity->derived[i].type);
             return true;
         }
     }
     return false;
+}
+
+/* One of 64 bits, by a name's length and its first and last letters. */
+static uint64_t signature_of(const char *name)
+{
+    const size_t length = strlen(name);
+    const size_t letters =
+        length ? (size_t)(mc_upper(name[0]) * 7 + mc_upper(name[length - 1])) : 0;
+    return (uint64_t)1 << (length * 11 + letters) % 64;
+}
+
+/* Per entity, the signatures of the names that it declares, so that most need no closer look. */
+static const uint64_t *sign_entities(const mc_steps *steps)
+{
+    uint64_t *signatures = MC_NEW_ARRAY(steps->arena, uint64_t, steps->schema->entity_count);
+    for (mc_type_id owner = 0; owner < steps->schema->entity_count; owner++) {
+        const mc_entity *entity = &steps->schema->entities[owner];
+        for (size_t i = entity->attribute_count; i-- > 0 && entity->attributes[i].owner == owner;)
+            signatures[owner] |= signature_of(entity->attributes[i].name);
+        for (size_t i = entity->inverse_count; i-- > 0 && entity->inverses[i].owner == owner;)
+            signatures[owner] |= signature_of(entity->inverses[i].name);
+        for (size_t i = entity->derived_count; i-- > 0 && entity->derived[i].owner == owner;)
+            signatures[owner] |= signature_of(entity->derived[i].name);
+    }
+    return signatures;
 }
 
 mc_step *mc_step_new(mc_steps *steps, const char *name)
@@ -58,9 +78,13 @@ const mc_step *mc_steps_get(mc_steps *steps, const char *name)
         return *known;
     const mvdcert_schema *schema = steps->schema;
     mc_step *step = mc_step_new(steps, name);
+    const uint64_t signature = signature_of(name);
+    if (!steps->signatures)
+        steps->signatures = sign_entities(steps);
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++) {
         mc_place place;
-        if (!find_own_place(&place, steps, entity, name))
+        if (!(steps->signatures[entity] & signature) ||
+            !find_own_place(&place, steps, entity, name))
             continue;
         MC_PUSH_IN(steps->arena, &step->places, place);
         for (size_t heir = entity; heir <= schema->entities[entity].last_subtype; heir++)

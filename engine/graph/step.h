@@ -30,6 +30,7 @@ typedef struct mc_steps {
     mc_arena *arena;
     const mvdcert_schema *schema;
     mc_map by_name, stored, backwards, routes;
+    const uint64_t *signatures; /* per entity, made on first use */
     uint32_t inverse_count, route_count;
 } mc_steps;
 

@@ -39,8 +39,21 @@ static uint64_t last_line_of(const char *text)
     return line;
 }
 
+static bool is_plain_ascii(mc_slice text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (text.data[i] == '\0' || (unsigned char)text.data[i] >= 0x80)
+            return false;
+    return true;
+}
+
 mvdcert_status mc_delimited_decode(mc_slice *content, const mc_grid *grid)
 {
+    /* Setting iconv up would be a fair part of a small run. The copy ends in a NUL. */
+    if (is_plain_ascii(*content)) {
+        content->data = mc_arena_copy(grid->arena, content->data, content->length);
+        return MVDCERT_OK;
+    }
     const char *const encoding = encoding_of(*content);
     size_t unread = content->length, room = unread * MOST_UTF8_BYTES_PER_BYTE;
     char *const decoded = mc_arena_alloc(grid->arena, room + 1, 1);

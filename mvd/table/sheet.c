@@ -30,6 +30,9 @@ static mvdcert_status read_delimited(sheet_reader *reader)
     MC_TRY(mc_delimited_decode(&reader->content, &reader->blank));
     mvdcert_status status = MVDCERT_OK;
     for (const char *delimiter = "\t;|,"; *delimiter; delimiter++) {
+        /* The comma comes last, and also serves a table of one column. */
+        if (delimiter[1] && !strchr(reader->content.data, *delimiter))
+            continue;
         mc_grid grid = reader->blank;
         status = mc_delimited_read(&grid, reader->content, *delimiter);
         if (status == MVDCERT_ERROR_MEMORY || split_at_header(reader, &grid.rows))
