@@ -111,6 +111,32 @@ const char *mc_xml_attribute(const xmlNode *element, const char *name)
     return NULL;
 }
 
+static bool has_attributes_of(const xmlNode *element, const xmlNode *other)
+{
+    for (const xmlAttr *attribute = other->properties; attribute; attribute = attribute->next) {
+        const char *name = (const char *)attribute->name;
+        const char *value = mc_xml_attribute(element, name);
+        if (!value || strcmp(value, mc_xml_attribute(other, name)) != 0)
+            return false;
+    }
+    return true;
+}
+
+bool mc_xml_same_elements(xmlNode *a, xmlNode *b)
+{
+    if (!a || !b)
+        return a == b;
+    if (!mc_xml_is(a, mc_xml_name(b)) || !has_attributes_of(a, b) || !has_attributes_of(b, a))
+        return false;
+    xmlNode *counterpart = xmlFirstElementChild(b);
+    MC_EACH_ELEMENT (child, a) {
+        if (!mc_xml_same_elements(child, counterpart))
+            return false;
+        counterpart = xmlNextElementSibling(counterpart);
+    }
+    return !counterpart;
+}
+
 const char *mc_xml_text(mc_arena *arena, const xmlNode *element)
 {
     mc_text text = {.arena = arena};

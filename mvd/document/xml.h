@@ -32,6 +32,9 @@ xmlNode *mc_xml_child(xmlNode *parent, const char *name);
 /* An attribute's value, owned by the document, or NULL. The name's case is ignored. */
 const char *mc_xml_attribute(const xmlNode *element, const char *name);
 
+/* Whether two elements, or two NULLs, have the same names and attributes all the way down. */
+bool mc_xml_same_elements(xmlNode *a, xmlNode *b);
+
 /* The text directly inside an element. */
 const char *mc_xml_text(mc_arena *arena, const xmlNode *element);
 

@@ -19,7 +19,7 @@ typedef struct mc_mvdxml_reader {
     const char *language;
     bool version_1_0;
     mc_map elements; /* each of these by uuid in lower case */
-    mc_map templates, concepts;
+    mc_map templates, ambiguous_templates, concepts;
     MC_VECTOR(mc_base_reference) bases;
     bool has_requirements;
 } mc_mvdxml_reader;

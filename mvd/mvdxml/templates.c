@@ -17,6 +17,9 @@ void mc_read_template_use(mc_mvdxml_reader *reader, mc_template_uses *uses, cons
     else if (!use.template)
         use.fault = mc_view_error(reader->diagnostics, "dangling-uuid", use.line,
                                   "no ConceptTemplate has the uuid %s", uuid);
+    else if (mc_map_get(&reader->ambiguous_templates, mc_slice_of(uuid)))
+        use.fault = mc_view_error(reader->diagnostics, "duplicate-uuid", use.line,
+                                  "templates with different rules have the uuid %s", uuid);
     MC_PUSH_IN(reader->arena, uses, use);
 }
 
@@ -189,6 +192,18 @@ static void read_links_and_arguments(mc_mvdxml_reader *reader, mc_template *temp
 
 typedef MC_VECTOR(xmlNode *) elements;
 
+/* Merged files repeat a template word for word. If its rules differ, nothing tells which is meant.
+ */
+static void note_if_ambiguous(mc_mvdxml_reader *reader, const mc_template *template,
+                              xmlNode *element)
+{
+    xmlNode *first =
+        template->uuid ? mc_map_get(&reader->elements, mc_slice_of(template->uuid)) : NULL;
+    if (first && first != element && mc_xml_is(first, "ConceptTemplate") &&
+        !mc_xml_same_elements(mc_xml_child(first, "Rules"), mc_xml_child(element, "Rules")))
+        mc_register(reader, &reader->ambiguous_templates, template->uuid, element);
+}
+
 /* Templates refer to later ones, so all are declared before any is read. */
 static void declare_templates(mc_mvdxml_reader *reader, mc_template *parent, xmlNode *list,
                               elements *declared, const char **lost)
@@ -202,6 +217,7 @@ static void declare_templates(mc_mvdxml_reader *reader, mc_template *parent, xml
         read_identity(reader, template, element);
         read_links_and_arguments(reader, template, element);
         mc_register(reader, &reader->templates, template->uuid, template);
+        note_if_ambiguous(reader, template, element);
         MC_PUSH_IN(reader->arena, &reader->document->templates, template);
         MC_PUSH_IN(reader->arena, declared, element);
         if (parent)

@@ -299,6 +299,15 @@ Test(readings, the_sub_template_for_the_nearest_supertype_stands_in)
     EXPECT_READINGS(given, {RULE("Label='b'"), "WPA", NULL}, {RULE("Id='g'"), "PPP", NULL});
 }
 
+Test(readings, a_repeated_template_is_used_only_if_its_rules_are_the_same)
+{
+    const char *names = TEMPLATE("t", "IfcRoot", LEAF("Name", "Label"));
+    EXPECT_READINGS(((setting){.templates = formatted("%s%s", names, names), .data = plain_walls.data}),
+        {RULE("Label='b'"), "WPA", NULL});
+    EXPECT_READINGS(((setting){.templates = formatted("%s" TEMPLATE("t", "IfcRoot", LEAF("Description", "Label")), names), .data = plain_walls.data}),
+        {RULE("Label='b'"), "?", "templates with different rules have the uuid t"});
+}
+
 Test(readings, templates_combine)
 {
     const setting given = {
