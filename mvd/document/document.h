@@ -51,8 +51,7 @@ struct mc_template {
     MC_VECTOR(mc_template *) sub_templates;
     mc_check_input check_input; /* for the named check that its code invokes */
     const char *check_fault;    /* why that input could not be read */
-    bool partial;
-    bool from_table; /* made for a row of a requirement table */
+    bool from_table;            /* made for a row of a requirement table */
     uint64_t line;
 };
 

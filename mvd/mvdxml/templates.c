@@ -164,7 +164,6 @@ static void read_identity(mc_mvdxml_reader *reader, mc_template *template, xmlNo
     template->name = mc_arena_string(reader->arena, mc_xml_attribute(element, "name"));
     template->code = mc_read_word(reader, element, "code");
     template->schemas = mc_read_word(reader, element, "applicableSchema");
-    template->partial = mc_read_flag(reader, element, "isPartial", &template->top.fault);
     template->line = template->top.line = mc_xml_line(element);
     template->top.is_entity = true;
     const char *entities = mc_read_word(reader, element, "applicableEntity");

@@ -4,7 +4,6 @@
 #include "reports/encode/clean.h"
 
 #include <csv.h>
-#include <inttypes.h>
 
 static void separate(mc_csv *csv)
 {
@@ -47,12 +46,6 @@ void mc_csv_cell(mc_csv *csv, const char *text)
     csv->out->failed |= cleaned.failed || guarded.failed;
     mc_text_free(&cleaned);
     mc_text_free(&guarded);
-}
-
-void mc_csv_number(mc_csv *csv, uint64_t value)
-{
-    separate(csv);
-    mc_text_format(csv->out, "%" PRIu64, value);
 }
 
 void mc_csv_end_row(mc_csv *csv)

@@ -11,7 +11,6 @@ typedef struct mc_csv {
 } mc_csv;
 
 void mc_csv_cell(mc_csv *csv, const char *text);
-void mc_csv_number(mc_csv *csv, uint64_t value);
 void mc_csv_end_row(mc_csv *csv);
 
 #endif
