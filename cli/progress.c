@@ -26,7 +26,7 @@ static struct {
     stage_time *running;
 } run = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
-static double now(void)
+double cli_seconds(void)
 {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
@@ -69,7 +69,7 @@ static void draw(const char *stage, uint64_t done, uint64_t total)
 void cli_progress_step(const char *stage, uint64_t done, uint64_t total)
 {
     pthread_mutex_lock(&run.lock);
-    const double time = now();
+    const double time = cli_seconds();
     if (run.stage_count == 0) {
         run.start = run.last_step = time;
         run.next_draw = time + QUIET_SECONDS;
@@ -104,7 +104,7 @@ static double milliseconds(struct timeval time)
 
 void cli_progress_print_stats(void)
 {
-    account(NULL, now());
+    account(NULL, cli_seconds());
     const double total = run.last_step - run.start;
     for (size_t i = 0; i < run.stage_count; i++)
         cli_note("%-24s %9.1f ms %4.0f%%", run.stages[i].name, run.stages[i].seconds * 1e3,

@@ -1,5 +1,6 @@
 #include "cli/batch/pool.h"
 
+#include "cli/progress.h"
 #include "cli/terminal.h"
 
 #include <errno.h>
@@ -30,13 +31,6 @@ typedef struct schedule {
     size_t slot_count, running;
     uint64_t memory_in_use;
 } schedule;
-
-double cli_seconds(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
 
 static int compare_tasks(const void *a, const void *b)
 {

@@ -37,6 +37,4 @@ typedef struct cli_pool {
 /* False if the tasks were abandoned, or after reporting that no process could be started. */
 bool cli_pool_run(const cli_pool *pool, cli_task *tasks, size_t count);
 
-double cli_seconds(void);
-
 #endif

@@ -11,14 +11,6 @@ static mc_graph *graph_of(const mc_binder *binder)
     return binder->plan->compiler->graph;
 }
 
-static bool leads_to_mention(const mc_binder *binder, const mc_path *path)
-{
-    MC_EACH (mentioned, &binder->mentioned)
-        if (mc_path_within(*mentioned, path))
-            return true;
-    return false;
-}
-
 static const mc_binding *enter(const mc_binder *binder, const mc_binding *scope,
                                const mc_path *path, const mc_binding *sharing_slot)
 {
@@ -139,7 +131,7 @@ static const mc_node *leads_on(const mc_binder *binder, const mc_binding *scope)
     if (!binder->lenient || mc_sites_have(&binder->mentioned, scope->path))
         return NULL;
     MC_EACH (child, &scope->path->children) {
-        if (!leads_to_mention(binder, *child))
+        if (!mc_any_site_within(&binder->mentioned, *child))
             continue;
         const mc_binding *inside;
         mc_hop hop = mc_hop_to(binder, scope, *child, &inside);
@@ -166,7 +158,7 @@ static mc_sites types_that_matter(const mc_binder *binder, const mc_path *attrib
     const bool all = binder->mentioned.count == 0 || mc_sites_have(&binder->mentioned, attribute);
     mc_sites types = {0};
     MC_EACH (type, &attribute->children)
-        if (all || leads_to_mention(binder, *type))
+        if (all || mc_any_site_within(&binder->mentioned, *type))
             MC_PUSH_IN(binder->plan->compiler->arena, &types, *type);
     return types;
 }

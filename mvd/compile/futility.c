@@ -3,21 +3,13 @@
 #include "engine/base/suggest.h"
 #include "engine/graph/phrase.h"
 
-static bool has_item(const mc_type *enumeration, mc_slice word)
-{
-    for (size_t i = 0; i < enumeration->count; i++)
-        if (mc_slice_same_word(mc_slice_of(enumeration->items[i]), word))
-            return true;
-    return false;
-}
-
 static bool can_equal(const mvdcert_schema *schema, mc_type_id type, const mc_scalar *literal)
 {
     const mc_type *facts = mc_underlying(schema, type);
     const char *text = literal->text.data;
     switch (facts->kind) {
     case MC_TYPE_ENUMERATION:
-        return has_item(facts, literal->text);
+        return mc_find_item(facts, literal->text) >= 0;
     case MC_TYPE_BOOLEAN:
     case MC_TYPE_LOGICAL:
         return mc_same_word(text, "TRUE") || mc_same_word(text, "FALSE") ||

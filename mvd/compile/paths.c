@@ -45,6 +45,14 @@ bool mc_path_within(const mc_path *path, const mc_path *ancestor)
     return path == ancestor;
 }
 
+bool mc_any_site_within(const mc_sites *sites, const mc_path *ancestor)
+{
+    MC_EACH (site, sites)
+        if (mc_path_within(*site, ancestor))
+            return true;
+    return false;
+}
+
 bool mc_path_holds_entities(const mvdcert_schema *schema, const mc_path *path)
 {
     MC_EACH (declared, &path->types) {

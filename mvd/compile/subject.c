@@ -43,10 +43,7 @@ static void gather(subject_search *search, mc_sites *tested, const mc_rule *rule
 
 static bool is_used_by_body(const subject_search *search, const mc_path *path)
 {
-    MC_EACH (site, &search->body)
-        if (mc_path_within(*site, path))
-            return true;
-    return search->body.count == 0;
+    return search->body.count == 0 || mc_any_site_within(&search->body, path);
 }
 
 /* NULL if the site lies in no such collection that is still to be bound. */
