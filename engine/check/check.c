@@ -83,6 +83,8 @@ static void record_view(check_job *job)
     result->summary.view = info;
     result->summary.all_rows = rules->all_rows;
     result->summary.any_schema = rules->any_schema;
+    MC_EACH (concept, &rules->concepts)
+        result->view_has_rules |= concept->info.kind == MVDCERT_CONCEPT_RULE;
     MC_EACH (note, &rules->notes)
         add_note(result, *note);
     if (rules->doubt)

@@ -21,6 +21,7 @@ struct mvdcert_result {
     mc_exchange_result *exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;
     MC_VECTOR(const char *) notes;
+    bool view_has_rules;      /* concepts besides occurrence bounds, selected or not */
     const char *doubt;        /* why no exchange can be better than incomplete, or NULL */
     const char *only_concept; /* the name that the run was narrowed to, or NULL */
 };

@@ -68,10 +68,11 @@ static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result
 }
 
 /* That the file has its one project says nothing of the concepts, so occurrence bounds count only
- * in an exchange that has nothing else. */
+ * where nothing else was there to run. */
 static bool was_exercised(const mc_exchange_result *exchange, const mvdcert_result *result)
 {
-    bool only_bounds = exchange->info.requirement_count > 0;
+    bool only_bounds =
+        exchange->info.requirement_count > 0 && (result->only_concept || !result->view_has_rules);
     for (size_t i = 0; i < exchange->info.requirement_count; i++) {
         const mc_tally *tally = &result->concepts[exchange->requirements[i].concept_index];
         if (tally->info.kind == MVDCERT_CONCEPT_OCCURRENCE)

@@ -160,6 +160,18 @@ Test(exchanges, bounds_that_are_met_do_not_stand_in_for_concepts)
     cr_expect_str_eq(standing(result), "incomplete not-exercised none");
 }
 
+Test(exchanges, an_exchange_that_asks_for_no_concept_does_not_conform_on_bounds)
+{
+    const char *table = scratch_file("empty.csv", "Entity,Concept,Empty\nIfcSpace,Identity,-\n");
+    const char *const options[] = {"", "--exchange Empty"};
+    for (size_t i = 0; i < MC_COUNT(options); i++) {
+        const command_result result =
+            run("mvdcert check testfiles/bpie/room-program.ifc --table %s %s", table, options[i]);
+        cr_expect_eq(result.exit_code, 3, "%s%s", result.out, result.err);
+        expect_contains(result.out, "no concept was exercised");
+    }
+}
+
 Test(exchanges, one_concept_is_judged_where_it_is_asked_for_and_the_verdict_says_so)
 {
     const char *roots = ROOT(
