@@ -7,9 +7,12 @@ static size_t smaller(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Insertions, deletions, replacements and swaps of neighbours, ignoring case. */
-static size_t edit_distance(mc_slice a, mc_slice b)
+/* Insertions, deletions, replacements and swaps of neighbours, ignoring case. It stops counting
+ * past `most`. */
+static size_t edit_distance(mc_slice a, mc_slice b, size_t most)
 {
+    if (a.length > b.length + most || b.length > a.length + most)
+        return most + 1;
     size_t rows[3][LONGEST_WORD + 1];
     for (size_t j = 0; j <= b.length; j++)
         rows[0][j] = j;
@@ -17,14 +20,17 @@ static size_t edit_distance(mc_slice a, mc_slice b)
         size_t *row = rows[i % 3];
         const size_t *above = rows[(i - 1) % 3];
         const char letter = mc_upper(a.data[i - 1]);
-        row[0] = i;
+        size_t least = row[0] = i;
         for (size_t j = 1; j <= b.length; j++) {
             const char other = mc_upper(b.data[j - 1]);
             row[j] = smaller(smaller(above[j], row[j - 1]) + 1, above[j - 1] + (letter != other));
             if (i > 1 && j > 1 && letter == mc_upper(b.data[j - 2]) &&
                 other == mc_upper(a.data[i - 2]))
                 row[j] = smaller(row[j], rows[(i - 2) % 3][j - 2] + 1);
+            least = smaller(least, row[j]);
         }
+        if (least > most)
+            return least;
     }
     return rows[a.length % 3][b.length];
 }
@@ -35,11 +41,13 @@ void mc_suggestion_offer(mc_suggestion *suggestion, const char *candidate)
     const mc_slice other = mc_slice_of(candidate);
     if (word.length > LONGEST_WORD || other.length > LONGEST_WORD)
         return;
-    const size_t distance = edit_distance(word, other);
     const bool begins_it = word.length >= 3 && other.length > word.length &&
                            mc_slice_same_word(word, (mc_slice){other.data, word.length});
-    const bool close = begins_it || distance <= (word.length + 2) / 3;
-    if (close && (!suggestion->best || distance < suggestion->distance)) {
+    size_t most = begins_it ? other.length : (word.length + 2) / 3;
+    if (suggestion->below)
+        most = smaller(most, suggestion->below - 1);
+    const size_t distance = edit_distance(word, other, most);
+    if (distance <= most && (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = candidate;
         suggestion->distance = distance;
     }

@@ -7,6 +7,7 @@
 /* Start with {.word = ...}, offer each candidate, then read `best`: NULL if none was close. */
 typedef struct mc_suggestion {
     const char *word;
+    size_t below; /* if not 0, a distance that the best must stay below */
     const char *best;
     size_t distance;
 } mc_suggestion;

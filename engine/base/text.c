@@ -5,19 +5,24 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+enum { SHORT_TEXT = 256 };
+
 bool mc_slice_same_word(mc_slice a, mc_slice b)
 {
     if (a.length != b.length)
         return false;
     for (size_t i = 0; i < a.length; i++)
-        if (mc_upper(a.data[i]) != mc_upper(b.data[i]))
+        if (a.data[i] != b.data[i] && mc_upper(a.data[i]) != mc_upper(b.data[i]))
             return false;
     return true;
 }
 
 bool mc_same_word(const char *a, const char *b)
 {
-    return mc_slice_same_word(mc_slice_of(a), mc_slice_of(b));
+    for (; *a == *b || mc_upper(*a) == mc_upper(*b); a++, b++)
+        if (!*a)
+            return true;
+    return false;
 }
 
 mc_slice mc_slice_trim(mc_slice slice)
@@ -31,7 +36,7 @@ mc_slice mc_slice_trim(mc_slice slice)
 
 static bool reserve(mc_text *text, size_t size)
 {
-    if (!text->failed)
+    if (!text->failed && size >= text->capacity - text->length)
         text->failed = !mc_vector_reserve(text->arena, (void *)&text->data, text->length,
                                           &text->capacity, size + 1, 1);
     return !text->failed;
@@ -76,14 +81,18 @@ void mc_text_add_code_point(mc_text *text, uint32_t code_point)
 
 void mc_text_vformat(mc_text *text, const char *format, va_list values)
 {
+    char first_try[SHORT_TEXT];
     va_list measured;
     va_copy(measured, values);
-    const int length = vsnprintf(NULL, 0, format, measured);
+    const int length = vsnprintf(first_try, sizeof first_try, format, measured);
     va_end(measured);
     text->failed |= length < 0;
     if (!reserve(text, (size_t)length))
         return;
-    vsnprintf(text->data + text->length, (size_t)length + 1, format, values);
+    if (length < SHORT_TEXT)
+        memcpy(text->data + text->length, first_try, (size_t)length + 1);
+    else
+        vsnprintf(text->data + text->length, (size_t)length + 1, format, values);
     text->length += (size_t)length;
 }
 

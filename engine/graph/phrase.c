@@ -22,6 +22,8 @@ const char *mc_entity_name(const mvdcert_model *model, mc_instance instance)
 
 static const char *shortened(mc_arena *arena, mc_slice text, const char *quote)
 {
+    if (!*quote && text.length <= LONGEST_QUOTE)
+        return mc_arena_copy(arena, text.data, text.length);
     mc_slice rest = text;
     for (size_t i = 0; i < LONGEST_QUOTE && rest.length; i++)
         mc_utf8_take(&rest);
@@ -70,10 +72,11 @@ const char *mc_phrase_expectation(mc_arena *arena, const mvdcert_schema *schema,
     const char *wanted = mc_phrase_scalar(arena, right);
     if (right->kind == MC_SCALAR_PATTERN)
         return mc_arena_format(arena, "%s match for %s", relation == MC_EQUAL ? "a" : "no", wanted);
-    if (right->kind != MC_SCALAR_TYPE)
-        return mc_arena_format(arena, "%s%s", of_values[relation], wanted);
-    const bool exactly = relation == MC_EQUAL && has_subtypes(schema, right->type);
-    return mc_arena_format(arena, "%s%s", exactly ? "exactly " : of_types[relation], wanted);
+    const char *prefix = right->kind != MC_SCALAR_TYPE ? of_values[relation]
+                         : relation == MC_EQUAL && has_subtypes(schema, right->type)
+                             ? "exactly "
+                             : of_types[relation];
+    return *prefix ? mc_arena_format(arena, "%s%s", prefix, wanted) : wanted;
 }
 
 const char *mc_phrase_bounds(mc_arena *arena, uint64_t min, uint64_t max)

@@ -72,10 +72,10 @@ static const char *likely_misspelling(const mc_miss *miss)
 {
     MC_EACH (wanted, &miss->wanted) {
         const size_t slip = strlen(*wanted) < 8 ? strlen(*wanted) / 4 : 2;
-        mc_suggestion nearest = {.word = *wanted};
+        mc_suggestion nearest = {.word = *wanted, .below = slip + 1};
         MC_EACH (found, &miss->found)
             mc_suggestion_offer(&nearest, *found);
-        if (nearest.best && nearest.distance <= slip)
+        if (nearest.best)
             return nearest.best;
     }
     return NULL;
