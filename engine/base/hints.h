@@ -3,6 +3,8 @@
 #define MC_BASE_HINTS_H
 
 #define MC_INLINE static inline __attribute__((always_inline))
+#define MC_RARE __attribute__((noinline, cold))
+#define MC_APART __attribute__((noinline)) /* keeps its registers and stack out of its callers */
 #define MC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 #endif

@@ -36,18 +36,54 @@ static uint64_t node_reads(const mc_node *node)
     return reads;
 }
 
+/* To glance at one attribute costs no more than to look the answer up. */
+static bool is_one_glance(const mc_node *node)
+{
+    if (node->op != MC_OP_SOME || node->hops[0].many)
+        return false;
+    const mc_node *filter = node->hops[0].filter;
+    return node->children[0]->glance.kind != MC_GLANCE_NONE &&
+           (!filter || filter->glance.kind != MC_GLANCE_NONE);
+}
+
 static bool is_worth_remembering(const mc_node *node)
 {
     const bool walks = node->test.left.metric == MC_METRIC_SIZE ||
                        node->test.right.metric == MC_METRIC_SIZE ||
                        (node->hop_count && node->hops[0].step);
-    return walks && node->reads > slot_bit(0) && __builtin_popcountll(node->reads) == 1;
+    return walks && !is_one_glance(node) && node->only_slot >= 0;
 }
 
-static void derive_facts(mc_node *node)
+static mc_glance glance_for(const mc_test *test, const mvdcert_schema *schema)
 {
+    const mc_scalar *literal = test->right.literal;
+    const mc_metric metric = test->left.metric;
+    const bool equal = literal && test->comparison.relation == MC_EQUAL;
+    mc_glance glance = {.slot = test->left.slot};
+    if (equal && (metric == MC_METRIC_EXISTS || metric == MC_METRIC_BOUND)) {
+        glance.kind = metric == MC_METRIC_EXISTS ? MC_GLANCE_EXISTS : MC_GLANCE_BOUND;
+        glance.holds_if_missing = literal->text.data[0] != 'T';
+    } else if (equal && (metric == MC_METRIC_VALUE || metric == MC_METRIC_DATUM) &&
+               literal->kind == MC_SCALAR_STRING) {
+        glance.kind = MC_GLANCE_EQUALS;
+        glance.text = literal->text;
+    } else if (literal && metric == MC_METRIC_TYPE && literal->kind == MC_SCALAR_TYPE &&
+               test->comparison.relation == MC_AT_LEAST && !literal->types &&
+               mc_is_entity(schema, literal->type)) {
+        glance.kind = MC_GLANCE_IS_A;
+        glance.entity = literal->type;
+        glance.subtypes = schema->entities[literal->type].last_subtype - literal->type;
+    }
+    return glance;
+}
+
+static void derive_facts(mc_node *node, const mvdcert_schema *schema)
+{
+    node->glance = node->op == MC_OP_TEST ? glance_for(&node->test, schema) : (mc_glance){0};
     node->reads = node_reads(node);
-    node->memo_slot = (int8_t)(is_worth_remembering(node) ? __builtin_ctzll(node->reads) : -1);
+    const bool reads_one = node->reads > slot_bit(0) && __builtin_popcountll(node->reads) == 1;
+    node->only_slot = (int8_t)(reads_one ? __builtin_ctzll(node->reads) : -1);
+    node->remembered = is_worth_remembering(node);
     node->collects = node->op == MC_OP_COLLECT;
     node->selects = node->test.selector || node->op == MC_OP_UNLESS;
     const bool passes_selection_up = node->op == MC_OP_AND || node->op == MC_OP_OR ||
@@ -105,23 +141,34 @@ static mc_slice node_key(mc_graph *graph, const mc_node *node)
     ADD_TO_KEY(key, node->first_row);
     if (node->test.left.metric != MC_METRIC_LITERAL)
         add_test_to_key(key, &node->test);
-    for (size_t i = 0; i < node->hop_count; i++)
-        add_hop_to_key(key, &node->hops[i]);
+    ADD_TO_KEY(key, node->hops);
     mc_text_append(key, (const void *)node->children, node->child_count * sizeof *node->children);
     return (mc_slice){key->data, key->length};
+}
+
+static const mc_hop *intern_hops(mc_graph *graph, const mc_hop *hops, size_t count)
+{
+    mc_text *key = &graph->key;
+    mc_text_truncate(key, 0);
+    for (size_t i = 0; i < count; i++)
+        add_hop_to_key(key, &hops[i]);
+    void **known = mc_map_place(&graph->hops, graph->arena, (mc_slice){key->data, key->length});
+    if (!*known)
+        *known = mc_arena_copy(graph->arena, hops, count * sizeof *hops);
+    return *known;
 }
 
 const mc_node *mc_graph_add(mc_graph *graph, mc_node node)
 {
     mc_arena *arena = graph->arena;
     node.text = mc_graph_text(graph, node.text);
+    node.hops = node.hop_count ? intern_hops(graph, node.hops, node.hop_count) : NULL;
     void **known = mc_map_place(&graph->nodes, arena, node_key(graph, &node));
     if (!*known) {
         node.children = mc_arena_copy(arena, (const void *)node.children,
                                       node.child_count * sizeof *node.children);
-        node.hops = mc_arena_copy(arena, node.hops, node.hop_count * sizeof *node.hops);
         node.index = (uint32_t)graph->all_nodes.count;
-        derive_facts(&node);
+        derive_facts(&node, graph->steps.schema);
         *known = mc_arena_copy(arena, &node, sizeof node);
         MC_PUSH_IN(arena, &graph->all_nodes, *known);
     }

@@ -77,11 +77,28 @@ typedef enum mc_op {
     MC_OP_HORIZON, /* test.left is where a recursive template was cut off: undecided if it is new */
 } mc_op;
 
+typedef enum mc_glance_kind {
+    MC_GLANCE_NONE,
+    MC_GLANCE_BOUND,
+    MC_GLANCE_EXISTS,
+    MC_GLANCE_IS_A,
+    MC_GLANCE_EQUALS,
+} mc_glance_kind;
+
+/* One of the commonest tests, with all that it needs in one place: see run/glance.h. */
+typedef struct mc_glance {
+    mc_glance_kind kind;
+    uint8_t slot;
+    bool holds_if_missing;
+    mc_type_id entity, subtypes; /* IS_A: the entity, and how many types follow it */
+    mc_slice text;               /* EQUALS */
+} mc_glance;
+
 struct mc_node {
     mc_op op;
     const mc_node *const *children;
     size_t child_count;
-    const mc_hop *hops;
+    const mc_hop *hops; /* interned */
     size_t hop_count;
     mc_test test;
     const char *text;
@@ -95,7 +112,9 @@ struct mc_node {
     uint64_t reads; /* a bit per slot that it needs bound */
     bool selects;   /* it can fail as a selector does */
     bool collects;
-    int8_t memo_slot; /* the one slot that its answer is remembered by, or -1 */
+    int8_t only_slot; /* the one slot that its answer depends on; -1 for none, more, or slot 0 */
+    bool remembered;  /* by the instance in that slot */
+    mc_glance glance;
 };
 
 typedef MC_VECTOR(const mc_node *) mc_nodes;
@@ -103,19 +122,15 @@ typedef MC_VECTOR(const mc_node *) mc_nodes;
 /* Whether both are SOME nodes that differ in their child at most. */
 static inline bool mc_same_walk(const mc_node *a, const mc_node *b)
 {
-    if (a->op != MC_OP_SOME || b->op != MC_OP_SOME || a->or_missing != b->or_missing)
-        return false;
-    const mc_hop *one = a->hops;
-    const mc_hop *other = b->hops;
-    return one->step == other->step && one->filter == other->filter && one->from == other->from &&
-           one->to == other->to && one->many == other->many;
+    return a->op == MC_OP_SOME && b->op == MC_OP_SOME && a->hops == b->hops &&
+           a->or_missing == b->or_missing;
 }
 
 /* Build it inside mc_arena_run. */
 typedef struct mc_graph {
     mc_arena *arena;
     mc_steps steps;
-    mc_map nodes, texts, literals, patterns_by_text;
+    mc_map nodes, hops, texts, literals, patterns_by_text;
     mc_nodes all_nodes; /* by index: children come before their parents */
     MC_VECTOR(mc_pattern *) patterns;
     const mc_node *truth; /* the TRUE node, which is asked for at every turn */

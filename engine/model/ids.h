@@ -53,12 +53,17 @@ MC_INLINE uint32_t mc_ids_rank(const mc_id_index *ids, uint64_t id)
                                : MC_NO_INSTANCE;
 }
 
-MC_INLINE mc_instance mc_ids_find(const mc_id_index *ids, uint64_t id)
+/* For a number below `dense_limit`. */
+MC_INLINE mc_instance mc_ids_find_dense(const mc_id_index *ids, uint64_t id)
 {
-    if (!MC_LIKELY(id < ids->dense_limit))
-        return mc_ids_find_sparse(ids, id);
     const uint32_t rank = mc_ids_rank(ids, id);
     return ids->by_rank && rank != MC_NO_INSTANCE ? ids->by_rank[rank] : rank;
+}
+
+MC_INLINE mc_instance mc_ids_find(const mc_id_index *ids, uint64_t id)
+{
+    return MC_LIKELY(id < ids->dense_limit) ? mc_ids_find_dense(ids, id)
+                                            : mc_ids_find_sparse(ids, id);
 }
 
 #endif

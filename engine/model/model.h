@@ -9,6 +9,9 @@
 /* As mvdcert_model_describe, but without waiting for `sha256`, which must not be read. */
 const mvdcert_model_info *mc_model_info(const mvdcert_model *model);
 
+/* Does the waiting that mvdcert_model_describe would. False if `progress` cancelled it. */
+bool mc_model_finish_hash(const mvdcert_model *model, const mvdcert_progress *progress);
+
 /* How well the schema that the model was read with stands for the one that it names, and a sentence
  * that says so: "" if the fit is exact. From MC_FIT_NEAREST on, a verdict is at best incomplete. */
 mc_schema_fit mc_model_fit(const mvdcert_model *model);
@@ -37,7 +40,16 @@ mc_slice mc_model_record(const mvdcert_model *model, mc_instance instance);
 
 /* The attribute at a position of the entity's `attributes`. The cost does not grow with the
  * length of the lists before it, nor with its own. */
-mc_value mc_model_attribute(const mvdcert_model *model, mc_instance instance, unsigned position);
+void mc_model_read_attribute(mc_value *value, const mvdcert_model *model, mc_instance instance,
+                             unsigned position);
+
+static inline mc_value mc_model_attribute(const mvdcert_model *model, mc_instance instance,
+                                          unsigned position)
+{
+    mc_value value;
+    mc_model_read_attribute(&value, model, instance, position);
+    return value;
+}
 
 /* How many instances are of exactly this entity. */
 size_t mc_model_population(const mvdcert_model *model, mc_type_id entity);

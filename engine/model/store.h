@@ -70,6 +70,14 @@ MC_INLINE const char *mc_record_start(const mvdcert_model *model, mc_instance in
     return start;
 }
 
+/* Behind the `=`. */
+static inline const char *mc_record_body(const mvdcert_model *model, mc_instance instance)
+{
+    uint64_t id;
+    const char *digits_end = mc_read_id(&id, mc_record_start(model, instance) + 1);
+    return mc_skip_blank(digits_end, model->text_end) + 1;
+}
+
 MC_INLINE bool mc_has_odd_head(const mvdcert_model *model, mc_instance instance)
 {
     return model->odd_heads[instance / 8] >> instance % 8 & 1;

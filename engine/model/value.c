@@ -1,9 +1,8 @@
 #include "engine/model/value.h"
 
 #include "engine/base/number.h"
+#include "engine/model/plain_value.h"
 #include "engine/model/spf/lexer.h"
-#include "engine/model/spf/quoted.h"
-#include "engine/model/store.h"
 
 static bool is_declared_real(const mvdcert_model *model, mc_type_id type)
 {
@@ -17,16 +16,6 @@ static void read_number(mc_value *value, const mvdcert_model *model, const mc_to
             value->kind = MC_VALUE_INTEGER;
     } else if (mc_parse_real(&value->real, value->text)) {
         value->kind = MC_VALUE_REAL;
-    }
-}
-
-MC_INLINE void resolve(mc_value *value, const mvdcert_model *model, uint64_t id)
-{
-    const mc_instance instance = mc_ids_find(&model->ids, id);
-    if (instance != MC_NO_INSTANCE) {
-        value->kind = MC_VALUE_INSTANCE;
-        value->instance = instance;
-        value->type = model->types[instance];
     }
 }
 
@@ -56,7 +45,7 @@ static void read_token(mc_value *value, const mvdcert_model *model, const mc_tok
         break;
     case MC_TOKEN_REFERENCE:
         mc_read_id(&id, token->start + 1);
-        resolve(value, model, id);
+        mc_resolve(value, model, mc_ids_find(&model->ids, id));
         break;
     case MC_TOKEN_OPEN:
         value->kind = MC_VALUE_LIST;
@@ -66,9 +55,11 @@ static void read_token(mc_value *value, const mvdcert_model *model, const mc_tok
     }
 }
 
-/* Whatever the shortcuts below do not cover. */
-static void read_any(mc_value *value, const mvdcert_model *model, const char *at)
+/* Whatever plain_value.h does not cover. */
+MC_APART static void read_any(mc_value *value, const mvdcert_model *model, const char *at,
+                              mc_type_id type)
 {
+    *value = (mc_value){.kind = MC_VALUE_INVALID, .type = type};
     mc_token token = mc_token_at(at, model->text_end);
     for (bool outermost = true; token.kind == MC_TOKEN_KEYWORD; outermost = false) {
         const char *open = mc_skip_blank(token.end, model->text_end);
@@ -84,39 +75,12 @@ static void read_any(mc_value *value, const mvdcert_model *model, const char *at
     read_token(value, model, &token);
 }
 
-/* Returns the `,` or `)` behind the value if that is known at no cost, else NULL. */
-MC_INLINE const char *read_value(mc_value *value, const mvdcert_model *model, const char *at,
-                                 mc_type_id type)
+void mc_read_value(mc_value *value, const mvdcert_model *model, const char *at, mc_type_id type)
 {
-    *value = (mc_value){.kind = MC_VALUE_INVALID, .type = type};
-    const char *end;
-    uint64_t id;
-    if (*at == '#' && mc_ends_value(*(end = mc_read_id(&id, at + 1)))) {
-        value->text = (mc_slice){at, (size_t)(end - at)};
-        resolve(value, model, id);
-    } else if (*at == '\'' && (end = mc_plain_string_end(at))) {
-        value->kind = MC_VALUE_STRING;
-        value->text = (mc_slice){at + 1, (size_t)(end - at) - 2};
-    } else if (*at == '$' && mc_ends_value(*(end = at + 1))) {
-        value->kind = MC_VALUE_MISSING;
-        value->text = (mc_slice){at, 1};
-    } else if (*at == '(') {
-        value->kind = MC_VALUE_LIST;
-        value->text = (mc_slice){at, 1};
-        return NULL;
-    } else {
-        read_any(value, model, at);
-        return NULL;
-    }
-    return end;
-}
-
-mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type)
-{
-    mc_value value = {.kind = MC_VALUE_MISSING, .type = type};
-    if (at && *(at = mc_skip_blank(at, model->text_end)) != ')')
-        read_value(&value, model, at, type);
-    return value;
+    if (!at || *(at = mc_skip_blank(at, model->text_end)) == ')')
+        *value = (mc_value){.kind = MC_VALUE_MISSING, .type = type};
+    else if (!mc_read_plain_value(value, model, at, type))
+        read_any(value, model, at, type);
 }
 
 const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps)
@@ -137,17 +101,28 @@ mc_cursor mc_value_members(const mvdcert_model *model, const mc_value *list)
     return cursor;
 }
 
-bool mc_cursor_next(mc_cursor *cursor, mc_value *member)
+MC_APART static bool next_of_any_form(mc_cursor *cursor, mc_value *member)
 {
-    if (!cursor->at)
-        return false;
-    const char *end = read_value(member, cursor->model, cursor->at, cursor->member_type);
-    if (!end)
-        end = mc_skip_value(cursor->at, cursor->model->text_end);
+    const mvdcert_model *model = cursor->model;
+    if (!mc_read_plain_value(member, model, mc_skip_spaces(cursor->at), cursor->member_type))
+        read_any(member, model, cursor->at, cursor->member_type);
+    const char *end = mc_skip_value(cursor->at, model->text_end);
     cursor->at = *end == ',' ? end + 1 : NULL;
     member->depth = cursor->depth;
     if (member->kind == MC_VALUE_LIST && member->depth >= MC_MAX_NESTING)
         member->kind = MC_VALUE_INVALID;
+    return true;
+}
+
+bool mc_cursor_next(mc_cursor *cursor, mc_value *member)
+{
+    if (!cursor->at)
+        return false;
+    const char *end = mc_read_plain_value(member, cursor->model, cursor->at, cursor->member_type);
+    if (!end || *end == '(')
+        return next_of_any_form(cursor, member);
+    cursor->at = *end == ',' ? end + 1 : NULL;
+    member->depth = cursor->depth;
     return true;
 }
 

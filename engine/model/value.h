@@ -38,7 +38,14 @@ typedef struct mc_value {
 
 /* The value that starts at `at`, in a place that the schema declares to be of `type`. Missing
  * for NULL. */
-mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type);
+void mc_read_value(mc_value *value, const mvdcert_model *model, const char *at, mc_type_id type);
+
+static inline mc_value mc_value_at(const mvdcert_model *model, const char *at, mc_type_id type)
+{
+    mc_value value;
+    mc_read_value(&value, model, at, type);
+    return value;
+}
 
 /* The start of the value `steps` places after the one at `at`; NULL if the list ends first. */
 const char *mc_value_after(const mvdcert_model *model, const char *at, unsigned steps);

@@ -165,19 +165,21 @@ static mc_miss diagnose_some(const diagnosis *work, const mc_node *node)
     mc_walk walk;
     if (!mc_walk_open(&walk, work->evaluator, hop))
         return no_miss;
-    while (mc_walk_next(&walk))
+    do
         consider_member(work, node, &misses);
+    while (mc_walk_next(&walk));
     mc_miss miss = misses.admitted_count ? misses.admitted
                                          : diagnose_refusal(work, node, &misses.refused, walk.slot);
-    if (!hop->step || walk.whole.holder == MC_NO_INSTANCE)
+    if (!hop->step || walk.holder == MC_NO_INSTANCE)
         return miss;
     if (miss.kind == MC_MISS_NOWHERE) {
-        const char *label = mc_slot_label(work->evaluator, work->arena, &walk.whole);
+        const mc_slot whole = {.holder = walk.holder, .step = walk.step};
+        const char *label = mc_slot_label(work->evaluator, work->arena, &whole);
         return said(
             mc_arena_format(work->arena, "%s %s", label, hop->many ? "is empty" : "has no value"));
     }
     if (miss.kind == MC_MISS_NO_MEMBER && !miss.owner && (hop->many || miss.within))
-        miss.owner = mc_owner_label(work->evaluator, work->arena, walk.whole.holder);
+        miss.owner = mc_owner_label(work->evaluator, work->arena, walk.holder);
     return miss;
 }
 

@@ -157,7 +157,7 @@ static void trace_some(tracer *self, mc_outline *parent, const mc_node *node, mc
         return;
     }
     const char *label = hop->step ? mc_arena_format(self->arena, "%s = ", hop->step->name) : "";
-    if (hop->many && hop->step && walk.whole.holder != MC_NO_INSTANCE) {
+    if (hop->many && hop->step && walk.holder != MC_NO_INSTANCE) {
         parent = mc_outline_add(self->arena, parent, "%s: some member of %s", word_for(truth),
                                 hop->step->name);
         label = "";
@@ -166,14 +166,14 @@ static void trace_some(tracer *self, mc_outline *parent, const mc_node *node, mc
     size_t left_out = 0;
     bool any_admitted = false;
     bool decided = false;
-    while (mc_walk_next(&walk)) {
+    do {
         const bool deciding = !decided && decides(self, node, truth);
         decided |= deciding;
         if (count++ < MEMBERS_SHOWN || deciding)
             any_admitted |= trace_member(self, parent, node, label);
         else
             left_out++;
-    }
+    } while (mc_walk_next(&walk));
     if (left_out)
         mc_outline_add(self->arena, parent, "and %zu more", left_out);
     mc_slot_clear(walk.slot);

@@ -19,28 +19,51 @@ static mc_truth both(mc_truth a, mc_truth b)
     return a < b ? a : b;
 }
 
-static mc_truth unless_doubtful(mc_truth truth, bool doubtful)
+static mc_truth unless_doubtful(mc_truth truth, mc_truth admitted)
 {
-    return doubtful && truth == MC_HOLDS ? MC_UNDECIDED : truth;
+    return admitted == MC_UNDECIDED && truth == MC_HOLDS ? MC_UNDECIDED : truth;
+}
+
+static mc_truth evaluate_closely(mc_evaluator *evaluator, const mc_node *node);
+
+/* Inline, so that a glance costs no call. */
+MC_INLINE mc_truth evaluate(mc_evaluator *evaluator, const mc_node *node)
+{
+    mc_truth truth;
+    if (!mc_spend(evaluator, 1))
+        return MC_UNDECIDED;
+    return mc_glance_at(&truth, evaluator, node) ? truth : evaluate_closely(evaluator, node);
+}
+
+MC_INLINE mc_truth admits(mc_evaluator *evaluator, const mc_hop *hop)
+{
+    return hop->filter ? evaluate(evaluator, hop->filter) : MC_HOLDS;
+}
+
+mc_truth mc_evaluate(mc_evaluator *evaluator, const mc_node *node)
+{
+    return evaluate(evaluator, node);
 }
 
 mc_truth mc_admits(mc_evaluator *evaluator, const mc_hop *hop)
 {
-    return hop->filter ? mc_evaluate(evaluator, hop->filter) : MC_HOLDS;
+    return admits(evaluator, hop);
 }
 
 static bool count_members(size_t *count, mc_evaluator *evaluator, const mc_hop *hop)
 {
+    if (!hop->filter)
+        return mc_walk_size(count, evaluator, hop) && mc_spend(evaluator, *count);
     mc_walk walk;
     if (!mc_walk_open(&walk, evaluator, hop))
         return false;
-    *count = hop->filter ? 0 : mc_walk_size(&walk);
-    while (hop->filter && mc_walk_next(&walk)) {
+    *count = 0;
+    do {
         const mc_truth admitted = mc_admits(evaluator, hop);
         if (admitted == MC_UNDECIDED)
             return false;
         *count += admitted == MC_HOLDS && mc_slot_is_bound(walk.slot);
-    }
+    } while (mc_walk_next(&walk));
     return mc_spend(evaluator, *count);
 }
 
@@ -84,7 +107,7 @@ static mc_truth evaluate_and(mc_evaluator *evaluator, const mc_node *node)
                              (truth != MC_HOLDS && child->collects);
         if (settled)
             break;
-        truth = both(truth, mc_evaluate(evaluator, child));
+        truth = both(truth, evaluate(evaluator, child));
     }
     return truth;
 }
@@ -93,7 +116,7 @@ static mc_truth evaluate_or(mc_evaluator *evaluator, const mc_node *node)
 {
     mc_truth truth = MC_UNSELECTED;
     for (size_t i = 0; i < node->child_count && truth != MC_HOLDS; i++)
-        truth = either(truth, mc_evaluate(evaluator, node->children[i]));
+        truth = either(truth, evaluate(evaluator, node->children[i]));
     return truth;
 }
 
@@ -122,63 +145,96 @@ static mc_truth evaluate_not(mc_evaluator *evaluator, const mc_node *node)
     return node->op == MC_OP_UNLESS ? MC_UNSELECTED : MC_WRONG;
 }
 
+static mc_truth evaluate_some(mc_evaluator *evaluator, const mc_node *node)
+{
+    const mc_hop *hop = &node->hops[0];
+    const mc_node *body = node->children[0];
+    mc_walk walk;
+    if (!mc_walk_open(&walk, evaluator, hop))
+        return MC_UNDECIDED;
+    mc_truth truth = hop->many ? MC_ABSENT : MC_UNSELECTED, admitted_any = MC_UNSELECTED;
+    do {
+        const mc_truth admitted = admits(evaluator, hop);
+        admitted_any = either(admitted_any, admitted);
+        if (!mc_is_false(admitted))
+            truth = either(truth, unless_doubtful(evaluate(evaluator, body), admitted));
+    } while (truth != MC_HOLDS && !evaluator->halted && mc_walk_next(&walk));
+    if (node->or_missing && admitted_any != MC_HOLDS) {
+        mc_slot_clear(walk.slot);
+        truth = either(truth, unless_doubtful(mc_evaluate(evaluator, body), admitted_any));
+    }
+    return evaluator->halted ? MC_UNDECIDED : truth;
+}
+
 enum { ROWS_AT_ONCE = 16 };
 
 static void evaluate_rows(mc_evaluator *evaluator, const mc_node *const *rows, size_t count,
                           mc_truth *truths);
 
-/* Tries the bound member on each node that does not hold yet. True once all do. */
-MC_INLINE bool try_member(mc_evaluator *evaluator, const mc_node *const *nodes, size_t count,
-                          mc_truth *truths, bool doubtful)
-{
+/* The bodies of the rows that do not hold yet, and whose each is. */
+typedef struct open_rows {
     const mc_node *bodies[ROWS_AT_ONCE];
+    mc_truth *truths[ROWS_AT_ONCE];
+    size_t count;
+} open_rows;
+
+/* Tries the bound member on the open rows, and closes those that hold. */
+MC_INLINE void try_member(mc_evaluator *evaluator, open_rows *open, mc_truth admitted)
+{
     mc_truth answers[ROWS_AT_ONCE];
-    size_t open = 0;
-    for (size_t i = 0; i < count; i++)
-        if (truths[i] != MC_HOLDS)
-            bodies[open++] = nodes[i]->children[0];
-    if (count == 1)
-        answers[0] = mc_evaluate(evaluator, nodes[0]->children[0]);
-    else
-        evaluate_rows(evaluator, bodies, open, answers);
-    bool all_hold = true;
-    for (size_t i = 0, next = 0; i < count; i++) {
-        if (truths[i] != MC_HOLDS)
-            truths[i] = either(truths[i], unless_doubtful(answers[next++], doubtful));
-        all_hold &= truths[i] == MC_HOLDS;
+    const size_t count = open->count;
+    evaluate_rows(evaluator, open->bodies, count, answers);
+    bool any_holds = false;
+    for (size_t i = 0; i < count; i++) {
+        *open->truths[i] = either(*open->truths[i], unless_doubtful(answers[i], admitted));
+        any_holds |= *open->truths[i] == MC_HOLDS;
     }
-    return all_hold;
+    if (!any_holds)
+        return;
+    open->count = 0;
+    for (size_t i = 0; i < count; i++) {
+        open->bodies[open->count] = open->bodies[i];
+        open->truths[open->count] = open->truths[i];
+        open->count += *open->truths[i] != MC_HOLDS;
+    }
 }
 
-/* SOME nodes that have the same hop, in one walk. */
-MC_INLINE void evaluate_some(mc_evaluator *evaluator, const mc_node *const *nodes, size_t count,
-                             mc_truth *truths)
+/* As evaluate_some, for nodes that have the same hop, in one walk. */
+static void walk_together(mc_evaluator *evaluator, const mc_node *const *nodes, size_t count,
+                          mc_truth *truths)
 {
     const mc_hop *hop = &nodes[0]->hops[0];
+    open_rows open;
+    open.count = count;
+    for (size_t i = 0; i < count; i++) {
+        truths[i] = hop->many ? MC_ABSENT : MC_UNSELECTED;
+        open.bodies[i] = nodes[i]->children[0];
+        open.truths[i] = &truths[i];
+    }
     mc_walk walk;
     const bool opened = mc_walk_open(&walk, evaluator, hop);
-    for (size_t i = 0; i < count; i++)
-        truths[i] = hop->many ? MC_ABSENT : MC_UNSELECTED;
     mc_truth admitted_any = MC_UNSELECTED;
-    for (bool all_hold = false; opened && !all_hold && !evaluator->halted && mc_walk_next(&walk);) {
-        const mc_truth admitted = mc_admits(evaluator, hop);
+    for (bool bound = opened; bound;
+         bound = open.count && !evaluator->halted && mc_walk_next(&walk)) {
+        const mc_truth admitted = admits(evaluator, hop);
         admitted_any = either(admitted_any, admitted);
         if (!mc_is_false(admitted))
-            all_hold = try_member(evaluator, nodes, count, truths, admitted == MC_UNDECIDED);
+            try_member(evaluator, &open, admitted);
     }
     if (opened && nodes[0]->or_missing && admitted_any != MC_HOLDS) {
         mc_slot_clear(walk.slot);
-        try_member(evaluator, nodes, count, truths, admitted_any == MC_UNDECIDED);
+        try_member(evaluator, &open, admitted_any);
     }
     for (size_t i = 0; i < count && (!opened || evaluator->halted); i++)
         truths[i] = MC_UNDECIDED;
 }
 
 /* A collection of another instance is left to each row, whose answer for it is remembered. */
-static bool can_walk_together(const mc_node *const *rows, size_t count)
+static bool can_walk_together(const mc_evaluator *evaluator, const mc_node *const *rows,
+                              size_t count)
 {
-    if (count < 2 || rows[0]->op != MC_OP_SOME ||
-        (rows[0]->hops[0].many && rows[0]->memo_slot >= 0))
+    if (count < 2 || rows[0]->op != MC_OP_SOME || (rows[0]->hops[0].many && rows[0]->remembered) ||
+        !mc_slot_is_bound(&evaluator->slots[rows[0]->hops[0].from]))
         return false;
     for (size_t i = 1; i < count; i++)
         if (!mc_same_walk(rows[0], rows[i]))
@@ -190,12 +246,12 @@ static bool can_walk_together(const mc_node *const *rows, size_t count)
 static void evaluate_rows(mc_evaluator *evaluator, const mc_node *const *rows, size_t count,
                           mc_truth *truths)
 {
-    if (can_walk_together(rows, count)) {
-        evaluate_some(evaluator, rows, count, truths);
+    if (can_walk_together(evaluator, rows, count)) {
+        walk_together(evaluator, rows, count, truths);
         return;
     }
     for (size_t i = 0; i < count; i++)
-        truths[i] = mc_evaluate(evaluator, rows[i]);
+        truths[i] = evaluate(evaluator, rows[i]);
 }
 
 static mc_truth evaluate_table(mc_evaluator *evaluator, const mc_node *node)
@@ -212,13 +268,6 @@ static mc_truth evaluate_table(mc_evaluator *evaluator, const mc_node *node)
             evaluator->row_matches[node->first_row + i]++;
         truth = node->all ? both(truth, row) : either(truth, row);
     }
-    return truth;
-}
-
-static mc_truth evaluate_one_walk(mc_evaluator *evaluator, const mc_node *node)
-{
-    mc_truth truth;
-    evaluate_some(evaluator, &node, 1, &truth);
     return truth;
 }
 
@@ -243,7 +292,7 @@ static bool search_from(const binding_search *search, size_t depth, mc_truth sel
             mc_slot_clear(&evaluator->slots[search->each->hops[i].to]);
         return search->visit(search->context, MC_UNDECIDED);
     }
-    while (!evaluator->halted && mc_walk_next(&walk)) {
+    for (bool bound = true; bound && !evaluator->halted; bound = mc_walk_next(&walk)) {
         if (!mc_slot_is_bound(walk.slot))
             continue;
         const mc_truth admitted = both(selected, mc_admits(evaluator, hop));
@@ -304,65 +353,76 @@ static mc_truth evaluate_horizon(mc_evaluator *evaluator, const mc_node *node)
     return mc_undecided(evaluator, node->text);
 }
 
-static mc_truth evaluate_afresh(mc_evaluator *evaluator, const mc_node *node)
+static mc_truth evaluate_true(mc_evaluator *evaluator, const mc_node *node)
 {
-    switch (node->op) {
-    case MC_OP_TRUE:
-        return MC_HOLDS;
-    case MC_OP_TEST:
-        return evaluate_test(evaluator, node);
-    case MC_OP_AND:
-        return evaluate_and(evaluator, node);
-    case MC_OP_OR:
-        return evaluate_or(evaluator, node);
-    case MC_OP_XOR:
-        return evaluate_xor(evaluator, node);
-    case MC_OP_NOT:
-    case MC_OP_UNLESS:
-        return evaluate_not(evaluator, node);
-    case MC_OP_TABLE:
-        return evaluate_table(evaluator, node);
-    case MC_OP_MESSAGE:
-    case MC_OP_REASON:
-        return mc_evaluate(evaluator, node->children[0]);
-    case MC_OP_CLAUSE:
-        return either(MC_ABSENT, mc_evaluate(evaluator, node->children[0]));
-    case MC_OP_SOME:
-        return evaluate_one_walk(evaluator, node);
-    case MC_OP_EACH:
-        return evaluate_each(evaluator, node);
-    case MC_OP_COLLECT:
-        mc_census_add(evaluator, &node->test.left);
-        return MC_ABSENT;
-    case MC_OP_HORIZON:
-        return evaluate_horizon(evaluator, node);
-    case MC_OP_BROKEN:
-        break;
-    }
+    (void)evaluator, (void)node;
+    return MC_HOLDS;
+}
+
+static mc_truth evaluate_broken(mc_evaluator *evaluator, const mc_node *node)
+{
     return mc_undecided(evaluator, node->text);
 }
 
-static mc_truth evaluate_remembering(mc_evaluator *evaluator, const mc_node *node)
+static mc_truth evaluate_child(mc_evaluator *evaluator, const mc_node *node)
 {
-    const uint64_t key = mc_memo_key(node, evaluator->slots[node->memo_slot].value.instance);
+    return mc_evaluate(evaluator, node->children[0]);
+}
+
+static mc_truth evaluate_clause(mc_evaluator *evaluator, const mc_node *node)
+{
+    return either(MC_ABSENT, evaluate_child(evaluator, node));
+}
+
+static mc_truth evaluate_collect(mc_evaluator *evaluator, const mc_node *node)
+{
+    mc_census_add(evaluator, &node->test.left);
+    return MC_ABSENT;
+}
+
+/* A table keeps each function's frame small, which a switch that inlines them all would not. */
+static mc_truth (*const evaluations[])(mc_evaluator *, const mc_node *) = {
+    [MC_OP_TRUE] = evaluate_true,       [MC_OP_BROKEN] = evaluate_broken,
+    [MC_OP_TEST] = evaluate_test,       [MC_OP_AND] = evaluate_and,
+    [MC_OP_OR] = evaluate_or,           [MC_OP_XOR] = evaluate_xor,
+    [MC_OP_NOT] = evaluate_not,         [MC_OP_UNLESS] = evaluate_not,
+    [MC_OP_TABLE] = evaluate_table,     [MC_OP_MESSAGE] = evaluate_child,
+    [MC_OP_REASON] = evaluate_child,    [MC_OP_CLAUSE] = evaluate_clause,
+    [MC_OP_SOME] = evaluate_some,       [MC_OP_EACH] = evaluate_each,
+    [MC_OP_COLLECT] = evaluate_collect, [MC_OP_HORIZON] = evaluate_horizon,
+};
+
+MC_APART static mc_truth evaluate_remembering(mc_evaluator *evaluator, const mc_node *node)
+{
+    const uint64_t key = mc_memo_key(node, evaluator->slots[node->only_slot].value.instance);
     const int known = mc_memo_recall(&evaluator->memo, node, key);
     if (known != MC_MEMO_NO_ANSWER)
         return (mc_truth)known;
     const uint64_t steps_before = evaluator->steps_left;
-    const mc_truth truth = evaluate_afresh(evaluator, node);
+    const mc_truth truth = evaluations[node->op](evaluator, node);
     if (truth != MC_UNDECIDED && !evaluator->halted)
         mc_memo_keep(&evaluator->memo, node, key, (int)truth, steps_before - evaluator->steps_left);
     return truth;
 }
 
-mc_truth mc_evaluate(mc_evaluator *evaluator, const mc_node *node)
+MC_RARE static mc_truth evaluate_on_missing(mc_evaluator *evaluator, const mc_node *node)
 {
-    mc_truth truth;
-    if (!mc_spend(evaluator, 1))
-        return MC_UNDECIDED;
-    if (node->op == MC_OP_TEST && mc_glance_at_test(&truth, evaluator, &node->test))
-        return truth;
-    if (node->memo_slot >= 0 && evaluator->slots[node->memo_slot].value.kind == MC_VALUE_INSTANCE)
-        return evaluate_remembering(evaluator, node);
-    return evaluate_afresh(evaluator, node);
+    const mc_truth truth = evaluations[node->op](evaluator, node);
+    if (truth != MC_UNDECIDED && !evaluator->halted)
+        evaluator->memo.on_missing[node->index] = (uint8_t)(truth + 1);
+    return truth;
+}
+
+static mc_truth evaluate_closely(mc_evaluator *evaluator, const mc_node *node)
+{
+    if (node->only_slot >= 0) {
+        const mc_value_kind kind = evaluator->slots[node->only_slot].value.kind;
+        if (kind == MC_VALUE_MISSING) {
+            const uint8_t known = evaluator->memo.on_missing[node->index];
+            return known ? (mc_truth)(known - 1) : evaluate_on_missing(evaluator, node);
+        }
+        if (node->remembered && kind == MC_VALUE_INSTANCE)
+            return evaluate_remembering(evaluator, node);
+    }
+    return evaluations[node->op](evaluator, node);
 }

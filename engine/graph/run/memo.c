@@ -16,7 +16,9 @@ void mc_memo_init(mc_memo *memo, mc_arena *arena, size_t node_count, size_t inst
     *memo = (mc_memo){.arena = arena,
                       .recent = MC_NEW_ARRAY(arena, uint64_t, (size_t)1 << bits),
                       .shift = 64 - bits,
-                      .was_costly = MC_NEW_ARRAY(arena, bool, node_count)};
+                      .was_costly = MC_NEW_ARRAY(arena, bool, node_count),
+                      .on_missing = MC_NEW_ARRAY(arena, uint8_t, node_count),
+                      .values = MC_NEW_ARRAY(arena, mc_remembered_value, 1 << MC_MEMO_VALUE_BITS)};
 }
 
 int mc_memo_recall_costly(const mc_memo *memo, uint64_t key)

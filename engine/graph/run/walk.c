@@ -6,11 +6,12 @@
 static bool derive(mc_walk *walk)
 {
     mc_evaluator *evaluator = walk->evaluator;
-    const char *attribute = walk->whole.step->name;
-    if (mc_derive(&walk->whole.value, evaluator->model, walk->whole.holder, attribute))
+    const char *attribute = walk->step->name;
+    mc_slot_clear(walk->slot);
+    if (mc_derive(&walk->slot->value, evaluator->model, walk->holder, attribute))
         return true;
     if (!evaluator->problem) {
-        const mc_type_id entity = mc_model_type(evaluator->model, walk->whole.holder);
+        const mc_type_id entity = mc_model_type(evaluator->model, walk->holder);
         mc_undecided(evaluator, mc_arena_format(
                                     evaluator->arena, "the derived attribute %s.%s is not computed",
                                     evaluator->rules->schema->types[entity].name, attribute));
@@ -18,40 +19,30 @@ static bool derive(mc_walk *walk)
     return false;
 }
 
-static bool read_place(mc_walk *walk, const mc_place *place, mc_type_id entity)
+static bool read_attribute(mc_walk *walk, unsigned position)
 {
     mc_evaluator *evaluator = walk->evaluator;
-    if (place->kind == MC_PLACE_INVERSE) {
-        walk->referrers = mc_evaluator_referrers(evaluator, place, walk->whole.holder);
-        return true;
-    }
-    if (place->kind == MC_PLACE_DERIVED ||
-        evaluator->rules->schema->entities[entity].attributes[place->position].derived)
+    const mc_type_id entity = mc_model_type(evaluator->model, walk->holder);
+    if (evaluator->rules->schema->entities[entity].attributes[position].derived)
         return derive(walk);
-    walk->whole.value = mc_model_attribute(evaluator->model, walk->whole.holder, place->position);
+    mc_value *kept = mc_memo_value_place(&evaluator->memo, walk->holder, position);
+    mc_model_read_attribute(kept, evaluator->model, walk->holder, position);
+    walk->slot->value = *kept;
     return true;
 }
 
-bool mc_walk_open(mc_walk *walk, mc_evaluator *evaluator, const mc_hop *hop)
+bool mc_walk_fetch(mc_walk *walk, const mc_hop *hop, const mc_place *place)
 {
-    const mc_slot *from = &evaluator->slots[hop->from];
-    walk->evaluator = evaluator;
-    walk->slot = &evaluator->slots[hop->to];
-    walk->referrers.count = walk->bound = walk->depth = 0;
-    if (!hop->step) {
-        walk->whole = *from;
-        return true;
-    }
-    walk->whole.step = hop->step;
-    walk->whole.holder = MC_NO_INSTANCE;
-    mc_slot_clear(&walk->whole);
-    if (from->value.kind != MC_VALUE_INSTANCE)
-        return true;
-    walk->whole.holder = from->value.instance;
-    if (hop->step->route)
-        return mc_reach(&walk->referrers, evaluator, hop);
-    const mc_place *place = mc_step_place(hop->step, from->value.type);
-    return !place || read_place(walk, place, from->value.type);
+    if (place && place->kind != MC_PLACE_INVERSE)
+        return place->kind == MC_PLACE_DERIVED ? derive(walk)
+                                               : read_attribute(walk, place->position);
+    bool reached = true;
+    if (place)
+        walk->referrers = mc_evaluator_referrers(walk->evaluator, place, walk->holder);
+    else if (hop->step->route)
+        reached = mc_reach(&walk->referrers, walk->evaluator, hop);
+    mc_slot_clear(walk->slot);
+    return reached;
 }
 
 static void enter_list(mc_walk *walk, const mc_value *list)
@@ -62,8 +53,17 @@ static void enter_list(mc_walk *walk, const mc_value *list)
     walk->lists[walk->depth++] = mc_value_members(walk->evaluator->model, list);
 }
 
-static bool next_in_lists(mc_walk *walk, mc_value *member)
+void mc_walk_enter_list(mc_walk *walk)
 {
+    enter_list(walk, &walk->slot->value);
+    mc_walk_next_in_lists(walk);
+}
+
+bool mc_walk_next_in_lists(mc_walk *walk)
+{
+    mc_value *member = &walk->slot->value;
+    walk->slot->holder = walk->holder;
+    walk->slot->step = walk->step;
     while (walk->depth) {
         if (!mc_cursor_next(&walk->lists[walk->depth - 1], member)) {
             walk->depth--;
@@ -77,43 +77,15 @@ static bool next_in_lists(mc_walk *walk, mc_value *member)
             return true;
         }
     }
+    mc_slot_clear(walk->slot);
     return false;
 }
 
-bool mc_walk_next(mc_walk *walk)
+static size_t size_of(mc_evaluator *evaluator, const mc_value *value)
 {
-    mc_slot *slot = walk->slot;
-    const size_t index = walk->bound++;
-    slot->holder = walk->whole.holder;
-    slot->step = walk->whole.step;
-    if (index < walk->referrers.count) {
-        const mc_instance referrer = walk->referrers.items[index];
-        slot->value = (mc_value){.kind = MC_VALUE_INSTANCE,
-                                 .type = mc_model_type(walk->evaluator->model, referrer),
-                                 .instance = referrer};
-        return true;
-    }
-    if (walk->whole.value.kind != MC_VALUE_LIST) {
-        if (index == 0)
-            slot->value = walk->whole.value;
-        return index == 0;
-    }
-    if (index == 0)
-        enter_list(walk, &walk->whole.value);
-    if (next_in_lists(walk, &slot->value))
-        return true;
-    mc_slot_clear(slot);
-    return index == 0;
-}
-
-size_t mc_walk_size(mc_walk *walk)
-{
-    const mvdcert_model *model = walk->evaluator->model;
-    const mc_value *value = &walk->whole.value;
-    if (value->kind == MC_VALUE_MISSING)
-        return walk->referrers.count;
+    const mvdcert_model *model = evaluator->model;
     if (value->kind == MC_VALUE_STRING)
-        return mc_utf8_length(mc_value_string(model, value, &walk->evaluator->scratch[1]));
+        return mc_utf8_length(mc_value_string(model, value, &evaluator->scratch[1]));
     if (value->kind != MC_VALUE_LIST)
         return 1;
     size_t count = 0;
@@ -121,4 +93,14 @@ size_t mc_walk_size(mc_walk *walk)
     for (mc_cursor members = mc_value_members(model, value); mc_cursor_next(&members, &member);)
         count++;
     return count;
+}
+
+bool mc_walk_size(size_t *size, mc_evaluator *evaluator, const mc_hop *hop)
+{
+    mc_slot whole;
+    mc_walk walk = {.evaluator = evaluator, .slot = &whole};
+    if (!mc_walk_follow(&walk, hop))
+        return false;
+    *size = mc_slot_is_bound(&whole) ? size_of(evaluator, &whole.value) : walk.referrers.count;
+    return true;
 }

@@ -16,7 +16,8 @@
 /* A hot loop is compiled twice from one inline body: plainly, and under MC_FOR_AVX2 for processors
  * of which mc_has_avx2 holds. */
 #if defined(__x86_64__)
-#define MC_FOR_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#define MC_FOR_AVX2 __attribute__((target("avx,bmi,bmi2,popcnt")))
+#define MC_FOR_WIDE __attribute__((target("avx2,bmi,bmi2,popcnt")))
 static inline bool mc_has_avx2(void)
 {
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&

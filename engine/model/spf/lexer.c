@@ -185,25 +185,10 @@ bool mc_token_is(const mc_token *token, const char *keyword)
            mc_slice_same_word(mc_token_text(token), mc_slice_of(keyword));
 }
 
-/* The next byte that gives a record its structure. Inside a list that is passed over whole, commas
- * do not matter. */
-static const char *next_structure(const char *at, bool commas)
-{
-    for (;; at += MC_LANES) {
-        const mc_lanes bytes = mc_lanes_at(at);
-        uint32_t bits = mc_lanes_bits((bytes - '\'' <= ')' - '\'') | (bytes == '/') |
-                                      (bytes == ';') | (bytes == '=') | (bytes == 0));
-        if (commas)
-            bits |= mc_lanes_bits(bytes == ',');
-        if (bits)
-            return at + mc_lowest_bit(bits);
-    }
-}
-
 const char *mc_skip_value(const char *at, const char *end)
 {
     for (size_t depth = 0;;) {
-        at = next_structure(at, depth == 0);
+        at = mc_next_structure(at, depth == 0);
         if (*at == '\'') {
             at = mc_skip_string(at, end);
         } else if (*at == '(') {

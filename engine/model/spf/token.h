@@ -87,6 +87,21 @@ static inline const char *mc_skip_blank(const char *at, const char *end)
     }
 }
 
+/* The next byte that gives a record its structure. Inside a list that is passed over whole, commas
+ * do not matter. */
+MC_INLINE const char *mc_next_structure(const char *at, bool commas)
+{
+    for (;; at += MC_LANES) {
+        const mc_lanes bytes = mc_lanes_at(at);
+        uint32_t bits = mc_lanes_bits((bytes - '\'' <= ')' - '\'') | (bytes == '/') |
+                                      (bytes == ';') | (bytes == '=') | (bytes == 0));
+        if (commas)
+            bits |= mc_lanes_bits(bytes == ',');
+        if (bits)
+            return at + mc_lowest_bit(bits);
+    }
+}
+
 /* An instance number that is missing, or too large to keep. */
 #define MC_BAD_ID UINT64_MAX
 
