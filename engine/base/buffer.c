@@ -1,14 +1,21 @@
 #include "engine/base/buffer.h"
 
+#include <stdlib.h>
 #include <sys/mman.h>
 
 #define HUGE_PAGE ((size_t)2 << 20)
 #define GRANULE ((size_t)64 << 10) /* a multiple of every ordinary page size */
 
+static size_t rounded_up(size_t size, size_t unit)
+{
+    return (size + unit - 1) & ~(unit - 1);
+}
+
 static bool remap(mc_buffer *buffer, size_t needed)
 {
     const size_t roomy = buffer->capacity + buffer->capacity / 4;
-    const size_t capacity = ((needed > roomy ? needed : roomy) + GRANULE - 1) & ~(GRANULE - 1);
+    const size_t wanted = needed > roomy ? needed : roomy;
+    const size_t capacity = rounded_up(wanted, wanted > HUGE_PAGE / 2 ? HUGE_PAGE : GRANULE);
     void *data = buffer->data ? mremap(buffer->data, buffer->capacity, capacity, MREMAP_MAYMOVE)
                               : mmap(NULL, capacity, PROT_READ | PROT_WRITE,
                                      MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -39,4 +46,18 @@ void mc_buffer_free(mc_buffer *buffer)
     if (buffer->data)
         munmap(buffer->data, buffer->capacity);
     *buffer = (mc_buffer){0};
+}
+
+void *mc_large_array(size_t count, size_t item_size)
+{
+    size_t size;
+    if (__builtin_mul_overflow(count, item_size, &size) || size <= HUGE_PAGE / 2 ||
+        size > SIZE_MAX / 4)
+        return calloc(count, item_size);
+    void *items = aligned_alloc(HUGE_PAGE, rounded_up(size, HUGE_PAGE));
+    if (!items)
+        return NULL;
+    /* A last page that would be mostly empty stays in small ones. */
+    madvise(items, rounded_up(size - HUGE_PAGE / 2, HUGE_PAGE), MADV_HUGEPAGE);
+    return memset(items, 0, size);
 }

@@ -55,4 +55,7 @@ static inline void mc_buffer_truncate(mc_buffer *buffer, size_t length)
 void mc_buffer_discard(mc_buffer *buffer, size_t offset);
 void mc_buffer_free(mc_buffer *buffer);
 
+/* As calloc, in huge pages if it is large: for tables that are read at random. */
+void *mc_large_array(size_t count, size_t item_size);
+
 #endif

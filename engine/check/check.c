@@ -145,7 +145,9 @@ static mvdcert_status run_check(void *context)
     mc_pass_verdicts(result);
     result->summary.note_count = result->notes.count;
     result->summary.outsider_count = result->outsiders.count;
-    /* Last, because it waits for the hash that has been running beside all this. */
+    /* Last, because the hash has been running beside all this. */
+    if (!mc_model_finish_hash(job->model, &job->options->progress))
+        return mc_fail(job->error, MVDCERT_ERROR_CANCELLED, NULL, 0, "cancelled");
     record_model(job);
     return MVDCERT_OK;
 }

@@ -1,5 +1,7 @@
 #include "engine/model/ids.h"
 
+#include "engine/base/buffer.h"
+
 #include <stdlib.h>
 
 /* At this spread the bits take as much room as the hash table would. */
@@ -13,7 +15,7 @@ bool mc_ids_are_dense(uint64_t highest, size_t count)
 bool mc_ids_index_dense(mc_id_index *ids, const uint32_t *numbers, size_t count, uint32_t highest)
 {
     const size_t group_count = highest / MC_IDS_PER_GROUP + 1;
-    mc_id_group *groups = ids->groups = calloc(group_count, sizeof *groups);
+    mc_id_group *groups = ids->groups = mc_large_array(group_count, sizeof *groups);
     if (!groups)
         return false;
     ids->dense_limit = (uint64_t)highest + 1;
@@ -30,7 +32,7 @@ bool mc_ids_index_dense(mc_id_index *ids, const uint32_t *numbers, size_t count,
     ids->complete = distinct == count;
     if (!descents)
         return true;
-    if (!(ids->by_rank = reallocarray(NULL, distinct, sizeof *ids->by_rank)))
+    if (!(ids->by_rank = mc_large_array(distinct, sizeof *ids->by_rank)))
         return false;
     for (size_t i = count; i-- > 0;)
         ids->by_rank[mc_ids_rank(ids, numbers[i])] = (mc_instance)i;
@@ -50,7 +52,7 @@ bool mc_ids_index_sparse(mc_id_index *ids, uint64_t *numbers, size_t count)
 {
     ids->numbers = numbers;
     ids->slot_count = 2 * count + 1;
-    if (!(ids->slots = calloc(ids->slot_count, sizeof *ids->slots)))
+    if (!(ids->slots = mc_large_array(ids->slot_count, sizeof *ids->slots)))
         return false;
     ids->complete = true;
     for (size_t i = 0; i < count; i++) {

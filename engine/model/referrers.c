@@ -1,6 +1,7 @@
 /* Inverse attributes. The references made through one attribute are sorted by target, and a
  * directory on the target's high bits says where to look, so the size follows the number of
  * references rather than that of the model. */
+#include "engine/base/buffer.h"
 #include "engine/model/model.h"
 #include "engine/model/store.h"
 
@@ -100,14 +101,14 @@ static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_c
            instance_count >> referrers->shift > links->count / LINKS_PER_BUCKET)
         referrers->shift++;
     const size_t bucket_count = (instance_count >> referrers->shift) + 1;
-    uint64_t *dealt = reallocarray(NULL, room, sizeof *dealt);
-    referrers->buckets = calloc(bucket_count + 1, sizeof *referrers->buckets);
+    uint64_t *dealt = mc_large_array(room, sizeof *dealt);
+    referrers->buckets = mc_large_array(bucket_count + 1, sizeof *referrers->buckets);
     if (dealt && referrers->buckets) {
         deal(dealt, referrers, links, bucket_count);
         free(links->items);
         *links = (link_list){0};
-        referrers->targets = reallocarray(NULL, room, sizeof *referrers->targets);
-        referrers->sources = reallocarray(NULL, room, sizeof *referrers->sources);
+        referrers->targets = mc_large_array(room, sizeof *referrers->targets);
+        referrers->sources = mc_large_array(room, sizeof *referrers->sources);
     }
     const bool has_memory = referrers->targets && referrers->sources;
     if (has_memory)

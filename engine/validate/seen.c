@@ -1,5 +1,6 @@
 #include "engine/validate/seen.h"
 
+#include "engine/base/buffer.h"
 #include "engine/model/ids.h"
 
 #include <stdlib.h>
@@ -17,7 +18,7 @@ bool mc_seen_reset(mc_seen *seen, size_t count)
         memset(seen->slots, 0, size * sizeof *seen->slots);
     } else {
         mc_seen_free(seen);
-        if (!(seen->slots = calloc(size, sizeof *seen->slots)))
+        if (!(seen->slots = mc_large_array(size, sizeof *seen->slots)))
             return false;
         seen->capacity = size;
     }

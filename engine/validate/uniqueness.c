@@ -80,6 +80,23 @@ static uint32_t hash_of(const search *job, uint32_t item)
     return identify(identity, job, item) ? (uint32_t)mc_hash(text_slice(identity)) | 1 : 0;
 }
 
+/* A GlobalId, as a rule. Its hash is that of its meaning, so it needs no identity if it is plain.
+ */
+static uint32_t hash_of_string(mc_checker *checker, const mc_value *string)
+{
+    const mc_slice meaning = mc_value_string(checker->model, string, &checker->text);
+    mc_need_memory(checker, !checker->text.failed);
+    return (uint32_t)mc_hash(meaning) | 1;
+}
+
+static uint32_t hash_of_instance(const search *job, mc_instance instance)
+{
+    const mc_value first =
+        mc_model_attribute(job->checker->model, instance, job->clause->attributes[0]);
+    const bool is_one_string = job->clause->count == 1 && first.kind == MC_VALUE_STRING;
+    return is_one_string ? hash_of_string(job->checker, &first) : hash_of(job, instance);
+}
+
 static uint32_t find_earlier(search *job, uint32_t item, uint32_t hash)
 {
     job->item = item;
@@ -193,7 +210,7 @@ void mc_check_unique_clause(mc_checker *checker, mc_type_id entity, const mc_uni
         size_t count = 0;
         for (; count < HASHES_PER_BATCH && first + count < instances.count; count++) {
             mc_model_prefetch(checker->model, instances, first + count);
-            hashes[count] = hash_of(&job, batch[count]);
+            hashes[count] = hash_of_instance(&job, batch[count]);
             mc_seen_prefetch(&checker->seen, hashes[count]);
         }
         for (size_t i = 0; i < count; i++) {

@@ -21,6 +21,7 @@ typedef struct reading {
     mvdcert_error *error;
     mvdcert_status status;
     mc_buffer *xml;
+    const mc_hasher *hasher;
     size_t offset;
     xmlParserCtxt *parser;
     size_t depth;
@@ -271,6 +272,12 @@ static mvdcert_status check_crowding(const reading *job)
     return MVDCERT_OK;
 }
 
+static void discard_what_was_read(reading *job)
+{
+    const size_t hashed = job->hasher->hex[0] ? job->offset : job->hasher->done;
+    mc_buffer_discard(job->xml, hashed < job->offset ? hashed : job->offset);
+}
+
 static int on_read(void *context, char *into, int wanted)
 {
     reading *job = context;
@@ -287,7 +294,7 @@ static int on_read(void *context, char *into, int wanted)
         if (job->xml->data[before + (size_t)(at - into) + 1] != '\n')
             *at = '\n';
     if (before == 0 || before / PROGRESS_STEP != job->offset / PROGRESS_STEP) {
-        mc_buffer_discard(job->xml, job->offset);
+        discard_what_was_read(job);
         if (!mc_report_progress(&job->options->progress, "reading XML", before, job->xml->length))
             job->status = mc_fail(job->error, MVDCERT_ERROR_CANCELLED, job->name, 0, "cancelled");
     }
@@ -323,7 +330,7 @@ static mvdcert_status transcode(mc_buffer *spf, reading *job)
 {
     mc_watch_memory();
     MC_TRY(mc_unless_memory_ran_out(parse(job), job->error));
-    mc_buffer_free(job->xml);
+    discard_what_was_read(job);
     const uint64_t line = mc_ifcxml_preamble_write(spf, &job->preamble);
     mc_ifcxml_records_write(spf, line, &job->mapping.records, job->mapping.names.schema,
                             job->mapping.findings);
@@ -332,8 +339,8 @@ static mvdcert_status transcode(mc_buffer *spf, reading *job)
 }
 
 mvdcert_status mc_ifcxml_to_spf(mc_buffer *spf, mc_findings *findings, mc_buffer *xml,
-                                const char *name, const mvdcert_model_options *options,
-                                mvdcert_error *error)
+                                const mc_hasher *hasher, const char *name,
+                                const mvdcert_model_options *options, mvdcert_error *error)
 {
     reading *job = calloc(1, sizeof *job);
     if (!job)
@@ -342,6 +349,7 @@ mvdcert_status mc_ifcxml_to_spf(mc_buffer *spf, mc_findings *findings, mc_buffer
     job->options = options;
     job->error = error;
     job->xml = xml;
+    job->hasher = hasher;
     job->mapping.findings = findings;
     const mvdcert_status status = transcode(spf, job);
     mc_ifcxml_mapping_free(&job->mapping);

@@ -15,11 +15,13 @@
 #define MC_MODEL_IFCXML_IFCXML_H
 
 #include "engine/base/buffer.h"
+#include "engine/base/hasher.h"
 #include "engine/model/findings.h"
 
-/* Fills an empty `spf`. `xml` is UTF-8 whatever it declares, and is used up. */
+/* Fills an empty `spf`. `xml` is UTF-8 whatever it declares, and is used up,
+ * except for what `hasher` has yet to read of it. */
 mvdcert_status mc_ifcxml_to_spf(mc_buffer *spf, mc_findings *findings, mc_buffer *xml,
-                                const char *name, const mvdcert_model_options *options,
-                                mvdcert_error *error);
+                                const mc_hasher *hasher, const char *name,
+                                const mvdcert_model_options *options, mvdcert_error *error);
 
 #endif

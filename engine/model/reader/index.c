@@ -25,12 +25,17 @@ static uint32_t *borrowed_numbers(const mvdcert_model *model)
     return model->by_entity;
 }
 
+static void note_long_record(mvdcert_model *model, mc_instance instance)
+{
+    MC_PUSH_IN(&model->arena, &model->long_records, (mc_long_record){instance, NULL});
+}
+
 /* Sets where an instance starts, which is also where the one before it ends. */
 static void place(mvdcert_model *model, mc_instance instance, uint64_t offset)
 {
     if (instance > 0 &&
         model->text.data + offset - mc_record_start(model, instance - 1) > MC_LONG_RECORD_BYTES)
-        MC_PUSH_IN(&model->arena, &model->long_records, (mc_long_record){instance - 1, NULL});
+        note_long_record(model, instance - 1);
     for (uint64_t i = model->wraps.count; i < offset >> MC_OFFSET_BITS; i++)
         MC_PUSH_IN(&model->arena, &model->wraps, instance);
     model->offsets[instance] = (uint32_t)offset;
@@ -55,11 +60,13 @@ static uint32_t gather_chunk(mvdcert_model *model, mc_instance first, uint64_t b
     for (size_t i = 1; i < count; i++)
         has_long |= offsets[i] - offsets[i - 1] > MC_LONG_RECORD_BYTES;
     /* The loops above are vectorised by the compiler; what is rare is kept out of them. */
-    for (mc_instance i = 0; i < (has_long || flags & odd_head ? count : 1); i++) {
-        place(model, first + i, base + records[i].packed % MC_CHUNK_BYTES);
+    place(model, first, base + records[0].packed % MC_CHUNK_BYTES);
+    for (mc_instance i = 1; has_long && i < count; i++)
+        if (offsets[i] - offsets[i - 1] > MC_LONG_RECORD_BYTES)
+            note_long_record(model, first + i - 1);
+    for (mc_instance i = 0; flags & odd_head && i < count; i++)
         if (records[i].packed & odd_head)
             mc_set_bit(model->odd_heads, first + i);
-    }
     return highest;
 }
 

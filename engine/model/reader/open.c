@@ -1,9 +1,7 @@
-/* A model's life: source, header, scan, index.
- *
- * Hashing takes about as long as all the rest of a check and cannot be split, so for a large file
- * it runs on a thread of its own until someone asks for the model's description. */
+/* A model's life: source, header, scan, index. */
 #include "engine/base/parallel.h"
 #include "engine/model/exporter.h"
+#include "engine/model/model.h"
 #include "engine/model/reader/index.h"
 #include "engine/model/reader/sections.h"
 #include "engine/model/source/source.h"
@@ -12,8 +10,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-enum { HASHED_ASIDE_FROM_BYTES = 1 << 18 };
-
 /* A model and what it points into. */
 typedef struct open_model {
     mvdcert_model model;
@@ -21,35 +17,7 @@ typedef struct open_model {
     mc_buffer index;
     mc_model_cache cache;
     pthread_mutex_t hasher_lock;
-    pthread_t hasher;
-    bool hashing;
 } open_model;
-
-static void *hash(void *context)
-{
-    open_model *owner = context;
-    mc_source_hash(&owner->source);
-    memcpy(owner->model.info.sha256, owner->source.sha256, sizeof owner->source.sha256);
-    return NULL;
-}
-
-/* Returns how many workers that leaves for the scan. */
-static unsigned start_hash(open_model *owner, unsigned workers)
-{
-    owner->hashing = workers > 1 && !owner->source.sha256[0] &&
-                     owner->source.bytes >= HASHED_ASIDE_FROM_BYTES &&
-                     pthread_create(&owner->hasher, NULL, hash, owner) == 0;
-    return workers - owner->hashing;
-}
-
-static void await_hash(open_model *owner)
-{
-    pthread_mutex_lock(&owner->hasher_lock);
-    if (owner->hashing)
-        pthread_join(owner->hasher, NULL);
-    owner->hashing = false;
-    pthread_mutex_unlock(&owner->hasher_lock);
-}
 
 static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_error *error)
 {
@@ -67,6 +35,11 @@ static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_e
     return model->arena.failed ? mc_fail_memory(error) : MVDCERT_OK;
 }
 
+static bool is_hashing(const mc_hasher *hasher)
+{
+    return hasher->has_thread && hasher->done < hasher->bytes.length;
+}
+
 static mvdcert_status read_source(open_model *owner, const char *path,
                                   const mvdcert_model_options *options, mvdcert_error *error)
 {
@@ -74,7 +47,7 @@ static mvdcert_status read_source(open_model *owner, const char *path,
     const char *data;
     MC_TRY(take_source(owner, path, error));
     MC_TRY(mc_read_header(&data, model, options->catalogue, error));
-    const unsigned workers = start_hash(owner, mc_worker_count(options->jobs));
+    const unsigned workers = mc_worker_count(options->jobs) - is_hashing(&owner->source.hasher);
     mc_scan scan = {0};
     mvdcert_status status = mc_scan_records(&scan, model, data, workers, &options->progress, error);
     if (status == MVDCERT_OK)
@@ -85,8 +58,6 @@ static mvdcert_status read_source(open_model *owner, const char *path,
     model->info.instances = model->count;
     mc_describe_exporter(&model->info, &model->arena, model);
     mc_read_project_units(model);
-    if (!owner->hashing)
-        hash(owner);
     return model->arena.failed ? mc_fail_memory(error) : MVDCERT_OK;
 }
 
@@ -127,9 +98,21 @@ mvdcert_status mvdcert_model_read(mvdcert_model **model, const void *bytes, size
     return open_either(model, name ? name : "model", &(mc_slice){bytes, size}, options, error);
 }
 
+bool mc_model_finish_hash(const mvdcert_model *model, const mvdcert_progress *progress)
+{
+    open_model *owner = (open_model *)model;
+    char *sha256 = owner->model.info.sha256;
+    pthread_mutex_lock(&owner->hasher_lock);
+    if (!*sha256 && mc_hasher_finish(&owner->source.hasher, progress))
+        memcpy(sha256, owner->source.hasher.hex, MC_SHA256_TEXT_SIZE);
+    const bool finished = *sha256;
+    pthread_mutex_unlock(&owner->hasher_lock);
+    return finished;
+}
+
 const mvdcert_model_info *mvdcert_model_describe(const mvdcert_model *model)
 {
-    await_hash((open_model *)model);
+    mc_model_finish_hash(model, &(mvdcert_progress){0});
     return &model->info;
 }
 
@@ -138,7 +121,6 @@ void mvdcert_model_free(mvdcert_model *model)
     if (!model)
         return;
     open_model *owner = (open_model *)model;
-    await_hash(owner);
     MC_EACH (record, &model->long_records)
         free((void *)atomic_load(&record->attributes));
     mc_referrers_free_all(owner->cache.referrers);

@@ -1,5 +1,6 @@
 #include "engine/model/source/source.h"
 
+#include "engine/base/parallel.h"
 #include "engine/model/ifcxml/ifcxml.h"
 #include "engine/model/source/encoding.h"
 #include "engine/model/source/format.h"
@@ -19,18 +20,21 @@ typedef struct preparation {
     mc_buffer next; /* what the step under way makes of the source's buffer */
 } preparation;
 
-/* Where a step may write. The bytes as given are about to go, so they are hashed first. */
-static mc_buffer *begin_step(preparation *job)
+/* The bytes as given must be hashed before a step lets go of them. */
+static mvdcert_status finish_hash(preparation *job)
 {
-    mc_source_hash(job->source);
-    return &job->next;
+    if (mc_hasher_finish(&job->source->hasher, &job->options->progress))
+        return MVDCERT_OK;
+    return mc_fail(job->error, MVDCERT_ERROR_CANCELLED, job->source->name, 0, "cancelled");
 }
 
-static void end_step(preparation *job)
+static mvdcert_status end_step(preparation *job)
 {
+    MC_TRY(finish_hash(job));
     mc_buffer_free(&job->source->buffer);
     job->source->buffer = job->next;
     job->next = (mc_buffer){0};
+    return MVDCERT_OK;
 }
 
 static mc_slice content(const preparation *job)
@@ -80,9 +84,9 @@ static const char *declared_encoding(char name[LONGEST_ENCODING_NAME], mc_slice 
 static mvdcert_status decode_named(preparation *job, const char *encoding, mc_text_place first)
 {
     mc_source *source = job->source;
-    MC_TRY(
-        mc_decode_code_page(begin_step(job), &source->buffer, encoding, source->name, job->error));
-    end_step(job);
+    MC_TRY(finish_hash(job));
+    MC_TRY(mc_decode_code_page(&job->next, &source->buffer, encoding, source->name, job->error));
+    MC_TRY(end_step(job));
     if (!source->xml)
         report_encoding(source, first, encoding, "");
     return MVDCERT_OK;
@@ -98,8 +102,9 @@ static mvdcert_status decode_detected(preparation *job, bool has_mark, mc_text_p
         return MVDCERT_OK;
     }
     const bool mixed = has_mark || census.characters >= census.stray_bytes;
-    MC_TRY(mc_decode_western(begin_step(job), &source->buffer, mixed, job->error));
-    end_step(job);
+    MC_TRY(finish_hash(job));
+    MC_TRY(mc_decode_western(&job->next, &source->buffer, mixed, job->error));
+    MC_TRY(end_step(job));
     report_encoding(source, first,
                     mixed ? "a mix of UTF-8 and Windows-1252" : "Windows-1252 or Latin-1",
                     "; if it is another code page, name that with --encoding");
@@ -123,20 +128,33 @@ static mvdcert_status decode_narrow(preparation *job)
                                  : decode_detected(job, has_mark, first);
 }
 
+/* The XML is let go of as it is read, so a hash that does not run beside that must come first. */
+static mvdcert_status transcode_xml(preparation *job)
+{
+    mc_source *source = job->source;
+    if (!source->hasher.has_thread)
+        MC_TRY(finish_hash(job));
+    MC_TRY(mc_ifcxml_to_spf(&job->next, &source->findings, &source->buffer, &source->hasher,
+                            source->name, job->options, job->error));
+    return end_step(job);
+}
+
 static mvdcert_status run_steps(preparation *job)
 {
     mc_source *source = job->source;
     source->bytes = source->buffer.length;
+    mc_hasher_start(&source->hasher, content(job), mc_worker_count(job->options->jobs));
     source->zipped = mc_format_of(content(job)) == MC_FORMAT_ZIP;
     if (source->zipped) {
-        MC_TRY(mc_unzip_model(begin_step(job), content(job), source->name, job->error));
-        end_step(job);
+        MC_TRY(mc_unzip_model(&job->next, content(job), source->name, job->error));
+        MC_TRY(end_step(job));
         job->is_ascii = false;
     }
     const char *wide = mc_wide_encoding(content(job));
     if (wide) {
-        MC_TRY(mc_decode_wide(begin_step(job), &source->buffer, wide, source->name, job->error));
-        end_step(job);
+        MC_TRY(finish_hash(job));
+        MC_TRY(mc_decode_wide(&job->next, &source->buffer, wide, source->name, job->error));
+        MC_TRY(end_step(job));
     }
     const mc_format format = mc_format_of(content(job));
     source->xml = format == MC_FORMAT_XML;
@@ -146,11 +164,8 @@ static mvdcert_status run_steps(preparation *job)
         MC_TRY(decode_narrow(job));
     else if (!source->xml)
         report_encoding(source, (mc_text_place){1, 1}, wide, "");
-    if (source->xml) {
-        MC_TRY(mc_ifcxml_to_spf(begin_step(job), &source->findings, &source->buffer, source->name,
-                                job->options, job->error));
-        end_step(job);
-    }
+    if (source->xml)
+        MC_TRY(transcode_xml(job));
     source->text = mc_without_byte_order_mark(content(job));
     return source->findings.arena.failed ? mc_fail_memory(job->error) : MVDCERT_OK;
 }
@@ -191,14 +206,9 @@ mvdcert_status mc_source_copy(mc_source *source, mc_slice bytes, const char *nam
     return source->buffer.failed ? mc_fail_memory(error) : prepare(source, false, options, error);
 }
 
-void mc_source_hash(mc_source *source)
-{
-    if (!source->sha256[0])
-        mc_sha256(source->sha256, mc_buffer_content(&source->buffer));
-}
-
 void mc_source_free(mc_source *source)
 {
+    mc_hasher_stop(&source->hasher);
     mc_buffer_free(&source->buffer);
     mc_findings_free(&source->findings);
 }

@@ -9,7 +9,7 @@
 #define MC_MODEL_SOURCE_SOURCE_H
 
 #include "engine/base/buffer.h"
-#include "engine/base/sha256.h"
+#include "engine/base/hasher.h"
 #include "engine/model/findings.h"
 
 typedef struct mc_source {
@@ -21,7 +21,7 @@ typedef struct mc_source {
     bool zipped;
     bool xml;             /* the text was made from ifcXML, so its columns mean nothing */
     mc_findings findings; /* of the encoding and the XML; bytes above 127 need no other */
-    char sha256[MC_SHA256_TEXT_SIZE]; /* of the bytes as given, after mc_source_hash */
+    mc_hasher hasher;     /* of the bytes as given; it may still be at work */
     mc_buffer buffer;
 } mc_source;
 
@@ -32,9 +32,6 @@ mvdcert_status mc_source_open(mc_source *source, const char *path,
 mvdcert_status mc_source_copy(mc_source *source, mc_slice bytes, const char *name,
                               const mvdcert_model_options *options, mvdcert_error *error);
 
-/* Sets `sha256`, unless a step that replaced the bytes already has. It only reads the text, so it
- * can run beside the scan. */
-void mc_source_hash(mc_source *source);
 void mc_source_free(mc_source *source);
 
 #endif

@@ -31,8 +31,8 @@ static void expect_decoded(mc_slice bytes, const char *encoding, const char *nam
     cr_expect_eq(source.findings.groups.items[0]->kept.items->line, line);
     char given[MC_SHA256_TEXT_SIZE];
     mc_sha256(given, bytes);
-    mc_source_hash(&source);
-    cr_expect_str_eq(source.sha256, given);
+    mc_hasher_finish(&source.hasher, &(mvdcert_progress){0});
+    cr_expect_str_eq(source.hasher.hex, given);
     mc_source_free(&source);
 }
 
