@@ -60,7 +60,7 @@ mvdcert_status mc_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
     /* An IDS is meant to be applied by names, and only warns of another schema. */
     const bool bound_to_schemas = *view->info.schema && !view->ids;
     const mc_schema_fit fit =
-        bound_to_schemas ? mc_schema_fit_of_view(schema, view->info.schema) : MC_FIT_EXACT;
+        bound_to_schemas ? mc_schema_fit_of_view(schema->name, view->info.schema) : MC_FIT_EXACT;
     if (fit == MC_FIT_NONE && !view->any_schema)
         return mc_fail(
             error, MVDCERT_ERROR_SCHEMA, view->info.path, 0,
@@ -94,12 +94,12 @@ mvdcert_status mc_view_own_schema(const mvdcert_schema **schema, const mvdcert_v
 {
     const char *identifier = *view->info.schema ? view->info.schema : "IFC4";
     mc_schema_fit best = MC_FIT_NONE;
-    for (const mvdcert_schema *const *builtin = mc_builtin_schemas; *builtin; builtin++) {
+    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
         const mc_schema_fit fit =
-            *view->info.schema ? mc_schema_fit_of_view(*builtin, view->info.schema) : MC_FIT_NONE;
+            *view->info.schema ? mc_schema_fit_of_view(each->name, view->info.schema) : MC_FIT_NONE;
         if (fit < best) {
             best = fit;
-            identifier = (*builtin)->name;
+            identifier = each->name;
         }
     }
     return mvdcert_catalogue_find(schema, catalogue, identifier, error);

@@ -4,12 +4,18 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { FIRST_PAGE_SIZE = 4096, LARGEST_PAGE_SIZE = 1 << 20, SHORT_TEXT = 256 };
+enum {
+    FIRST_PAGE_SIZE = 4096,
+    LARGEST_PAGE_SIZE = 1 << 20,
+    FAULTED_AHEAD = 1 << 15,
+    SHORT_TEXT = 256
+};
 
 struct mc_page {
     struct mc_page *previous;
-    size_t size;
+    size_t size, faulted;
     alignas(max_align_t) char bytes[];
 };
 
@@ -32,9 +38,21 @@ static bool add_page(mc_arena *arena, size_t needed)
         return false;
     page->previous = arena->page;
     page->size = size;
+    page->faulted = size < FAULTED_AHEAD ? size : 0;
     arena->page = page;
     arena->used = 0;
     return true;
+}
+
+/* Asking the system for many pages at once is cheaper than a fault for each. */
+static void fault_ahead(struct mc_page *page, size_t used)
+{
+    char *start = page->bytes + page->faulted;
+    start -= (uintptr_t)start % FIRST_PAGE_SIZE;
+    page->faulted = page->size - used < FAULTED_AHEAD ? page->size : used + FAULTED_AHEAD;
+#ifdef MADV_POPULATE_WRITE
+    madvise(start, (size_t)(page->bytes + page->faulted - start), MADV_POPULATE_WRITE);
+#endif
 }
 
 void *mc_arena_alloc(mc_arena *arena, size_t count, size_t size)
@@ -51,6 +69,8 @@ void *mc_arena_alloc(mc_arena *arena, size_t count, size_t size)
     }
     char *block = arena->page->bytes + arena->used;
     arena->used += total;
+    if (arena->used > arena->page->faulted)
+        fault_ahead(arena->page, arena->used);
     return memset(block, 0, total);
 }
 
@@ -69,6 +89,17 @@ void mc_arena_own_strings(mc_arena *arena, const char **const *fields)
 {
     for (; *fields; fields++)
         **fields = mc_arena_string(arena, **fields);
+}
+
+char *mc_arena_join(mc_arena *arena, const char *const *parts)
+{
+    size_t length = 0;
+    for (const char *const *part = parts; *part; part++)
+        length += strlen(*part);
+    char *joined = mc_arena_alloc(arena, length + 1, 1);
+    for (char *end = joined; end && *parts; parts++)
+        end = stpcpy(end, *parts);
+    return joined;
 }
 
 char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values)

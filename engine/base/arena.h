@@ -30,6 +30,10 @@ char *mc_arena_string(mc_arena *arena, const char *text);
 MC_PRINTF(2, 3) char *mc_arena_format(mc_arena *arena, const char *format, ...);
 MC_PRINTF(2, 0) char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values);
 
+/* The strings one after another, at a fraction of the cost of a format. */
+#define MC_JOIN(arena, ...) mc_arena_join(arena, (const char *[]){__VA_ARGS__, NULL})
+char *mc_arena_join(mc_arena *arena, const char *const *parts);
+
 /* Points each of the given `const char *` fields at a copy of its text. */
 #define MC_OWN_STRINGS(arena, ...) mc_arena_own_strings(arena, (const char **[]){__VA_ARGS__, NULL})
 void mc_arena_own_strings(mc_arena *arena, const char **const *fields);

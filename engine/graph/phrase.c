@@ -76,7 +76,7 @@ const char *mc_phrase_expectation(mc_arena *arena, const mvdcert_schema *schema,
                          : relation == MC_EQUAL && has_subtypes(schema, right->type)
                              ? "exactly "
                              : of_types[relation];
-    return *prefix ? mc_arena_format(arena, "%s%s", prefix, wanted) : wanted;
+    return *prefix ? MC_JOIN(arena, prefix, wanted) : wanted;
 }
 
 const char *mc_phrase_bounds(mc_arena *arena, uint64_t min, uint64_t max)
@@ -113,16 +113,16 @@ static const char *phrase_operand(mc_arena *arena, const mc_operand *operand, co
         [MC_METRIC_BOUND] = "Bound", [MC_METRIC_SIZE] = "Size",     [MC_METRIC_UNIQUE] = "Unique",
         [MC_METRIC_DATUM] = "Value", [MC_METRIC_LENGTH] = "Length", [MC_METRIC_STATED] = "Stated"};
     if (operand->metric != MC_METRIC_LITERAL)
-        return mc_arena_format(arena, "%s[%s]", name, metrics[operand->metric]);
+        return MC_JOIN(arena, name, "[", metrics[operand->metric], "]");
     const char *prefix = operand->literal->kind == MC_SCALAR_PATTERN ? "reg" : "";
-    return mc_arena_format(arena, "%s%s", prefix, mc_phrase_scalar(arena, operand->literal));
+    return MC_JOIN(arena, prefix, mc_phrase_scalar(arena, operand->literal));
 }
 
 const char *mc_phrase_test(mc_arena *arena, const mc_test *test, const char *left_name,
                            const char *right_name)
 {
     static const char *const signs[] = {"=", "!=", ">", ">=", "<", "<="};
-    return mc_arena_format(arena, "%s %s %s", phrase_operand(arena, &test->left, left_name),
-                           signs[test->comparison.relation],
-                           phrase_operand(arena, &test->right, right_name));
+    return MC_JOIN(arena, phrase_operand(arena, &test->left, left_name), " ",
+                   signs[test->comparison.relation], " ",
+                   phrase_operand(arena, &test->right, right_name));
 }

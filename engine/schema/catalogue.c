@@ -81,8 +81,8 @@ static mvdcert_status refuse(const char *identifier, mvdcert_error *error)
     mc_text_add(&message, "the schema '");
     mc_text_add_printable(&message, mc_slice_of(identifier));
     mc_text_add(&message, "' is not built in (those are");
-    for (const mvdcert_schema *const *schema = mc_builtin_schemas; *schema; schema++)
-        mc_text_format(&message, " %s%s", (*schema)->name, schema[1] ? "," : "");
+    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++)
+        mc_text_format(&message, " %s%s", each->name, each[1].name ? "," : "");
     mc_text_add(&message, "); give its EXPRESS file with --schema FILE.exp");
     const mvdcert_status status =
         message.failed ? mc_fail_memory(error)

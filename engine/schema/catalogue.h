@@ -2,7 +2,7 @@
 #ifndef MC_SCHEMA_CATALOGUE_H
 #define MC_SCHEMA_CATALOGUE_H
 
-#include "engine/schema/schema.h"
+#include "engine/schema/builtin.h"
 
 typedef enum mc_schema_fit {
     MC_FIT_EXACT,   /* that very schema, perhaps in another case */
@@ -18,12 +18,9 @@ mc_schema_fit mc_schema_fit_of(const mvdcert_schema *schema, const char *identif
 const mvdcert_schema *mc_builtin_schema(const char *identifier);
 
 /* The same for a view, which may list several ("IFC2X3 IFC4") and may call IFC4 "IFC2X4". */
-mc_schema_fit mc_schema_fit_of_view(const mvdcert_schema *schema, const char *identifiers);
+mc_schema_fit mc_schema_fit_of_view(const char *schema_name, const char *identifiers);
 
 /* Without the blanks around it and the object identifier that may follow it in braces. */
 mc_slice mc_schema_identifier(const char *identifier);
-
-/* Oldest first, and ended by NULL. */
-extern const mvdcert_schema *const mc_builtin_schemas[];
 
 #endif

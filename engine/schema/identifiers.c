@@ -57,11 +57,11 @@ static mc_schema_fit worse(mc_schema_fit a, mc_schema_fit b)
     return a > b ? a : b;
 }
 
-static mc_schema_fit fit_of(const mvdcert_schema *schema, mc_slice identifier)
+static mc_schema_fit fit_of(const char *schema_name, mc_slice identifier)
 {
-    if (mc_slice_same_word(mc_slice_of(schema->name), identifier))
+    if (mc_slice_same_word(mc_slice_of(schema_name), identifier))
         return MC_FIT_EXACT;
-    const spelling ours = look_up(mc_slice_of(schema->name));
+    const spelling ours = look_up(mc_slice_of(schema_name));
     const spelling theirs = look_up(identifier);
     if (strcmp(ours.builtin, theirs.builtin) != 0)
         return MC_FIT_NONE;
@@ -75,19 +75,19 @@ mc_slice mc_schema_identifier(const char *identifier)
 
 mc_schema_fit mc_schema_fit_of(const mvdcert_schema *schema, const char *identifier)
 {
-    return fit_of(schema, mc_schema_identifier(identifier));
+    return fit_of(schema->name, mc_schema_identifier(identifier));
 }
 
 const mvdcert_schema *mc_builtin_schema(const char *identifier)
 {
     const spelling found = look_up(mc_schema_identifier(identifier));
-    for (const mvdcert_schema *const *schema = mc_builtin_schemas; *schema; schema++)
-        if (strcmp((*schema)->name, found.builtin) == 0)
-            return *schema;
+    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++)
+        if (strcmp(each->name, found.builtin) == 0)
+            return mc_link_schema(each);
     return NULL;
 }
 
-mc_schema_fit mc_schema_fit_of_view(const mvdcert_schema *schema, const char *identifiers)
+mc_schema_fit mc_schema_fit_of_view(const char *schema_name, const char *identifiers)
 {
     static const char separators[] = " \t\r\n,;";
     mc_schema_fit best = MC_FIT_NONE;
@@ -96,7 +96,7 @@ mc_schema_fit mc_schema_fit_of_view(const mvdcert_schema *schema, const char *id
         at += word.length;
         if (mc_slice_same_word(word, mc_slice_of("IFC2X4")))
             word = mc_slice_of("IFC4");
-        const mc_schema_fit fit = fit_of(schema, word);
+        const mc_schema_fit fit = fit_of(schema_name, word);
         best = fit < best ? fit : best;
     }
     return best;

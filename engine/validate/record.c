@@ -33,9 +33,11 @@ static bool check_number(mc_syntax *syntax, mc_instance instance)
 static const char *unknown_entity_hint(mc_checker *checker, const char *keyword)
 {
     mc_text releases = {.arena = &checker->findings.arena};
-    for (const mvdcert_schema *const *other = mc_builtin_schemas; *other; other++)
-        if (mc_is_entity(*other, mc_schema_find(*other, mc_slice_of(keyword))))
-            mc_text_format(&releases, "%s%s", releases.length ? ", " : "", (*other)->name);
+    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
+        const mvdcert_schema *other = mc_link_schema(each);
+        if (mc_is_entity(other, mc_schema_find(other, mc_slice_of(keyword))))
+            mc_text_format(&releases, "%s%s", releases.length ? ", " : "", other->name);
+    }
     if (releases.length)
         return mc_phrase(checker, " (an entity of %s)", releases.data);
     /* Comparing with every name is slow, and a file may bring a million keywords. */

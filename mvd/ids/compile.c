@@ -132,7 +132,7 @@ static void note_other_versions(mvdcert_rules *rules, const mc_ids *ids, mc_aren
     size_t count = 0;
     MC_EACH (specification, &ids->specifications) {
         const char *versions = mc_ids_join(scratch, &specification->versions, " ");
-        if (*versions && mc_schema_fit_of_view(rules->schema, versions) >= MC_FIT_NEAREST &&
+        if (*versions && mc_schema_fit_of_view(rules->schema->name, versions) >= MC_FIT_NEAREST &&
             count++ == 0)
             first = specification;
     }

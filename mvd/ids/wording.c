@@ -20,10 +20,11 @@ static const char *quoted(mc_arena *arena, const char *word)
 static const char *as_in_schemas(mc_arena *arena, const char *word)
 {
     (void)arena;
-    for (const mvdcert_schema *const *schema = mc_builtin_schemas; *schema; schema++) {
-        const mc_type_id type = mc_schema_find(*schema, mc_slice_of(word));
+    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
+        const mvdcert_schema *schema = mc_link_schema(each);
+        const mc_type_id type = mc_schema_find(schema, mc_slice_of(word));
         if (type != MC_NO_TYPE)
-            return (*schema)->types[type].name;
+            return schema->types[type].name;
     }
     return word;
 }

@@ -20,10 +20,11 @@ static mvdcert_status respell(const char **name, const mc_table *table, const mc
 {
     mc_suggestion nearest = {.word = *name};
     const char *release = NULL;
-    for (const mvdcert_schema *const *each = mc_builtin_schemas; **name && *each; each++) {
-        const mvdcert_schema *const schema = *each;
-        if (*document->schemas && mc_schema_fit_of_view(schema, document->schemas) == MC_FIT_NONE)
+    for (const mc_schema_block *each = mc_builtin_schemas; **name && each->name; each++) {
+        if (*document->schemas &&
+            mc_schema_fit_of_view(each->name, document->schemas) == MC_FIT_NONE)
             continue;
+        const mvdcert_schema *const schema = mc_link_schema(each);
         const mc_type_id type = mc_schema_find(schema, mc_slice_of(*name));
         if (suits(schema, type, column)) {
             *name = schema->types[type].name;

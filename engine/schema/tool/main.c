@@ -37,15 +37,13 @@ static void write_code(void *context)
 {
     job *work = context;
     mc_text list = {.arena = work->reading.arena};
-    mc_text_add(&work->out, "#include \"engine/schema/catalogue.h\"\n");
+    mc_text_add(&work->out, "#include \"engine/schema/builtin.h\"\n");
     for (char **path = work->inputs; *path; path++) {
         mc_declarations declarations = {0};
         mc_read_table(&declarations, &work->reading, read_input(work, *path));
-        const mvdcert_schema *schema = mc_schema_build(&declarations, &work->reading);
-        mc_write_code(&work->out, schema);
-        mc_text_format(&list, "&%s, ", schema->name);
+        mc_write_code(&work->out, &list, mc_schema_build(&declarations, &work->reading));
     }
-    mc_text_format(&work->out, "const mvdcert_schema *const mc_builtin_schemas[] = {%sNULL};\n",
+    mc_text_format(&work->out, "const mc_schema_block mc_builtin_schemas[] = {\n%s{0}};\n",
                    list.data);
 }
 

@@ -50,19 +50,20 @@ Test(builtin, knows_the_structure_of_ifc4)
 
 Test(builtin, finds_every_name_and_no_near_miss)
 {
-    for (const mvdcert_schema *const *schema = mc_builtin_schemas; *schema; schema++) {
+    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
+        const mvdcert_schema *schema = mc_link_schema(each);
         size_t wrong = 0;
-        for (mc_type_id type = 0; type < (*schema)->type_count; type++) {
-            if (!(*schema)->types[type].name)
+        for (mc_type_id type = 0; type < schema->type_count; type++) {
+            if (!schema->types[type].name)
                 continue;
-            char *name = mc_upper_copy(&arena, (*schema)->types[type].name);
-            wrong += find(*schema, name) != type;
+            char *name = mc_upper_copy(&arena, schema->types[type].name);
+            wrong += find(schema, name) != type;
             name[strlen(name) / 3] = '_';
-            wrong += find(*schema, name) != MC_NO_TYPE;
+            wrong += find(schema, name) != MC_NO_TYPE;
         }
-        cr_expect_eq(wrong, 0, "%s", (*schema)->name);
-        cr_expect_eq(find(*schema, ""), MC_NO_TYPE);
-        cr_expect_eq(find(*schema, "IFCAXIS\022PLACEMENT3D"), MC_NO_TYPE);
+        cr_expect_eq(wrong, 0, "%s", schema->name);
+        cr_expect_eq(find(schema, ""), MC_NO_TYPE);
+        cr_expect_eq(find(schema, "IFCAXIS\022PLACEMENT3D"), MC_NO_TYPE);
     }
 }
 
@@ -96,9 +97,9 @@ Test(builtin, identifiers_lead_to_the_right_release)
     }
     const mvdcert_schema *ifc4 = mc_builtin_schema("IFC4");
     cr_expect_eq(mc_schema_fit_of(ifc4, "IFC4X1"), MC_FIT_NONE);
-    cr_expect_eq(mc_schema_fit_of_view(ifc4, "IFC2X3 IFC4"), MC_FIT_EXACT);
-    cr_expect_eq(mc_schema_fit_of_view(ifc4, "IFC2x4"), MC_FIT_EXACT);
-    cr_expect_eq(mc_schema_fit_of_view(ifc4, "IFC2x3 IFC4X3_ADD2"), MC_FIT_NONE);
+    cr_expect_eq(mc_schema_fit_of_view(ifc4->name, "IFC2X3 IFC4"), MC_FIT_EXACT);
+    cr_expect_eq(mc_schema_fit_of_view(ifc4->name, "IFC2x4"), MC_FIT_EXACT);
+    cr_expect_eq(mc_schema_fit_of_view(ifc4->name, "IFC2x3 IFC4X3_ADD2"), MC_FIT_NONE);
 }
 
 Test(builtin, other_schemas_are_refused_with_the_way_out)
