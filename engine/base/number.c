@@ -47,6 +47,23 @@ bool mc_parse_real(double *value, mc_slice text)
     return end == digits + text.length && isfinite(*value);
 }
 
+char *mc_write_digits(char *at, uint64_t number)
+{
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
+    char *end = at + 1;
+    for (uint64_t bound = 10; number >= bound && end - at < 20; bound *= 10)
+        end++;
+    char *next = end;
+    for (; next - at >= 2; number /= 100)
+        memcpy(next -= 2, &pairs[number % 100 * 2], 2);
+    if (next > at)
+        *at = (char)('0' + number);
+    return end;
+}
+
 void mc_text_add_real(mc_text *text, double value)
 {
     char digits[32];

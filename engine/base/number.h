@@ -8,6 +8,9 @@
 bool mc_parse_integer(int64_t *value, mc_slice text);
 bool mc_parse_real(double *value, mc_slice text);
 
+/* Writes the decimal digits, at most 20 and no NUL, and returns their end. */
+char *mc_write_digits(char *at, uint64_t number);
+
 /* The fewest digits that read back as the same number. */
 void mc_text_add_real(mc_text *text, double value);
 

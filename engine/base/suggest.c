@@ -46,6 +46,8 @@ void mc_suggestion_offer(mc_suggestion *suggestion, const char *candidate)
     size_t most = begins_it ? other.length : (word.length + 2) / 3;
     if (suggestion->below)
         most = smaller(most, suggestion->below - 1);
+    if (suggestion->best)
+        most = smaller(most, suggestion->distance);
     const size_t distance = edit_distance(word, other, most);
     if (distance <= most && (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = candidate;

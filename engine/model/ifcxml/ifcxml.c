@@ -29,6 +29,7 @@ typedef struct reading {
     mc_text *field;     /* the open header field */
     mc_ifcxml_preamble preamble;
     mc_ifcxml_mapping mapping;
+    mc_tag tag;
     mc_tag_attribute attributes[MC_MAX_XML_ATTRIBUTES];
 } reading;
 
@@ -100,15 +101,21 @@ static bool read_markup(mc_tag *tag, const char *name, mc_slice value)
     return true;
 }
 
-static mc_tag read_tag(reading *job, const char *name, size_t count, const xmlChar **attributes)
+/* Field by field and in place: clearing and copying the whole would cost more than the rest. */
+static const mc_tag *read_tag(reading *job, const char *name, size_t count,
+                              const xmlChar **attributes)
 {
-    mc_tag tag = {.name = name,
-                  .line = count > 1 ? line_of_tag(job) : current_line(job),
-                  .attributes = job->attributes};
+    mc_tag *tag = &job->tag;
+    tag->name = name;
+    tag->line = count > 1 ? line_of_tag(job) : current_line(job);
+    tag->id = tag->ref = tag->type = tag->array_size = tag->position = (mc_slice){0};
+    tag->nil = false;
+    tag->attributes = job->attributes;
+    tag->attribute_count = 0;
     for (size_t i = 0; i < count; i++, attributes += ATTRIBUTE_FIELDS) {
         const mc_tag_attribute given = {(const char *)attributes[LOCAL_NAME], value_of(attributes)};
-        if (mc_upper(given.name[0]) == given.name[0] || !read_markup(&tag, given.name, given.value))
-            job->attributes[tag.attribute_count++] = given;
+        if (mc_upper(given.name[0]) == given.name[0] || !read_markup(tag, given.name, given.value))
+            job->attributes[tag->attribute_count++] = given;
     }
     return tag;
 }
@@ -139,7 +146,7 @@ static bool open_envelope(reading *job, const char *name)
             job->field = mc_ifcxml_header_field(&job->preamble, name);
         return true;
     }
-    if (is_header(name) && !job->mapping.records.records.count)
+    if (is_header(name) && !job->mapping.records.list.length)
         job->preamble.line = current_line(job);
     if (is_header(name) || mc_same_word(name, "express") || mc_same_word(name, "schema_population"))
         job->aside_depth = job->depth;
@@ -169,8 +176,7 @@ static mvdcert_status open_element(reading *job, const char *name, size_t namesp
         MC_TRY(check_root(job, name));
     if (job->mapping.frames.count || !open_envelope(job, name)) {
         MC_TRY(find_schema(job));
-        const mc_tag tag = read_tag(job, name, attribute_count, attributes);
-        mc_ifcxml_start(&job->mapping, &tag);
+        mc_ifcxml_start(&job->mapping, read_tag(job, name, attribute_count, attributes));
     } else if (!job->mapping.names.schema) {
         for (size_t i = 0; i < namespace_count; i++, namespaces += NAMESPACE_FIELDS)
             if (namespaces[NAMESPACE_URI])

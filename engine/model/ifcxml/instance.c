@@ -8,12 +8,11 @@ bool mc_ifcxml_open_instance(mc_ifcxml_instance *instance, mc_ifcxml_stack *stac
                              uint64_t line)
 {
     const size_t count = schema->entities[instance->entity].attribute_count;
-    instance->record = records->records.count;
+    instance->record = mc_ifcxml_record_count(records);
     instance->first_slot = stack->slots.count;
     instance->first_value = stack->values.length;
-    const mc_ifcxml_record record = {
-        .key = instance->key, .line = line, .entity = instance->entity};
-    if (!MC_RESERVE(&stack->slots, count + 1) || !MC_PUSH(&records->records, record))
+    mc_ifcxml_add_record(records, instance->key, instance->entity, line);
+    if (records->failed || !MC_RESERVE(&stack->slots, count + 1))
         return false;
     memset(stack->slots.items + stack->slots.count, 0, count * sizeof(mc_ifcxml_slot));
     stack->slots.count += count;
@@ -89,8 +88,9 @@ void mc_ifcxml_close_instance(const mc_ifcxml_instance *instance, mc_ifcxml_stac
 {
     const mc_entity *entity = &schema->entities[instance->entity];
     mc_buffer *bodies = &records->bodies;
-    records->records.items[instance->record].start = bodies->length;
-    begin_body(bodies, mc_slice_of(schema->types[instance->entity].name));
+    mc_ifcxml_record_at(records, instance->record)->start = bodies->length;
+    const mc_type *type = &schema->types[instance->entity];
+    begin_body(bodies, (mc_slice){type->name, type->name_length});
     for (size_t i = 0; i < entity->attribute_count; i++) {
         const mc_attribute *attribute = &entity->attributes[i];
         const mc_ifcxml_slot *slot = &stack->slots.items[instance->first_slot + i];
@@ -112,9 +112,7 @@ void mc_ifcxml_close_instance(const mc_ifcxml_instance *instance, mc_ifcxml_stac
 void mc_ifcxml_add_unknown(mc_ifcxml_records *records, mc_ifcxml_key key, mc_slice name,
                            uint64_t line)
 {
-    const mc_ifcxml_record record = {
-        .key = key, .line = line, .start = records->bodies.length, .entity = MC_NO_TYPE};
-    records->failed |= !MC_PUSH(&records->records, record);
+    mc_ifcxml_add_record(records, key, MC_NO_TYPE, line);
     begin_body(&records->bodies, name);
     end_body(&records->bodies);
 }

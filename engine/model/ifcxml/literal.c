@@ -145,10 +145,45 @@ mc_slice mc_take_word(mc_slice *text)
     return mc_slice_take(text, count);
 }
 
+/* The length of the digits, point and digits at the start, with any minus sign, if a blank or the
+ * end follows; else 0. SPF spells such a number alike. */
+static size_t plain_decimal_length(mc_slice text)
+{
+    const char *at = text.data, *end = at + text.length;
+    at += at < end && *at == '-';
+    const char *digits = at;
+    while (at < end && mc_is_digit(*at))
+        at++;
+    if (at == digits || at == end || *at++ != '.')
+        return 0;
+    while (at < end && mc_is_digit(*at))
+        at++;
+    return at == end || *at == ' ' ? (size_t)(at - text.data) : 0;
+}
+
+/* Takes the numbers that need no respelling off the start of a list. Most lists have no others. */
+static void put_plain_decimals(mc_buffer *out, mc_slice *text)
+{
+    const size_t start = out->length;
+    const char *first = text->data;
+    size_t taken = 0;
+    for (size_t length;
+         taken < text->length && (length = plain_decimal_length(mc_slice_after(*text, taken)));)
+        taken += length + 1;
+    if (taken == 0)
+        return;
+    mc_buffer_append(out, (mc_slice){first, taken - 1});
+    for (char *at = out->data + start, *end = out->data + out->length; at < end; at++)
+        *at = (char)(*at == ' ' ? ',' : *at);
+    mc_slice_take(text, taken - 1);
+}
+
 static void put_members(mc_buffer *out, mc_type_kind kind, mc_slice text)
 {
     mc_buffer_add_char(out, '(');
     const size_t start = out->length;
+    if (kind == MC_TYPE_REAL)
+        put_plain_decimals(out, &text);
     for (mc_slice word = mc_take_word(&text); word.length; word = mc_take_word(&text)) {
         if (out->length > start)
             mc_buffer_add_char(out, ',');

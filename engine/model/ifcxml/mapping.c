@@ -315,6 +315,15 @@ static void close_value(mc_ifcxml_mapping *mapping, const frame *element)
 
 /* ---- Elements ---- */
 
+/* Indentation is much of a file. It has no early exit, so that the compiler can vectorise it. */
+static bool is_blank(mc_slice text)
+{
+    unsigned char others = 0;
+    for (size_t i = 0; i < text.length; i++)
+        others |= (unsigned char)text.data[i] > ' ';
+    return !others;
+}
+
 static void open_free_element(mc_ifcxml_mapping *mapping, frame *element, const mc_tag *tag,
                               mc_ifcxml_meaning meaning)
 {
@@ -377,14 +386,18 @@ static void open_child(mc_ifcxml_mapping *mapping, frame *parent, frame *element
 
 void mc_ifcxml_start(mc_ifcxml_mapping *mapping, const mc_tag *tag)
 {
-    if (!MC_PUSH(&mapping->frames, (frame){.line = tag->line, .nil = tag->nil})) {
+    if (!MC_RESERVE(&mapping->frames, 1)) {
         mapping->records.failed = true;
         return;
     }
-    frame *element = &mapping->frames.items[mapping->frames.count - 1];
+    static const frame blank;
+    frame *element = &mapping->frames.items[mapping->frames.count++];
+    *element = blank;
+    element->line = tag->line;
+    element->nil = tag->nil;
     if (mapping->frames.count > 1) {
         frame *parent = element - 1;
-        if (mc_slice_trim(mc_buffer_content(&mapping->text)).length)
+        if (!is_blank(mc_buffer_content(&mapping->text)))
             report(mapping, parent, tag->line, "has text before ", tag->name);
         mc_buffer_truncate(&mapping->text, 0);
         open_child(mapping, parent, element, tag);
@@ -402,7 +415,7 @@ void mc_ifcxml_text(mc_ifcxml_mapping *mapping, mc_slice text, uint64_t line)
     frame *element = &mapping->frames.items[mapping->frames.count - 1];
     if (element->kind == FRAME_VALUE && element->members == 0)
         mc_buffer_append(&mapping->text, text);
-    else if (element->kind != FRAME_OUTSIDE && mc_slice_trim(text).length)
+    else if (element->kind != FRAME_OUTSIDE && !is_blank(text))
         report(mapping, element, line, "has text where only elements may stand", "");
 }
 

@@ -8,7 +8,7 @@
 /* Stands for the `#` of a provisional key. No other control character reaches a body. */
 #define PROVISIONAL_MARK '\1'
 
-enum { MOST_DIGITS_IN_ID = 15 };
+enum { MOST_DIGITS_IN_ID = 15, DISCARDED_AT_ONCE = 2 << 20 };
 
 typedef struct writer {
     mc_ifcxml_records *from;
@@ -16,6 +16,9 @@ typedef struct writer {
     mc_findings *findings;
     mc_buffer *spf;
     mc_buffer body;
+    uint8_t *maybe_linked; /* a bit for each source, which spares most records a search */
+    unsigned bit_count;
+    size_t discarded; /* of the bodies */
 } writer;
 
 /* A stretch of the sorted links. */
@@ -68,14 +71,24 @@ mc_ifcxml_key mc_ifcxml_key_of(mc_ifcxml_records *records, mc_slice id)
     return MC_IFCXML_PROVISIONAL + (count ? (uintptr_t)*count : 0);
 }
 
+void mc_ifcxml_add_record(mc_ifcxml_records *records, mc_ifcxml_key key, mc_type_id entity,
+                          uint64_t line)
+{
+    mc_ifcxml_record *record = (void *)mc_buffer_reserve(&records->list, sizeof *record);
+    records->failed |= !record;
+    if (!record)
+        return;
+    *record = (mc_ifcxml_record){key, line, records->bodies.length, entity, false};
+    records->list.length += sizeof *record;
+}
+
 void mc_put_reference(mc_buffer *out, mc_ifcxml_key key)
 {
-    char text[sizeof "#18446744073709551615"];
-    char *at = text + sizeof text;
-    for (uint64_t rest = key & ~MC_IFCXML_PROVISIONAL; rest; rest /= 10)
-        *--at = (char)('0' + rest % 10);
-    *--at = key & MC_IFCXML_PROVISIONAL ? PROVISIONAL_MARK : '#';
-    mc_buffer_append(out, (mc_slice){at, (size_t)(text + sizeof text - at)});
+    char *at = mc_buffer_reserve(out, sizeof "#18446744073709551615");
+    if (!at)
+        return;
+    *at = key & MC_IFCXML_PROVISIONAL ? PROVISIONAL_MARK : '#';
+    out->length = (size_t)(mc_write_digits(at + 1, key & ~MC_IFCXML_PROVISIONAL) - out->data);
 }
 
 static uint64_t number_of(const mc_ifcxml_records *records, mc_ifcxml_key key)
@@ -237,6 +250,21 @@ static link_range links_of(const mc_ifcxml_records *records, const mc_ifcxml_rec
                         first_link_from(all, (mc_ifcxml_link){.source = number + 1})};
 }
 
+static unsigned bit_of(const writer *job, uint64_t source)
+{
+    return (unsigned)source % job->bit_count;
+}
+
+static bool mark_sources(writer *job)
+{
+    job->bit_count = (unsigned)mc_ifcxml_record_count(job->from) | 1;
+    job->maybe_linked = MC_NEW_ARRAY(&job->from->arena, uint8_t, job->bit_count / 8 + 1);
+    job->spf->failed |= !job->maybe_linked;
+    for (size_t i = 0; job->maybe_linked && i < job->from->links.count; i++)
+        mc_set_bit(job->maybe_linked, bit_of(job, job->from->links.items[i].source));
+    return job->maybe_linked;
+}
+
 /* Sorts the links, and reports and drops those that no record of the right entity takes. */
 static void settle_links(writer *job)
 {
@@ -248,7 +276,12 @@ static void settle_links(writer *job)
         link->target = number_of(records, link->target);
     }
     qsort(records->links.items, records->links.count, sizeof *records->links.items, compare_links);
-    MC_EACH (record, &records->records) {
+    if (!mark_sources(job))
+        return;
+    for (size_t i = 0; i < mc_ifcxml_record_count(records); i++) {
+        mc_ifcxml_record *record = mc_ifcxml_record_at(records, i);
+        if (!mc_bit(job->maybe_linked, bit_of(job, number_of(records, record->key))))
+            continue;
         const link_range own = links_of(records, record);
         record->linked = own.first != own.end && !own.first->claimed;
         for (mc_ifcxml_link *link = own.first; record->linked && link != own.end; link++) {
@@ -281,18 +314,36 @@ static void put_record(writer *job, const mc_ifcxml_record *record)
     mc_buffer_add_char(job->spf, ';');
 }
 
+/* Bodies lie in the order of their end tags. So if the next record's lies behind this one's, it is
+ * not nested in it, and nothing before this one's is still needed. */
+static void discard_written(writer *job, size_t index)
+{
+    const mc_ifcxml_record *record = mc_ifcxml_record_at(job->from, index);
+    if (record->start < job->discarded + DISCARDED_AT_ONCE || record[1].start < record->start)
+        return;
+    job->discarded = record->start;
+    mc_buffer_discard(&job->from->bodies, job->discarded);
+    mc_buffer_discard(&job->from->list, index * sizeof *record);
+}
+
 void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *records,
                              const mvdcert_schema *schema, mc_findings *findings)
 {
     writer job = {.from = records, .schema = schema, .findings = findings, .spf = spf};
     settle_links(&job);
-    MC_EACH (record, &records->records)
-        if (record->key & MC_IFCXML_PROVISIONAL)
-            records->ids.items[record->key - MC_IFCXML_PROVISIONAL - 1] = NULL;
-    MC_EACH (record, &records->records) {
+    const size_t count = mc_ifcxml_record_count(records);
+    for (size_t i = 0; i < count; i++) {
+        const mc_ifcxml_key key = mc_ifcxml_record_at(records, i)->key;
+        if (key & MC_IFCXML_PROVISIONAL)
+            records->ids.items[key - MC_IFCXML_PROVISIONAL - 1] = NULL;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const mc_ifcxml_record *record = mc_ifcxml_record_at(records, i);
         for (; line < record->line; line++)
             mc_buffer_add_char(spf, '\n');
         put_record(&job, record);
+        if (i + 1 < count)
+            discard_written(&job, i);
     }
     spf->failed |= job.body.failed;
     mc_buffer_free(&job.body);
@@ -300,7 +351,7 @@ void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *r
 
 void mc_ifcxml_records_free(mc_ifcxml_records *records)
 {
-    free(records->records.items);
+    mc_buffer_free(&records->list);
     free(records->links.items);
     free((void *)records->ids.items);
     mc_buffer_free(&records->bodies);

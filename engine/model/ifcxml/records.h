@@ -32,7 +32,7 @@ typedef struct mc_ifcxml_link {
 } mc_ifcxml_link;
 
 typedef struct mc_ifcxml_records {
-    MC_VECTOR(mc_ifcxml_record) records; /* in the order of their start tags */
+    mc_buffer list; /* of mc_ifcxml_record, in the order of their start tags */
     MC_VECTOR(mc_ifcxml_link) links;
     mc_buffer bodies;
     mc_arena arena;
@@ -43,13 +43,27 @@ typedef struct mc_ifcxml_records {
     bool failed; /* memory ran out */
 } mc_ifcxml_records;
 
+static inline mc_ifcxml_record *mc_ifcxml_record_at(const mc_ifcxml_records *records, size_t index)
+{
+    return (mc_ifcxml_record *)(void *)records->list.data + index;
+}
+
+static inline size_t mc_ifcxml_record_count(const mc_ifcxml_records *records)
+{
+    return records->list.length / sizeof(mc_ifcxml_record);
+}
+
+/* Its body starts where `bodies` now ends, unless the caller says otherwise. */
+void mc_ifcxml_add_record(mc_ifcxml_records *records, mc_ifcxml_key key, mc_type_id entity,
+                          uint64_t line);
+
 /* The key of the instance with that id, or a new one if `id.data` is NULL. */
 mc_ifcxml_key mc_ifcxml_key_of(mc_ifcxml_records *records, mc_slice id);
 
 /* Writes a reference for a record's body. */
 void mc_put_reference(mc_buffer *out, mc_ifcxml_key key);
 
-/* Appends all records to `spf`, whose text so far ends on `line`. */
+/* Appends all records to `spf`, whose text so far ends on `line`, and uses them up. */
 void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *records,
                              const mvdcert_schema *schema, mc_findings *findings);
 void mc_ifcxml_records_free(mc_ifcxml_records *records);
