@@ -145,6 +145,32 @@ MC_INLINE const char *pass_numbers(const char *at, const mc_shape *shape,
     return pass_list_end(at, shape, count);
 }
 
+/* For all_differ. */
+MC_INLINE void note_member(mc_checker *checker, size_t index, uint32_t member)
+{
+    if (!MC_LIKELY(index < checker->instances.capacity)) {
+        checker->instances.count = index;
+        mc_need_memory(checker, MC_RESERVE(&checker->instances, 1));
+    }
+    checker->instances.items[index] = member;
+}
+
+/* From the `(` of a list whose members have one to eight digits and no sign. */
+static const char *pass_indices(mc_checker *checker, const char *at, const mc_shape *shape)
+{
+    size_t count = 0;
+    at = mc_skip_spaces(at + 1);
+    do {
+        const unsigned digits = mc_lowest_bit(~mc_digit_bits(at));
+        if (digits - 1 >= sizeof(uint64_t))
+            return NULL;
+        note_member(checker, count++, mc_short_number(at, digits));
+        at += digits;
+    } while (next_member(&at));
+    return all_differ(checker, checker->instances.items, count) ? pass_list_end(at, shape, count)
+                                                                : NULL;
+}
+
 /* Targets that differ in their lowest six bits need no comparing. */
 MC_INLINE const char *pass_references(mc_checker *checker, const char *at, const mc_shape *shape)
 {
@@ -154,11 +180,7 @@ MC_INLINE const char *pass_references(mc_checker *checker, const char *at, const
         mc_instance target;
         if (!(at = pass_reference(&target, checker->model, at, shape->member)))
             return NULL;
-        if (!MC_LIKELY(count < checker->instances.capacity)) {
-            checker->instances.count = count;
-            mc_need_memory(checker, MC_RESERVE(&checker->instances, 1));
-        }
-        checker->instances.items[count++] = target;
+        note_member(checker, count++, target);
         clashes |= low_bits_seen & UINT64_C(1) << target % 64;
         low_bits_seen |= UINT64_C(1) << target % 64;
     } while (next_member(&at));
@@ -195,6 +217,8 @@ MC_INLINE const char *pass_value(mc_checker *checker, const char *at, const mc_s
         if (*at == '(' && at[1] != ')')
             return pass_numbers(mc_skip_spaces(at + 1), shape, pass_integer);
         return pass_list(checker, at, shape, depth + 1);
+    case MC_FORM_INDICES:
+        return *at == '(' ? pass_indices(checker, at, shape) : NULL;
     case MC_FORM_REFERENCES:
         if (*at == '(' && *mc_skip_spaces(at + 1) == '#')
             return pass_references(checker, mc_skip_spaces(at + 1), shape);

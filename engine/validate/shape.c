@@ -13,8 +13,9 @@ static mc_shape aggregate_shape(const mvdcert_schema *schema, const mc_type *typ
     const bool distinct = mc_forbids_repeats(type);
     const mc_form form = member == MC_TYPE_ENTITY || member == MC_TYPE_SELECT ? MC_FORM_REFERENCES
                          : member == MC_TYPE_REAL && !distinct                ? MC_FORM_REALS
-                         : member == MC_TYPE_INTEGER && !distinct             ? MC_FORM_INTEGERS
-                                                                              : MC_FORM_LIST;
+                         : member == MC_TYPE_INTEGER
+                             ? (distinct ? MC_FORM_INDICES : MC_FORM_INTEGERS)
+                             : MC_FORM_LIST;
     if (sizes.most < sizes.least)
         return (mc_shape){.form = MC_FORM_RARE};
     return (mc_shape){form, distinct, sizes.least, sizes.most - sizes.least, {&shapes[type->base]}};

@@ -17,6 +17,7 @@ typedef enum mc_form {
     MC_FORM_NUMBER,
     MC_FORM_REALS,
     MC_FORM_INTEGERS,
+    MC_FORM_INDICES, /* integers that must all differ */
     MC_FORM_REFERENCES,
     MC_FORM_LIST, /* of anything else */
 } mc_form;

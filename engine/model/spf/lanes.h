@@ -14,10 +14,11 @@
 #endif
 
 /* A hot loop is compiled twice from one inline body: plainly, and under MC_FOR_AVX2 for processors
- * of which mc_has_avx2 holds. */
+ * of which mc_has_avx2 holds. Only code on wide lanes may use AVX2 itself: with it, GCC builds
+ * each constant anew from a register instead of reading it. */
 #if defined(__x86_64__)
 #define MC_FOR_AVX2 __attribute__((target("avx,bmi,bmi2,popcnt")))
-#define MC_FOR_WIDE __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#define MC_FOR_WIDE_LANES __attribute__((target("avx2,bmi,bmi2,popcnt")))
 static inline bool mc_has_avx2(void)
 {
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
@@ -43,6 +44,14 @@ MC_INLINE mc_lanes mc_lanes_at(const char *at)
     return lanes;
 }
 
+MC_INLINE uint32_t mc_lanes_bits_portably(mc_lane_flags flags)
+{
+    uint32_t bits = 0;
+    for (unsigned i = 0; i < MC_LANES; i++)
+        bits |= (uint32_t)(flags[i] & 1) << i;
+    return bits;
+}
+
 MC_INLINE uint32_t mc_lanes_bits(mc_lane_flags flags)
 {
 #if defined(__SSE2__)
@@ -52,10 +61,7 @@ MC_INLINE uint32_t mc_lanes_bits(mc_lane_flags flags)
     const uint8x16_t bits = vandq_u8((uint8x16_t)flags, weights);
     return vaddv_u8(vget_low_u8(bits)) | (uint32_t)vaddv_u8(vget_high_u8(bits)) << 8;
 #else
-    uint32_t bits = 0;
-    for (unsigned i = 0; i < MC_LANES; i++)
-        bits |= (uint32_t)(flags[i] & 1) << i;
-    return bits;
+    return mc_lanes_bits_portably(flags);
 #endif
 }
 

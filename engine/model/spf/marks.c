@@ -66,7 +66,7 @@ void mc_mark_with_lanes(mc_marks *marks, const char *block, size_t length)
 
 typedef char wide_lanes __attribute__((vector_size(sizeof(__m256i))));
 
-MC_FOR_WIDE MC_INLINE group_bits classify_with_avx2(const char *group)
+MC_FOR_WIDE_LANES MC_INLINE group_bits classify_with_avx2(const char *group)
 {
     group_bits bits = {0};
     for (unsigned i = 0; i < GROUP_BYTES; i += sizeof(wide_lanes)) {
@@ -81,7 +81,7 @@ MC_FOR_WIDE MC_INLINE group_bits classify_with_avx2(const char *group)
     return bits;
 }
 
-MC_FOR_WIDE static void mark_with_avx2(mc_marks *marks, const char *block, size_t length)
+MC_FOR_WIDE_LANES static void mark_with_avx2(mc_marks *marks, const char *block, size_t length)
 {
     mark_groups(marks, block, length, classify_with_avx2);
 }
