@@ -89,6 +89,7 @@ Test(outputs, include_stats_on_request)
 {
     const command_result result = expect_exit(0, "mvdcert check " CONFORMING " --stats");
     expect_contains(result.err, "compiling the view");
+    expect_contains(result.err, "hashing");
     expect_contains(result.err, "peak memory");
     cr_expect_str_eq(result.out, expect_exit(0, "mvdcert check " CONFORMING).out);
 }

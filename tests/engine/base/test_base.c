@@ -1,8 +1,9 @@
 #include "engine/base/file.h"
+#include "engine/base/hasher.h"
 #include "engine/base/map.h"
 #include "engine/base/number.h"
 #include "engine/base/parallel.h"
-#include "engine/base/sha256.h"
+#include "engine/base/suggest.h"
 #include "engine/base/vector.h"
 #include "tests/support/files.h"
 
@@ -62,6 +63,55 @@ Test(suggest, finds_near_names_only)
     cr_expect_str_eq(mvdcert_suggest("chekc", names, MC_COUNT(names)), "check");
     cr_expect_str_eq(mvdcert_suggest("val", names, MC_COUNT(names)), "validate");
     cr_expect_null(mvdcert_suggest("frobnicate", names, MC_COUNT(names)));
+}
+
+Test(suggest, stays_below_a_given_distance)
+{
+    mc_suggestion nearest = {.word = "Pset_WallCommon", .below = 3};
+    mc_suggestion_offer(&nearest, "Pset_SlabCommon");
+    mc_suggestion_offer(&nearest, "Pset_WallCommonest");
+    cr_expect_null(nearest.best);
+    mc_suggestion_offer(&nearest, "sPet_WallCommno");
+    cr_expect_eq(nearest.distance, 2);
+    mc_suggestion_offer(&nearest, "pset_wallcomon");
+    mc_suggestion_offer(&nearest, "Pset_WallCommom");
+    cr_expect_str_eq(nearest.best, "pset_wallcomon");
+}
+
+Test(number, writes_digits_of_every_length)
+{
+    char digits[sizeof "18446744073709551615"];
+    *mc_write_digits(digits, UINT64_MAX) = '\0';
+    cr_expect_str_eq(digits, "18446744073709551615");
+    for (uint64_t power = 1, count = 0; count < 20; count++, power *= 10)
+        for (uint64_t number = power - 1; number <= power; number++) {
+            *mc_write_digits(digits, number) = '\0';
+            cr_expect_str_eq(digits, formatted("%llu", (unsigned long long)number));
+        }
+}
+
+static bool cancel_once_begun(void *context, const char *stage, uint64_t done, uint64_t total)
+{
+    (void)context, (void)stage, (void)total;
+    return done == 0;
+}
+
+Test(hasher, goes_on_from_wherever_it_was_stopped)
+{
+    const mc_slice bytes = mc_slice_of(formatted("%*d", 5000001, 7));
+    char expected[MC_SHA256_TEXT_SIZE];
+    mc_sha256(expected, bytes);
+    mc_hasher alone = {0}, beside = {0};
+    mc_hasher_start(&alone, bytes, 1);
+    cr_expect_not(mc_hasher_finish(&alone, &(mvdcert_progress){.report = cancel_once_begun}));
+    cr_expect_str_empty(alone.hex);
+    cr_expect(mc_hasher_finish(&alone, &(mvdcert_progress){0}));
+    cr_expect_str_eq(alone.hex, expected);
+    mc_hasher_start(&beside, bytes, 2);
+    while (beside.has_thread && beside.done == 0)
+        sched_yield();
+    cr_expect(mc_hasher_finish(&beside, &(mvdcert_progress){0}));
+    cr_expect_str_eq(beside.hex, expected);
 }
 
 static bool mark(void *marks, size_t index, unsigned worker)

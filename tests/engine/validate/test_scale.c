@@ -89,8 +89,9 @@ Test(quick, never_passes_what_the_thorough_check_faults)
                          "#5=IFCPROPERTYSINGLEVALUE('\\X\\E4''',$,IFCINTEGER(-12),#3);\n"
                          "#6=IFCPROPERTYSET('0000000000000000000001',$,'a',$,(#5));\n"
                          "#7=IFCTRIANGULATEDFACESET(#8,$,.T.,((1,2,3)),$);\n"
+                         "#10=IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,1,1),((1,2,10),(9,19,11)));"
                          "#8=IFCCARTESIANPOINTLIST3D(((0.,0.,0.)));#9=IFCX();";
-    cr_assert_eq(count_passed_quickly(model_of("IFC4", sample)), 8);
+    cr_assert_eq(count_passed_quickly(model_of("IFC4", sample)), 9);
     const char *text = spf_text("IFC4", sample);
     const size_t first = (size_t)(strstr(text, sample) - text);
     char *mutant = formatted("%s", text);

@@ -80,6 +80,10 @@ Test(schema_layer, measures_strings_in_characters)
     expect_faults(formatted("#1=IFCMATERIAL('%.256s',$,$);", letters), "wrong-width");
 }
 
+#define FACE_WITH_VOIDS(voids)                                                                     \
+    "#1=IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3),(" voids "));"                                    \
+    "#2=IFCPOLYGONALFACESET(#3,$,(#1),$);#3=IFCCARTESIANPOINTLIST3D(((0.,0.,0.)));"
+
 Test(schema_layer, judges_bounds_and_repeats)
 {
     const char *const cases[][2] = {
@@ -89,6 +93,9 @@ Test(schema_layer, judges_bounds_and_repeats)
         {"#1=IFCCARTESIANPOINT((0.,0.,0.,0.));", "aggregate-size"},
         {"#1=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(0.,0.)));", "aggregate-size"},
         {"#1=IFCPOLYLOOP((#7,#8,#9,#07));" POINTS, "duplicate-member"},
+        {FACE_WITH_VOIDS("(4,5,6),(4,5,6)"), ""},
+        {FACE_WITH_VOIDS("(4,5,04)"), "duplicate-member"},
+        {FACE_WITH_VOIDS("(4,5)"), "aggregate-size"},
         {"#1=IFCGEOMETRICSET((#7,#7,#7));" POINTS, "duplicate-member"},
         {"#1=IFCPROPERTYENUMERATION('a',(IFCLABEL('x'),IFCTEXT('x'),IFCLABEL('X')),$);", ""},
         {"#1=IFCPROPERTYENUMERATION('a',(IFCLABEL('\\S\\d'),IFCLABEL('\\X\\E4')),$);",
@@ -102,6 +109,8 @@ Test(schema_layer, judges_the_model_as_a_whole)
 {
     const char *const cases[][2] = {
         {WALL("#1", "'3$_azAZ090000000000000'"), ""},
+        {WALL("#1", "'100000000000000000000A'") WALL("#2", "'100000000000000000000\\X\\41'"),
+         "duplicate-global-id"},
         {WALL("#1", "'4000000000000000000000'"), "invalid-global-id"},
         {WALL("#1", "'000000000000000000000-'"), "invalid-global-id"},
         {WALL("#1", "'00000000000000000000000'"), "invalid-global-id"},

@@ -41,6 +41,9 @@ Test(ifcxml, spells_values_as_spf_does)
 {
     static const char *const cases[][3] = {
         {"<IfcCartesianPoint Coordinates=' 1 -.5 1e-3'/>", "((1.,-0.5,1.E-3))"},
+        {"<IfcCartesianPoint Coordinates='-1.5 2. 3.25'/>", "((-1.5,2.,3.25))"},
+        {"<IfcCartesianPoint Coordinates='1.5  2 3.5 '/>", "((1.5,2.,3.5))"},
+        {"<IfcCartesianPoint Coordinates='1.5 2.5e1 3.5x'/>", "((1.5,2.5E1,'3.5x'))"},
         {"<IfcCartesianPoint Coordinates='NaN 0,5'/>", "(('NaN','0,5'))"},
         {"<IfcSIUnit UnitType='lengthunit' Name='metre'/>", "(*,.LENGTHUNIT.,$,.METRE.)"},
         {"<IfcMaterial Name=\"a'\\&amp;&#10;ü\" Category=''/>", "('a''\\\\&\\X\\0Aü',$,'')"},
@@ -190,4 +193,33 @@ Test(ifcxml, loads_no_dtd)
     const char *xml = "<!DOCTYPE ifcXML SYSTEM '%s'><ifcXML><IfcMaterial Name='%s'/></ifcXML>";
     expect_contains(transcribe(formatted(xml, dtd, "a")).text, "IFCMATERIAL('a'");
     expect_contains(transcribe(formatted(xml, dtd, "&e;")).text, "Entity 'e' not defined");
+}
+
+/* Large enough that the XML, the records and their bodies are each let go of on the way. */
+Test(ifcxml, loses_nothing_of_a_large_file_or_its_hash)
+{
+    enum { LINES = 120000 };
+    mc_text xml = {0}, spf = {0};
+    mc_text_add(&xml, "<ifcXML><IfcGeometricSet id='i1'><Elements>");
+    for (unsigned i = 2; i < 2 * LINES; i += 2) {
+        mc_text_format(&xml, "<IfcLine id='i%u'><Pnt id='i%u' Coordinates='%u.5 0'/></IfcLine>", i,
+                       i + 1, i);
+        mc_text_format(&spf, "#%u=IFCLINE(#%u,$);#%u=IFCCARTESIANPOINT((%u.5,0.));", i, i + 1,
+                       i + 1, i);
+    }
+    mc_text_add(&xml, "</Elements></IfcGeometricSet></ifcXML>");
+    char given[MC_SHA256_TEXT_SIZE];
+    mc_sha256(given, mc_slice_of(xml.data));
+    for (unsigned jobs = 1; jobs <= 2; jobs++) {
+        mc_source source = {0};
+        const mvdcert_model_options options = {.jobs = jobs};
+        cr_assert_eq(mc_source_copy(&source, mc_slice_of(xml.data), "a", &options, NULL),
+                     MVDCERT_OK);
+        expect_contains(source.text.data, "#1=IFCGEOMETRICSET((#2,#4,");
+        cr_expect_not_null(memmem(source.text.data, source.text.length, spf.data, spf.length));
+        cr_expect_str_eq(source.hasher.hex, given);
+        mc_source_free(&source);
+    }
+    mc_text_free(&xml);
+    mc_text_free(&spf);
 }

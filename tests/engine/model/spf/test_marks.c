@@ -1,4 +1,5 @@
 #include "engine/base/buffer.h"
+#include "engine/model/spf/lanes.h"
 #include "engine/model/spf/marks.h"
 #include "tests/support/files.h"
 
@@ -39,4 +40,16 @@ Test(marks, every_instruction_set_agrees)
         expect_same(mc_mark_with_lanes, block, length);
         expect_same(mc_best_marker(), block, length);
     }
+}
+
+Test(lanes, give_the_same_bits_portably)
+{
+    unsigned wrong = 0;
+    for (uint32_t bits = 0; bits <= MC_ALL_LANES; bits++) {
+        mc_lane_flags flags = {0};
+        for (unsigned i = 0; i < MC_LANES; i++)
+            flags[i] = (signed char)(bits >> i & 1 ? -1 : 0);
+        wrong += mc_lanes_bits(flags) != bits || mc_lanes_bits_portably(flags) != bits;
+    }
+    cr_expect_eq(wrong, 0);
 }
