@@ -40,14 +40,23 @@ scratch=$(mktemp -d "$root/build/bench.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 python=$root/build/peers/bin/python
 
+microseconds() {
+    local start=${EPOCHREALTIME/./}
+    "$@" &>/dev/null || true
+    echo "$((${EPOCHREALTIME/./} - start))"
+}
+
+# Of an odd count of millionths, one to a line.
+median() {
+    sort -n | awk '{ sorted[NR] = $1 } END { print sorted[(NR + 1) / 2] / 1e6 }'
+}
+
 # median_seconds RUNS COMMAND...
 median_seconds() {
-    local run start
+    local run
     for ((run = 0; run < $1; run++)); do
-        start=${EPOCHREALTIME/./}
-        "${@:2}" &>/dev/null || true
-        echo "$((${EPOCHREALTIME/./} - start))"
-    done | sort -n | awk '{ sorted[NR] = $1 } END { print sorted[(NR + 1) / 2] / 1e6 }'
+        microseconds "${@:2}"
+    done | median
 }
 
 # measure CODES COMMAND...
@@ -70,9 +79,10 @@ measure() {
     seconds=$(median_seconds "$((${seconds%.*} < 1 ? 9 : 3))" "$@")
 }
 
-# measure_check MODEL VIEW [CODES]. Our own failure ends the benchmark.
+# measure_check MODEL VIEW [CODES]. Also sets `check`. Our own failure ends the benchmark.
 measure_check() {
-    measure "${3:-013}" "$mvdcert" check "$1" --view "$2" --format json --no-express-rules || {
+    check=("$mvdcert" check "$1" --view "$2" --format json --no-express-rules)
+    measure "${3:-013}" "${check[@]}" || {
         echo "mvdcert check $1 $problem" >&2
         exit 1
     }
@@ -87,6 +97,17 @@ print_row() {
 # compare NAME CODES COMMAND...
 compare() {
     if measure "${@:2}"; then print_row "$1"; else printf '  %-34s %s\n' "$1" "$problem"; fi
+}
+
+# compare_in_turns NAME COMMAND...
+# A machine's speed drifts. Run in turns, the check and the command meet the same conditions.
+compare_in_turns() {
+    compare "$1" 0 "${@:2}"
+    local run ratio runs=$((${check_seconds%.*} < 5 ? 9 : 3))
+    ratio=$(for ((run = 0; run < runs; run++)); do
+        echo "$(($(microseconds "${check[@]}") * 1000000 / $(microseconds "${@:2}")))"
+    done | median)
+    printf '    (run in turns, the check takes %.2f times as long)\n' "$ratio"
 }
 
 # Installs a package on first use, and sets `peer` to its name and version.
@@ -138,11 +159,9 @@ bench_model() {
     printf '\n%s, %s, against %s\n' "${model##*/}" "$(numfmt --to=si --suffix=B "$bytes")" "${rules##*/}"
     printf '  %-34s %9s %9s %9s %9s\n' '' seconds 'x check' 'peak MiB' 'x file'
     print_row 'mvdcert check'
-    compare 'openssl dgst -sha256' 0 openssl dgst -sha256 "$model"
-    awk -v hash="$seconds" -v ours="$check_seconds" \
-        'BEGIN { printf "    (the check takes %.2f times as long as the hash)\n", ours / hash }'
+    compare_in_turns 'openssl dgst -sha256' openssl dgst -sha256 "$model"
     if [[ ${model,,} == *xml ]]; then
-        compare 'xmllint --stream' 0 xmllint --stream --noout "$model"
+        compare_in_turns 'xmllint --stream' xmllint --stream --noout "$model"
     else
         compare_peers "$model" "$rules"
     fi
@@ -155,7 +174,7 @@ generate() {
 
 bench_start_up() {
     measure_check "$root/testfiles/bpie/room-program.ifc" bpie 0
-    awk -v seconds="$seconds" -v kib="$kib" \
+    awk -v seconds="$(median_seconds 301 "${check[@]}")" -v kib="$kib" \
         'BEGIN { printf "\nA small file against BPie: %.1f ms, %.0f MiB\n", seconds * 1000, kib / 1024 }'
 }
 
