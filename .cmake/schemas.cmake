@@ -1,4 +1,4 @@
-# builtin_schemas.c: the tables of engine/schema/tables as constant data, written by schema_tool.
+# builtin_schemas.c: the tables of engine/schema/tables as data in C, written by schema_tool.
 
 file(GLOB schema_tool_sources CONFIGURE_DEPENDS engine/schema/tool/*.c)
 add_executable(

@@ -1,4 +1,4 @@
-/* An EXPRESS schema as constant data.
+/* An EXPRESS schema as data that never changes.
  *
  * Entities and all other types share one range of numbers. Entities come first, in depth-first
  * order of their inheritance tree, so that "is a subtype" is a range test:

@@ -1,5 +1,4 @@
-#include "engine/model/value.h"
-
+/* Values from the text: plain ones by their shortcuts, all others through the lexer. */
 #include "engine/base/number.h"
 #include "engine/model/plain_value.h"
 #include "engine/model/spf/lexer.h"
