@@ -36,22 +36,12 @@ static uint64_t node_reads(const mc_node *node)
     return reads;
 }
 
-/* To glance at one attribute costs no more than to look the answer up. */
-static bool is_one_glance(const mc_node *node)
-{
-    if (node->op != MC_OP_SOME || node->hops[0].many)
-        return false;
-    const mc_node *filter = node->hops[0].filter;
-    return node->children[0]->glance.kind != MC_GLANCE_NONE &&
-           (!filter || filter->glance.kind != MC_GLANCE_NONE);
-}
-
 static bool is_worth_remembering(const mc_node *node)
 {
     const bool walks = node->test.left.metric == MC_METRIC_SIZE ||
                        node->test.right.metric == MC_METRIC_SIZE ||
                        (node->hop_count && node->hops[0].step);
-    return walks && !is_one_glance(node) && node->only_slot >= 0;
+    return walks && node->only_slot >= 0;
 }
 
 static mc_glance glance_for(const mc_test *test, const mvdcert_schema *schema)
