@@ -102,12 +102,13 @@ compare() {
 # compare_in_turns NAME COMMAND...
 # A machine's speed drifts. Run in turns, the check and the command meet the same conditions.
 compare_in_turns() {
+    problem=''
     compare "$1" 0 "${@:2}"
-    local run ratio runs=$((${check_seconds%.*} < 5 ? 9 : 3))
-    ratio=$(for ((run = 0; run < runs; run++)); do
+    [[ -z $problem ]] || return 0
+    local run runs=$((${seconds%.*} < 5 ? 9 : 3))
+    for ((run = 0; run < runs; run++)); do
         echo "$(($(microseconds "${check[@]}") * 1000000 / $(microseconds "${@:2}")))"
-    done | median)
-    printf '    (run in turns, the check takes %.2f times as long)\n' "$ratio"
+    done | median | awk '{ printf "    (in turns: check / this = %.2f, this / check = %.2f)\n", $1, 1 / $1 }'
 }
 
 # Installs a package on first use, and sets `peer` to its name and version.
@@ -135,7 +136,8 @@ for root in ifcopenshell.mvd.concept_root.parse(sys.argv[2]):
 compare_peers() {
     local model=$1 rules=$2
     if has_peer ifcopenshell; then
-        compare "$peer open" 0 "$python" -c 'import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])' "$model"
+        compare_in_turns "$peer open" "$python" -c \
+            'import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])' "$model"
         compare "$peer validate" 01 "$python" -m ifcopenshell.validate "$model"
     fi
     # The mvd module imports XlsxWriter without depending on it.
