@@ -18,9 +18,5 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What dpkg-shlibdeps cannot see: a PDF loads Pango with dlopen, and needs a font.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libpangocairo-1.0-0 (>= 1.44), fonts-dejavu-core")
-if(MVDCERT_LINKER_PACKS AND MVDCERT_LIBC_UNPACKS)
-  # Nor does it see that packed relocations need this loader.
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libc6 (>= 2.36)")
-endif()
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-droid-fallback")
 include(CPack)

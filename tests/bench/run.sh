@@ -174,10 +174,13 @@ generate() {
     "$root/build/bench_generate" "$1" "$2" >"$scratch/$3"
 }
 
+# So short a run is timed without a shell, whose fork would add a tenth.
 bench_start_up() {
     measure_check "$root/testfiles/bpie/room-program.ifc" bpie 0
-    awk -v seconds="$(median_seconds 301 "${check[@]}")" -v kib="$kib" \
-        'BEGIN { printf "\nA small file against BPie: %.1f ms, %.0f MiB\n", seconds * 1000, kib / 1024 }'
+    hyperfine --shell=none --runs 500 --export-json "$scratch/times" "${check[*]@Q}" &>/dev/null
+    jq -r '.results[0].times | sort | "\(.[0]) \(.[250]) \(.[450])"' "$scratch/times" |
+        awk -v kib="$kib" '{ printf "\nA small file against BPie: median %.1f ms, least %.1f, nine in ten below %.1f; %.0f MiB\n",
+                                    $2 * 1000, $1 * 1000, $3 * 1000, kib / 1024 }'
 }
 
 # bench_corner KIND WALLS CODE
