@@ -39,6 +39,7 @@ static mvdcert_status read_source(mc_slice *content, open_job *job)
                                  bundled != NULL, MC_NEW(&job->view->arena, mc_text)};
     if (bundled) {
         *content = bundled->content;
+        job->view->info.sha256 = bundled->sha256;
         return MVDCERT_OK;
     }
     const bool looks_like_a_name = !strpbrk(job->source, "./") && strcmp(job->source, "-") != 0;
@@ -141,7 +142,8 @@ static mvdcert_status load(void *context)
         view->info.data_sha256 = hash_of(&view->arena, (mc_slice){data->data, data->length});
     MC_TRY(apply_table(job));
     MC_TRY(read_subset(job));
-    view->info.sha256 = hash_of(&view->arena, content);
+    if (!view->info.sha256)
+        view->info.sha256 = hash_of(&view->arena, content);
     view->info.name = document->name;
     view->info.version = document->version;
     view->info.description = document->description;

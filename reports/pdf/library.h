@@ -1,9 +1,9 @@
 /* Pango and Cairo, loaded when a PDF is written. Linking them would make every run load some
- * thirty libraries more. Calls keep their names and types: library->cairo_fill(...). */
+ * thirty libraries more. */
 #ifndef MC_REPORTS_PDF_LIBRARY_H
 #define MC_REPORTS_PDF_LIBRARY_H
 
-#include "engine/base/error.h"
+#include "engine/base/late.h"
 
 #include <cairo-pdf.h>
 #include <pango/pangocairo.h>
@@ -67,12 +67,9 @@
     X(pango_layout_set_wrap)
 
 typedef struct mc_pdf_library {
-#define MC_DECLARE(name) __typeof__(name) *name;
-    MC_PDF_FUNCTIONS(MC_DECLARE)
-#undef MC_DECLARE
+    MC_PDF_FUNCTIONS(MC_LATE_FIELD)
 } mc_pdf_library;
 
-/* The libraries stay loaded, since GLib cannot be unloaded. */
 mvdcert_status mc_pdf_library_load(mc_pdf_library *library, mvdcert_error *error);
 
 #endif

@@ -26,6 +26,14 @@ Test(bundled, the_good_models_meet_every_cell_and_each_required_cell_has_a_fault
     }
 }
 
+Test(bundled, a_certificate_names_the_hash_of_the_views_file)
+{
+    for (size_t v = 0; v < MC_COUNT(views); v++)
+        cr_expect_str_eq(
+            mvdcert_result_summary(judged(views[v][1], views[v][0], NULL))->view->sha256,
+            formatted("%.64s", run("sha256sum rules/%s/*.mvdxml", views[v][0]).out));
+}
+
 Test(bundled, every_test_file_turns_out_as_its_suite_expects)
 {
     const command_result suite = run("mvdcert suite testfiles -o %s", scratch_path("out"));

@@ -1,5 +1,6 @@
 #include "engine/base/file.h"
 #include "engine/base/hasher.h"
+#include "engine/base/late.h"
 #include "engine/base/map.h"
 #include "engine/base/number.h"
 #include "engine/base/parallel.h"
@@ -140,4 +141,23 @@ Test(sha256, matches_the_published_vector)
     char hex[MC_SHA256_TEXT_SIZE];
     mc_sha256(hex, file_content(scratch_file("abc", "abc")));
     cr_expect_str_eq(hex, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+}
+
+#define LATE_FUNCTIONS(X) X(strlen) X(strchr)
+#define ABSENT_FUNCTIONS(X) X(strlen) X(mc_load_late)
+
+Test(late, loads_functions_or_says_what_is_missing)
+{
+    struct {
+        LATE_FUNCTIONS(MC_LATE_FIELD)
+    } library;
+    mvdcert_error error;
+    cr_assert_eq(MC_LOAD_LATE(&library, "libc.so.6", LATE_FUNCTIONS, "", &error), MVDCERT_OK);
+    cr_expect_eq(library.strlen(library.strchr("abc", 'b')), 2);
+    cr_expect_eq(MC_LOAD_LATE(&library, "libnone.so.1", LATE_FUNCTIONS, "A needs B", &error),
+                 MVDCERT_ERROR_IO);
+    expect_contains(error.message, "A needs B: libnone.so.1");
+    cr_expect_eq(MC_LOAD_LATE(&library, "libc.so.6", ABSENT_FUNCTIONS, "", &error),
+                 MVDCERT_ERROR_IO);
+    expect_contains(error.message, "mc_load_late");
 }
