@@ -105,7 +105,7 @@ compare_in_turns() {
     problem=''
     compare "$1" 0 "${@:2}"
     [[ -z $problem ]] || return 0
-    local run runs=$((${seconds%.*} < 5 ? 9 : 3))
+    local run runs=$((${seconds%.*} < 30 ? 9 : 3))
     for ((run = 0; run < runs; run++)); do
         echo "$(($(microseconds "${check[@]}") * 1000000 / $(microseconds "${@:2}")))"
     done | median | awk '{ printf "    (in turns: check / this = %.2f, this / check = %.2f)\n", $1, 1 / $1 }'
