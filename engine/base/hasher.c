@@ -17,6 +17,7 @@ static void *get_ahead(void *context)
     mc_hasher *hasher = context;
     while (!hasher->stopping && hasher->done < hasher->bytes.length)
         advance(hasher);
+    hasher->at_work = false;
     return NULL;
 }
 
@@ -24,8 +25,11 @@ void mc_hasher_start(mc_hasher *hasher, mc_slice bytes, unsigned workers)
 {
     hasher->bytes = bytes;
     mc_sha256_begin(&hasher->state);
+    hasher->at_work = true;
     hasher->has_thread = workers > 1 && bytes.length >= BYTES_WORTH_A_THREAD &&
                          pthread_create(&hasher->thread, NULL, get_ahead, hasher) == 0;
+    if (!hasher->has_thread)
+        hasher->at_work = false;
 }
 
 void mc_hasher_stop(mc_hasher *hasher)

@@ -16,6 +16,7 @@ typedef struct mc_hasher {
     mc_sha256_state state;
     pthread_t thread;
     bool has_thread;
+    atomic_bool at_work; /* the thread is */
     atomic_bool stopping;
 } mc_hasher;
 

@@ -4,6 +4,8 @@
 
 #include "mvdcert/status.h"
 
+#include <stdatomic.h>
+
 /* How many workers a `jobs` option stands for: at least 1, and every core for 0. */
 unsigned mc_worker_count(unsigned jobs);
 
@@ -12,6 +14,11 @@ unsigned mc_worker_count(unsigned jobs);
  * yet started, and makes this return false. */
 bool mc_parallel_for(unsigned workers, size_t count,
                      bool (*task)(void *context, size_t index, unsigned worker), void *context);
+
+/* The same, beside a thread that has one of the workers' cores while `core_taken` is set: the last
+ * worker joins in only after that. Sharing the core would make that thread the last to finish. */
+bool mc_parallel_beside(const atomic_bool *core_taken, unsigned workers, size_t count,
+                        bool (*task)(void *context, size_t index, unsigned worker), void *context);
 
 /* False if the caller wants the work cancelled. */
 static inline bool mc_report_progress(const mvdcert_progress *progress, const char *stage,

@@ -144,7 +144,8 @@ static bool run_phase(concept_run *run, const char *stage, size_t step_count,
     run->stage = stage;
     run->step_count = step_count;
     run->step = step;
-    return mc_parallel_for(run->worker_count, step_count, hand_out, run);
+    return mc_parallel_beside(mc_model_hashing(run->model), run->worker_count, step_count, hand_out,
+                              run);
 }
 
 static void hire_workers(concept_run *run, unsigned count)

@@ -23,6 +23,11 @@ const mvdcert_model_info *mc_model_info(const mvdcert_model *model)
     return &model->info;
 }
 
+const atomic_bool *mc_model_hashing(const mvdcert_model *model)
+{
+    return model->hashing;
+}
+
 size_t mc_model_count(const mvdcert_model *model)
 {
     return model->count;

@@ -6,11 +6,16 @@
 #include "engine/model/value.h"
 #include "engine/schema/catalogue.h"
 
+#include <stdatomic.h>
+
 /* As mvdcert_model_describe, but without waiting for `sha256`, which must not be read. */
 const mvdcert_model_info *mc_model_info(const mvdcert_model *model);
 
 /* Does the waiting that mvdcert_model_describe would. False if `progress` cancelled it. */
 bool mc_model_finish_hash(const mvdcert_model *model, const mvdcert_progress *progress);
+
+/* For mc_parallel_beside: whether the hash still has a core. */
+const atomic_bool *mc_model_hashing(const mvdcert_model *model);
 
 /* How well the schema that the model was read with stands for the one that it names, and a sentence
  * that says so: "" if the fit is exact. From MC_FIT_NEAREST on, a verdict is at best incomplete. */

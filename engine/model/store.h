@@ -11,6 +11,7 @@
 #include "mvdcert/model.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 
 enum { MC_OFFSET_BITS = 32, MC_LONG_RECORD_BYTES = 1024 };
 
@@ -58,6 +59,7 @@ struct mvdcert_model {
     MC_VECTOR(struct mc_project_unit) units;
 
     mc_model_cache *cache;
+    const atomic_bool *hashing;
 };
 
 /* The record's `#`; for `count`, the end of the text. */

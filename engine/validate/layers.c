@@ -162,7 +162,7 @@ static mvdcert_status run_tasks(job *work, unsigned workers)
     }
     for (unsigned i = 0; i < workers; i++)
         mc_checker_start(&work->checkers[i], work->model, shapes);
-    mc_parallel_for(workers, work->tasks.count, run_task, work);
+    mc_parallel_beside(work->model->hashing, workers, work->tasks.count, run_task, work);
     for (unsigned i = 0; i < workers; i++)
         mc_checker_free(&work->checkers[i]);
     free(work->checkers);

@@ -26,6 +26,7 @@ static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_e
     model->text = source->text;
     model->text_end = source->text.data + source->text.length;
     model->name = mc_arena_string(&model->arena, source->name);
+    model->hashing = &source->hasher.at_work;
     model->from_xml = source->xml;
     model->source_findings = &source->findings;
     model->info = (mvdcert_model_info){.path = mc_arena_string(&model->arena, path),
@@ -35,11 +36,6 @@ static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_e
     return model->arena.failed ? mc_fail_memory(error) : MVDCERT_OK;
 }
 
-static bool is_hashing(const mc_hasher *hasher)
-{
-    return hasher->has_thread && hasher->done < hasher->bytes.length;
-}
-
 static mvdcert_status read_source(open_model *owner, const char *path,
                                   const mvdcert_model_options *options, mvdcert_error *error)
 {
@@ -47,7 +43,7 @@ static mvdcert_status read_source(open_model *owner, const char *path,
     const char *data;
     MC_TRY(take_source(owner, path, error));
     MC_TRY(mc_read_header(&data, model, options->catalogue, error));
-    const unsigned workers = mc_worker_count(options->jobs) - is_hashing(&owner->source.hasher);
+    const unsigned workers = mc_worker_count(options->jobs);
     mc_scan scan = {0};
     mvdcert_status status = mc_scan_records(&scan, model, data, workers, &options->progress, error);
     if (status == MVDCERT_OK)

@@ -263,7 +263,8 @@ mvdcert_status mc_scan_records(mc_scan *scan, mvdcert_model *model, const char *
         return mc_fail_memory(error);
     scan_job job = {scan, model, data, mc_best_marker(), progress};
     if (!mc_report_progress(progress, "indexing", 0, model->text.length) ||
-        !mc_parallel_for(scan->worker_count, scan->chunk_count, scan_task, &job) ||
+        !mc_parallel_beside(model->hashing, scan->worker_count, scan->chunk_count, scan_task,
+                            &job) ||
         !correct_guesses(&job))
         return explain_stop(&job, error);
     for (size_t block = 0; block <= model->text.length / MC_BLOCK_BYTES; block++)

@@ -121,6 +121,20 @@ static bool mark(void *marks, size_t index, unsigned worker)
     return worker < 4;
 }
 
+static bool refuse_the_last_worker(void *marks, size_t index, unsigned worker)
+{
+    sched_yield();
+    return worker < 2 && mark(marks, index, worker);
+}
+
+Test(parallel, leaves_a_core_that_is_taken)
+{
+    int marks[2000] = {0};
+    const atomic_bool taken = true;
+    cr_expect(mc_parallel_beside(&taken, 3, MC_COUNT(marks), refuse_the_last_worker, marks));
+    cr_expect_eq(marks[MC_COUNT(marks) - 1], 1);
+}
+
 Test(parallel, runs_each_task_once)
 {
     int marks[100] = {0};
