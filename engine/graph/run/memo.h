@@ -1,6 +1,9 @@
 /* Remembered answers of nodes that depend on one instance. Cheap answers live in a small cache, in
  * which newer ones displace older. Costly ones are kept for good: forgetting what a storey's
- * 500,000 elements gave, again and again, would make the run quadratic. */
+ * 500,000 elements gave, again and again, would make the run quadratic.
+ *
+ * Two more caches serve the same end: what each node says of a missing value, and the attributes
+ * read last, since the concepts of one instance ask for the same few. */
 #ifndef MC_RUN_MEMO_H
 #define MC_RUN_MEMO_H
 
