@@ -1,4 +1,5 @@
-/* How the library reports failure. It never prints, never exits and keeps no global state. */
+/* How the library reports failure. It never prints, never exits, and keeps no global state but the
+ * built-in schemas and libraries that it has made ready. */
 #ifndef MVDCERT_STATUS_H
 #define MVDCERT_STATUS_H
 
