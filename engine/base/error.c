@@ -31,6 +31,11 @@ mvdcert_status mc_fail_memory(mvdcert_error *error)
     return mc_fail(error, MVDCERT_ERROR_MEMORY, NULL, 0, "out of memory");
 }
 
+mvdcert_status mc_fail_cancelled(mvdcert_error *error, const char *file)
+{
+    return mc_fail(error, MVDCERT_ERROR_CANCELLED, file, 0, "cancelled");
+}
+
 mvdcert_status mc_fail_errno(mvdcert_error *error, const char *file, const char *action)
 {
     if (errno == ENOMEM)

@@ -12,6 +12,7 @@ mvdcert_status mc_fail(mvdcert_error *error, mvdcert_status status, const char *
                        const char *format, ...);
 
 mvdcert_status mc_fail_memory(mvdcert_error *error);
+mvdcert_status mc_fail_cancelled(mvdcert_error *error, const char *file);
 
 /* "FILE: cannot ACTION: cause", with the cause taken from errno. */
 mvdcert_status mc_fail_errno(mvdcert_error *error, const char *file, const char *action);

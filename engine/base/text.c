@@ -65,6 +65,14 @@ void mc_text_add_char(mc_text *text, char c)
     text->data[text->length] = '\0';
 }
 
+void mc_text_add_upper(mc_text *text, mc_slice slice)
+{
+    const size_t start = text->length;
+    mc_text_append(text, slice.data, slice.length);
+    for (size_t i = start; i < text->length; i++)
+        text->data[i] = mc_upper(text->data[i]);
+}
+
 void mc_text_add_code_point(mc_text *text, uint32_t code_point)
 {
     static const unsigned char leads[] = {0x00, 0xC0, 0xE0, 0xF0};

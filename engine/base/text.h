@@ -62,6 +62,7 @@ typedef struct mc_text {
 void mc_text_append(mc_text *text, const void *bytes, size_t size);
 void mc_text_add(mc_text *text, const char *string);
 void mc_text_add_char(mc_text *text, char c);
+void mc_text_add_upper(mc_text *text, mc_slice slice);
 void mc_text_add_code_point(mc_text *text, uint32_t code_point);
 MC_PRINTF(2, 3) void mc_text_format(mc_text *text, const char *format, ...);
 MC_PRINTF(2, 0) void mc_text_vformat(mc_text *text, const char *format, va_list values);

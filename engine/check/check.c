@@ -147,7 +147,7 @@ static mvdcert_status run_check(void *context)
     result->summary.outsider_count = result->outsiders.count;
     /* Last, because the hash has been running beside all this. */
     if (!mc_model_finish_hash(job->model, &job->options->progress))
-        return mc_fail(job->error, MVDCERT_ERROR_CANCELLED, NULL, 0, "cancelled");
+        return mc_fail_cancelled(job->error, NULL);
     record_model(job);
     return MVDCERT_OK;
 }

@@ -189,6 +189,6 @@ mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *mode
         mc_arena_free(&run.workers[i].scratch);
     }
     if (run.cancelled)
-        return mc_fail(error, MVDCERT_ERROR_CANCELLED, NULL, 0, "cancelled");
+        return mc_fail_cancelled(error, NULL);
     return finished ? MVDCERT_OK : mc_fail_memory(error);
 }

@@ -116,7 +116,7 @@ static mvdcert_status report_progress(const job *work)
 {
     if (mc_report_progress(work->progress, "validating", work->merged, work->tasks.count))
         return MVDCERT_OK;
-    return mc_fail(work->error, MVDCERT_ERROR_CANCELLED, work->model->name, 0, "cancelled");
+    return mc_fail_cancelled(work->error, work->model->name);
 }
 
 static mvdcert_status merge(job *work, task *item)

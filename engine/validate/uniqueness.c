@@ -27,8 +27,7 @@ static bool add_identity(mc_text *identity, const mvdcert_model *model, const mc
         break;
     case MC_VALUE_ENUMERATION:
     case MC_VALUE_BINARY:
-        for (size_t i = 0; i < value->text.length; i++)
-            mc_text_add_char(identity, mc_upper(value->text.data[i]));
+        mc_text_add_upper(identity, value->text);
         break;
     case MC_VALUE_LIST:
         for (mc_cursor members = mc_value_members(model, value); mc_cursor_next(&members, &member);)

@@ -1,15 +1,12 @@
 #include "reports/encode/tree.h"
 
+#include "engine/base/number.h"
+
 void mc_tree_number(mc_tree *tree, const char *name, uint64_t value)
 {
     char digits[sizeof "18446744073709551615"];
-    char *first = digits + sizeof digits - 1;
-    *first = '\0';
-    do {
-        *--first = (char)('0' + value % 10);
-        value /= 10;
-    } while (value);
-    tree->leaf(tree, name, MC_LITERAL, first);
+    *mc_write_digits(digits, value) = '\0';
+    tree->leaf(tree, name, MC_LITERAL, digits);
 }
 
 void mc_tree_take(mc_tree *tree, const char *name, mc_leaf leaf, mc_text *value)

@@ -34,9 +34,7 @@ typedef struct survey {
 static mc_slice key_of(mc_text *key, mc_slice name)
 {
     mc_text_truncate(key, 0);
-    mc_text_append(key, name.data, name.length);
-    for (size_t i = 0; i < key->length; i++)
-        key->data[i] = mc_upper(key->data[i]);
+    mc_text_add_upper(key, name);
     return (mc_slice){mc_text_string(key), key->length};
 }
 

@@ -18,8 +18,7 @@ static mc_slice key_of(mc_evaluator *evaluator, const mc_value *value)
         const double unsigned_zero = scalar.number + 0.0;
         mc_text_append(key, &unsigned_zero, sizeof unsigned_zero);
     } else if (scalar.kind == MC_SCALAR_WORD) {
-        for (size_t i = 0; i < scalar.text.length; i++)
-            mc_text_add_char(key, mc_upper(scalar.text.data[i]));
+        mc_text_add_upper(key, scalar.text);
     } else {
         mc_text_append(key, scalar.text.data, scalar.text.length);
     }

@@ -302,7 +302,7 @@ static int on_read(void *context, char *into, int wanted)
     if (before == 0 || before / PROGRESS_STEP != job->offset / PROGRESS_STEP) {
         discard_what_was_read(job);
         if (!mc_report_progress(&job->options->progress, "reading XML", before, job->xml->length))
-            job->status = mc_fail(job->error, MVDCERT_ERROR_CANCELLED, job->name, 0, "cancelled");
+            job->status = mc_fail_cancelled(job->error, job->name);
     }
     return (int)count;
 }

@@ -252,7 +252,7 @@ static mvdcert_status explain_stop(const scan_job *job, mvdcert_error *error)
     for (unsigned i = 0; i < job->scan->worker_count; i++)
         if (job->scan->workers[i].records.failed)
             return mc_fail_memory(error);
-    return mc_fail(error, MVDCERT_ERROR_CANCELLED, job->model->name, 0, "cancelled");
+    return mc_fail_cancelled(error, job->model->name);
 }
 
 mvdcert_status mc_scan_records(mc_scan *scan, mvdcert_model *model, const char *data,

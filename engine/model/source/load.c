@@ -69,11 +69,6 @@ static bool read_stretch(void *context, size_t index, unsigned worker)
     return keep_going(job);
 }
 
-static mvdcert_status fail_cancelled(const loading *job, mvdcert_error *error)
-{
-    return mc_fail(error, MVDCERT_ERROR_CANCELLED, job->name, 0, "cancelled");
-}
-
 static mvdcert_status read_regular(loading *job, mvdcert_error *error)
 {
     char head[MC_HEAD_BYTES];
@@ -87,7 +82,7 @@ static mvdcert_status read_regular(loading *job, mvdcert_error *error)
     mc_parallel_for(mc_worker_count(job->options->jobs), (job->size - 1) / STRETCH_BYTES + 1,
                     read_stretch, job);
     if (job->cancelled)
-        return fail_cancelled(job, error);
+        return mc_fail_cancelled(error, job->name);
     errno = job->failure;
     struct stat now;
     if (job->failure || fstat(job->file, &now) != 0)
@@ -119,7 +114,7 @@ static mvdcert_status read_stream(loading *job, mvdcert_error *error)
             return mc_refuse_format(mc_buffer_content(buffer), job->name, error);
         MC_TRY(mc_check_model_size(buffer->length, job->name, error));
         if (before / STRETCH_BYTES != buffer->length / STRETCH_BYTES && !keep_going(job))
-            return fail_cancelled(job, error);
+            return mc_fail_cancelled(error, job->name);
     }
 }
 

@@ -25,7 +25,7 @@ static mvdcert_status finish_hash(preparation *job)
 {
     if (mc_hasher_finish(&job->source->hasher, &job->options->progress))
         return MVDCERT_OK;
-    return mc_fail(job->error, MVDCERT_ERROR_CANCELLED, job->source->name, 0, "cancelled");
+    return mc_fail_cancelled(job->error, job->source->name);
 }
 
 static mvdcert_status end_step(preparation *job)

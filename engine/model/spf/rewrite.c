@@ -56,12 +56,6 @@ static void rewrite_string(mc_text *out, const mc_token *token)
     mc_text_add_char(out, '\'');
 }
 
-static void add_upper(mc_text *out, mc_slice text)
-{
-    for (size_t i = 0; i < text.length; i++)
-        mc_text_add_char(out, mc_upper(text.data[i]));
-}
-
 /* 5e-04 becomes 5.E-04, and .5 becomes 0.5. */
 static void rewrite_real(mc_text *out, mc_slice text)
 {
@@ -72,7 +66,7 @@ static void rewrite_real(mc_text *out, mc_slice text)
     mc_text_append(out, text.data, point);
     mc_text_add(out, point == sign ? "0." : ".");
     point += point < text.length && text.data[point] == '.';
-    add_upper(out, (mc_slice){text.data + point, text.length - point});
+    mc_text_add_upper(out, (mc_slice){text.data + point, text.length - point});
 }
 
 void mc_rewrite_token(mc_text *out, const mc_token *token)
@@ -83,7 +77,7 @@ void mc_rewrite_token(mc_text *out, const mc_token *token)
     else if (token->kind == MC_TOKEN_REAL && token->fault == MC_FAULT_REAL_FORM)
         rewrite_real(out, text);
     else if (token->fault == MC_FAULT_LOWER_CASE)
-        add_upper(out, text);
+        mc_text_add_upper(out, text);
     else
         mc_text_append(out, text.data, text.length);
 }

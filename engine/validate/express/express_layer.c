@@ -139,6 +139,6 @@ mvdcert_status mc_check_express_rules(mc_findings *findings, bool *undecided,
         free(machines[i]);
     }
     if (l.cancelled)
-        return mc_fail(error, MVDCERT_ERROR_CANCELLED, NULL, 0, "cancelled");
+        return mc_fail_cancelled(error, NULL);
     return done && !findings->arena.failed ? MVDCERT_OK : mc_fail_memory(error);
 }
