@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 static mvdcert_status read_all(mc_text *content, int file, const char *path, mvdcert_error *error)
@@ -82,15 +83,47 @@ static bool write_and_close(int file, mc_slice content)
     return close(file) == 0;
 }
 
+/* The group bits of a file with an access control list are only the list's mask, so the list has
+ * to be copied with them. A list that the new file inherited from its folder is dropped. */
+static bool copy_access_list(int file, const char *original)
+{
+    static const char name[] = "system.posix_acl_access";
+    char list[4096];
+    const ssize_t size = getxattr(original, name, list, sizeof list);
+    if (size >= 0)
+        return fsetxattr(file, name, list, (size_t)size, 0) == 0;
+    const bool has_none = errno == ENODATA || errno == ENOTSUP;
+    fremovexattr(file, name);
+    return has_none;
+}
+
+/* Only root can keep another user's ownership. If the group cannot be kept either, the new group
+ * gets no more than everybody else had. A file system without permissions is no failure. */
+static void copy_permissions(int file, const char *original, const struct stat *facts)
+{
+    mode_t mode = facts->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO);
+    const bool same_group = fchown(file, facts->st_uid, facts->st_gid) == 0 ||
+                            fchown(file, (uid_t)-1, facts->st_gid) == 0;
+    if (!same_group || !copy_access_list(file, original))
+        mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
+    fchmod(file, mode);
+}
+
 static mvdcert_status replace_file(const char *target, const char *path, mc_slice content,
                                    mvdcert_error *error)
 {
     char temporary[PATH_MAX + 32];
     snprintf(temporary, sizeof temporary, "%s.%d.tmp", target, (int)gettid());
     unlink(temporary);
-    const int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    /* A replacement starts out private, so that nobody can open it who could not open the old. */
+    struct stat old;
+    const bool replaces = stat(target, &old) == 0;
+    const int file =
+        open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
     if (file < 0)
         return mc_fail_errno(error, path, "write");
+    if (replaces)
+        copy_permissions(file, target, &old);
     if (write_and_close(file, content) && rename(temporary, target) == 0)
         return MVDCERT_OK;
     const mvdcert_status status = mc_fail_errno(error, path, "write");

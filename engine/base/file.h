@@ -11,7 +11,8 @@ mvdcert_status mc_file_read(mc_text *content, const char *path, mvdcert_error *e
 bool mc_file_map(mc_slice *content, const char *path);
 void mc_file_unmap(mc_slice content);
 
-/* Writes under a temporary name beside `path`, then renames. A device or pipe is written as is. */
+/* Writes under a temporary name beside `path`, then renames. A file that is replaced keeps its
+ * permissions. A device or pipe is written to directly. */
 mvdcert_status mc_file_write(const char *path, mc_slice content, mvdcert_error *error);
 
 #endif

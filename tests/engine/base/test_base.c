@@ -8,6 +8,8 @@
 #include "engine/base/vector.h"
 #include "tests/support/files.h"
 
+#include <sys/stat.h>
+
 static mvdcert_status allocate_too_much(void *arena)
 {
     mc_arena_alloc(arena, SIZE_MAX, 2);
@@ -148,6 +150,27 @@ Test(file, reports_a_full_disk)
     mvdcert_error error;
     cr_expect_eq(mc_file_write("/dev/full", mc_slice_of("x"), &error), MVDCERT_ERROR_IO);
     expect_contains(error.message, "No space left");
+}
+
+static unsigned mode_after_writing(const char *path)
+{
+    struct stat facts;
+    cr_assert_eq(mc_file_write(path, mc_slice_of("new"), NULL), MVDCERT_OK);
+    cr_assert_eq(stat(path, &facts), 0);
+    cr_expect_str_eq(file_content(path).data, "new");
+    return facts.st_mode & 07777;
+}
+
+Test(file, keeps_the_permissions_of_what_it_replaces)
+{
+    static const unsigned modes[] = {0600, 0640, 0666, 0444, 0755};
+    const char *path = scratch_path("report");
+    umask(022);
+    cr_expect_eq(mode_after_writing(path), 0644, "a new file follows the umask");
+    for (size_t i = 0; i < MC_COUNT(modes); i++) {
+        cr_assert_eq(chmod(path, modes[i]), 0);
+        cr_expect_eq(mode_after_writing(path), modes[i], "%o", modes[i]);
+    }
 }
 
 Test(sha256, matches_the_published_vector)
