@@ -2,8 +2,8 @@
 
 #include "engine/base/number.h"
 
-/* IDS takes reals as equal within 1e-6 + 1e-6 * |wanted|, the ends included. The little more keeps
- * an end such as 0.999998 inside after it has been rounded to a double. */
+/* IDS takes reals as equal within 1e-6 + 1e-6 * |wanted|, the ends included. The second factor
+ * keeps an end such as 0.999998 inside after rounding to a double. Bounds have no tolerance. */
 #define TOLERANCE (1e-6 * (1 + 1e-9))
 
 mc_ids_domain mc_ids_domain_of(const mvdcert_schema *schema, mc_type_id type)
@@ -98,7 +98,8 @@ static const mc_node *compare(const mc_ids_builder *builder, mc_test test, mc_sc
         test.left.metric = MC_METRIC_DATUM;
     test.left.slot = MC_IDS_VALUE;
     test.right.literal = mc_graph_literal(builder->graph, literal);
-    test.comparison.absolute_tolerance = test.comparison.relative_tolerance = TOLERANCE;
+    if (test.comparison.relation == MC_EQUAL)
+        test.comparison.absolute_tolerance = test.comparison.relative_tolerance = TOLERANCE;
     return mc_graph_add(builder->graph, (mc_node){.op = MC_OP_TEST, .test = test});
 }
 

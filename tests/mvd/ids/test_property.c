@@ -39,6 +39,10 @@ Test(property, single_values_and_quantities)
          WALL DEFINED_BY("#10") "#10=IFCELEMENTQUANTITY('q',$,'Main',$,$,(#11));"
                                 "#11=IFCQUANTITYLENGTH('Size',$,$,2500.,$);",
          "wrong: Size is 2.5 (2500 in the file), expected at most 2"},
+        {LENGTH(BETWEEN("1", "2")), HAVING("IFCLENGTHMEASURE(2000.001)"),
+         "wrong: Size is 2.000001 (2000.001 in the file), expected at most 2"},
+        {SIZE(AS("IFCAREAMEASURE"), VALUE(BETWEEN("1.5e-6", "1"))),
+         HAVING("IFCAREAMEASURE(7.5E-7)"), "wrong: Size is 7.5e-07, expected at least 1.5e-6"},
         {SIZE(REQUIRED, VALUE(LIKE(".*"))), HAVING("IFCREAL(2.)"),
          "wrong: Size is 2, expected a match for '.*'"},
         {SIZE(REQUIRED, VALUE(BETWEEN("2", "3"))), HAVING("IFCLABEL('2')"),
