@@ -1,4 +1,4 @@
-/* Files of the source tree that the build puts into the library: see .cmake/embed.cmake. */
+/* Files of the source tree that the build puts into the library: see cmake/embed.cmake. */
 #ifndef MC_BASE_EMBEDDED_H
 #define MC_BASE_EMBEDDED_H
 

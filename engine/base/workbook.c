@@ -30,8 +30,8 @@ static mvdcert_status write_workbook(mc_text *out, bool by_rows, mc_workbook_fil
                                      const void *context, mvdcert_error *error)
 {
     mc_xlsx_library xlsx;
-    MC_TRY(MC_LOAD_LATE(&xlsx, MC_XLSXWRITER_FILE, MC_XLSX_FUNCTIONS, "XLSX needs libxlsxwriter",
-                        error));
+    MC_TRY(MC_DYNLIB_LOAD(&xlsx, MC_XLSXWRITER_FILE, MC_XLSX_FUNCTIONS, "XLSX needs libxlsxwriter",
+                          error));
     const int file = memfd_create("workbook", MFD_CLOEXEC);
     if (file < 0)
         return mc_fail_errno(error, "workbook", "create");

@@ -2,7 +2,7 @@
 #ifndef MC_BASE_WORKBOOK_H
 #define MC_BASE_WORKBOOK_H
 
-#include "engine/base/late.h"
+#include "engine/base/dynlib.h"
 #include "engine/base/text.h"
 
 #include <xlsxwriter.h>
@@ -30,7 +30,7 @@
     X(worksheet_write_string)
 
 typedef struct mc_xlsx_library {
-    MC_XLSX_FUNCTIONS(MC_LATE_FIELD)
+    MC_XLSX_FUNCTIONS(MC_DYNLIB_FIELD)
 } mc_xlsx_library;
 
 typedef lxw_error mc_workbook_filler(const mc_xlsx_library *xlsx, lxw_workbook *workbook,

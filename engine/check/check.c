@@ -142,7 +142,7 @@ static mvdcert_status run_check(void *context)
     record_validation(job);
     if (job->rules)
         MC_TRY(judge_against_view(job));
-    mc_pass_verdicts(result);
+    mc_decide_verdicts(result);
     result->summary.note_count = result->notes.count;
     result->summary.outsider_count = result->outsiders.count;
     /* Last, because the hash has been running beside all this. */

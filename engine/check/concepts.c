@@ -148,7 +148,7 @@ static bool run_phase(concept_run *run, const char *stage, size_t step_count,
                               run);
 }
 
-static void hire_workers(concept_run *run, unsigned count)
+static void create_workers(concept_run *run, unsigned count)
 {
     mvdcert_result *result = run->result;
     run->workers = MC_NEW_ARRAY(&result->arena, worker, count);
@@ -177,9 +177,9 @@ mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *mode
     result->concepts = MC_NEW_ARRAY(&result->arena, mc_tally, selection->concepts.count);
     result->summary.concept_count = selection->concepts.count;
     plan(&run);
-    hire_workers(&run, mc_model_count(model) < INSTANCES_WORTH_A_THREAD
-                           ? 1
-                           : mc_worker_count(options->jobs));
+    create_workers(&run, mc_model_count(model) < INSTANCES_WORTH_A_THREAD
+                             ? 1
+                             : mc_worker_count(options->jobs));
     const bool finished =
         run_phase(&run, "running concepts", run.tasks.count, count_task) &&
         run_phase(&run, "finding reasons", selection->concepts.count, tally_concept);

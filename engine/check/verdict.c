@@ -114,7 +114,7 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
     exchange->info.reason = mc_text_string(&reason);
 }
 
-void mc_pass_verdicts(mvdcert_result *result)
+void mc_decide_verdicts(mvdcert_result *result)
 {
     mvdcert_summary *summary = &result->summary;
     mc_text faults = {.arena = &result->arena};

@@ -6,6 +6,6 @@
 
 /* Sets the status and effect of every requirement and all verdicts, from the tallies and layers.
  * Call inside mc_arena_run of the result's arena. */
-void mc_pass_verdicts(mvdcert_result *result);
+void mc_decide_verdicts(mvdcert_result *result);
 
 #endif

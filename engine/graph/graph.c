@@ -28,7 +28,7 @@ static uint64_t node_reads(const mc_node *node)
         reads |= node->children[i]->reads;
     for (size_t i = node->hop_count; i-- > 0;)
         reads = reads_around(&node->hops[i], reads);
-    if (node->op == MC_OP_HORIZON)
+    if (node->op == MC_OP_RECURSION_LIMIT)
         reads |= slot_bit(node->test.left.slot) - 1;
     /* These have an effect for each instance judged, which a remembered answer would skip. */
     if (node->op == MC_OP_COLLECT || node->op == MC_OP_TABLE)
@@ -44,32 +44,33 @@ static bool is_worth_remembering(const mc_node *node)
     return walks && node->only_slot >= 0;
 }
 
-static mc_glance glance_for(const mc_test *test, const mvdcert_schema *schema)
+static mc_fast_test fast_test_for(const mc_test *test, const mvdcert_schema *schema)
 {
     const mc_scalar *literal = test->right.literal;
     const mc_metric metric = test->left.metric;
     const bool equal = literal && test->comparison.relation == MC_EQUAL;
-    mc_glance glance = {.slot = test->left.slot};
+    mc_fast_test fast_test = {.slot = test->left.slot};
     if (equal && (metric == MC_METRIC_EXISTS || metric == MC_METRIC_BOUND)) {
-        glance.kind = metric == MC_METRIC_EXISTS ? MC_GLANCE_EXISTS : MC_GLANCE_BOUND;
-        glance.holds_if_missing = literal->text.data[0] != 'T';
+        fast_test.kind = metric == MC_METRIC_EXISTS ? MC_FAST_TEST_EXISTS : MC_FAST_TEST_BOUND;
+        fast_test.holds_if_missing = literal->text.data[0] != 'T';
     } else if (equal && (metric == MC_METRIC_VALUE || metric == MC_METRIC_DATUM) &&
                literal->kind == MC_SCALAR_STRING) {
-        glance.kind = MC_GLANCE_EQUALS;
-        glance.text = literal->text;
+        fast_test.kind = MC_FAST_TEST_EQUALS;
+        fast_test.text = literal->text;
     } else if (literal && metric == MC_METRIC_TYPE && literal->kind == MC_SCALAR_TYPE &&
                test->comparison.relation == MC_AT_LEAST && !literal->types &&
                mc_is_entity(schema, literal->type)) {
-        glance.kind = MC_GLANCE_IS_A;
-        glance.entity = literal->type;
-        glance.subtypes = schema->entities[literal->type].last_subtype - literal->type;
+        fast_test.kind = MC_FAST_TEST_IS_A;
+        fast_test.entity = literal->type;
+        fast_test.subtypes = schema->entities[literal->type].last_subtype - literal->type;
     }
-    return glance;
+    return fast_test;
 }
 
 static void derive_facts(mc_node *node, const mvdcert_schema *schema)
 {
-    node->glance = node->op == MC_OP_TEST ? glance_for(&node->test, schema) : (mc_glance){0};
+    node->fast_test =
+        node->op == MC_OP_TEST ? fast_test_for(&node->test, schema) : (mc_fast_test){0};
     node->reads = node_reads(node);
     const bool reads_one = node->reads > slot_bit(0) && __builtin_popcountll(node->reads) == 1;
     node->only_slot = (int8_t)(reads_one ? __builtin_ctzll(node->reads) : -1);

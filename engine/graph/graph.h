@@ -73,26 +73,27 @@ typedef enum mc_op {
                    */
     MC_OP_SOME,   /* the child holds for a binding of the hop */
     MC_OP_EACH,   /* `min` to `max` bindings of the hops satisfy child 0; all those, child 1 */
-    MC_OP_COLLECT, /* adds test.left to its census, and fails so that the search goes on */
-    MC_OP_HORIZON, /* test.left is where a recursive template was cut off: undecided if it is new */
+    MC_OP_COLLECT,         /* adds test.left to its census, and fails so that the search goes on */
+    MC_OP_RECURSION_LIMIT, /* test.left is where a recursive template was cut off: undecided if it
+                              is new */
 } mc_op;
 
-typedef enum mc_glance_kind {
-    MC_GLANCE_NONE,
-    MC_GLANCE_BOUND,
-    MC_GLANCE_EXISTS,
-    MC_GLANCE_IS_A,
-    MC_GLANCE_EQUALS,
-} mc_glance_kind;
+typedef enum mc_fast_test_kind {
+    MC_FAST_TEST_NONE,
+    MC_FAST_TEST_BOUND,
+    MC_FAST_TEST_EXISTS,
+    MC_FAST_TEST_IS_A,
+    MC_FAST_TEST_EQUALS,
+} mc_fast_test_kind;
 
-/* One of the commonest tests, with all that it needs in one place: see run/glance.h. */
-typedef struct mc_glance {
-    mc_glance_kind kind;
+/* One of the commonest tests, with all that it needs in one place: see run/fast_test.h. */
+typedef struct mc_fast_test {
+    mc_fast_test_kind kind;
     uint8_t slot;
     bool holds_if_missing;
     mc_type_id entity, subtypes; /* IS_A: the entity, and how many types follow it */
     mc_slice text;               /* EQUALS */
-} mc_glance;
+} mc_fast_test;
 
 struct mc_node {
     mc_op op;
@@ -114,7 +115,7 @@ struct mc_node {
     bool collects;
     int8_t only_slot; /* the one slot that its answer depends on; -1 for none, more, or slot 0 */
     bool remembered;  /* by the instance in that slot */
-    mc_glance glance;
+    mc_fast_test fast_test;
 };
 
 typedef MC_VECTOR(const mc_node *) mc_nodes;

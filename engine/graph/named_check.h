@@ -4,8 +4,7 @@
 #ifndef MC_GRAPH_NAMED_CHECK_H
 #define MC_GRAPH_NAMED_CHECK_H
 
-#include "engine/base/vector.h"
-#include "engine/model/model.h"
+#include "engine/model/reader.h"
 #include "mvdcert/result.h"
 
 #define MC_CHECK_PREFIX "mvdcert:"
@@ -36,6 +35,16 @@ typedef struct mc_check_run {
     mc_arena *arena; /* lives for the run, inside mc_arena_run */
     void *state;     /* the check's own, NULL at first */
 } mc_check_run;
+
+/* The run's state: `size` bytes that begin with an mc_reader and are otherwise zero at first. */
+static inline void *mc_run_state(mc_check_run *run, size_t size)
+{
+    if (!run->state) {
+        run->state = mc_arena_alloc(run->arena, 1, size);
+        *(mc_reader *)run->state = mc_reader_open(run->model, run->arena);
+    }
+    return run->state;
+}
 
 typedef struct mc_named_check {
     const char *name;

@@ -102,7 +102,7 @@ const char *mc_op_name(mc_op op)
         [MC_OP_TABLE] = "table",     [MC_OP_MESSAGE] = "message",
         [MC_OP_REASON] = "reason",   [MC_OP_CLAUSE] = "clause",
         [MC_OP_SOME] = "some",       [MC_OP_EACH] = "each",
-        [MC_OP_COLLECT] = "collect", [MC_OP_HORIZON] = "end of recursion"};
+        [MC_OP_COLLECT] = "collect", [MC_OP_RECURSION_LIMIT] = "end of recursion"};
     return names[op];
 }
 

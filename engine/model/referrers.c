@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { LINKS_PER_BUCKET = 2, TARGETS_AT_A_GLANCE = 8, TARGET_SHIFT = 32 };
+enum { LINKS_PER_BUCKET = 2, TARGETS_PER_BLOCK = 8, TARGET_SHIFT = 32 };
 
 struct mc_referrers {
     mc_referrers *next;
@@ -78,8 +78,8 @@ static void keep_distinct(mc_referrers *referrers, uint64_t *dealt, size_t bucke
             }
     }
     referrers->count = referrers->buckets[bucket_count] = kept;
-    /* A glance may reach past the last target. */
-    for (size_t i = 0; i <= TARGETS_AT_A_GLANCE; i++)
+    /* A block may reach past the last target. */
+    for (size_t i = 0; i <= TARGETS_PER_BLOCK; i++)
         referrers->targets[kept + i] = MC_NO_INSTANCE;
 }
 
@@ -95,7 +95,7 @@ static void forget_arrays(mc_referrers *referrers)
 /* Frees the links as soon as they are dealt, which lowers the peak. */
 static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_count)
 {
-    const size_t room = links->count + TARGETS_AT_A_GLANCE + 1;
+    const size_t room = links->count + TARGETS_PER_BLOCK + 1;
     referrers->shift = 0;
     while (referrers->shift + 1 < TARGET_SHIFT &&
            instance_count >> referrers->shift > links->count / LINKS_PER_BUCKET)
@@ -167,12 +167,12 @@ const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id so
 static size_t count_below(const mc_instance *targets, size_t count, mc_instance target)
 {
     size_t below = 0;
-    for (; count > TARGETS_AT_A_GLANCE; count -= count / 2)
+    for (; count > TARGETS_PER_BLOCK; count -= count / 2)
         below += targets[below + count / 2 - 1] < target ? count / 2 : 0;
-    unsigned at_a_glance = 0;
-    for (size_t i = 0; i < TARGETS_AT_A_GLANCE; i++)
-        at_a_glance += targets[below + i] < target;
-    return below + at_a_glance;
+    unsigned below_in_block = 0;
+    for (size_t i = 0; i < TARGETS_PER_BLOCK; i++)
+        below_in_block += targets[below + i] < target;
+    return below + below_in_block;
 }
 
 mc_instances mc_referrers_of(const mc_referrers *referrers, mc_instance target)
@@ -181,7 +181,7 @@ mc_instances mc_referrers_of(const mc_referrers *referrers, mc_instance target)
     const size_t first =
         bucket[0] + count_below(referrers->targets + bucket[0], bucket[1] - bucket[0], target);
     const mc_instance *from = referrers->targets + first;
-    const size_t at_most = from[TARGETS_AT_A_GLANCE] == target ? bucket[1] - first : 0;
+    const size_t at_most = from[TARGETS_PER_BLOCK] == target ? bucket[1] - first : 0;
     return (mc_instances){referrers->sources + first, count_below(from, at_most, target + 1)};
 }
 

@@ -59,14 +59,14 @@ static mvdcert_status make_folders(char *path, mvdcert_error *error)
 }
 
 /* What one call holds. */
-typedef struct errand {
+typedef struct schema_job {
     mc_arena arena;
     mc_text path, content;
     mvdcert_installed_callback tell;
     void *context;
-} errand;
+} schema_job;
 
-static mvdcert_status finish(errand *job, mvdcert_status status)
+static mvdcert_status finish(schema_job *job, mvdcert_status status)
 {
     mc_arena_free(&job->arena);
     mc_text_free(&job->path);
@@ -74,7 +74,7 @@ static mvdcert_status finish(errand *job, mvdcert_status status)
     return status;
 }
 
-static void tell_about(const errand *job, const mvdcert_schema *schema)
+static void tell_about(const schema_job *job, const mvdcert_schema *schema)
 {
     const mc_express_program *program = schema->program;
     const mvdcert_installed_schema installed = {
@@ -88,7 +88,7 @@ static void tell_about(const errand *job, const mvdcert_schema *schema)
         job->tell(job->context, &installed);
 }
 
-static mvdcert_status install(errand *job, const char *source, mvdcert_error *error)
+static mvdcert_status install(schema_job *job, const char *source, mvdcert_error *error)
 {
     const mvdcert_schema *schema;
     MC_TRY(mc_file_read(&job->content, source, error));
@@ -109,7 +109,7 @@ static mvdcert_status install(errand *job, const char *source, mvdcert_error *er
 mvdcert_status mvdcert_schema_install(const char *path, mvdcert_installed_callback tell,
                                       void *context, mvdcert_error *error)
 {
-    errand job = {.tell = tell, .context = context};
+    schema_job job = {.tell = tell, .context = context};
     return finish(&job, install(&job, path, error));
 }
 
@@ -124,7 +124,7 @@ static int by_name(const struct dirent **a, const struct dirent **b)
     return strcmp((*a)->d_name, (*b)->d_name);
 }
 
-static mvdcert_status list_file(errand *job, const char *name, mvdcert_error *error)
+static mvdcert_status list_file(schema_job *job, const char *name, mvdcert_error *error)
 {
     const mvdcert_schema *schema;
     mc_text_format(&job->path, "/%s", name);
@@ -135,7 +135,7 @@ static mvdcert_status list_file(errand *job, const char *name, mvdcert_error *er
     return MVDCERT_OK;
 }
 
-static mvdcert_status list(errand *job, mvdcert_error *error)
+static mvdcert_status list(schema_job *job, mvdcert_error *error)
 {
     if (!add_folder(&job->path))
         return MVDCERT_OK;
@@ -160,11 +160,11 @@ static mvdcert_status list(errand *job, mvdcert_error *error)
 mvdcert_status mvdcert_schema_list_installed(mvdcert_installed_callback tell, void *context,
                                              mvdcert_error *error)
 {
-    errand job = {.tell = tell, .context = context};
+    schema_job job = {.tell = tell, .context = context};
     return finish(&job, list(&job, error));
 }
 
-static mvdcert_status uninstall(errand *job, const char *name, mvdcert_error *error)
+static mvdcert_status uninstall(schema_job *job, const char *name, mvdcert_error *error)
 {
     if (mc_installed_schema_path(&job->path, mc_slice_of(name)))
         return unlink(job->path.data) ? mc_fail_errno(error, job->path.data, "remove") : MVDCERT_OK;
@@ -177,6 +177,6 @@ static mvdcert_status uninstall(errand *job, const char *name, mvdcert_error *er
 
 mvdcert_status mvdcert_schema_uninstall(const char *name, mvdcert_error *error)
 {
-    errand job = {0};
+    schema_job job = {0};
     return finish(&job, uninstall(&job, name, error));
 }

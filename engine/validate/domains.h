@@ -37,7 +37,7 @@ typedef struct mc_item_set {
     size_t count;
 } mc_item_set;
 
-MC_INLINE mc_item_set mc_items_of(const mc_type *type)
+MC_INLINE mc_item_set mc_enumeration_items(const mc_type *type)
 {
     static const char *const truths[] = {"T", "F", "U"};
     if (type->kind == MC_TYPE_ENUMERATION)

@@ -65,7 +65,7 @@ MC_INLINE const char *pass_item(const char *at, const mc_type *type)
 {
     if (*at++ != '.')
         return NULL;
-    const mc_item_set items = mc_items_of(type);
+    const mc_item_set items = mc_enumeration_items(type);
     for (size_t i = items.count; i-- > 0;) {
         const char *name = items.names[i];
         size_t same = 0;

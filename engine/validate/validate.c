@@ -4,7 +4,7 @@
 #include "engine/model/store.h"
 #include "engine/validate/express/express_layer.h"
 #include "engine/validate/header_policy.h"
-#include "engine/validate/layers.h"
+#include "engine/validate/syntax_and_schema.h"
 
 static void check_schema_fit(mc_findings *findings, const mvdcert_model *model)
 {

@@ -94,7 +94,7 @@ static const char *items_phrase(mc_checker *checker, mc_item_set items, mc_type_
 
 static void check_item(mc_checker *checker, const mc_token *token, mc_type_id declared)
 {
-    const mc_item_set items = mc_items_of(mc_underlying(checker->schema, declared));
+    const mc_item_set items = mc_enumeration_items(mc_underlying(checker->schema, declared));
     for (size_t i = 0; i < items.count; i++)
         if (mc_slice_same_word(mc_token_content(token), mc_slice_of(items.names[i])))
             return;

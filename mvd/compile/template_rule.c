@@ -1,8 +1,8 @@
 #include "mvd/compile/template_rule.h"
 
 #include "engine/graph/nodes.h"
-#include "mvd/compile/futility.h"
 #include "mvd/compile/presence.h"
+#include "mvd/compile/unsatisfiable.h"
 
 const mc_node *mc_faulty_rule(const mc_rule_context *context, const char *fault)
 {
@@ -87,10 +87,10 @@ static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text
         add_nested_table(&table, tree, *concept);
     if (text->fault)
         return NULL;
-    const char *futile = mc_why_futile(compiler, formula);
-    if (futile)
+    const char *unsatisfiable = mc_why_unsatisfiable(compiler, formula);
+    if (unsatisfiable)
         mc_view_error(compiler->diagnostics, "never-holds", rule->line,
-                      "this rule can never hold: %s", futile);
+                      "this rule can never hold: %s", unsatisfiable);
     const char *vacuous = mc_why_vacuous(compiler, formula);
     if (vacuous)
         mc_view_warning(compiler->diagnostics, "rules-out-nothing", rule->line,

@@ -149,8 +149,8 @@ static const mc_path *cut_off_site(const mc_formula *term)
                : NULL;
 }
 
-static const mc_node *lower_horizon(const mc_binder *binder, const mc_binding *scope,
-                                    const mc_path *cut)
+static const mc_node *lower_recursion_limit(const mc_binder *binder, const mc_binding *scope,
+                                            const mc_path *cut)
 {
     mc_compiler *compiler = binder->plan->compiler;
     const mc_operand reached = {.metric = MC_METRIC_BOUND, .slot = mc_binding_of(scope, cut)->slot};
@@ -158,7 +158,7 @@ static const mc_node *lower_horizon(const mc_binder *binder, const mc_binding *s
         compiler->arena, "the data nests deeper than the recursive template '%s' is followed",
         cut->name);
     return mc_graph_add(compiler->graph,
-                        (mc_node){.op = MC_OP_HORIZON, .test.left = reached, .text = why});
+                        (mc_node){.op = MC_OP_RECURSION_LIMIT, .test.left = reached, .text = why});
 }
 
 const mc_node *mc_lower_term(const mc_binder *binder, const mc_binding *scope,
@@ -166,7 +166,7 @@ const mc_node *mc_lower_term(const mc_binder *binder, const mc_binding *scope,
 {
     const mc_path *cut = cut_off_site(term);
     if (cut && term->left.metric != MC_METRIC_BOUND)
-        return lower_horizon(binder, scope, cut);
+        return lower_recursion_limit(binder, scope, cut);
     if (term->kind == MC_FORMULA_NESTED)
         return lower_nested(binder, scope, term);
     if (term->kind == MC_FORMULA_TERM)

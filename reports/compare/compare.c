@@ -14,11 +14,11 @@ typedef struct placed_column {
 } placed_column;
 
 /* A file of one side, with its columns in all tables. */
-typedef struct dossier {
+typedef struct file_columns {
     const mc_matrix_file *file;
     MC_VECTOR(placed_column) columns;
     bool paired;
-} dossier;
+} file_columns;
 
 typedef struct comparison {
     mc_arena arena;
@@ -134,7 +134,7 @@ static void compare_columns(comparison *c, const placed_column *old, const place
             compare_cell(c, new, *row, mc_mark_at(old->column->marks, (*row)->index), MC_NO_MARK);
 }
 
-static placed_column *take_partner(dossier *among, const mc_matrix_table *table)
+static placed_column *take_partner(file_columns *among, const mc_matrix_table *table)
 {
     MC_EACH (candidate, &among->columns)
         if (!candidate->paired && candidate->table->role == table->role &&
@@ -145,7 +145,7 @@ static placed_column *take_partner(dossier *among, const mc_matrix_table *table)
     return NULL;
 }
 
-static void compare_exchanges(comparison *c, dossier *old, dossier *new)
+static void compare_exchanges(comparison *c, file_columns *old, file_columns *new)
 {
     MC_EACH (before, &old->columns) {
         const placed_column *after = take_partner(new, before->table);
@@ -181,7 +181,7 @@ static int gravity_of(mvdcert_fate fate)
     return (int)(fate < MVDCERT_FATE_UNREADABLE ? fate : MVDCERT_FATE_UNREADABLE);
 }
 
-static void compare_files(comparison *c, dossier *old, dossier *new)
+static void compare_files(comparison *c, file_columns *old, file_columns *new)
 {
     c->known = (mc_map){0};
     c->file = (old ? old : new)->file->name;
@@ -206,28 +206,28 @@ static void compare_files(comparison *c, dossier *old, dossier *new)
     }
 }
 
-static dossier *compile_dossiers(mc_arena *arena, const mc_matrix *matrix)
+static file_columns *group_by_file(mc_arena *arena, const mc_matrix *matrix)
 {
-    dossier *dossiers = MC_NEW_ARRAY(arena, dossier, matrix->files.count);
+    file_columns *by_file = MC_NEW_ARRAY(arena, file_columns, matrix->files.count);
     MC_EACH (file, &matrix->files)
-        dossiers[(*file)->index].file = *file;
+        by_file[(*file)->index].file = *file;
     MC_EACH (table, &matrix->tables)
         MC_EACH (column, &(*table)->files)
-            MC_PUSH_IN(arena, &dossiers[(*column)->file->index].columns,
+            MC_PUSH_IN(arena, &by_file[(*column)->file->index].columns,
                        (placed_column){*table, *column, false});
-    return dossiers;
+    return by_file;
 }
 
 static mvdcert_status compare(void *context)
 {
     comparison *c = context;
-    dossier *old = compile_dossiers(&c->arena, &c->old.matrix);
-    dossier *new = compile_dossiers(&c->arena, &c->new.matrix);
+    file_columns *old = group_by_file(&c->arena, &c->old.matrix);
+    file_columns *new = group_by_file(&c->arena, &c->new.matrix);
     mc_map new_by_id = {0};
     for (size_t i = 0; i < c->new.matrix.files.count; i++)
         *mc_map_place(&new_by_id, &c->arena, mc_slice_of(new[i].file->id)) = &new[i];
     for (size_t i = 0; i < c->old.matrix.files.count; i++) {
-        dossier *partner = mc_map_get(&new_by_id, mc_slice_of(old[i].file->id));
+        file_columns *partner = mc_map_get(&new_by_id, mc_slice_of(old[i].file->id));
         if (partner)
             partner->paired = true;
         compare_files(c, &old[i], partner);

@@ -1,8 +1,8 @@
 #include "reports/encode/xslt.h"
 
+#include "engine/base/dynlib.h"
 #include "engine/base/embedded.h"
 #include "engine/base/file.h"
-#include "engine/base/late.h"
 #include "engine/base/limits.h"
 
 #include <libxml/parser.h>
@@ -37,7 +37,7 @@ enum { PARSE_OPTIONS = XML_PARSE_NONET | XML_PARSE_NOCDATA };
     X(xsltSetTransformErrorFunc)
 
 typedef struct xslt_library {
-    XSLT_SYMBOLS(MC_LATE_FIELD)
+    XSLT_SYMBOLS(MC_DYNLIB_FIELD)
 } xslt_library;
 
 typedef struct transformation {
@@ -260,7 +260,7 @@ mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_asset
                           .xml = xml,
                           .assets = assets,
                           .error = error};
-    MC_TRY(MC_LOAD_LATE(&job.xslt, MC_XSLT_FILE, XSLT_SYMBOLS, "HTML needs libxslt", error));
+    MC_TRY(MC_DYNLIB_LOAD(&job.xslt, MC_XSLT_FILE, XSLT_SYMBOLS, "HTML needs libxslt", error));
     xmlInitParser();
     /* These handlers of libxml2 belong to the thread. */
     const xmlGenericErrorFunc generic = xmlGenericError;

@@ -2,7 +2,7 @@
 
 mvdcert_status mc_pdf_library_load(mc_pdf_library *library, mvdcert_error *error)
 {
-    return MC_LOAD_LATE(
+    return MC_DYNLIB_LOAD(
         library, "libpangocairo-1.0.so.0", MC_PDF_FUNCTIONS,
         "PDF needs Pango 1.44 and Cairo 1.16 or later (Debian: libpangocairo-1.0-0)", error);
 }

@@ -3,7 +3,7 @@
 #ifndef MC_REPORTS_PDF_LIBRARY_H
 #define MC_REPORTS_PDF_LIBRARY_H
 
-#include "engine/base/late.h"
+#include "engine/base/dynlib.h"
 
 #include <cairo-pdf.h>
 #include <pango/pangocairo.h>
@@ -67,7 +67,7 @@
     X(pango_layout_set_wrap)
 
 typedef struct mc_pdf_library {
-    MC_PDF_FUNCTIONS(MC_LATE_FIELD)
+    MC_PDF_FUNCTIONS(MC_DYNLIB_FIELD)
 } mc_pdf_library;
 
 mvdcert_status mc_pdf_library_load(mc_pdf_library *library, mvdcert_error *error);

@@ -17,72 +17,74 @@ const char *mc_layer_words(mvdcert_layer layer)
     return layer == MVDCERT_LAYER_EXPRESS_RULES ? "EXPRESS rules" : mvdcert_layer_name(layer);
 }
 
-static void write_finding(mc_pen *pen, const mvdcert_finding *finding)
+static void write_finding(mc_terminal_writer *writer, const mvdcert_finding *finding)
 {
-    mc_pen_tab(pen, FINDING_INDENT);
+    mc_terminal_tab(writer, FINDING_INDENT);
     if (finding->line && finding->column)
-        mc_pen_write(pen, MC_INK_DIM, "line %" PRIu64 ":%" PRIu64 "  ", finding->line,
-                     finding->column);
+        mc_terminal_write(writer, MC_STYLE_DIM, "line %" PRIu64 ":%" PRIu64 "  ", finding->line,
+                          finding->column);
     else if (finding->line)
-        mc_pen_write(pen, MC_INK_DIM, "line %" PRIu64 "  ", finding->line);
+        mc_terminal_write(writer, MC_STYLE_DIM, "line %" PRIu64 "  ", finding->line);
     if (finding->has_id)
-        mc_pen_write(pen, MC_INK_PLAIN, "#%" PRIu64 "  ", finding->id);
-    mc_pen_write(pen, MC_INK_PLAIN, "%s", finding->message);
-    mc_pen_newline(pen);
+        mc_terminal_write(writer, MC_STYLE_PLAIN, "#%" PRIu64 "  ", finding->id);
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s", finding->message);
+    mc_terminal_newline(writer);
 }
 
-static void write_group(mc_pen *pen, size_t start, size_t kept)
+static void write_group(mc_terminal_writer *writer, size_t start, size_t kept)
 {
-    const mvdcert_finding *first = mvdcert_result_finding(pen->result, start);
-    mc_pen_tab(pen, GROUP_INDENT);
-    mc_pen_write(pen, first->severity == MVDCERT_SEVERITY_ERROR ? MC_INK_BAD : MC_INK_WARN, "%s %s",
-                 mc_layer_words(first->layer), mvdcert_severity_name(first->severity));
-    mc_pen_write(pen, MC_INK_PLAIN, ": %s", first->code);
+    const mvdcert_finding *first = mvdcert_result_finding(writer->result, start);
+    mc_terminal_tab(writer, GROUP_INDENT);
+    mc_terminal_write(
+        writer, first->severity == MVDCERT_SEVERITY_ERROR ? MC_STYLE_BAD : MC_STYLE_WARN, "%s %s",
+        mc_layer_words(first->layer), mvdcert_severity_name(first->severity));
+    mc_terminal_write(writer, MC_STYLE_PLAIN, ": %s", first->code);
     if (first->count > 1)
-        mc_pen_write(pen, MC_INK_PLAIN, ", %s", mc_pen_count(pen, first->count, "time"));
-    mc_pen_newline(pen);
-    for (size_t i = 0; i < kept && (i < FEW_FINDINGS || mc_pen_shows_all(pen)); i++)
-        write_finding(pen, mvdcert_result_finding(pen->result, start + i));
+        mc_terminal_write(writer, MC_STYLE_PLAIN, ", %s",
+                          mc_terminal_count(writer, first->count, "time"));
+    mc_terminal_newline(writer);
+    for (size_t i = 0; i < kept && (i < FEW_FINDINGS || mc_terminal_shows_all(writer)); i++)
+        write_finding(writer, mvdcert_result_finding(writer->result, start + i));
 }
 
-static size_t kept_in_group(const mc_pen *pen, size_t start)
+static size_t kept_in_group(const mc_terminal_writer *writer, size_t start)
 {
-    const size_t group = mvdcert_result_finding(pen->result, start)->group;
+    const size_t group = mvdcert_result_finding(writer->result, start)->group;
     size_t end = start + 1;
-    while (end < pen->summary->finding_count &&
-           mvdcert_result_finding(pen->result, end)->group == group)
+    while (end < writer->summary->finding_count &&
+           mvdcert_result_finding(writer->result, end)->group == group)
         end++;
     return end - start;
 }
 
-static void write_severity(mc_pen *pen, mvdcert_severity severity)
+static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity)
 {
-    const bool limited = pen->summary->view && !mc_pen_shows_all(pen);
+    const bool limited = writer->summary->view && !mc_terminal_shows_all(writer);
     size_t groups = 0;
     uint64_t left_out = 0;
-    for (size_t start = 0, kept; start < pen->summary->finding_count; start += kept) {
-        const mvdcert_finding *first = mvdcert_result_finding(pen->result, start);
-        kept = kept_in_group(pen, start);
+    for (size_t start = 0, kept; start < writer->summary->finding_count; start += kept) {
+        const mvdcert_finding *first = mvdcert_result_finding(writer->result, start);
+        kept = kept_in_group(writer, start);
         if (first->severity != severity)
             continue;
         if (limited && ++groups > FEW_GROUPS)
             left_out += first->count;
         else
-            write_group(pen, start, kept);
+            write_group(writer, start, kept);
     }
     if (left_out)
-        mc_pen_paragraph(
-            pen, MC_INK_DIM, GROUP_INDENT, 0,
-            mc_arena_format(pen->arena, "... and %s more; 'mvdcert validate' lists them",
-                            mc_pen_count(pen, left_out, mvdcert_severity_name(severity))));
+        mc_terminal_paragraph(
+            writer, MC_STYLE_DIM, GROUP_INDENT, 0,
+            mc_arena_format(writer->arena, "... and %s more; 'mvdcert validate' lists them",
+                            mc_terminal_count(writer, left_out, mvdcert_severity_name(severity))));
 }
 
-void mc_write_findings(mc_pen *pen)
+void mc_write_findings(mc_terminal_writer *writer)
 {
-    if (!pen->summary->finding_count)
+    if (!writer->summary->finding_count)
         return;
-    mc_pen_heading(pen, "Findings in the file");
-    mc_pen_newline(pen);
-    write_severity(pen, MVDCERT_SEVERITY_ERROR);
-    write_severity(pen, MVDCERT_SEVERITY_WARNING);
+    mc_terminal_heading(writer, "Findings in the file");
+    mc_terminal_newline(writer);
+    write_severity(writer, MVDCERT_SEVERITY_ERROR);
+    write_severity(writer, MVDCERT_SEVERITY_WARNING);
 }

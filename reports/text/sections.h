@@ -5,13 +5,13 @@
 #include "reports/text/standing.h"
 
 /* Each concept with its levels and counts. */
-void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings);
+void mc_write_requirement_table(mc_terminal_writer *writer, const mc_standing *standings);
 
 /* Failures and warnings with examples, then the concepts that could not be evaluated. */
-void mc_write_concept_details(mc_pen *pen, const mc_standing *standings);
+void mc_write_concept_details(mc_terminal_writer *writer, const mc_standing *standings);
 
 /* Faults of the file itself. */
-void mc_write_findings(mc_pen *pen);
+void mc_write_findings(mc_terminal_writer *writer);
 
 /* A layer's name as it reads in a sentence. */
 const char *mc_layer_words(mvdcert_layer layer);

@@ -23,18 +23,18 @@ static const mc_standing *gather_by_entity(mc_arena *arena, const mc_standing *s
     return all.items;
 }
 
-const mc_standing *mc_standings(mc_pen *pen)
+const mc_standing *mc_standings(mc_terminal_writer *writer)
 {
-    const mvdcert_summary *summary = pen->summary;
-    mc_standing *standings = MC_NEW_ARRAY(pen->arena, mc_standing, summary->concept_count);
+    const mvdcert_summary *summary = writer->summary;
+    mc_standing *standings = MC_NEW_ARRAY(writer->arena, mc_standing, summary->concept_count);
     for (size_t i = 0; i < summary->concept_count; i++) {
-        standings[i].facts = mvdcert_result_concept(pen->result, i);
+        standings[i].facts = mvdcert_result_concept(writer->result, i);
         standings[i].in_exchange =
-            MC_NEW_ARRAY(pen->arena, const mvdcert_requirement *, summary->exchange_count);
+            MC_NEW_ARRAY(writer->arena, const mvdcert_requirement *, summary->exchange_count);
     }
     for (size_t exchange = 0; exchange < summary->exchange_count; exchange++) {
         const mvdcert_requirement *requirement;
-        for (size_t i = 0; (requirement = mvdcert_result_requirement(pen->result, exchange, i));
+        for (size_t i = 0; (requirement = mvdcert_result_requirement(writer->result, exchange, i));
              i++) {
             mc_standing *standing = &standings[requirement->concept_index];
             standing->in_exchange[exchange] = requirement;
@@ -42,12 +42,12 @@ const mc_standing *mc_standings(mc_pen *pen)
                 standing->worst = requirement;
         }
     }
-    return gather_by_entity(pen->arena, standings, summary->concept_count);
+    return gather_by_entity(writer->arena, standings, summary->concept_count);
 }
 
-mc_ink mc_effect_ink(mvdcert_effect effect)
+mc_text_style mc_effect_style(mvdcert_effect effect)
 {
     if (effect == MVDCERT_EFFECT_FAILURE)
-        return MC_INK_BAD;
-    return effect >= MVDCERT_EFFECT_WARNING ? MC_INK_WARN : MC_INK_PLAIN;
+        return MC_STYLE_BAD;
+    return effect >= MVDCERT_EFFECT_WARNING ? MC_STYLE_WARN : MC_STYLE_PLAIN;
 }

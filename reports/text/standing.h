@@ -3,7 +3,7 @@
 #ifndef MC_REPORTS_TEXT_STANDING_H
 #define MC_REPORTS_TEXT_STANDING_H
 
-#include "reports/text/pen.h"
+#include "reports/text/terminal_writer.h"
 
 typedef struct mc_standing {
     const mvdcert_concept *facts;
@@ -12,9 +12,9 @@ typedef struct mc_standing {
 } mc_standing;
 
 /* One for each concept, in the view's order except that those of one entity stand together. */
-const mc_standing *mc_standings(mc_pen *pen);
+const mc_standing *mc_standings(mc_terminal_writer *writer);
 
 /* The colour of a requirement's effect. */
-mc_ink mc_effect_ink(mvdcert_effect effect);
+mc_text_style mc_effect_style(mvdcert_effect effect);
 
 #endif

@@ -23,7 +23,7 @@ static const char level_letters[] = {
 };
 
 typedef struct table {
-    mc_pen *pen;
+    mc_terminal_writer *writer;
     MC_VECTOR(const mc_standing *) rows;
     size_t not_exercised, not_provided, in_no_exchange; /* concepts left out */
     size_t levels_at, counts_at, result_at;
@@ -47,8 +47,8 @@ static bool is_wholly_unprovided(const mc_standing *row)
 
 static void choose_rows(table *t, const mc_standing *standings)
 {
-    const bool is_large = t->pen->summary->concept_count > MAX_FULL_TABLE;
-    for (size_t i = 0; i < t->pen->summary->concept_count; i++) {
+    const bool is_large = t->writer->summary->concept_count > MAX_FULL_TABLE;
+    for (size_t i = 0; i < t->writer->summary->concept_count; i++) {
         const mc_standing *row = &standings[i];
         if (!row->worst && (is_large || !row->facts->applicable))
             t->in_no_exchange++;
@@ -57,13 +57,13 @@ static void choose_rows(table *t, const mc_standing *standings)
         else if (is_large && is_wholly_unprovided(row))
             t->not_provided++;
         else
-            MC_PUSH_IN(t->pen->arena, &t->rows, row);
+            MC_PUSH_IN(t->writer->arena, &t->rows, row);
     }
 }
 
 static void lay_out(table *t)
 {
-    const size_t exchanges = t->pen->summary->exchange_count;
+    const size_t exchanges = t->writer->summary->exchange_count;
     size_t width = strlen("Concept");
     MC_EACH (row, &t->rows) {
         const size_t length = mc_utf8_length(mc_slice_of((*row)->facts->name));
@@ -79,85 +79,88 @@ static void lay_out(table *t)
 
 static void write_titles(const table *t)
 {
-    mc_pen *pen = t->pen;
-    mc_pen_heading(pen, "Requirements");
+    mc_terminal_writer *writer = t->writer;
+    mc_terminal_heading(writer, "Requirements");
     for (size_t level = MVDCERT_LEVEL_REQUIRED; level < MC_COUNT(level_letters); level++)
         if (t->has_level[level])
-            mc_pen_write(pen, MC_INK_DIM, "  %c = %s", level_letters[level],
-                         mvdcert_level_name((mvdcert_level)level));
-    mc_pen_newline(pen);
-    mc_pen_tab(pen, ENTITY_INDENT);
-    mc_pen_write(pen, MC_INK_DIM, "Concept");
-    for (size_t i = 0; pen->summary->exchange_count > 1 && i < pen->summary->exchange_count; i++) {
+            mc_terminal_write(writer, MC_STYLE_DIM, "  %c = %s", level_letters[level],
+                              mvdcert_level_name((mvdcert_level)level));
+    mc_terminal_newline(writer);
+    mc_terminal_tab(writer, ENTITY_INDENT);
+    mc_terminal_write(writer, MC_STYLE_DIM, "Concept");
+    for (size_t i = 0; writer->summary->exchange_count > 1 && i < writer->summary->exchange_count;
+         i++) {
         const size_t column = t->levels_at + i * LEVEL_WIDTH;
-        if (pen->column < column)
-            mc_pen_tab(pen, column);
-        mc_pen_write(pen, MC_INK_DIM, "[%zu]", i + 1);
+        if (writer->column < column)
+            mc_terminal_tab(writer, column);
+        mc_terminal_write(writer, MC_STYLE_DIM, "[%zu]", i + 1);
     }
     for (size_t i = 0; i < MC_COUNT(count_titles); i++)
-        mc_pen_right(pen, MC_INK_DIM, t->counts_at + (i + 1) * COUNT_WIDTH, count_titles[i]);
-    mc_pen_tab(pen, t->result_at);
-    mc_pen_write(pen, MC_INK_DIM, "Result");
-    mc_pen_newline(pen);
+        mc_terminal_right(writer, MC_STYLE_DIM, t->counts_at + (i + 1) * COUNT_WIDTH,
+                          count_titles[i]);
+    mc_terminal_tab(writer, t->result_at);
+    mc_terminal_write(writer, MC_STYLE_DIM, "Result");
+    mc_terminal_newline(writer);
 }
 
 /* Names the exchanges that fail, unless all that the concept is part of do. */
-static void write_failing_exchanges(mc_pen *pen, const mc_standing *row)
+static void write_failing_exchanges(mc_terminal_writer *writer, const mc_standing *row)
 {
-    mc_text numbers = {.arena = pen->arena};
+    mc_text numbers = {.arena = writer->arena};
     bool all = true;
-    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
+    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
         if (row->in_exchange[i] && row->in_exchange[i]->effect == MVDCERT_EFFECT_FAILURE)
             mc_text_format(&numbers, "[%zu]", i + 1);
         else if (row->in_exchange[i])
             all = false;
     }
-    mc_pen_write(pen, MC_INK_BAD, "FAILS%s%s", all ? "" : " ", all ? "" : numbers.data);
+    mc_terminal_write(writer, MC_STYLE_BAD, "FAILS%s%s", all ? "" : " ", all ? "" : numbers.data);
 }
 
-static void write_result(mc_pen *pen, const mc_standing *row)
+static void write_result(mc_terminal_writer *writer, const mc_standing *row)
 {
     const mvdcert_effect effect = row->worst ? row->worst->effect : MVDCERT_EFFECT_NONE;
     if (!row->worst)
-        mc_pen_write(pen, MC_INK_DIM, "in no exchange");
+        mc_terminal_write(writer, MC_STYLE_DIM, "in no exchange");
     else if (effect == MVDCERT_EFFECT_FAILURE)
-        write_failing_exchanges(pen, row);
+        write_failing_exchanges(writer, row);
     else if (!row->facts->evaluable)
-        mc_pen_write(pen, MC_INK_WARN, "not evaluable");
+        mc_terminal_write(writer, MC_STYLE_WARN, "not evaluable");
     else if (effect == MVDCERT_EFFECT_WARNING)
-        mc_pen_write(pen, MC_INK_WARN, "warning");
+        mc_terminal_write(writer, MC_STYLE_WARN, "warning");
     else if (effect == MVDCERT_EFFECT_NOT_PROVIDED)
-        mc_pen_write(pen, MC_INK_DIM, "%s provided", row->facts->passed ? "partly" : "not");
+        mc_terminal_write(writer, MC_STYLE_DIM, "%s provided",
+                          row->facts->passed ? "partly" : "not");
     else if (is_unexercised(row))
-        mc_pen_write(pen, MC_INK_DIM, "not exercised");
+        mc_terminal_write(writer, MC_STYLE_DIM, "not exercised");
     else
-        mc_pen_write(pen, MC_INK_GOOD, "met");
+        mc_terminal_write(writer, MC_STYLE_GOOD, "met");
 }
 
 static void write_row(const table *t, const mc_standing *row)
 {
-    mc_pen *pen = t->pen;
+    mc_terminal_writer *writer = t->writer;
     const mvdcert_concept *facts = row->facts;
-    const mc_ink ink = is_unexercised(row) ? MC_INK_DIM : MC_INK_PLAIN;
-    mc_pen_tab(pen, NAME_INDENT);
-    mc_pen_write(pen, ink, "%s", facts->name);
-    if (pen->column >= t->levels_at)
-        mc_pen_newline(pen);
-    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
+    const mc_text_style style = is_unexercised(row) ? MC_STYLE_DIM : MC_STYLE_PLAIN;
+    mc_terminal_tab(writer, NAME_INDENT);
+    mc_terminal_write(writer, style, "%s", facts->name);
+    if (writer->column >= t->levels_at)
+        mc_terminal_newline(writer);
+    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
         const mvdcert_requirement *requirement = row->in_exchange[i];
         const bool matters = requirement && requirement->effect >= MVDCERT_EFFECT_WARNING;
-        mc_pen_tab(pen, t->levels_at + i * LEVEL_WIDTH + 1);
-        mc_pen_write(pen, matters ? mc_effect_ink(requirement->effect) : ink, "%c",
-                     level_letters[level_in(row, i)]);
+        mc_terminal_tab(writer, t->levels_at + i * LEVEL_WIDTH + 1);
+        mc_terminal_write(writer, matters ? mc_effect_style(requirement->effect) : style, "%c",
+                          level_letters[level_in(row, i)]);
     }
     const uint64_t counts[] = {facts->applicable, facts->passed, facts->absent, facts->wrong};
     for (size_t i = 0; facts->evaluable && i < MC_COUNT(counts); i++)
         if (counts[i] || i == 0 || (i == 1 && counts[0] && facts->kind == MVDCERT_CONCEPT_RULE))
-            mc_pen_right(pen, ink, t->counts_at + (i + 1) * COUNT_WIDTH,
-                         mc_pen_number(pen, counts[i]));
-    mc_pen_tab(pen, t->result_at);
-    write_result(pen, row);
-    mc_pen_newline(pen);
+            mc_terminal_right(writer, style, t->counts_at + (i + 1) * COUNT_WIDTH,
+                              mc_terminal_number(writer, counts[i]));
+    mc_terminal_tab(writer, t->result_at);
+    write_result(writer, row);
+    mc_terminal_newline(writer);
 }
 
 static void write_left_out(const table *t)
@@ -168,29 +171,28 @@ static void write_left_out(const table *t)
     } kinds[] = {{t->not_provided, "optional and not provided"},
                  {t->not_exercised, "not exercised"},
                  {t->in_no_exchange, "in no exchange"}};
-    mc_text line = {.arena = t->pen->arena};
+    mc_text line = {.arena = t->writer->arena};
     for (size_t i = 0; i < MC_COUNT(kinds); i++)
         if (kinds[i].count)
-            mc_text_format(&line, "%s %s %s",
-                           line.length ? "," : "Not listed:", mc_pen_number(t->pen, kinds[i].count),
-                           kinds[i].why);
-    mc_pen_paragraph(t->pen, MC_INK_DIM, ENTITY_INDENT, 0, mc_text_string(&line));
+            mc_text_format(&line, "%s %s %s", line.length ? "," : "Not listed:",
+                           mc_terminal_number(t->writer, kinds[i].count), kinds[i].why);
+    mc_terminal_paragraph(t->writer, MC_STYLE_DIM, ENTITY_INDENT, 0, mc_text_string(&line));
 }
 
-void mc_write_requirement_table(mc_pen *pen, const mc_standing *standings)
+void mc_write_requirement_table(mc_terminal_writer *writer, const mc_standing *standings)
 {
-    table t = {.pen = pen};
+    table t = {.writer = writer};
     choose_rows(&t, standings);
     lay_out(&t);
     if (t.rows.count)
         write_titles(&t);
-    else if (pen->summary->concept_count)
-        mc_pen_newline(pen);
+    else if (writer->summary->concept_count)
+        mc_terminal_newline(writer);
     const char *entity = "";
     MC_EACH (row, &t.rows) {
         if (strcmp((*row)->facts->entity, entity) != 0) {
             entity = (*row)->facts->entity;
-            mc_pen_paragraph(pen, MC_INK_BOLD, ENTITY_INDENT, 1, entity);
+            mc_terminal_paragraph(writer, MC_STYLE_BOLD, ENTITY_INDENT, 1, entity);
         }
         write_row(&t, *row);
     }

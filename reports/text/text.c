@@ -11,184 +11,191 @@ enum {
 
 static const struct {
     const char *exchange, *file;
-    mc_ink ink;
+    mc_text_style style;
 } verdict_words[] = {
-    [MVDCERT_CONFORMS] = {"CONFORMS", "VALID", MC_INK_GOOD},
-    [MVDCERT_INCOMPLETE] = {"INCOMPLETE", "INCOMPLETE", MC_INK_WARN},
-    [MVDCERT_FAILS] = {"FAILS", "INVALID", MC_INK_BAD},
+    [MVDCERT_CONFORMS] = {"CONFORMS", "VALID", MC_STYLE_GOOD},
+    [MVDCERT_INCOMPLETE] = {"INCOMPLETE", "INCOMPLETE", MC_STYLE_WARN},
+    [MVDCERT_FAILS] = {"FAILS", "INVALID", MC_STYLE_BAD},
 };
 
-static const char *exchange_label(mc_pen *pen, size_t i)
+static const char *exchange_label(mc_terminal_writer *writer, size_t i)
 {
-    const char *name = mvdcert_result_exchange(pen->result, i)->name;
-    return pen->summary->exchange_count > 1 ? mc_arena_format(pen->arena, "[%zu] %s", i + 1, name)
-                                            : name;
+    const char *name = mvdcert_result_exchange(writer->result, i)->name;
+    return writer->summary->exchange_count > 1
+               ? mc_arena_format(writer->arena, "[%zu] %s", i + 1, name)
+               : name;
 }
 
-static void write_exchange_verdicts(mc_pen *pen)
+static void write_exchange_verdicts(mc_terminal_writer *writer)
 {
     size_t width = 0;
-    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
-        const size_t length = mc_utf8_length(mc_slice_of(exchange_label(pen, i)));
+    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
+        const size_t length = mc_utf8_length(mc_slice_of(exchange_label(writer, i)));
         if (length > width)
             width = length;
     }
-    for (size_t i = 0; i < pen->summary->exchange_count; i++) {
-        const mvdcert_exchange *exchange = mvdcert_result_exchange(pen->result, i);
-        mc_pen_write(pen, MC_INK_BOLD, "%s:", exchange_label(pen, i));
-        mc_pen_tab(pen, width + 2);
-        mc_pen_write(pen, verdict_words[exchange->verdict].ink, "%s",
-                     verdict_words[exchange->verdict].exchange);
+    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
+        const mvdcert_exchange *exchange = mvdcert_result_exchange(writer->result, i);
+        mc_terminal_write(writer, MC_STYLE_BOLD, "%s:", exchange_label(writer, i));
+        mc_terminal_tab(writer, width + 2);
+        mc_terminal_write(writer, verdict_words[exchange->verdict].style, "%s",
+                          verdict_words[exchange->verdict].exchange);
         if (width > MAX_EXCHANGE_WIDTH)
-            mc_pen_newline(pen);
-        mc_pen_paragraph(pen, MC_INK_PLAIN, pen->column + INDENT, 0, exchange->reason);
+            mc_terminal_newline(writer);
+        mc_terminal_paragraph(writer, MC_STYLE_PLAIN, writer->column + INDENT, 0, exchange->reason);
     }
 }
 
-static void write_file_verdict(mc_pen *pen)
+static void write_file_verdict(mc_terminal_writer *writer)
 {
-    const mvdcert_verdict verdict = pen->summary->verdict;
-    mc_pen_write(pen, MC_INK_BOLD, "%s: ", pen->summary->model->path);
-    mc_pen_write(pen, verdict_words[verdict].ink, "%s", verdict_words[verdict].file);
-    mc_pen_newline(pen);
+    const mvdcert_verdict verdict = writer->summary->verdict;
+    mc_terminal_write(writer, MC_STYLE_BOLD, "%s: ", writer->summary->model->path);
+    mc_terminal_write(writer, verdict_words[verdict].style, "%s", verdict_words[verdict].file);
+    mc_terminal_newline(writer);
 }
 
 /* On a terminal the top of the report has scrolled away by the time it ends. */
-static void write_closing_verdict(mc_pen *pen)
+static void write_closing_verdict(mc_terminal_writer *writer)
 {
-    const mvdcert_summary *summary = pen->summary;
+    const mvdcert_summary *summary = writer->summary;
     size_t conforming = 0;
     for (size_t i = 0; i < summary->exchange_count; i++)
-        conforming += mvdcert_result_exchange(pen->result, i)->verdict == MVDCERT_CONFORMS;
-    mc_pen_heading(pen, "Verdict: ");
-    mc_pen_write(pen, verdict_words[summary->verdict].ink, "%s",
-                 verdict_words[summary->verdict].exchange);
+        conforming += mvdcert_result_exchange(writer->result, i)->verdict == MVDCERT_CONFORMS;
+    mc_terminal_heading(writer, "Verdict: ");
+    mc_terminal_write(writer, verdict_words[summary->verdict].style, "%s",
+                      verdict_words[summary->verdict].exchange);
     if (summary->exchange_count > 1)
-        mc_pen_write(pen, MC_INK_PLAIN, " (%zu of %zu exchanges met)", conforming,
-                     summary->exchange_count);
-    mc_pen_newline(pen);
+        mc_terminal_write(writer, MC_STYLE_PLAIN, " (%zu of %zu exchanges met)", conforming,
+                          summary->exchange_count);
+    mc_terminal_newline(writer);
 }
 
-static void start_fact(mc_pen *pen, const char *label)
+static void start_fact(mc_terminal_writer *writer, const char *label)
 {
-    mc_pen_write(pen, MC_INK_DIM, "%s", label);
-    mc_pen_tab(pen, FACT_COLUMN);
+    mc_terminal_write(writer, MC_STYLE_DIM, "%s", label);
+    mc_terminal_tab(writer, FACT_COLUMN);
 }
 
 /* Writes `text` after `lead`, unless it is empty. */
-static void write_if_any(mc_pen *pen, const char *lead, const char *text)
+static void write_if_any(mc_terminal_writer *writer, const char *lead, const char *text)
 {
     if (*text)
-        mc_pen_write(pen, MC_INK_PLAIN, "%s%s", lead, text);
+        mc_terminal_write(writer, MC_STYLE_PLAIN, "%s%s", lead, text);
 }
 
-static void write_model(mc_pen *pen)
+static void write_model(mc_terminal_writer *writer)
 {
-    const mvdcert_model_info *model = pen->summary->model;
-    start_fact(pen, "Model");
-    mc_pen_write(pen, MC_INK_PLAIN, "%s: %s, %s", model->path, model->schema,
-                 mc_pen_count(pen, model->instances, "instance"));
-    write_if_any(pen, ", from ", model->application);
+    const mvdcert_model_info *model = writer->summary->model;
+    start_fact(writer, "Model");
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s: %s, %s", model->path, model->schema,
+                      mc_terminal_count(writer, model->instances, "instance"));
+    write_if_any(writer, ", from ", model->application);
     if (*model->application && !strstr(model->application, model->application_version))
-        write_if_any(pen, " ", model->application_version);
-    mc_pen_newline(pen);
+        write_if_any(writer, " ", model->application_version);
+    mc_terminal_newline(writer);
 }
 
-static void write_view(mc_pen *pen)
+static void write_view(mc_terminal_writer *writer)
 {
-    const mvdcert_summary *summary = pen->summary;
-    start_fact(pen, "View");
-    mc_pen_write(pen, MC_INK_PLAIN, "%s", summary->view->name);
-    write_if_any(pen, " ", summary->view->version);
-    mc_pen_write(pen, MC_INK_PLAIN, " (%s), %s", summary->view->language,
-                 mc_pen_count(pen, summary->concept_count, "concept"));
-    write_if_any(pen, ", with ", summary->strict ? "--strict" : "");
-    write_if_any(pen, ", with ", summary->all_rows ? "--rows all" : "");
-    write_if_any(pen, ", with ", summary->any_schema ? "--any-schema" : "");
-    mc_pen_newline(pen);
+    const mvdcert_summary *summary = writer->summary;
+    start_fact(writer, "View");
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s", summary->view->name);
+    write_if_any(writer, " ", summary->view->version);
+    mc_terminal_write(writer, MC_STYLE_PLAIN, " (%s), %s", summary->view->language,
+                      mc_terminal_count(writer, summary->concept_count, "concept"));
+    write_if_any(writer, ", with ", summary->strict ? "--strict" : "");
+    write_if_any(writer, ", with ", summary->all_rows ? "--rows all" : "");
+    write_if_any(writer, ", with ", summary->any_schema ? "--any-schema" : "");
+    mc_terminal_newline(writer);
 }
 
-static void write_layers(mc_pen *pen)
+static void write_layers(mc_terminal_writer *writer)
 {
-    static const mc_ink inks[] = {[MVDCERT_LAYER_PASS] = MC_INK_GOOD,
-                                  [MVDCERT_LAYER_WARN] = MC_INK_WARN,
-                                  [MVDCERT_LAYER_FAIL] = MC_INK_BAD};
-    start_fact(pen, "File");
+    static const mc_text_style styles[] = {[MVDCERT_LAYER_PASS] = MC_STYLE_GOOD,
+                                           [MVDCERT_LAYER_WARN] = MC_STYLE_WARN,
+                                           [MVDCERT_LAYER_FAIL] = MC_STYLE_BAD};
+    start_fact(writer, "File");
     const char *separator = "";
     for (size_t layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
-        const mvdcert_layer_status status = pen->summary->layers[layer];
+        const mvdcert_layer_status status = writer->summary->layers[layer];
         if (status == MVDCERT_LAYER_NOT_RUN)
             continue;
-        mc_pen_write(pen, MC_INK_PLAIN, "%s%s ", separator, mc_layer_words((mvdcert_layer)layer));
-        mc_pen_write(pen, inks[status], "%s", mvdcert_layer_status_name(status));
+        mc_terminal_write(writer, MC_STYLE_PLAIN, "%s%s ", separator,
+                          mc_layer_words((mvdcert_layer)layer));
+        mc_terminal_write(writer, styles[status], "%s", mvdcert_layer_status_name(status));
         separator = ", ";
     }
-    mc_pen_newline(pen);
+    mc_terminal_newline(writer);
 }
 
-static void write_facts(mc_pen *pen)
+static void write_facts(mc_terminal_writer *writer)
 {
-    mc_pen_newline(pen);
-    write_model(pen);
-    if (pen->summary->view)
-        write_view(pen);
-    write_layers(pen);
-    for (size_t i = 0; i < pen->summary->note_count; i++) {
-        mc_pen_write(pen, MC_INK_WARN, "Note");
-        mc_pen_paragraph(pen, MC_INK_PLAIN, FACT_COLUMN, 0, mvdcert_result_note(pen->result, i));
+    mc_terminal_newline(writer);
+    write_model(writer);
+    if (writer->summary->view)
+        write_view(writer);
+    write_layers(writer);
+    for (size_t i = 0; i < writer->summary->note_count; i++) {
+        mc_terminal_write(writer, MC_STYLE_WARN, "Note");
+        mc_terminal_paragraph(writer, MC_STYLE_PLAIN, FACT_COLUMN, 0,
+                              mvdcert_result_note(writer->result, i));
     }
 }
 
-static void write_outsiders(mc_pen *pen)
+static void write_outsiders(mc_terminal_writer *writer)
 {
-    const size_t count = pen->summary->outsider_count;
+    const size_t count = writer->summary->outsider_count;
     if (!count)
         return;
-    mc_pen_heading(pen, "Entities outside the view");
-    mc_pen_write(pen, MC_INK_DIM, "  %s",
-                 pen->summary->strict ? "these fail" : "these fail only with --strict");
-    mc_pen_newline(pen);
-    const size_t shown = count > FEW_OUTSIDERS && !mc_pen_shows_all(pen) ? FEW_OUTSIDERS : count;
+    mc_terminal_heading(writer, "Entities outside the view");
+    mc_terminal_write(writer, MC_STYLE_DIM, "  %s",
+                      writer->summary->strict ? "these fail" : "these fail only with --strict");
+    mc_terminal_newline(writer);
+    const size_t shown =
+        count > FEW_OUTSIDERS && !mc_terminal_shows_all(writer) ? FEW_OUTSIDERS : count;
     for (size_t i = 0; i < shown; i++) {
-        const mvdcert_outsider *outsider = mvdcert_result_outsider(pen->result, i);
-        mc_pen_right(pen, MC_INK_PLAIN, COUNT_COLUMN, mc_pen_number(pen, outsider->count));
-        mc_pen_write(pen, MC_INK_PLAIN, "  %s", outsider->entity);
-        mc_pen_newline(pen);
+        const mvdcert_outsider *outsider = mvdcert_result_outsider(writer->result, i);
+        mc_terminal_right(writer, MC_STYLE_PLAIN, COUNT_COLUMN,
+                          mc_terminal_number(writer, outsider->count));
+        mc_terminal_write(writer, MC_STYLE_PLAIN, "  %s", outsider->entity);
+        mc_terminal_newline(writer);
     }
     if (shown < count)
-        mc_pen_paragraph(pen, MC_INK_DIM, INDENT, 0,
-                         mc_arena_format(pen->arena, "... and %s",
-                                         mc_pen_count(pen, count - shown, "more type")));
+        mc_terminal_paragraph(
+            writer, MC_STYLE_DIM, INDENT, 0,
+            mc_arena_format(writer->arena, "... and %s",
+                            mc_terminal_count(writer, count - shown, "more type")));
 }
 
-static void write_express_hint(mc_pen *pen)
+static void write_express_hint(mc_terminal_writer *writer)
 {
-    if (pen->summary->layers[MVDCERT_LAYER_EXPRESS_RULES] != MVDCERT_LAYER_NOT_RUN)
+    if (writer->summary->layers[MVDCERT_LAYER_EXPRESS_RULES] != MVDCERT_LAYER_NOT_RUN)
         return;
-    mc_pen_newline(pen);
-    mc_pen_paragraph(pen, MC_INK_DIM, 0, 0,
-                     pen->summary->skip_express_rules
-                         ? "EXPRESS rules were not run, as asked."
-                         : "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
-                           "'mvdcert schema add'.");
+    mc_terminal_newline(writer);
+    mc_terminal_paragraph(
+        writer, MC_STYLE_DIM, 0, 0,
+        writer->summary->skip_express_rules
+            ? "EXPRESS rules were not run, as asked."
+            : "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
+              "'mvdcert schema add'.");
 }
 
 static mvdcert_status write_report(void *context)
 {
-    mc_pen *pen = context;
-    if (pen->summary->view)
-        write_exchange_verdicts(pen);
+    mc_terminal_writer *writer = context;
+    if (writer->summary->view)
+        write_exchange_verdicts(writer);
     else
-        write_file_verdict(pen);
-    write_facts(pen);
-    const mc_standing *standings = mc_standings(pen);
-    mc_write_requirement_table(pen, standings);
-    mc_write_concept_details(pen, standings);
-    write_outsiders(pen);
-    mc_write_findings(pen);
-    write_express_hint(pen);
-    if (pen->summary->view)
-        write_closing_verdict(pen);
+        write_file_verdict(writer);
+    write_facts(writer);
+    const mc_standing *standings = mc_standings(writer);
+    mc_write_requirement_table(writer, standings);
+    mc_write_concept_details(writer, standings);
+    write_outsiders(writer);
+    mc_write_findings(writer);
+    write_express_hint(writer);
+    if (writer->summary->view)
+        write_closing_verdict(writer);
     return MVDCERT_OK;
 }
 
@@ -196,12 +203,12 @@ void mc_report_text(mc_text *out, const mvdcert_result *result,
                     const mvdcert_report_options *options)
 {
     mc_arena own = {0};
-    mc_pen pen = {.out = out,
-                  .arena = out->arena ? out->arena : &own,
-                  .result = result,
-                  .summary = mvdcert_result_summary(result),
-                  .colour = options && options->colour};
-    if (mc_arena_run(pen.arena, write_report, &pen, NULL) != MVDCERT_OK)
+    mc_terminal_writer writer = {.out = out,
+                                 .arena = out->arena ? out->arena : &own,
+                                 .result = result,
+                                 .summary = mvdcert_result_summary(result),
+                                 .colour = options && options->colour};
+    if (mc_arena_run(writer.arena, write_report, &writer, NULL) != MVDCERT_OK)
         out->failed = true;
     mc_arena_free(&own);
 }

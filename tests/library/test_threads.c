@@ -7,7 +7,7 @@
 
 enum { MODEL_COUNT = 4, THREAD_COUNT = 12 };
 
-typedef struct errand {
+typedef struct thread_job {
     const mvdcert_rules *rules;
     const char *path;
     mc_slice bytes;              /* read in place of the path, if there are any */
@@ -17,11 +17,11 @@ typedef struct errand {
     char *report;
     size_t size;
     mvdcert_error error;
-} errand;
+} thread_job;
 
 static void *certify(void *context)
 {
-    errand *e = context;
+    thread_job *e = context;
     mvdcert_model *own = NULL;
     mvdcert_result *result = NULL;
     if (e->bytes.length)
@@ -36,9 +36,10 @@ static void *certify(void *context)
     return NULL;
 }
 
-static void expect_same_as_alone(errand *together)
+static void expect_same_as_alone(thread_job *together)
 {
-    errand alone = {.rules = together->rules, .path = together->path, .format = together->format};
+    thread_job alone = {
+        .rules = together->rules, .path = together->path, .format = together->format};
     certify(&alone);
     cr_assert(alone.report && together->report, "%s", together->error.message);
     cr_expect(alone.size == together->size &&
@@ -65,10 +66,10 @@ static void certify_at_once(const char *source, const char *spf)
                  MVDCERT_OK);
     mvdcert_view_free(view);
 
-    static errand errands[THREAD_COUNT];
+    static thread_job thread_jobs[THREAD_COUNT];
     for (size_t i = 0; i < THREAD_COUNT; i++) {
-        errand *e = &errands[i];
-        *e = (errand){.rules = rules, .path = paths[i % MODEL_COUNT]};
+        thread_job *e = &thread_jobs[i];
+        *e = (thread_job){.rules = rules, .path = paths[i % MODEL_COUNT]};
         e->format = formats[i % (sizeof formats / sizeof *formats)];
         if (i / MODEL_COUNT == 1)
             e->bytes = file_content(e->path);
@@ -76,11 +77,11 @@ static void certify_at_once(const char *source, const char *spf)
             e->path = spf, e->shared = shared;
     }
     for (size_t i = 0; i < THREAD_COUNT; i++)
-        cr_assert_eq(pthread_create(&errands[i].thread, NULL, certify, &errands[i]), 0);
+        cr_assert_eq(pthread_create(&thread_jobs[i].thread, NULL, certify, &thread_jobs[i]), 0);
     for (size_t i = 0; i < THREAD_COUNT; i++)
-        pthread_join(errands[i].thread, NULL);
+        pthread_join(thread_jobs[i].thread, NULL);
     for (size_t i = 0; i < THREAD_COUNT; i++)
-        expect_same_as_alone(&errands[i]);
+        expect_same_as_alone(&thread_jobs[i]);
     mvdcert_rules_free(rules);
     mvdcert_model_free(shared);
 }

@@ -13,8 +13,11 @@ engine/base      engine/include
 engine/schema    engine/base
 engine/model     engine/schema
 engine/validate  engine/model
+engine/geometry  engine/model
 engine/graph     engine/model
-engine/check     engine/graph engine/validate
+engine/normative engine/geometry engine/validate
+engine/compare   engine/geometry engine/graph
+engine/check     engine/graph engine/normative engine/compare
 mvd              engine/check mvd/include
 reports          engine/check reports/include
 cli              mvd/include reports/include

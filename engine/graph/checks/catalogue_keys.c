@@ -3,7 +3,7 @@
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/graph/checks/properties.h"
+#include "engine/model/properties.h"
 
 typedef struct catalogue {
     mc_reader reader;
@@ -19,12 +19,12 @@ static catalogue *find_delimiter(mc_check_run *run)
 {
     catalogue *const state = mc_run_state(run, sizeof *state);
     mc_reader *const reader = &state->reader;
-    const mc_type_id entity = reader->fields[MC_FIELD_PROJECT].entity;
-    if (entity == MC_NO_TYPE || !mc_model_population(run->model, entity))
+    const mc_instances projects = mc_read_extent(reader, "IfcProject");
+    if (!projects.count)
         return state;
     mc_instance_list sets = {0};
     mc_value_list values = {0};
-    mc_own_sets(&sets, reader, mc_model_extent(run->model, entity).items[0]);
+    mc_own_sets(&sets, reader, projects.items[0]);
     mc_find_member(&values, reader, &sets, NULL, mc_slice_of(run->prepared));
     if (values.count)
         state->delimiter = mc_text_of(reader, &values.items[0]);
@@ -45,8 +45,9 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance set, mc_text *reason
     if (!state->delimiter.length)
         return mc_judge_finish(&judgement, "the project has no %s", (const char *)run->prepared);
     const mc_field members = mc_members_field(reader, set);
-    const mc_field description = members == MC_FIELD_QUANTITIES ? MC_FIELD_QUANTITY_DESCRIPTION
-                                                                : MC_FIELD_PROPERTY_DESCRIPTION;
+    const mc_field description = mc_is_a(reader, set, "IfcElementQuantity")
+                                     ? "IfcPhysicalQuantity.Description"
+                                     : "IfcProperty.Description";
     MC_EACH_ITEM (each, reader, set, members) {
         const mc_instance member = mc_instance_of(&each.item);
         const mc_slice key = mc_slice_trim(mc_read_text(reader, member, description));

@@ -52,7 +52,7 @@ static mc_slice word_of(mc_reader *reader, const mc_value *value)
                                             : mc_text_of(reader, value);
 }
 
-static bool matches(mc_reader *reader, const intent *asked, const mc_reached *found)
+static bool matches(mc_reader *reader, const intent *asked, const mc_path_value *found)
 {
     double a, b;
     if ((in_si_units(&a, reader, asked->value, asked->property) &&
@@ -138,9 +138,9 @@ static void judge_metric(mc_judgement *judgement, review *state, mc_instance obj
                          mc_instance set, mc_instance metric)
 {
     mc_reader *const reader = &state->walker.reader;
-    const mc_instance reference = mc_read_target(reader, metric, MC_FIELD_METRIC_PATH);
-    const mc_slice set_name = mc_read_text(reader, set, MC_FIELD_NAME);
-    intent asked = {.name = mc_read_text(reader, metric, MC_FIELD_VALUE_SOURCE)};
+    const mc_instance reference = mc_read_target(reader, metric, "IfcMetric.ReferencePath");
+    const mc_slice set_name = mc_read_text(reader, set, "IfcRoot.Name");
+    intent asked = {.name = mc_read_text(reader, metric, "IfcMetric.ValueSource")};
     if (reference == MC_NO_INSTANCE)
         return;
     asked.property = mc_find_member(&state->values, reader, &state->sets, &set_name, asked.name);

@@ -5,7 +5,7 @@
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/graph/checks/properties.h"
+#include "engine/model/properties.h"
 
 enum { COLUMN_SET, COLUMN_PROPERTY, COLUMN_KIND, COLUMN_TYPE };
 static const char *const columns[] = {"Property Set", "Property", "Kind", "Type", NULL};
@@ -125,7 +125,7 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *rea
     state->key.arena = run->arena;
     mc_own_sets(&state->sets, &state->reader, object);
     MC_EACH (set, &state->sets) {
-        const mc_slice name = mc_read_text(&state->reader, *set, MC_FIELD_NAME);
+        const mc_slice name = mc_read_text(&state->reader, *set, "IfcRoot.Name");
         const known_set *const known = mc_map_get(run->prepared, key_of(&state->key, name));
         if (!known)
             continue;

@@ -4,7 +4,7 @@
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/graph/checks/properties.h"
+#include "engine/model/properties.h"
 
 enum { ARGUMENT_SET, ARGUMENT_PROPERTY, ARGUMENT_TYPE, ARGUMENT_COUNT };
 
@@ -31,7 +31,7 @@ static const void *prepare(mc_check_setup *setup)
 
 static bool is_named(mc_reader *reader, mc_instance set, const char *name)
 {
-    return mc_slice_equal(mc_read_text(reader, set, MC_FIELD_NAME), mc_slice_of(name));
+    return mc_slice_equal(mc_read_text(reader, set, "IfcRoot.Name"), mc_slice_of(name));
 }
 
 static void offer(mc_suggestion *nearest, mc_arena *arena, mc_slice name)
@@ -46,7 +46,7 @@ static const char *nearest_miss(search *state, const demand *wanted, bool has_se
     mc_suggestion nearest = {.word = has_set ? wanted->property : wanted->set};
     MC_EACH (set, &state->sets) {
         if (!has_set)
-            offer(&nearest, reader->arena, mc_read_text(reader, *set, MC_FIELD_NAME));
+            offer(&nearest, reader->arena, mc_read_text(reader, *set, "IfcRoot.Name"));
         else if (is_named(reader, *set, wanted->set))
             MC_EACH_ITEM (member, reader, *set, mc_members_field(reader, *set))
                 offer(&nearest, reader->arena,

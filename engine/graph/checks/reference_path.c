@@ -40,11 +40,14 @@ void mc_metrics_of(mc_instance_list *metrics, mc_reader *reader, mc_instance hol
                    const char *qualifier)
 {
     metrics->count = 0;
-    const mc_instances links = mc_read_referrers(reader, MC_FIELD_CONSTRAINED, holder);
+    const mc_instances links =
+        mc_read_referrers(reader, "IfcRelAssociatesConstraint.RelatedObjects", holder);
     MC_EACH (link, &links) {
-        const mc_instance objective = mc_read_target(reader, *link, MC_FIELD_CONSTRAINT);
-        if (!qualifier || mc_read_is(reader, objective, MC_FIELD_QUALIFIER, qualifier))
-            MC_EACH_ITEM (metric, reader, objective, MC_FIELD_METRICS)
+        const mc_instance objective =
+            mc_read_target(reader, *link, "IfcRelAssociatesConstraint.RelatingConstraint");
+        if (!qualifier ||
+            mc_read_is(reader, objective, "IfcObjective.ObjectiveQualifier", qualifier))
+            MC_EACH_ITEM (metric, reader, objective, "IfcObjective.BenchmarkValues")
                 MC_PUSH_IN(reader->arena, metrics, mc_instance_of(&metric.item));
     }
 }
@@ -70,14 +73,14 @@ static bool may_have(const mvdcert_schema *schema, mc_type_id entity, const char
 static void read_step(path *chain, mc_path_walker *walker, mc_instance reference)
 {
     mc_reader *const reader = &walker->reader;
-    const char *const type = read_word(reader, reference, MC_FIELD_STEP_TYPE);
+    const char *const type = read_word(reader, reference, "IfcReference.TypeIdentifier");
     const mc_slice entity = {type, strcspn(type, "/")};
     step next = {
         .entity = entity.length ? mc_schema_find(reader->schema, entity) : MC_NO_TYPE,
         .predefined_type = mc_slice_of(type + entity.length + (type[entity.length] == '/')),
-        .attribute = read_word(reader, reference, MC_FIELD_STEP_ATTRIBUTE),
-        .member_name = mc_read_text(reader, reference, MC_FIELD_STEP_NAME),
-        .positions = mc_read(reader, reference, MC_FIELD_STEP_POSITIONS),
+        .attribute = read_word(reader, reference, "IfcReference.AttributeIdentifier"),
+        .member_name = mc_read_text(reader, reference, "IfcReference.InstanceName"),
+        .positions = mc_read(reader, reference, "IfcReference.ListPositions"),
     };
     if (mc_slice_equal(next.member_name, mc_slice_of("*")))
         next.member_name.length = 0;
@@ -123,7 +126,7 @@ static path *path_at(mc_path_walker *walker, mc_instance reference)
     *chain = (path){.last_start = MC_NO_INSTANCE, .end.subject = "the path's end"};
     while (reference != MC_NO_INSTANCE && !chain->end.fault) {
         read_step(chain, walker, reference);
-        reference = mc_read_target(reader, reference, MC_FIELD_NEXT_STEP);
+        reference = mc_read_target(reader, reference, "IfcReference.InnerReference");
         if (chain->steps.count > MC_MAX_REFERENCE_STEPS)
             chain->end.fault = mc_arena_format(
                 reader->arena, "is circular or has more than %u steps", MC_MAX_REFERENCE_STEPS);
@@ -146,7 +149,7 @@ static bool has_predefined_type(mc_reader *reader, mc_instance instance, mc_slic
         found = text_attribute(reader, mc_type_object(reader, instance), "PredefinedType");
     return mc_slice_same_word(found, wanted) ||
            (mc_slice_same_word(found, mc_slice_of("USERDEFINED")) &&
-            mc_slice_same_word(mc_read_text(reader, instance, MC_FIELD_OBJECT_TYPE), wanted));
+            mc_slice_same_word(mc_read_text(reader, instance, "IfcObject.ObjectType"), wanted));
 }
 
 static bool admits(mc_reader *reader, const step *next, const mc_value *value)
@@ -158,7 +161,7 @@ static bool admits(mc_reader *reader, const step *next, const mc_value *value)
 }
 
 /* Keeps a member if it has the step's name and one of its positions, which count from 1. */
-static void offer(mc_path_walker *walker, const step *next, mc_reached member, int64_t position)
+static void offer(mc_path_walker *walker, const step *next, mc_path_value member, int64_t position)
 {
     mc_reader *const reader = &walker->reader;
     bool chosen = next->positions.kind != MC_VALUE_LIST;
@@ -179,7 +182,7 @@ static mc_value value_of(const mc_reader *reader, mc_instance instance)
                       .instance = instance};
 }
 
-static void follow(mc_path_walker *walker, const step *next, const mc_reached *from,
+static void follow(mc_path_walker *walker, const step *next, const mc_path_value *from,
                    const char *name)
 {
     mc_reader *const reader = &walker->reader;
@@ -189,7 +192,7 @@ static void follow(mc_path_walker *walker, const step *next, const mc_reached *f
     int64_t position = 0;
     for (mc_items each = mc_items_of(reader, mc_named_attribute(reader->model, owner, name));
          mc_items_next(&each);)
-        offer(walker, next, (mc_reached){each.item, owner, from->routes}, ++position);
+        offer(walker, next, (mc_path_value){each.item, owner, from->routes}, ++position);
     const int index = mc_find_inverse(reader->schema, from->value.type, name);
     if (index < 0)
         return;
@@ -200,15 +203,15 @@ static void follow(mc_path_walker *walker, const step *next, const mc_reached *f
         mc_arena_fail(reader->arena);
     const mc_instances links = mc_referrers_of(referrers, owner);
     MC_EACH (link, &links)
-        offer(walker, next, (mc_reached){value_of(reader, *link), owner, from->routes}, ++position);
+        offer(walker, next, (mc_path_value){value_of(reader, *link), owner, from->routes},
+              ++position);
 }
 
 /* Instances first, in file order; then other values, in the order of their text. */
 static int compare_reached(const void *left, const void *right)
 {
-    const mc_value *const a = &((const mc_reached *)left)->value, *const b =
-                                                                      &((const mc_reached *)right)
-                                                                           ->value;
+    const mc_value *const a = &((const mc_path_value *)left)->value,
+                          *const b = &((const mc_path_value *)right)->value;
     const uintptr_t first = a->kind == MC_VALUE_INSTANCE ? a->instance : (uintptr_t)a->text.data,
                     second = b->kind == MC_VALUE_INSTANCE ? b->instance : (uintptr_t)b->text.data;
     if ((a->kind == MC_VALUE_INSTANCE) != (b->kind == MC_VALUE_INSTANCE))
@@ -216,9 +219,9 @@ static int compare_reached(const void *left, const void *right)
     return (first > second) - (first < second);
 }
 
-static void take_step(mc_path_walker *walker, const step *next, mc_reached_list *reached)
+static void take_step(mc_path_walker *walker, const step *next, mc_path_value_list *reached)
 {
-    mc_reached_list *const found = &walker->spare;
+    mc_path_value_list *const found = &walker->spare;
     found->count = 0;
     MC_EACH (from, reached) {
         if (!admits(&walker->reader, next, &from->value))
@@ -253,7 +256,8 @@ const mc_path_end *mc_follow_path(mc_path_walker *walker, mc_instance reference,
         return &chain->end;
     chain->last_start = start;
     chain->end.reached.count = 0;
-    MC_PUSH_IN(reader->arena, &chain->end.reached, (mc_reached){value_of(reader, start), start, 1});
+    MC_PUSH_IN(reader->arena, &chain->end.reached,
+               (mc_path_value){value_of(reader, start), start, 1});
     for (size_t i = chain->lead_in; i < chain->steps.count; i++)
         take_step(walker, &chain->steps.items[i], &chain->end.reached);
     return &chain->end;

@@ -10,7 +10,8 @@
 #define MC_CHECKS_REFERENCE_PATH_H
 
 #include "engine/base/map.h"
-#include "engine/graph/checks/properties.h"
+#include "engine/graph/named_check.h"
+#include "engine/model/properties.h"
 
 /* Where files are known to write one attribute and mean another, a path follows both. */
 typedef struct mc_path_spelling {
@@ -23,17 +24,17 @@ typedef MC_VECTOR(mc_path_spelling) mc_path_spellings;
 extern const char *const mc_path_spelling_columns[];
 mc_path_spellings mc_setup_spellings(mc_check_setup *setup);
 
-typedef struct mc_reached {
+typedef struct mc_path_value {
     mc_value value;
     mc_instance holder; /* the instance whose attribute it is */
     uint64_t routes;    /* how many ways lead to it */
-} mc_reached;
-typedef MC_VECTOR(mc_reached) mc_reached_list;
+} mc_path_value;
+typedef MC_VECTOR(mc_path_value) mc_path_value_list;
 
 typedef struct mc_path_end {
-    const char *fault;       /* why the path cannot be followed, or NULL */
-    const char *subject;     /* what the last step names, such as "IfcOutlet" */
-    mc_reached_list reached; /* each instance once; valid until the path is followed again */
+    const char *fault;          /* why the path cannot be followed, or NULL */
+    const char *subject;        /* what the last step names, such as "IfcOutlet" */
+    mc_path_value_list reached; /* each instance once; valid until the path is followed again */
 } mc_path_end;
 
 /* A run's state, or the start of one. */
@@ -41,7 +42,7 @@ typedef struct mc_path_walker {
     mc_reader reader;
     const mc_path_spellings *spellings;
     mc_map paths;
-    mc_reached_list spare;
+    mc_path_value_list spare;
 } mc_path_walker;
 
 /* Replaces the list by the metrics of the objectives that constrain `holder`, which have the

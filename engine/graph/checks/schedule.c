@@ -30,12 +30,12 @@ typedef struct schedule {
     mc_instance bad_row; /* the first without a key or an amount */
 } schedule;
 
-typedef struct stocktake {
+typedef struct schedule_check {
     mc_path_walker walker;
     const schedule_form *form;
     mc_instance_list metrics;
     mc_map schedules;
-} stocktake;
+} schedule_check;
 
 static const void *prepare(mc_check_setup *setup)
 {
@@ -51,7 +51,7 @@ static void read_row(schedule *list, mc_reader *reader, mc_instance row, const s
 {
     mc_value cells[ROLE_COUNT] = {0};
     size_t position = 0;
-    MC_EACH_ITEM (cell, reader, row, MC_FIELD_CELLS) {
+    MC_EACH_ITEM (cell, reader, row, "IfcTableRow.RowCells") {
         position++;
         for (size_t role = 0; role < ROLE_COUNT; role++)
             if (columns[role] == position)
@@ -70,7 +70,7 @@ static void read_row(schedule *list, mc_reader *reader, mc_instance row, const s
     *sum = (entry){.label = label.length ? label : key, .wanted = sum->wanted + amount};
 }
 
-static schedule *schedule_in(stocktake *state, mc_instance table)
+static schedule *schedule_in(schedule_check *state, mc_instance table)
 {
     mc_reader *const reader = &state->walker.reader;
     void **const place = mc_map_place(&state->schedules, reader->arena,
@@ -80,20 +80,21 @@ static schedule *schedule_in(stocktake *state, mc_instance table)
     schedule *const list = *place = MC_NEW(reader->arena, schedule);
     *list = (schedule){.key_path = MC_NO_INSTANCE, .bad_row = MC_NO_INSTANCE};
     size_t columns[ROLE_COUNT] = {0}, position = 0;
-    MC_EACH_ITEM (each, reader, table, MC_FIELD_COLUMNS) {
+    MC_EACH_ITEM (each, reader, table, "IfcTable.Columns") {
         const mc_instance column = mc_instance_of(&each.item);
         position++;
         for (size_t role = 0; role < ROLE_COUNT; role++)
-            if (mc_read_is(reader, column, MC_FIELD_COLUMN_NAME, state->form->headings[role]))
+            if (mc_read_is(reader, column, "IfcTableColumn.Identifier",
+                           state->form->headings[role]))
                 columns[role] = position;
         if (columns[KEY] == position)
-            list->key_path = mc_read_target(reader, column, MC_FIELD_COLUMN_PATH);
+            list->key_path = mc_read_target(reader, column, "IfcTableColumn.ReferencePath");
     }
     if (!columns[AMOUNT])
         list->key_path = MC_NO_INSTANCE;
-    MC_EACH_ITEM (row, reader, table, MC_FIELD_ROWS)
+    MC_EACH_ITEM (row, reader, table, "IfcTable.Rows")
         if (row.item.kind == MC_VALUE_INSTANCE &&
-            !mc_read_is(reader, row.item.instance, MC_FIELD_IS_HEADING, "T"))
+            !mc_read_is(reader, row.item.instance, "IfcTableRow.IsHeading", "T"))
             read_row(list, reader, row.item.instance, columns);
     return list;
 }
@@ -120,7 +121,7 @@ static void compare(mc_judgement *judgement, mc_reader *reader, const schedule *
     }
 }
 
-static void judge_tables(mc_judgement *judgement, stocktake *state, mc_instance holder,
+static void judge_tables(mc_judgement *judgement, schedule_check *state, mc_instance holder,
                          mc_instance object)
 {
     mc_reader *const reader = &state->walker.reader;
@@ -128,7 +129,7 @@ static void judge_tables(mc_judgement *judgement, stocktake *state, mc_instance 
     mc_metrics_of(&state->metrics, reader, holder, NULL);
     MC_EACH (metric, &state->metrics) {
         const schedule *const list =
-            schedule_in(state, mc_read_target(reader, *metric, MC_FIELD_METRIC_DATA));
+            schedule_in(state, mc_read_target(reader, *metric, "IfcMetric.DataValue"));
         if (list->key_path == MC_NO_INSTANCE)
             continue;
         if (list->bad_row != MC_NO_INSTANCE)
@@ -147,7 +148,7 @@ static void judge_tables(mc_judgement *judgement, stocktake *state, mc_instance 
 
 static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
 {
-    stocktake *const state = mc_run_state(run, sizeof *state);
+    schedule_check *const state = mc_run_state(run, sizeof *state);
     mc_judgement judgement = {.reason = reason};
     state->form = run->prepared;
     state->walker.spellings = &state->form->spellings;

@@ -4,7 +4,7 @@
 #include "engine/base/map.h"
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/graph/checks/reader.h"
+#include "engine/model/reader.h"
 
 #include <inttypes.h>
 
@@ -24,11 +24,12 @@ static mc_instance building_of(mc_reader *reader, mc_instance element)
 {
     mc_instance building = MC_NO_INSTANCE;
     for (unsigned depth = 0; depth < MC_MAX_SPATIAL_DEPTH && element != MC_NO_INSTANCE; depth++) {
-        element = mc_read_across(reader, element, MC_FIELD_PARTS, MC_FIELD_WHOLE);
-        if (!mc_has_field(reader, element, MC_FIELD_BUILDING_COMPOSITION))
+        element = mc_read_across(reader, element, "IfcRelAggregates.RelatedObjects",
+                                 "IfcRelAggregates.RelatingObject");
+        if (!mc_has_field(reader, element, "IfcBuilding.CompositionType"))
             continue;
         building = element;
-        if (!mc_read_is(reader, element, MC_FIELD_BUILDING_COMPOSITION, "PARTIAL"))
+        if (!mc_read_is(reader, element, "IfcBuilding.CompositionType", "PARTIAL"))
             break;
     }
     return building;
@@ -37,7 +38,7 @@ static mc_instance building_of(mc_reader *reader, mc_instance element)
 static namesakes *namesakes_of(census *state, mc_instance element)
 {
     mc_reader *const reader = &state->reader;
-    const mc_slice name = mc_slice_trim(mc_read_text(reader, element, MC_FIELD_NAME));
+    const mc_slice name = mc_slice_trim(mc_read_text(reader, element, "IfcRoot.Name"));
     if (!name.length)
         return NULL;
     const mc_instance building = building_of(reader, element);
@@ -70,7 +71,7 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance element, mc_text *re
     const namesakes *const group = namesakes_of(state, element);
     mc_judgement judgement = {.reason = reason, .compared = group != NULL};
     if (group && group->count > 1) {
-        const mc_slice name = mc_read_text(&state->reader, element, MC_FIELD_NAME);
+        const mc_slice name = mc_read_text(&state->reader, element, "IfcRoot.Name");
         const mc_instance other = element == group->first ? group->last : group->first;
         mc_judge_wrong(&judgement,
                        "the Name '%.*s' occurs %zu times in the building, also on #%" PRIu64,

@@ -1,7 +1,7 @@
 /* The extruded solids of a product's Body rise along the Z axis of what it is placed in. */
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/graph/checks/reader.h"
+#include "engine/model/reader.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -28,7 +28,8 @@ static vector read_direction(const mc_reader *reader, mc_instance holder, mc_fie
 {
     double ratios[3] = {0};
     size_t count = 0;
-    MC_EACH_ITEM (ratio, reader, mc_read_target(reader, holder, field), MC_FIELD_RATIOS)
+    MC_EACH_ITEM (ratio, reader, mc_read_target(reader, holder, field),
+                  "IfcDirection.DirectionRatios")
         if (count < MC_COUNT(ratios))
             mc_number_of(&ratios[count++], &ratio.item);
     return unit_or((vector){ratios[0], ratios[1], ratios[2]}, fallback);
@@ -37,8 +38,9 @@ static vector read_direction(const mc_reader *reader, mc_instance holder, mc_fie
 /* From the coordinates of an IfcAxis2Placement3D to those around it. */
 static vector turn(const mc_reader *reader, mc_instance axes, vector v)
 {
-    const vector z = read_direction(reader, axes, MC_FIELD_Z_AXIS, (vector){0, 0, 1});
-    const vector reference = read_direction(reader, axes, MC_FIELD_X_AXIS, (vector){1, 0, 0});
+    const vector z = read_direction(reader, axes, "IfcAxis2Placement3D.Axis", (vector){0, 0, 1});
+    const vector reference =
+        read_direction(reader, axes, "IfcAxis2Placement3D.RefDirection", (vector){1, 0, 0});
     const vector y = unit_or(cross(z, reference), cross(z, (vector){0, 1, 0})), x = cross(y, z);
     return (vector){v.x * x.x + v.y * y.x + v.z * z.x, v.x * x.y + v.y * y.y + v.z * z.y,
                     v.x * x.z + v.y * y.z + v.z * z.z};
@@ -47,12 +49,14 @@ static vector turn(const mc_reader *reader, mc_instance axes, vector v)
 static void judge_solid(mc_judgement *judgement, const mc_reader *reader, mc_instance product,
                         mc_instance solid)
 {
-    if (!mc_has_field(reader, solid, MC_FIELD_EXTRUSION))
+    if (!mc_has_field(reader, solid, "IfcExtrudedAreaSolid.ExtrudedDirection"))
         return;
-    const mc_instance placement = mc_read_target(reader, product, MC_FIELD_PLACEMENT);
-    vector rise = read_direction(reader, solid, MC_FIELD_EXTRUSION, (vector){0, 0, 1});
-    rise = turn(reader, mc_read_target(reader, solid, MC_FIELD_SOLID_AXES), rise);
-    rise = turn(reader, mc_read_target(reader, placement, MC_FIELD_LOCAL_AXES), rise);
+    const mc_instance placement = mc_read_target(reader, product, "IfcProduct.ObjectPlacement");
+    vector rise =
+        read_direction(reader, solid, "IfcExtrudedAreaSolid.ExtrudedDirection", (vector){0, 0, 1});
+    rise = turn(reader, mc_read_target(reader, solid, "IfcSweptAreaSolid.Position"), rise);
+    rise = turn(reader, mc_read_target(reader, placement, "IfcLocalPlacement.RelativePlacement"),
+                rise);
     const double degrees = atan2(hypot(rise.x, rise.y), rise.z) * 180 / M_PI;
     judgement->compared = true;
     if (degrees > TOLERANCE_DEGREES)
@@ -65,11 +69,12 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance product, mc_text *re
 {
     mc_reader *const reader = mc_run_state(run, sizeof *reader);
     mc_judgement judgement = {.reason = reason};
-    const mc_instance shape = mc_read_target(reader, product, MC_FIELD_SHAPE);
-    MC_EACH_ITEM (each, reader, shape, MC_FIELD_REPRESENTATIONS) {
+    const mc_instance shape = mc_read_target(reader, product, "IfcProduct.Representation");
+    MC_EACH_ITEM (each, reader, shape, "IfcProductRepresentation.Representations") {
         const mc_instance representation = mc_instance_of(&each.item);
-        if (mc_read_is(reader, representation, MC_FIELD_REPRESENTATION_NAME, "Body"))
-            MC_EACH_ITEM (solid, reader, representation, MC_FIELD_SHAPE_ITEMS)
+        if (mc_read_is(reader, representation, "IfcRepresentation.RepresentationIdentifier",
+                       "Body"))
+            MC_EACH_ITEM (solid, reader, representation, "IfcRepresentation.Items")
                 judge_solid(&judgement, reader, product, mc_instance_of(&solid.item));
     }
     return mc_judge_finish(&judgement, "it has no extruded Body");

@@ -2,7 +2,7 @@
 
 #include "engine/base/hints.h"
 #include "engine/graph/run/census.h"
-#include "engine/graph/run/glance.h"
+#include "engine/graph/run/fast_test.h"
 #include "engine/graph/run/measure.h"
 #include "engine/graph/run/walk.h"
 
@@ -26,13 +26,13 @@ static mc_truth unless_doubtful(mc_truth truth, mc_truth admitted)
 
 static mc_truth evaluate_closely(mc_evaluator *evaluator, const mc_node *node);
 
-/* Inline, so that a glance costs no call. */
+/* Inline, so that a fast_test costs no call. */
 MC_INLINE mc_truth evaluate(mc_evaluator *evaluator, const mc_node *node)
 {
     mc_truth truth;
     if (!mc_spend(evaluator, 1))
         return MC_UNDECIDED;
-    return mc_glance_at(&truth, evaluator, node) ? truth : evaluate_closely(evaluator, node);
+    return mc_try_fast_test(&truth, evaluator, node) ? truth : evaluate_closely(evaluator, node);
 }
 
 MC_INLINE mc_truth admits(mc_evaluator *evaluator, const mc_hop *hop)
@@ -339,7 +339,7 @@ static mc_truth evaluate_each(mc_evaluator *evaluator, const mc_node *node)
 }
 
 /* Data that has come round to an instance met before holds nothing new. */
-static mc_truth evaluate_horizon(mc_evaluator *evaluator, const mc_node *node)
+static mc_truth evaluate_recursion_limit(mc_evaluator *evaluator, const mc_node *node)
 {
     const uint8_t slot = node->test.left.slot;
     const mc_slot *reached = &evaluator->slots[slot];
@@ -389,7 +389,7 @@ static mc_truth (*const evaluations[])(mc_evaluator *, const mc_node *) = {
     [MC_OP_TABLE] = evaluate_table,     [MC_OP_MESSAGE] = evaluate_child,
     [MC_OP_REASON] = evaluate_child,    [MC_OP_CLAUSE] = evaluate_clause,
     [MC_OP_SOME] = evaluate_some,       [MC_OP_EACH] = evaluate_each,
-    [MC_OP_COLLECT] = evaluate_collect, [MC_OP_HORIZON] = evaluate_horizon,
+    [MC_OP_COLLECT] = evaluate_collect, [MC_OP_RECURSION_LIMIT] = evaluate_recursion_limit,
 };
 
 MC_APART static mc_truth evaluate_remembering(mc_evaluator *evaluator, const mc_node *node)

@@ -33,8 +33,9 @@ typedef struct mc_evaluator {
     mc_slot slots[MC_MAX_SLOTS];
     mc_memo memo;
     const mc_referrers **referrers; /* by inverse_index, fetched on first use */
-    struct mc_reached *reached;     /* for following routes: by route and slot, made on first use */
-    uint8_t *visited;               /* likewise: a bit per instance */
+    struct mc_route_targets
+        *reached;     /* for following routes: by route and slot, made on first use */
+    uint8_t *visited; /* likewise: a bit per instance */
     mc_map *censuses;
     mc_text scratch[2];
     mc_matcher matcher;

@@ -3,103 +3,104 @@
 #include "engine/graph/route.h"
 
 /* The last answer for one route from one slot: a concept's rules ask the same many times over. */
-typedef struct mc_reached {
+typedef struct mc_route_targets {
     bool known;
     mc_instance origin;
     MC_VECTOR(mc_instance) list;
-} mc_reached;
+} mc_route_targets;
 
-typedef struct journey {
+typedef struct route_walk {
     mc_evaluator *evaluator;
-    mc_reached *reached;
+    mc_route_targets *reached;
     const mc_route_path *path;
-} journey;
+} route_walk;
 
-static void arrive(const journey *trip, mc_instance instance)
+static void add_target(const route_walk *walk, mc_instance instance)
 {
-    mc_evaluator *evaluator = trip->evaluator;
+    mc_evaluator *evaluator = walk->evaluator;
     if (mc_bit(evaluator->visited, instance))
         return;
-    MC_PUSH_IN(evaluator->arena, &trip->reached->list, instance);
+    MC_PUSH_IN(evaluator->arena, &walk->reached->list, instance);
     mc_set_bit(evaluator->visited, instance);
 }
 
-static void follow(const journey *trip, size_t depth, mc_instance instance);
+static void follow(const route_walk *walk, size_t depth, mc_instance instance);
 
-static void follow_value(const journey *trip, size_t depth, mc_value value)
+static void follow_value(const route_walk *walk, size_t depth, mc_value value)
 {
     if (value.kind == MC_VALUE_INSTANCE)
-        follow(trip, depth, value.instance);
+        follow(walk, depth, value.instance);
     if (value.kind != MC_VALUE_LIST)
         return;
     mc_value member;
-    for (mc_cursor members = mc_value_members(trip->evaluator->model, &value);
+    for (mc_cursor members = mc_value_members(walk->evaluator->model, &value);
          mc_cursor_next(&members, &member);)
-        follow_value(trip, depth, member);
+        follow_value(walk, depth, member);
 }
 
-static void follow(const journey *trip, size_t depth, mc_instance instance)
+static void follow(const route_walk *walk, size_t depth, mc_instance instance)
 {
-    if (depth == trip->path->count) {
-        arrive(trip, instance);
+    if (depth == walk->path->count) {
+        add_target(walk, instance);
         return;
     }
-    const mvdcert_model *model = trip->evaluator->model;
-    const mc_place *place = mc_step_place(trip->path->items[depth], mc_model_type(model, instance));
+    const mvdcert_model *model = walk->evaluator->model;
+    const mc_place *place = mc_step_place(walk->path->items[depth], mc_model_type(model, instance));
     if (!place)
         return;
     if (place->kind == MC_PLACE_ATTRIBUTE) {
-        follow_value(trip, depth + 1, mc_model_attribute(model, instance, place->position));
+        follow_value(walk, depth + 1, mc_model_attribute(model, instance, place->position));
         return;
     }
-    const mc_instances referrers = mc_evaluator_referrers(trip->evaluator, place, instance);
+    const mc_instances referrers = mc_evaluator_referrers(walk->evaluator, place, instance);
     for (size_t i = 0; i < referrers.count; i++)
-        follow(trip, depth + 1, referrers.items[i]);
+        follow(walk, depth + 1, referrers.items[i]);
 }
 
-static void follow_paths(journey trip, const mc_route *route, mc_instance start)
+static void follow_paths(route_walk walk, const mc_route *route, mc_instance start)
 {
     MC_EACH (path, &route->paths) {
-        trip.path = path;
-        follow(&trip, 0, start);
-        if (route->kind == MC_ROUTE_FIRST && trip.reached->list.count)
+        walk.path = path;
+        follow(&walk, 0, start);
+        if (route->kind == MC_ROUTE_FIRST && walk.reached->list.count)
             return;
     }
 }
 
-static void travel(mc_reached *reached, mc_evaluator *evaluator, const mc_route *route)
+static void walk_route(mc_route_targets *reached, mc_evaluator *evaluator, const mc_route *route)
 {
-    const journey trip = {.evaluator = evaluator, .reached = reached};
+    const route_walk walk = {.evaluator = evaluator, .reached = reached};
     reached->list.count = 0;
     if (route->kind == MC_ROUTE_ZERO_OR_MORE)
-        arrive(&trip, reached->origin);
+        add_target(&walk, reached->origin);
     else
-        follow_paths(trip, route, reached->origin);
+        follow_paths(walk, route, reached->origin);
     for (size_t i = 0; route->kind >= MC_ROUTE_ONE_OR_MORE && i < reached->list.count; i++)
-        follow_paths(trip, route, reached->list.items[i]);
+        follow_paths(walk, route, reached->list.items[i]);
     MC_EACH (instance, &reached->list)
         evaluator->visited[*instance / 8] = 0;
 }
 
-static mc_reached *last_answer(mc_evaluator *evaluator, const mc_hop *hop)
+static mc_route_targets *last_answer(mc_evaluator *evaluator, const mc_hop *hop)
 {
     if (!evaluator->reached) {
         const size_t routes = evaluator->rules->graph.steps.route_count;
         evaluator->visited =
             MC_NEW_ARRAY(evaluator->arena, uint8_t, mc_model_count(evaluator->model) / 8 + 1);
-        evaluator->reached = MC_NEW_ARRAY(evaluator->arena, mc_reached, routes * MC_MAX_SLOTS);
+        evaluator->reached =
+            MC_NEW_ARRAY(evaluator->arena, mc_route_targets, routes * MC_MAX_SLOTS);
     }
     return &evaluator->reached[(size_t)hop->step->route->index * MC_MAX_SLOTS + hop->from];
 }
 
 bool mc_reach(mc_instances *reached, mc_evaluator *evaluator, const mc_hop *hop)
 {
-    mc_reached *answer = last_answer(evaluator, hop);
+    mc_route_targets *answer = last_answer(evaluator, hop);
     const mc_instance origin = evaluator->slots[hop->from].value.instance;
     if (!answer->known || answer->origin != origin) {
         answer->known = true;
         answer->origin = origin;
-        travel(answer, evaluator, hop->step->route);
+        walk_route(answer, evaluator, hop->step->route);
     }
     *reached = (mc_instances){answer->list.items, answer->list.count};
     return mc_spend(evaluator, answer->list.count);

@@ -5,7 +5,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/parallel.h"
-#include "engine/validate/express/trial.h"
+#include "engine/validate/express/rule_run.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -19,8 +19,8 @@ typedef struct layer {
     const mc_express_program *program;
     const mvdcert_progress *progress;
     size_t task_count;
-    mc_trial_record *records; /* by task */
-    mc_machine **machines;    /* by worker */
+    mc_rule_outcomes *records; /* by task */
+    mc_machine **machines;     /* by worker */
     atomic_bool cancelled;
 } layer;
 
@@ -28,48 +28,47 @@ typedef struct task {
     const layer *layer;
     size_t index;
     mc_machine *machine;
-    mc_trial_record *record;
+    mc_rule_outcomes *record;
 } task;
 
-static void try_rules(const task *t, mc_trial trial, mc_type_id type)
+static void try_rules(const task *t, mc_rule_run run, mc_type_id type)
 {
-    for (trial.rule = t->layer->program->types[type].rules; trial.rule;
-         trial.rule = trial.rule->next)
-        mc_try_rule(t->record, t->machine, &trial);
+    for (run.rule = t->layer->program->types[type].rules; run.rule; run.rule = run.rule->next)
+        mc_run_rule(t->record, t->machine, &run);
 }
 
 /* A value that is not of its declared type is the schema layer's to report. */
-static void check_value(const task *t, mc_trial trial, const mc_value *value, mc_type_id declared)
+static void check_value(const task *t, mc_rule_run run, const mc_value *value, mc_type_id declared)
 {
     const mvdcert_schema *schema = t->machine->schema;
     if (!mc_value_fits(schema, value, declared))
         return;
-    trial.value = value;
+    run.value = value;
     if (value->type != declared && mc_underlying(schema, declared)->kind == MC_TYPE_SELECT)
-        try_rules(t, trial, declared);
+        try_rules(t, run, declared);
     if (!t->layer->program->types[value->type].constrained)
         return;
-    try_rules(t, trial, value->type);
+    try_rules(t, run, value->type);
     const mc_type_id member_type = mc_underlying(schema, value->type)->base;
     if (value->kind != MC_VALUE_LIST || !t->layer->program->types[member_type].constrained)
         return;
     mc_value member;
     for (mc_cursor at = mc_value_members(t->layer->model, value); mc_cursor_next(&at, &member);)
-        check_value(t, trial, &member, member_type);
+        check_value(t, run, &member, member_type);
 }
 
 static void check_instance(const task *t, mc_instance instance)
 {
-    mc_trial trial = {.instance = mc_instance_datum(t->machine, instance)};
-    if (trial.instance.type == MC_NO_TYPE)
+    mc_rule_run run = {.instance = mc_instance_datum(t->machine, instance)};
+    if (run.instance.type == MC_NO_TYPE)
         return;
-    try_rules(t, trial, trial.instance.type);
-    const mc_entity *entity = &t->machine->schema->entities[trial.instance.type];
-    for (trial.position = 0; trial.position < entity->attribute_count; trial.position++) {
-        const mc_attribute *attribute = &entity->attributes[trial.position];
+    try_rules(t, run, run.instance.type);
+    const mc_entity *entity = &t->machine->schema->entities[run.instance.type];
+    for (run.position = 0; run.position < entity->attribute_count; run.position++) {
+        const mc_attribute *attribute = &entity->attributes[run.position];
         if (t->layer->program->types[attribute->type].constrained && !attribute->derived) {
-            const mc_value value = mc_model_attribute(t->layer->model, instance, trial.position);
-            check_value(t, trial, &value, attribute->type);
+            const mc_value value = mc_model_attribute(t->layer->model, instance, run.position);
+            check_value(t, run, &value, attribute->type);
         }
     }
 }
@@ -80,9 +79,9 @@ static mvdcert_status perform(void *context)
     const size_t global_count = t->layer->program->global_rules.count;
     mc_machine_forget(t->machine);
     if (t->index < global_count) {
-        const mc_trial trial = {.rule = t->layer->program->global_rules.items[t->index],
-                                .instance = MC_INDETERMINATE};
-        mc_try_rule(t->record, t->machine, &trial);
+        const mc_rule_run run = {.rule = t->layer->program->global_rules.items[t->index],
+                                 .instance = MC_INDETERMINATE};
+        mc_run_rule(t->record, t->machine, &run);
         return MVDCERT_OK;
     }
     const size_t first = (t->index - global_count) * INSTANCES_PER_TASK;

@@ -1,6 +1,6 @@
+#include "engine/base/dynlib.h"
 #include "engine/base/file.h"
 #include "engine/base/hasher.h"
-#include "engine/base/late.h"
 #include "engine/base/map.h"
 #include "engine/base/number.h"
 #include "engine/base/parallel.h"
@@ -181,20 +181,20 @@ Test(sha256, matches_the_published_vector)
 }
 
 #define LATE_FUNCTIONS(X) X(strlen) X(strchr)
-#define ABSENT_FUNCTIONS(X) X(strlen) X(mc_load_late)
+#define ABSENT_FUNCTIONS(X) X(strlen) X(mc_dynlib_load)
 
 Test(late, loads_functions_or_says_what_is_missing)
 {
     struct {
-        LATE_FUNCTIONS(MC_LATE_FIELD)
+        LATE_FUNCTIONS(MC_DYNLIB_FIELD)
     } library;
     mvdcert_error error;
-    cr_assert_eq(MC_LOAD_LATE(&library, "libc.so.6", LATE_FUNCTIONS, "", &error), MVDCERT_OK);
+    cr_assert_eq(MC_DYNLIB_LOAD(&library, "libc.so.6", LATE_FUNCTIONS, "", &error), MVDCERT_OK);
     cr_expect_eq(library.strlen(library.strchr("abc", 'b')), 2);
-    cr_expect_eq(MC_LOAD_LATE(&library, "libnone.so.1", LATE_FUNCTIONS, "A needs B", &error),
+    cr_expect_eq(MC_DYNLIB_LOAD(&library, "libnone.so.1", LATE_FUNCTIONS, "A needs B", &error),
                  MVDCERT_ERROR_IO);
     expect_contains(error.message, "A needs B: libnone.so.1");
-    cr_expect_eq(MC_LOAD_LATE(&library, "libc.so.6", ABSENT_FUNCTIONS, "", &error),
+    cr_expect_eq(MC_DYNLIB_LOAD(&library, "libc.so.6", ABSENT_FUNCTIONS, "", &error),
                  MVDCERT_ERROR_IO);
-    expect_contains(error.message, "mc_load_late");
+    expect_contains(error.message, "mc_dynlib_load");
 }

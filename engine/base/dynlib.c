@@ -1,4 +1,4 @@
-#include "engine/base/late.h"
+#include "engine/base/dynlib.h"
 
 #include <dlfcn.h>
 #include <string.h>
@@ -14,8 +14,8 @@ static bool find_all(char *field, void *library, const char *const *names)
     return true;
 }
 
-mvdcert_status mc_load_late(void *fields, const char *file, const char *const *names,
-                            const char *need, mvdcert_error *error)
+mvdcert_status mc_dynlib_load(void *fields, const char *file, const char *const *names,
+                              const char *need, mvdcert_error *error)
 {
     void *library = dlopen(file, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
     const mvdcert_status status =

@@ -1,40 +1,89 @@
-#include "engine/graph/checks/reader.h"
+#include "engine/model/reader.h"
 
-#define FIELD_NAMES(name, entity, attribute) {#entity, #attribute},
-static const struct {
-    const char *entity, *attribute;
-} field_names[] = {MC_FIELDS(FIELD_NAMES)};
+enum { CACHE_BITS = 10, CACHE_SIZE = 1 << CACHE_BITS };
 
-void *mc_run_state(mc_check_run *run, size_t size)
+/* A field as the model's schema has it. `entity` is MC_NO_TYPE if the schema lacks it. */
+typedef struct field_place {
+    mc_field field;
+    mc_type_id entity;
+    unsigned position;
+    const mc_referrers *referrers;
+} field_place;
+
+typedef struct mc_field_cache {
+    size_t count;
+    field_place places[CACHE_SIZE];
+} mc_field_cache;
+
+mc_reader mc_reader_open(const mvdcert_model *model, mc_arena *arena)
 {
-    if (run->state)
-        return run->state;
-    mc_reader *const reader = run->state = mc_arena_alloc(run->arena, 1, size);
-    const mvdcert_schema *const schema = mvdcert_model_schema(run->model);
-    *reader = (mc_reader){run->model, schema, run->arena, .scratch.arena = run->arena};
-    for (size_t field = 0; field < MC_FIELD_COUNT; field++) {
-        const mc_type_id entity = mc_schema_find(schema, mc_slice_of(field_names[field].entity));
-        const int position = mc_is_entity(schema, entity)
-                                 ? mc_find_attribute(schema, entity, field_names[field].attribute)
-                                 : -1;
-        reader->fields[field].entity = position < 0 ? MC_NO_TYPE : entity;
-        reader->fields[field].position = (unsigned)position;
-    }
-    return reader;
+    return (mc_reader){model, mvdcert_model_schema(model), arena, MC_NEW(arena, mc_field_cache),
+                       .scratch.arena = arena};
 }
 
-bool mc_has_field(const mc_reader *reader, mc_instance instance, mc_field field)
+static field_place look_up(const mvdcert_schema *schema, mc_field field)
 {
-    const mc_type_id entity = reader->fields[field].entity;
+    const size_t length = strcspn(field, ".");
+    const mc_type_id entity = mc_schema_find(schema, (mc_slice){field, length});
+    int position = mc_is_entity(schema, entity) ? 0 : -1;
+    if (position == 0 && field[length])
+        position = mc_find_attribute(schema, entity, field + length + 1);
+    return (field_place){field, position < 0 ? MC_NO_TYPE : entity, (unsigned)position, NULL};
+}
+
+static field_place *place_of(const mc_reader *reader, mc_field field)
+{
+    mc_field_cache *const cache = reader->fields;
+    const size_t first = (uintptr_t)field * UINT64_C(0x9E3779B97F4A7C15) >> (64 - CACHE_BITS);
+    size_t slot = first;
+    for (; cache->places[slot].field; slot = (slot + 1) % CACHE_SIZE)
+        if (cache->places[slot].field == field)
+            return &cache->places[slot];
+    /* The search above ends only at an empty slot, so a cache that fills up starts again. */
+    if (cache->count == CACHE_SIZE * 3 / 4) {
+        memset(cache, 0, sizeof *cache);
+        slot = first;
+    }
+    cache->count++;
+    cache->places[slot] = look_up(reader->schema, field);
+    return &cache->places[slot];
+}
+
+static bool is_of(const mc_reader *reader, mc_instance instance, mc_type_id entity)
+{
     return instance != MC_NO_INSTANCE && entity != MC_NO_TYPE &&
            mc_is_subtype(reader->schema, mc_model_type(reader->model, instance), entity);
 }
 
+bool mc_is_a(const mc_reader *reader, mc_instance instance, mc_field entity)
+{
+    return is_of(reader, instance, place_of(reader, entity)->entity);
+}
+
+bool mc_is_exactly(const mc_reader *reader, mc_instance instance, mc_field entity)
+{
+    const mc_type_id type = place_of(reader, entity)->entity;
+    return instance != MC_NO_INSTANCE && type != MC_NO_TYPE &&
+           mc_model_type(reader->model, instance) == type;
+}
+
+mc_instances mc_read_extent(const mc_reader *reader, mc_field entity)
+{
+    const mc_type_id type = place_of(reader, entity)->entity;
+    return type == MC_NO_TYPE ? (mc_instances){0} : mc_model_extent(reader->model, type);
+}
+
+bool mc_has_field(const mc_reader *reader, mc_instance instance, mc_field field)
+{
+    return mc_is_a(reader, instance, field);
+}
+
 mc_value mc_read(const mc_reader *reader, mc_instance instance, mc_field field)
 {
-    if (!mc_has_field(reader, instance, field))
+    const field_place *const place = place_of(reader, field);
+    if (!is_of(reader, instance, place->entity))
         return (mc_value){.kind = MC_VALUE_MISSING, .type = MC_NO_TYPE};
-    return mc_model_attribute(reader->model, instance, reader->fields[field].position);
+    return mc_model_attribute(reader->model, instance, place->position);
 }
 
 mc_instance mc_read_target(const mc_reader *reader, mc_instance instance, mc_field field)
@@ -97,7 +146,7 @@ bool mc_items_next(mc_items *items)
 
 mc_instances mc_read_referrers(mc_reader *reader, mc_field field, mc_instance target)
 {
-    struct mc_field_place *const place = &reader->fields[field];
+    field_place *const place = place_of(reader, field);
     if (place->entity == MC_NO_TYPE || target == MC_NO_INSTANCE)
         return (mc_instances){0};
     if (!place->referrers)

@@ -1,8 +1,8 @@
 /* Property sets and quantity sets as objects have them, the inherited ones included. */
-#ifndef MC_CHECKS_PROPERTIES_H
-#define MC_CHECKS_PROPERTIES_H
+#ifndef MC_MODEL_PROPERTIES_H
+#define MC_MODEL_PROPERTIES_H
 
-#include "engine/graph/checks/reader.h"
+#include "engine/model/reader.h"
 
 typedef MC_VECTOR(mc_instance) mc_instance_list;
 typedef MC_VECTOR(mc_value) mc_value_list;
@@ -15,7 +15,8 @@ void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object);
 
 static inline mc_instance mc_type_object(mc_reader *reader, mc_instance object)
 {
-    return mc_read_across(reader, object, MC_FIELD_TYPED, MC_FIELD_TYPE);
+    return mc_read_across(reader, object, "IfcRelDefinesByType.RelatedObjects",
+                          "IfcRelDefinesByType.RelatingType");
 }
 
 /* The field that holds a set's properties or quantities. */

@@ -1,4 +1,4 @@
-#include "engine/validate/layers.h"
+#include "engine/validate/syntax_and_schema.h"
 
 #include "engine/base/parallel.h"
 #include "engine/validate/frame.h"

@@ -1,4 +1,4 @@
-#include "engine/validate/express/trial.h"
+#include "engine/validate/express/rule_run.h"
 
 #include "engine/base/number.h"
 
@@ -57,15 +57,14 @@ static void add_datum(mc_text *text, const mc_machine *m, mc_datum datum, unsign
         mc_text_add(text, "unset");
 }
 
-static mc_datum subject_of(mc_machine *m, const mc_trial *trial)
+static mc_datum subject_of(mc_machine *m, const mc_rule_run *run)
 {
-    return trial->value
-               ? mc_decode(m, trial->value, trial->value->type, trial->instance, trial->position)
-               : trial->instance;
+    return run->value ? mc_decode(m, run->value, run->value->type, run->instance, run->position)
+                      : run->instance;
 }
 
 typedef struct showing {
-    const mc_trial *trial;
+    const mc_rule_run *run;
     const mc_accessor *accessor; /* NULL shows the value of a type's rule */
     mc_text *text;
 } showing;
@@ -73,34 +72,34 @@ typedef struct showing {
 static void show(mc_machine *m, void *context)
 {
     const showing *job = context;
-    const mc_datum instance = job->trial->instance;
+    const mc_datum instance = job->run->instance;
     const mc_accessor *accessor = mc_accessor_for(job->accessor, instance);
     if (job->accessor && !accessor)
         return;
     const mc_datum value = accessor
                                ? mc_read_attribute(m, instance, accessor->access, accessor->index)
-                               : subject_of(m, job->trial);
+                               : subject_of(m, job->run);
     const mc_attribute *attributes = m->schema->entities[instance.type].attributes;
     mc_text_format(job->text, "%s%s ", job->text->length ? ", " : "",
-                   accessor ? accessor->name : attributes[job->trial->position].name);
+                   accessor ? accessor->name : attributes[job->run->position].name);
     const bool member =
         !accessor &&
-        mc_is_aggregate(mc_underlying(m->schema, attributes[job->trial->position].type)) &&
-        job->trial->value->depth > 0;
+        mc_is_aggregate(mc_underlying(m->schema, attributes[job->run->position].type)) &&
+        job->run->value->depth > 0;
     mc_text_add(job->text, member ? "holds " : "is ");
     add_datum(job->text, m, value, SHOWN_LEVELS);
 }
 
 /* What the rule read of its subject: "Girth is 2, Depth is 3". */
-static const char *evidence(mc_arena *arena, mc_machine *m, const mc_trial *trial)
+static const char *evidence(mc_arena *arena, mc_machine *m, const mc_rule_run *run)
 {
     mc_text text = {.arena = arena};
-    showing job = {.trial = trial, .text = &text};
-    if (trial->value) {
+    showing job = {.run = run, .text = &text};
+    if (run->value) {
         mc_machine_try(m, show, &job);
         return mc_text_string(&text);
     }
-    MC_EACH (mention, &trial->rule->mentions) {
+    MC_EACH (mention, &run->rule->mentions) {
         job.accessor = (*mention)->accessor;
         mc_machine_try(m, show, &job);
     }
@@ -108,82 +107,80 @@ static const char *evidence(mc_arena *arena, mc_machine *m, const mc_trial *tria
 }
 
 /* Findings are grouped by entity and rule, unless `grouped_by_rule` is false. */
-static mvdcert_finding *add_finding(mc_trial_record *record, const mc_machine *m,
-                                    const mc_trial *trial, mvdcert_severity severity,
+static mvdcert_finding *add_finding(mc_rule_outcomes *record, const mc_machine *m,
+                                    const mc_rule_run *run, mvdcert_severity severity,
                                     const char *code, bool grouped_by_rule)
 {
-    const bool global = mc_is_indeterminate(trial->instance);
-    const char *entity = global ? NULL : m->schema->types[trial->instance.type].name;
+    const bool global = mc_is_indeterminate(run->instance);
+    const char *entity = global ? NULL : m->schema->types[run->instance.type].name;
     mvdcert_finding *finding = mc_findings_add(&record->findings, MVDCERT_LAYER_EXPRESS_RULES,
                                                severity, code, grouped_by_rule ? entity : NULL,
-                                               grouped_by_rule ? trial->rule->routine.name : NULL);
+                                               grouped_by_rule ? run->rule->routine.name : NULL);
     if (finding && !global)
-        mc_finding_place(finding, m->model, (mc_instance)trial->instance.integer);
+        mc_finding_place(finding, m->model, (mc_instance)run->instance.integer);
     if (finding)
-        finding->expected = mc_arena_string(&record->findings.arena, trial->rule->text);
+        finding->expected = mc_arena_string(&record->findings.arena, run->rule->text);
     return finding;
 }
 
-static void report_broken(mc_trial_record *record, mc_machine *m, const mc_trial *trial)
+static void report_broken(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run)
 {
-    const bool global = mc_is_indeterminate(trial->instance);
-    const char *code = global ? "global-rule" : trial->value ? "type-rule" : "where-rule";
-    mvdcert_finding *finding = add_finding(record, m, trial, MVDCERT_SEVERITY_ERROR, code, true);
+    const bool global = mc_is_indeterminate(run->instance);
+    const char *code = global ? "global-rule" : run->value ? "type-rule" : "where-rule";
+    mvdcert_finding *finding = add_finding(record, m, run, MVDCERT_SEVERITY_ERROR, code, true);
     if (!finding)
         return;
     mc_arena *arena = &record->findings.arena;
-    finding->found = evidence(arena, m, trial);
-    finding->message =
-        mc_arena_format(arena, "%s breaks the rule %s: %s%s%s",
-                        global ? "the model" : m->schema->types[trial->instance.type].name,
-                        trial->rule->routine.name, trial->rule->text,
-                        *finding->found ? "; here " : "", finding->found);
+    finding->found = evidence(arena, m, run);
+    finding->message = mc_arena_format(
+        arena, "%s breaks the rule %s: %s%s%s",
+        global ? "the model" : m->schema->types[run->instance.type].name, run->rule->routine.name,
+        run->rule->text, *finding->found ? "; here " : "", finding->found);
 }
 
 /* Rules held up by faults that are reported elsewhere all share one group. */
-static void report_undecided(mc_trial_record *record, const mc_machine *m, const mc_trial *trial,
+static void report_undecided(mc_rule_outcomes *record, const mc_machine *m, const mc_rule_run *run,
                              mc_stop stop, const char *reason)
 {
     const bool skipped = stop == MC_STOP_FAULTY_DATA;
     record->undecided = true;
     mvdcert_finding *finding =
-        add_finding(record, m, trial, MVDCERT_SEVERITY_WARNING,
+        add_finding(record, m, run, MVDCERT_SEVERITY_WARNING,
                     skipped ? "rule-skipped" : "rule-not-evaluable", !skipped);
     if (finding)
-        finding->message = mc_arena_format(&record->findings.arena, "the rule %s %s: %s",
-                                           trial->rule->routine.name,
-                                           skipped ? "was skipped" : "cannot be evaluated", reason);
+        finding->message =
+            mc_arena_format(&record->findings.arena, "the rule %s %s: %s", run->rule->routine.name,
+                            skipped ? "was skipped" : "cannot be evaluated", reason);
 }
 
-typedef struct hearing {
-    const mc_trial *trial;
+typedef struct rule_job {
+    const mc_rule_run *run;
     mc_logical outcome;
-} hearing;
+} rule_job;
 
-static void hear(mc_machine *m, void *context)
+static void evaluate_rule(mc_machine *m, void *context)
 {
-    hearing *job = context;
-    job->outcome =
-        mc_truth_of(m, mc_run_on(m, &job->trial->rule->routine, subject_of(m, job->trial)));
+    rule_job *job = context;
+    job->outcome = mc_truth_of(m, mc_run_on(m, &job->run->rule->routine, subject_of(m, job->run)));
 }
 
-void mc_try_rule(mc_trial_record *record, mc_machine *m, const mc_trial *trial)
+void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run)
 {
     MC_EACH (rule, &record->exhausted) {
-        if (*rule == trial->rule) {
-            report_undecided(record, m, trial, MC_STOP_EXHAUSTED,
+        if (*rule == run->rule) {
+            report_undecided(record, m, run, MC_STOP_EXHAUSTED,
                              "it went over a limit on an earlier instance");
             return;
         }
     }
-    hearing job = {.trial = trial};
-    const mc_stop stop = mc_machine_try(m, hear, &job);
+    rule_job job = {.run = run};
+    const mc_stop stop = mc_machine_try(m, evaluate_rule, &job);
     if (stop == MC_STOP_EXHAUSTED)
-        MC_PUSH_IN(&record->findings.arena, &record->exhausted, trial->rule);
+        MC_PUSH_IN(&record->findings.arena, &record->exhausted, run->rule);
     if (stop != MC_STOP_NONE)
-        report_undecided(record, m, trial, stop, m->reason);
+        report_undecided(record, m, run, stop, m->reason);
     else if (job.outcome == MC_FALSE && m->gap)
-        report_undecided(record, m, trial, MC_STOP_FAULTY_DATA, m->reason);
+        report_undecided(record, m, run, MC_STOP_FAULTY_DATA, m->reason);
     else if (job.outcome == MC_FALSE)
-        report_broken(record, m, trial);
+        report_broken(record, m, run);
 }

@@ -1,4 +1,4 @@
-#include "engine/graph/checks/properties.h"
+#include "engine/model/properties.h"
 
 static void add_sets(mc_instance_list *sets, mc_reader *reader, mc_instance holder, mc_field field)
 {
@@ -10,29 +10,31 @@ static void add_sets(mc_instance_list *sets, mc_reader *reader, mc_instance hold
 void mc_own_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
 {
     sets->count = 0;
-    const mc_instances links = mc_read_referrers(reader, MC_FIELD_DEFINED, object);
+    const mc_instances links =
+        mc_read_referrers(reader, "IfcRelDefinesByProperties.RelatedObjects", object);
     MC_EACH (link, &links)
-        add_sets(sets, reader, *link, MC_FIELD_DEFINITION);
-    add_sets(sets, reader, object, MC_FIELD_TYPE_SETS);
+        add_sets(sets, reader, *link, "IfcRelDefinesByProperties.RelatingPropertyDefinition");
+    add_sets(sets, reader, object, "IfcTypeObject.HasPropertySets");
 }
 
 void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
 {
     mc_own_sets(sets, reader, object);
-    add_sets(sets, reader, mc_type_object(reader, object), MC_FIELD_TYPE_SETS);
+    add_sets(sets, reader, mc_type_object(reader, object), "IfcTypeObject.HasPropertySets");
 }
 
 mc_field mc_members_field(const mc_reader *reader, mc_instance set)
 {
-    return mc_has_field(reader, set, MC_FIELD_QUANTITIES) ? MC_FIELD_QUANTITIES
-                                                          : MC_FIELD_PROPERTIES;
+    return mc_has_field(reader, set, "IfcElementQuantity.Quantities")
+               ? "IfcElementQuantity.Quantities"
+               : "IfcPropertySet.HasProperties";
 }
 
 mc_slice mc_member_name(mc_reader *reader, mc_instance member)
 {
-    const bool is_quantity = mc_has_field(reader, member, MC_FIELD_QUANTITY_NAME);
+    const bool is_quantity = mc_has_field(reader, member, "IfcPhysicalQuantity.Name");
     return mc_read_text(reader, member,
-                        is_quantity ? MC_FIELD_QUANTITY_NAME : MC_FIELD_PROPERTY_NAME);
+                        is_quantity ? "IfcPhysicalQuantity.Name" : "IfcProperty.Name");
 }
 
 static bool is_given(mc_reader *reader, const mc_value *value)
@@ -43,13 +45,32 @@ static bool is_given(mc_reader *reader, const mc_value *value)
            value->kind != MC_VALUE_INVALID;
 }
 
+/* The attributes that hold the values of each kind of property and quantity. */
+static const mc_field value_fields[] = {
+    "IfcPropertySingleValue.NominalValue",
+    "IfcPropertyEnumeratedValue.EnumerationValues",
+    "IfcPropertyListValue.ListValues",
+    "IfcPropertyTableValue.DefinedValues",
+    "IfcPropertyBoundedValue.UpperBoundValue",
+    "IfcPropertyBoundedValue.LowerBoundValue",
+    "IfcPropertyBoundedValue.SetPointValue",
+    "IfcPropertyReferenceValue.PropertyReference",
+    "IfcQuantityLength.LengthValue",
+    "IfcQuantityArea.AreaValue",
+    "IfcQuantityVolume.VolumeValue",
+    "IfcQuantityWeight.WeightValue",
+    "IfcQuantityTime.TimeValue",
+    "IfcQuantityCount.CountValue",
+    "IfcQuantityNumber.NumberValue",
+};
+
 void mc_member_values(mc_value_list *values, mc_reader *reader, mc_instance member)
 {
     values->count = 0;
-    for (mc_field field = MC_FIELD_NOMINAL_VALUE; field <= MC_FIELD_NUMBER; field++) {
-        const mc_value value = mc_read(reader, member, field);
+    for (size_t i = 0; i < MC_COUNT(value_fields); i++) {
+        const mc_value value = mc_read(reader, member, value_fields[i]);
         /* One value may be a list in itself, as an IfcComplexNumber is. */
-        if (field == MC_FIELD_NOMINAL_VALUE && value.kind == MC_VALUE_LIST) {
+        if (value.kind == MC_VALUE_LIST && mc_is_a(reader, member, "IfcPropertySingleValue")) {
             MC_PUSH_IN(reader->arena, values, value);
             continue;
         }
@@ -65,7 +86,7 @@ mc_instance mc_find_member(mc_value_list *values, mc_reader *reader, const mc_in
     mc_instance empty = MC_NO_INSTANCE;
     values->count = 0;
     MC_EACH (set, sets) {
-        if (set_name && !mc_slice_equal(*set_name, mc_read_text(reader, *set, MC_FIELD_NAME)))
+        if (set_name && !mc_slice_equal(*set_name, mc_read_text(reader, *set, "IfcRoot.Name")))
             continue;
         MC_EACH_ITEM (each, reader, *set, mc_members_field(reader, *set)) {
             const mc_instance member = mc_instance_of(&each.item);

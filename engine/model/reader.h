@@ -1,31 +1,43 @@
-/* Reading a model by hand, for the named checks. A field is an attribute of an entity, looked up
- * once per run. An instance of another entity, or a schema without the field, has no value for it,
- * so the same code serves every IFC release and a faulty file needs no special care:
+/* Reading a model by the names of its attributes, for code that knows IFC: named checks, geometry,
+ * normative rules and comparing. A field is a string literal that names an attribute and an entity
+ * that has it:
  *
- *     parent = mc_read_across(reader, space, MC_FIELD_PARTS, MC_FIELD_WHOLE);
- *     name = mc_read_text(reader, parent, MC_FIELD_NAME);
- */
-#ifndef MC_CHECKS_READER_H
-#define MC_CHECKS_READER_H
+ *     whole = mc_read_across(reader, space, "IfcRelAggregates.RelatedObjects",
+ *                            "IfcRelAggregates.RelatingObject");
+ *     name = mc_read_text(reader, whole, "IfcRoot.Name");
+ *
+ * An instance of another entity, MC_NO_INSTANCE, and a schema without the field all read as
+ * missing. So reads can be chained, one piece of code serves every IFC release, and a faulty file
+ * needs no special care. A misspelt field would read as missing too, so a test looks up every such
+ * literal of the source in the built-in schemas. */
+#ifndef MC_MODEL_READER_H
+#define MC_MODEL_READER_H
 
-#include "engine/graph/checks/fields.h"
-#include "engine/graph/named_check.h"
+#include "engine/base/vector.h"
+#include "engine/model/model.h"
 
+/* "Entity.Attribute", or only "Entity". A reader remembers a field by its address, so the text must
+ * not change while the reader lives. */
+typedef const char *mc_field;
+
+/* Belongs to one thread. */
 typedef struct mc_reader {
     const mvdcert_model *model;
     const mvdcert_schema *schema;
     mc_arena *arena;
-    struct mc_field_place {
-        mc_type_id entity;
-        unsigned position;
-        const mc_referrers *referrers;
-    } fields[MC_FIELD_COUNT];
+    struct mc_field_cache *fields;
     mc_text scratch;
 } mc_reader;
 
-/* The run's state, which is `size` bytes that begin with a reader and are otherwise zero at first.
- */
-void *mc_run_state(mc_check_run *run, size_t size);
+/* Call this, and use the reader, inside mc_arena_run on `arena`. */
+mc_reader mc_reader_open(const mvdcert_model *model, mc_arena *arena);
+
+/* Whether the instance is of the entity or a subtype. MC_NO_INSTANCE is of none. */
+bool mc_is_a(const mc_reader *reader, mc_instance instance, mc_field entity);
+bool mc_is_exactly(const mc_reader *reader, mc_instance instance, mc_field entity);
+
+/* The instances of the entity and its subtypes; none if the schema lacks it. */
+mc_instances mc_read_extent(const mc_reader *reader, mc_field entity);
 
 /* Whether the instance is of the field's entity. MC_NO_INSTANCE is of none. */
 bool mc_has_field(const mc_reader *reader, mc_instance instance, mc_field field);
@@ -64,6 +76,7 @@ static inline mc_instance mc_instance_of(const mc_value *value)
     return value->kind == MC_VALUE_INSTANCE ? value->instance : MC_NO_INSTANCE;
 }
 
+/* The instances that refer to `target` through the field, in file order. */
 mc_instances mc_read_referrers(mc_reader *reader, mc_field field, mc_instance target);
 
 /* What the first relationship that has `instance` in `side` has in `other_side`. */

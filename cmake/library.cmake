@@ -12,7 +12,7 @@ set(dependencies PkgConfig::MVDCERT_DEPS "${MVDCERT_CSV_LIBRARY}" Threads::Threa
 set(dependency_flags ${MVDCERT_DEPS_LDFLAGS} -lcsv -pthread -ldl -lm)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS engine/*.c mvd/*.c reports/*.c)
-include(.cmake/schemas.cmake)
+include(cmake/schemas.cmake)
 list(REMOVE_ITEM library_sources ${schema_tool_sources})
 list(APPEND library_sources builtin_schemas.c)
 set(public_includes engine/include mvd/include reports/include)
@@ -23,8 +23,8 @@ file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DI
 add_custom_command(
   OUTPUT embedded_files.c
   COMMAND "${CMAKE_COMMAND}" "-DFILES=${embedded_files}"
-          "-DOUTPUT=${PROJECT_BINARY_DIR}/embedded_files.c" -P .cmake/embed.cmake
-  DEPENDS ${embedded_files} .cmake/embed.cmake
+          "-DOUTPUT=${PROJECT_BINARY_DIR}/embedded_files.c" -P cmake/embed.cmake
+  DEPENDS ${embedded_files} cmake/embed.cmake
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   VERBATIM)
 
@@ -35,7 +35,7 @@ target_include_directories(mvdcert_objects SYSTEM PRIVATE ${MVDCERT_PDF_INCLUDE_
 target_compile_definitions(mvdcert_objects PRIVATE MC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mvdcert_objects PRIVATE ${dependencies})
 
-# Defines MC_<NAME>_FILE, the name under which engine/base/late.h loads the library that was found.
+# Defines MC_<NAME>_FILE, the name under which engine/base/dynlib.h loads the library that was found.
 foreach(name IN ITEMS xslt xlsxwriter)
   set(found ${MVDCERT_DEPS_LINK_LIBRARIES})
   list(FILTER found INCLUDE REGEX "/lib${name}\\.so$")
@@ -65,7 +65,7 @@ set_target_properties(mvdcert_shared PROPERTIES VERSION ${PROJECT_VERSION}
                                                 SOVERSION ${PROJECT_VERSION_MAJOR})
 # It names the libraries that are loaded late too, so that packaging tools see them.
 target_link_options(mvdcert_shared PRIVATE LINKER:--no-as-needed
-                    "LINKER:--version-script=${PROJECT_SOURCE_DIR}/.cmake/exports.map")
+                    "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
 if(NOT MVDCERT_SANITIZE AND NOT MVDCERT_FUZZ)
   target_link_options(mvdcert_shared PRIVATE LINKER:--no-undefined)
 endif()

@@ -1,5 +1,5 @@
 #include "engine/graph/nodes.h"
-#include "engine/graph/run/glance.h"
+#include "engine/graph/run/fast_test.h"
 #include "tests/support/models.h"
 
 /* Every kind of value, as the members of one list. */
@@ -46,7 +46,7 @@ static mc_truth measured(mc_evaluator *evaluator, const mc_node *node)
     return mc_judge_test(evaluator, node, &left, node->test.right.literal);
 }
 
-Test(glance, gives_what_measuring_gives)
+Test(fast_test, gives_what_measuring_gives)
 {
     const mvdcert_model *model = model_of("IFC4", VALUES);
     mvdcert_rules *rules = mc_rules_new(mvdcert_model_schema(model));
@@ -59,13 +59,13 @@ Test(glance, gives_what_measuring_gives)
     for (mc_cursor members = mc_value_members(model, &list); mc_cursor_next(&members, value);)
         MC_EACH (node, &tests) {
             mc_truth truth;
-            if (!mc_glance_at(&truth, &evaluator, *node))
+            if (!mc_try_fast_test(&truth, &evaluator, *node))
                 continue;
-            kinds_seen |= 1U << (*node)->glance.kind;
+            kinds_seen |= 1U << (*node)->fast_test.kind;
             cr_expect_eq(truth, measured(&evaluator, *node), "test %u on %.*s", (*node)->index,
                          MC_SLICE_ARGS(value->text));
         }
-    cr_expect_eq(__builtin_popcount(kinds_seen), MC_GLANCE_EQUALS);
+    cr_expect_eq(__builtin_popcount(kinds_seen), MC_FAST_TEST_EQUALS);
     mc_evaluator_free(&evaluator);
     mvdcert_rules_free(rules);
 }

@@ -1,6 +1,6 @@
 /* Running the syntax and schema layers on all threads. */
-#ifndef MC_VALIDATE_LAYERS_H
-#define MC_VALIDATE_LAYERS_H
+#ifndef MC_VALIDATE_SYNTAX_AND_SCHEMA_H
+#define MC_VALIDATE_SYNTAX_AND_SCHEMA_H
 
 #include "engine/model/findings.h"
 #include "mvdcert/engine.h"

@@ -1,4 +1,4 @@
-#include "mvd/compile/futility.h"
+#include "mvd/compile/unsatisfiable.h"
 
 #include "engine/base/suggest.h"
 #include "engine/graph/phrase.h"
@@ -62,7 +62,7 @@ static const char *nearest_item(mc_compiler *compiler, const mc_formula *term)
     return mc_suggestion_phrase(compiler->arena, &suggestion);
 }
 
-static const char *why_term_is_futile(mc_compiler *compiler, const mc_formula *term)
+static const char *why_term_is_unsatisfiable(mc_compiler *compiler, const mc_formula *term)
 {
     const mc_scalar *literal = term->right.literal;
     if (term->negated || mc_formula_holds_on_missing(compiler->schema, term))
@@ -169,13 +169,13 @@ static const char *why_terms_clash(mc_compiler *compiler, const mc_formulas *con
     return NULL;
 }
 
-const char *mc_why_futile(mc_compiler *compiler, const mc_formula *formula)
+const char *mc_why_unsatisfiable(mc_compiler *compiler, const mc_formula *formula)
 {
     if (formula->kind == MC_FORMULA_TERM)
-        return why_term_is_futile(compiler, formula);
+        return why_term_is_unsatisfiable(compiler, formula);
     const char *why = NULL;
     MC_EACH (child, &formula->children) {
-        why = mc_why_futile(compiler, *child);
+        why = mc_why_unsatisfiable(compiler, *child);
         if ((why != NULL) == (formula->kind == MC_FORMULA_AND))
             return why;
     }
@@ -196,5 +196,5 @@ const char *mc_why_vacuous(mc_compiler *compiler, const mc_formula *formula)
     mc_formula equality = *formula;
     equality.negated = false;
     equality.comparison.relation = MC_EQUAL;
-    return why_term_is_futile(compiler, &equality);
+    return why_term_is_unsatisfiable(compiler, &equality);
 }
