@@ -52,9 +52,12 @@ Test(fields, every_field_in_the_source_is_in_a_built_in_schema)
     const mvdcert_schema *loaded[MC_COUNT(schemas)];
     for (size_t i = 0; i < MC_COUNT(schemas); i++)
         loaded[i] = mvdcert_model_schema(model_of(schemas[i], storey_in_building));
-    char *fields = formatted("%s", run("grep -rhoE --include='*.[ch]' '\"Ifc[A-Z]\\w*(\\.\\w+)?\"' "
-                                       "engine reports | tr -d '\"' | sort -u")
-                                       .out);
+    /* Names of entities alone are taken from the calls that look them up. */
+    char *fields = formatted(
+        "%s", run("grep -rhoE --include='*.[ch]' --exclude-dir=schema "
+                  "'\"Ifc\\w+\\.\\w+\"|mc_(is_a|is_exactly|read_extent)\\([^\"()]*\"Ifc\\w+\"' "
+                  "engine reports | cut -d'\"' -f2 | sort -u")
+                  .out);
     size_t count = 0;
     for (char *field = strtok(fields, "\n"); field; field = strtok(NULL, "\n"), count++) {
         bool known = false;
