@@ -5,12 +5,13 @@ enum { CACHE_BITS = 10, CACHE_SIZE = 1 << CACHE_BITS };
 /* A field as the model's schema has it. `entity` is MC_NO_TYPE if the schema lacks it. */
 typedef struct field_place {
     mc_field field;
-    mc_type_id entity;
+    mc_type_id entity, type;
     unsigned position;
     const mc_referrers *referrers;
 } field_place;
 
 typedef struct mc_field_cache {
+    mc_read_fault fault;
     size_t count;
     field_place places[CACHE_SIZE];
 } mc_field_cache;
@@ -28,7 +29,11 @@ static field_place look_up(const mvdcert_schema *schema, mc_field field)
     int position = mc_is_entity(schema, entity) ? 0 : -1;
     if (position == 0 && field[length])
         position = mc_find_attribute(schema, entity, field + length + 1);
-    return (field_place){field, position < 0 ? MC_NO_TYPE : entity, (unsigned)position, NULL};
+    if (position < 0)
+        return (field_place){.field = field, .entity = MC_NO_TYPE};
+    const mc_type_id type =
+        field[length] ? schema->entities[entity].attributes[position].type : MC_NO_TYPE;
+    return (field_place){field, entity, type, (unsigned)position, NULL};
 }
 
 static field_place *place_of(const mc_reader *reader, mc_field field)
@@ -41,7 +46,8 @@ static field_place *place_of(const mc_reader *reader, mc_field field)
             return &cache->places[slot];
     /* The search above ends only at an empty slot, so a cache that fills up starts again. */
     if (cache->count == CACHE_SIZE * 3 / 4) {
-        memset(cache, 0, sizeof *cache);
+        memset(cache->places, 0, sizeof cache->places);
+        cache->count = 0;
         slot = first;
     }
     cache->count++;
@@ -78,12 +84,60 @@ bool mc_has_field(const mc_reader *reader, mc_instance instance, mc_field field)
     return mc_is_a(reader, instance, field);
 }
 
+static bool kind_fits(mc_value_kind kind, const mc_type *declared)
+{
+    if (declared->kind == MC_TYPE_SELECT || declared->kind == MC_TYPE_UNDECLARED)
+        return true;
+    switch (kind) {
+    case MC_VALUE_LIST:
+        return mc_is_aggregate(declared);
+    case MC_VALUE_STRING:
+        return declared->kind == MC_TYPE_STRING;
+    case MC_VALUE_BINARY:
+        return declared->kind == MC_TYPE_BINARY;
+    case MC_VALUE_ENUMERATION:
+        return declared->kind == MC_TYPE_ENUMERATION || declared->kind == MC_TYPE_BOOLEAN ||
+               declared->kind == MC_TYPE_LOGICAL;
+    default:
+        return declared->kind >= MC_TYPE_INTEGER && declared->kind <= MC_TYPE_NUMBER;
+    }
+}
+
+static bool fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared)
+{
+    if (value->kind == MC_VALUE_INVALID)
+        return false;
+    if (value->kind == MC_VALUE_MISSING || value->kind == MC_VALUE_DERIVED ||
+        declared == MC_NO_TYPE)
+        return true;
+    if (value->kind != MC_VALUE_INSTANCE)
+        return kind_fits(value->kind, mc_underlying(schema, declared));
+    return mc_is_entity(schema, declared) ? mc_is_subtype(schema, value->type, declared)
+                                          : mc_type_conforms(schema, value->type, declared);
+}
+
+static void note_fault(const mc_reader *reader, mc_read_fault fault)
+{
+    if (!reader->fields->fault.field)
+        reader->fields->fault = fault;
+}
+
+mc_read_fault mc_reader_take_fault(mc_reader *reader)
+{
+    const mc_read_fault fault = reader->fields->fault;
+    reader->fields->fault.field = NULL;
+    return fault;
+}
+
 mc_value mc_read(const mc_reader *reader, mc_instance instance, mc_field field)
 {
     const field_place *const place = place_of(reader, field);
     if (!is_of(reader, instance, place->entity))
         return (mc_value){.kind = MC_VALUE_MISSING, .type = MC_NO_TYPE};
-    return mc_model_attribute(reader->model, instance, place->position);
+    const mc_value value = mc_model_attribute(reader->model, instance, place->position);
+    if (!fits(reader->schema, &value, place->type))
+        note_fault(reader, (mc_read_fault){instance, field});
+    return value;
 }
 
 mc_instance mc_read_target(const mc_reader *reader, mc_instance instance, mc_field field)
@@ -129,16 +183,32 @@ const char *mc_type_label(const mc_reader *reader, mc_type_id type)
 
 mc_items mc_items_of(const mc_reader *reader, mc_value value)
 {
-    mc_items items = {.whole = value};
+    mc_items items = {.whole = value, .reader = reader};
     if (value.kind == MC_VALUE_LIST)
         items.cursor = mc_value_members(reader->model, &value);
     return items;
 }
 
+mc_items mc_read_items(const mc_reader *reader, mc_instance instance, mc_field field)
+{
+    mc_items items = mc_items_of(reader, mc_read(reader, instance, field));
+    items.source = (mc_read_fault){instance, field};
+    return items;
+}
+
+static bool next_member(mc_items *items)
+{
+    if (!mc_cursor_next(&items->cursor, &items->item))
+        return false;
+    if (!fits(items->reader->schema, &items->item, items->cursor.member_type))
+        note_fault(items->reader, items->source);
+    return true;
+}
+
 bool mc_items_next(mc_items *items)
 {
     if (items->whole.kind == MC_VALUE_LIST)
-        return mc_cursor_next(&items->cursor, &items->item);
+        return next_member(items);
     items->item = items->whole;
     items->whole.kind = MC_VALUE_MISSING;
     return items->item.kind != MC_VALUE_MISSING;

@@ -51,6 +51,16 @@ mc_slice mc_text_of(mc_reader *reader, const mc_value *value);
 mc_slice mc_read_text(mc_reader *reader, mc_instance instance, mc_field field);
 bool mc_read_is(mc_reader *reader, mc_instance instance, mc_field field, const char *word);
 
+/* A value that was read although it is malformed, refers to nothing, or is not of its declared
+ * type. `field` is NULL if there was none. */
+typedef struct mc_read_fault {
+    mc_instance instance;
+    mc_field field;
+} mc_read_fault;
+
+/* The first such value since the last call, for callers that must not take it for a missing one. */
+mc_read_fault mc_reader_take_fault(mc_reader *reader);
+
 /* False unless the value is a number. */
 bool mc_number_of(double *number, const mc_value *value);
 
@@ -61,15 +71,17 @@ const char *mc_type_label(const mc_reader *reader, mc_type_id type);
 typedef struct mc_items {
     mc_value whole, item;
     mc_cursor cursor;
+    const mc_reader *reader;
+    mc_read_fault source; /* what a faulty member is a fault of */
 } mc_items;
 
 mc_items mc_items_of(const mc_reader *reader, mc_value value);
+mc_items mc_read_items(const mc_reader *reader, mc_instance instance, mc_field field);
 bool mc_items_next(mc_items *items);
 
 /* Loops with `each.item` holding each of a field's items in turn. */
 #define MC_EACH_ITEM(each, reader, instance, field)                                                \
-    for (mc_items each = mc_items_of(reader, mc_read(reader, instance, field));                    \
-         mc_items_next(&each);)
+    for (mc_items each = mc_read_items(reader, instance, field); mc_items_next(&each);)
 
 static inline mc_instance mc_instance_of(const mc_value *value)
 {

@@ -1,0 +1,40 @@
+#include "engine/model/relations.h"
+
+mc_instance mc_whole_of(mc_reader *reader, mc_instance part)
+{
+    return mc_read_across(reader, part, "IfcRelAggregates.RelatedObjects",
+                          "IfcRelAggregates.RelatingObject");
+}
+
+mc_instance mc_nest_of(mc_reader *reader, mc_instance nested)
+{
+    return mc_read_across(reader, nested, "IfcRelNests.RelatedObjects",
+                          "IfcRelNests.RelatingObject");
+}
+
+mc_instance mc_container_of(mc_reader *reader, mc_instance product)
+{
+    return mc_read_across(reader, product, "IfcRelContainedInSpatialStructure.RelatedElements",
+                          "IfcRelContainedInSpatialStructure.RelatingStructure");
+}
+
+mc_related mc_related_to(mc_reader *reader, mc_instance object, mc_field side, mc_field other_side)
+{
+    return (mc_related){.reader = reader,
+                        .other_side = other_side,
+                        .links = mc_read_referrers(reader, side, object)};
+}
+
+bool mc_related_next(mc_related *related)
+{
+    for (;;) {
+        while (mc_items_next(&related->items))
+            if ((related->instance = mc_instance_of(&related->items.item)) != MC_NO_INSTANCE)
+                return true;
+        if (!related->links.count)
+            return false;
+        related->items = mc_read_items(related->reader, *related->links.items, related->other_side);
+        related->links.items++;
+        related->links.count--;
+    }
+}

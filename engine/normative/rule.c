@@ -1,0 +1,76 @@
+#include "engine/normative/rule.h"
+
+#include "engine/normative/normative.h"
+
+#include <inttypes.h>
+
+enum { LONGEST_QUOTATION = 120 };
+
+static void count_report(mc_judge *judge, mc_report_kind kind, mc_instance instance)
+{
+    mc_rule_tally *const tally = &judge->tallies[judge->rule];
+    tally->pardoned += kind == MC_REPORT_PARDONED;
+    tally->unevaluable += kind == MC_REPORT_UNEVALUABLE;
+    tally->broken += kind == MC_REPORT_BROKEN;
+    const mc_normative *const normative = judge->normative;
+    if (kind != MC_REPORT_UNEVALUABLE && normative->on_offender)
+        normative->on_offender(normative->context, judge->rule, instance);
+}
+
+bool mc_rule_report(mc_judge *judge, mc_report_kind kind, mc_instance instance,
+                    const char *attribute)
+{
+    count_report(judge, kind, instance);
+    const mc_type_id type =
+        instance == MC_NO_INSTANCE ? MC_NO_TYPE : mc_model_type(judge->model, instance);
+    const bool is_error = kind == MC_REPORT_BROKEN && mc_rule_can_fail(judge->rule);
+    /* Findings are grouped by attribute, so this one keeps those of a practice apart. */
+    if (kind == MC_REPORT_UNEVALUABLE)
+        attribute = "(not evaluable)";
+    judge->finding =
+        mc_findings_add(judge->findings, MVDCERT_LAYER_COUNT,
+                        is_error ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING,
+                        mvdcert_normative_rule_at(judge->rule)->code,
+                        type == MC_NO_TYPE ? NULL : mc_type_label(judge->reader, type), attribute);
+    if (judge->finding && instance != MC_NO_INSTANCE)
+        mc_finding_place(judge->finding, judge->model, instance);
+    return judge->finding != NULL;
+}
+
+void mc_rule_explain(mc_judge *judge, const char *expected, const char *found, const char *format,
+                     ...)
+{
+    mc_arena *const arena = &judge->findings->arena;
+    judge->finding->expected = mc_arena_string(arena, expected);
+    judge->finding->found = mc_arena_string(arena, found);
+    va_list values;
+    va_start(values, format);
+    judge->finding->message = mc_arena_vformat(arena, format, values);
+    va_end(values);
+}
+
+const char *mc_label(mc_judge *judge, mc_instance instance)
+{
+    if (instance == MC_NO_INSTANCE)
+        return "unset";
+    return mc_arena_format(judge->scratch, "#%" PRIu64 " %s", mc_model_id(judge->model, instance),
+                           mc_type_label(judge->reader, mc_model_type(judge->model, instance)));
+}
+
+const char *mc_quoted(mc_judge *judge, mc_slice text)
+{
+    if (!text.length)
+        return "unset";
+    mc_slice rest = text;
+    for (size_t i = 0; i < LONGEST_QUOTATION && rest.length; i++)
+        mc_utf8_take(&rest);
+    text.length -= rest.length;
+    return mc_arena_format(judge->scratch, "'%.*s%s'", MC_SLICE_ARGS(text),
+                           rest.length ? "..." : "");
+}
+
+bool mc_unwritten_rule(mc_judge *judge, mc_instance none)
+{
+    MC_UNEVALUABLE(judge, none, "this rule is not implemented");
+    return false;
+}
