@@ -1,12 +1,24 @@
 /* What a command declares. Parsing, --help and the guard against overwriting an input all follow
  * from the declaration, so a command is one file in commands/ and one line in command_list.h:
  *
- *     static struct { cli_view_settings view; bool brief; } settings;
+ *     static struct {
+ *         cli_view_settings view;
+ *         bool brief;
+ *     } settings;
+ *
  *     static const cli_option options[] = {
  *         {.name = "brief", .kind = CLI_FLAG, CLI_FIELD(settings, brief), .help = "say less"},
- * {0}}; const cli_command cli_show_command = { .name = "show", .operands = "VIEW", .min_operands =
- * 1, .max_operands = 1, .run = run, .groups = {{options, &settings}, {cli_view_options,
- * &settings.view, .except = "view"}}};
+ *         {0},
+ *     };
+ *
+ *     const cli_command cli_show_command = {
+ *         .name = "show",
+ *         .operands = "VIEW",
+ *         .min_operands = 1,
+ *         .max_operands = 1,
+ *         .groups = {{options, &settings}, {cli_view_options, &settings.view, .except = "view"}},
+ *         .run = run,
+ *     };
  */
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
@@ -48,12 +60,24 @@ typedef struct cli_option {
     const char *name; /* without the dashes */
     char letter;
     cli_option_kind kind;
-    size_t offset;              /* in the group's settings */
-    const char *value;          /* what --help calls the value, such as "FILE" */
-    const char *const *choices; /* all that a CLI_TEXT admits, ended by NULL */
+    size_t offset;                      /* in the group's settings */
+    const char *value;                  /* what --help calls the value, such as "FILE" */
+    const char *const *choices;         /* all that a CLI_TEXT admits, ended by NULL */
+    const char *(*choice_at)(size_t i); /* in place of `choices`; gives NULL past the last */
     bool required;
+    /* A suite checks a file again when an option of the view, check or model group changes. This
+     * exempts an option that bears on no result, or that each case records for itself. */
+    bool not_a_condition;
     const char *help;
 } cli_option;
+
+/* The i-th value that the option admits. NULL past the last, and if it admits any. */
+static inline const char *cli_choice(const cli_option *option, size_t i)
+{
+    if (option->choice_at)
+        return option->choice_at(i);
+    return option->choices ? option->choices[i] : NULL;
+}
 
 #define CLI_FIELD(settings, field) .offset = offsetof(__typeof__(settings), field)
 

@@ -29,8 +29,8 @@ static void print_option(const cli_option *option)
     column += printf("--%s", option->name);
     if (option->value)
         column += printf(" %s", option->value);
-    for (size_t i = 0; option->choices && !option->value && option->choices[i]; i++)
-        column += printf("%c%s", i ? '|' : ' ', option->choices[i]);
+    for (size_t i = 0; !option->value && cli_choice(option, i); i++)
+        column += printf("%c%s", i ? '|' : ' ', cli_choice(option, i));
     if (column + 2 > HELP_COLUMN)
         column = printf("\n") - 1;
     printf("%*s", HELP_COLUMN - column, "");

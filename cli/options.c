@@ -10,7 +10,7 @@
 /* What getopt_long returns for an operand, and for the first of the long options. */
 enum { OPERAND = 1, FIRST_LONG = 256 };
 
-enum { LONGEST_NAME = 64 };
+enum { LONGEST_NAME = 64, MOST_CHOICES = 32 };
 
 typedef struct parser {
     const cli_command *command;
@@ -75,13 +75,14 @@ static cli_exit store_number(const cli_slot *slot, const char *text)
 
 static cli_exit check_choice(const cli_option *option, const char *value)
 {
+    const char *choices[MOST_CHOICES];
     size_t count = 0;
-    for (; option->choices[count]; count++)
-        if (strcmp(option->choices[count], value) == 0)
+    for (; count < MOST_CHOICES && (choices[count] = cli_choice(option, count)); count++)
+        if (strcmp(choices[count], value) == 0)
             return CLI_EXIT_OK;
     char kind[LONGEST_NAME];
     snprintf(kind, sizeof kind, "--%s", option->name);
-    return cli_unknown(kind, value, option->choices, count);
+    return cli_unknown(kind, value, choices, count);
 }
 
 static cli_exit store(cli_call *call, cli_slot *slot, const char *value)
@@ -106,7 +107,7 @@ static cli_exit store(cli_call *call, cli_slot *slot, const char *value)
         append(slot->target, value);
     else
         *(const char **)slot->target = value;
-    return option->choices ? check_choice(option, value) : CLI_EXIT_OK;
+    return cli_choice(option, 0) ? check_choice(option, value) : CLI_EXIT_OK;
 }
 
 static cli_slot *slot_named(parser *p, const char *name)

@@ -14,35 +14,25 @@
 
 #define LAST_SECOND_OF_9999 253402300799LL
 
-const char *const cli_format_names[] = {
-    [MVDCERT_FORMAT_TEXT] = "text",
-    [MVDCERT_FORMAT_JSON] = "json",
-    [MVDCERT_FORMAT_XML] = "xml",
-    [MVDCERT_FORMAT_HTML] = "html",
-    [MVDCERT_FORMAT_PDF] = "pdf",
-    [MVDCERT_FORMAT_JUNIT] = "junit",
-    [MVDCERT_FORMAT_BCF] = "bcf",
-    [MVDCERT_FORMAT_CSV] = "csv",
-    NULL,
-};
+const char *cli_format_name(size_t i)
+{
+    const mvdcert_format_info *info = mvdcert_format_describe((mvdcert_format)i);
+    return info ? info->name : NULL;
+}
 
-/* The first that fits is taken. */
-static const struct {
-    const char *ending;
-    mvdcert_format format;
-} endings[] = {
-    {".txt", MVDCERT_FORMAT_TEXT},       {".json", MVDCERT_FORMAT_JSON},
-    {"junit.xml", MVDCERT_FORMAT_JUNIT}, {".junit", MVDCERT_FORMAT_JUNIT},
-    {".xml", MVDCERT_FORMAT_XML},        {".html", MVDCERT_FORMAT_HTML},
-    {".htm", MVDCERT_FORMAT_HTML},       {".pdf", MVDCERT_FORMAT_PDF},
-    {".bcf", MVDCERT_FORMAT_BCF},        {".bcfzip", MVDCERT_FORMAT_BCF},
-    {".csv", MVDCERT_FORMAT_CSV},
-};
+const char *cli_viewless_format_name(size_t i)
+{
+    const mvdcert_format_info *info;
+    for (mvdcert_format format = 0; (info = mvdcert_format_describe(format)); format++)
+        if (!info->needs_view && i-- == 0)
+            return info->name;
+    return NULL;
+}
 
 /* clang-format off */
 const cli_option cli_report_options[] = {
     {.name = "format", .kind = CLI_TEXT, CLI_FIELD(cli_report_settings, format),
-     .choices = cli_format_names, .help = "format of the report (default: by the ending of -o, else text)"},
+     .choice_at = cli_format_name, .help = "format of the report (default: by the ending of -o, else text)"},
     {.name = "output", .letter = 'o', .kind = CLI_OUTPUTS, CLI_FIELD(cli_report_settings, outputs),
      .value = "FILE", .help = "write the report here, not to standard output; may be repeated"},
     {.name = "sign", .kind = CLI_INPUT, CLI_FIELD(cli_report_settings, key),
@@ -92,25 +82,51 @@ bool cli_to_report_options(mvdcert_report_options *options, const cli_report_set
     return read_date(&options->date);
 }
 
-static mvdcert_format format_named(const char *name)
+mvdcert_format cli_format_named(const char *name)
 {
-    for (size_t i = 0; name && cli_format_names[i]; i++)
-        if (strcmp(cli_format_names[i], name) == 0)
+    for (size_t i = 0; name && cli_format_name(i); i++)
+        if (strcmp(cli_format_name(i), name) == 0)
             return (mvdcert_format)i;
     return MVDCERT_FORMAT_TEXT;
 }
 
-static bool format_by_ending(mvdcert_format *format, const char *path)
+/* The length of `ending` if the path has it, else 0. An ending of two parts also counts without its
+ * first dot, so that "junit.xml" and "model-junit.xml" are JUnit. */
+static size_t matching_length(const char *path, const char *ending)
 {
-    const size_t length = strlen(path);
-    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
-        const size_t size = strlen(endings[i].ending);
-        if (length >= size && strcasecmp(path + length - size, endings[i].ending) == 0) {
-            *format = endings[i].format;
-            return true;
+    if (!ending)
+        return 0;
+    ending += strchr(ending + 1, '.') != NULL;
+    const size_t length = strlen(path), size = strlen(ending);
+    return length >= size && strcasecmp(path + length - size, ending) == 0 ? size : 0;
+}
+
+/* The longest ending that matches decides. */
+static bool format_by_ending(mvdcert_format *found, const char *path)
+{
+    size_t longest = 0;
+    const mvdcert_format_info *info;
+    for (mvdcert_format format = 0; (info = mvdcert_format_describe(format)); format++) {
+        size_t length = matching_length(path, info->ending);
+        length = length ? length : matching_length(path, info->other_ending);
+        if (length > longest) {
+            longest = length;
+            *found = format;
         }
     }
-    return false;
+    return longest > 0;
+}
+
+static void refuse_ending(const char *path)
+{
+    char endings[256] = "";
+    for (mvdcert_format format = 0; mvdcert_format_ending(format); format++) {
+        const char *joint = mvdcert_format_ending(format + 1) ? ", " : " or ";
+        const size_t used = strlen(endings);
+        snprintf(endings + used, sizeof endings - used, "%s%s", format ? joint : "",
+                 mvdcert_format_ending(format));
+    }
+    cli_error("%s: the ending names no format; give --format, or end it in %s", path, endings);
 }
 
 static size_t report_count(const cli_report_settings *settings)
@@ -123,10 +139,9 @@ static bool plan_report(report *plan, const cli_report_settings *settings, size_
 {
     const char *path = settings->outputs.count ? settings->outputs.items[index] : "-";
     *plan = (report){.path = strcmp(path, "-") == 0 ? NULL : path,
-                     .format = format_named(settings->format)};
+                     .format = cli_format_named(settings->format)};
     if (!plan->path) {
-        if ((plan->format != MVDCERT_FORMAT_PDF && plan->format != MVDCERT_FORMAT_BCF) ||
-            !isatty(STDOUT_FILENO))
+        if (!mvdcert_format_describe(plan->format)->binary || !isatty(STDOUT_FILENO))
             return true;
         cli_error("%s is no text for a terminal; name a file with -o", settings->format);
         return false;
@@ -135,20 +150,16 @@ static bool plan_report(report *plan, const cli_report_settings *settings, size_
         return true;
     if (format_by_ending(&plan->format, path) || settings->format)
         return true;
-    cli_error("%s: the ending names no format; give --format, or end it in .txt, .json, .xml, "
-              ".html, .pdf, .junit.xml, .bcf or .csv",
-              path);
+    refuse_ending(path);
     return false;
 }
 
-static bool admit_format(const report *plan, const char *const *formats)
+static bool admit_without_view(const report *plan)
 {
-    const char *name = cli_format_names[plan->format];
-    for (; *formats; formats++)
-        if (strcmp(*formats, name) == 0)
-            return true;
-    cli_error("%s: only 'mvdcert check' writes %s certificates", plan->path, name);
-    return false;
+    const mvdcert_format_info *info = mvdcert_format_describe(plan->format);
+    if (info->needs_view)
+        cli_error("%s: only 'mvdcert check' writes %s certificates", plan->path, info->name);
+    return !info->needs_view;
 }
 
 /* The signature goes beside the file, so it must be one, and what is there must be no input. */
@@ -185,7 +196,7 @@ bool cli_plan_reports(cli_report_settings *settings, const cli_call *call)
     for (size_t i = 0; i < report_count(settings); i++) {
         report plan;
         if (!plan_report(&plan, settings, i) ||
-            (settings->formats && !admit_format(&plan, settings->formats)) ||
+            (settings->without_view && !admit_without_view(&plan)) ||
             (settings->key && plan.path && !plan_signature(plan.path, call)))
             return false;
         has_file |= plan.path != NULL;

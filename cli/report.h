@@ -10,13 +10,17 @@ typedef struct cli_report_settings {
     const char *format;
     cli_list outputs;
     const char *key, *vendor, *product, *product_version, *stylesheet;
-    const char *const *formats; /* the only ones that the command writes, ended by NULL; or NULL */
+    bool without_view;      /* set by a command that only validates */
     mvdcert_signer *signer; /* the key, once cli_plan_reports has read it; the caller frees it */
 } cli_report_settings;
 extern const cli_option cli_report_options[];
 
-/* By mvdcert_format, and ended by NULL. */
-extern const char *const cli_format_names[];
+/* The name of the i-th format, and of the i-th that needs no view. NULL past the last. */
+const char *cli_format_name(size_t i);
+const char *cli_viewless_format_name(size_t i);
+
+/* Text, for NULL. */
+mvdcert_format cli_format_named(const char *name);
 
 /* Each of these reports its own failure and returns false. */
 

@@ -5,24 +5,24 @@
 
 /* clang-format off */
 const cli_option cli_model_options[] = {
-    {.name = "schema", .kind = CLI_INPUT, CLI_FIELD(cli_model_settings, schema),
+    {.name = "schema", .kind = CLI_INPUT, CLI_FIELD(cli_model_settings, schema), .not_a_condition = true,
      .value = "FILE.exp", .help = "read models with this EXPRESS schema, and run its rules"},
     {.name = "encoding", .kind = CLI_TEXT, CLI_FIELD(cli_model_settings, encoding),
      .value = "NAME", .help = "code page of bytes outside ASCII, such as CP1251 (default: detect)"},
-    {.name = "jobs", .letter = 'j', .kind = CLI_NUMBER, CLI_FIELD(cli_model_settings, jobs),
+    {.name = "jobs", .letter = 'j', .kind = CLI_NUMBER, CLI_FIELD(cli_model_settings, jobs), .not_a_condition = true,
      .value = "N", .help = "threads to use (default: one per core)"},
     {0},
 };
 
 const cli_option cli_view_options[] = {
-    {.name = "view", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, view),
+    {.name = "view", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, view), .not_a_condition = true,
      .value = "NAME|FILE",
      .help = "a bundled view, or an mvdXML or IDS file (default: " CLI_DEFAULT_VIEW ")"},
     {.name = "model-view", .kind = CLI_TEXT, CLI_FIELD(cli_view_settings, model_view),
      .value = "NAME", .help = "which ModelView, where the file holds several"},
-    {.name = "table", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, table),
+    {.name = "table", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, table), .not_a_condition = true,
      .value = "FILE", .help = "a requirement table that replaces the view's exchanges"},
-    {.name = "subset", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, subset),
+    {.name = "subset", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, subset), .not_a_condition = true,
      .value = "FILE.exp", .help = "an EXPRESS subset that says which entities the view covers"},
     {.name = "lang", .kind = CLI_TEXT, CLI_FIELD(cli_view_settings, language),
      .value = "CODE", .help = "language of the view's own messages (default: en)"},
@@ -35,7 +35,7 @@ const cli_option cli_view_options[] = {
 };
 
 const cli_option cli_check_options[] = {
-    {.name = "exchange", .kind = CLI_TEXTS, CLI_FIELD(cli_check_settings, exchanges),
+    {.name = "exchange", .kind = CLI_TEXTS, CLI_FIELD(cli_check_settings, exchanges), .not_a_condition = true,
      .value = "NAME", .help = "judge this exchange; may be repeated (default: all)"},
     {.name = "concept", .kind = CLI_TEXT, CLI_FIELD(cli_check_settings, concept_name),
      .value = "NAME", .help = "run only the concepts of this name or uuid"},

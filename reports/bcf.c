@@ -175,8 +175,8 @@ static void add_verdict(bundle *bcf, const mvdcert_exchange *exchange)
     mc_arena *arena = &bcf->writing->arena;
     mc_text description = {.arena = arena};
     mc_text_add(&description, exchange->reason);
-    for (mvdcert_layer layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
-        if (certificate->summary.layers[layer] != MVDCERT_LAYER_FAIL)
+    for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++) {
+        if (certificate->layers[layer] != MVDCERT_LAYER_FAIL)
             continue;
         mc_text_format(&description, "\n\n%s\n", mc_layer_title(layer));
         mc_add_findings(&description, certificate, layer, LINES_DESCRIBED);

@@ -1,5 +1,7 @@
 #include "reports/certificate.h"
 
+#include "engine/check/result.h"
+
 bool mc_forbids(const mvdcert_requirement *requirement)
 {
     return requirement->level == MVDCERT_LEVEL_EXCLUDED ||
@@ -47,8 +49,9 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
             options->product_version ? options->product_version : model->application_version,
         .date = options->date,
     };
-    for (size_t i = 0; i < summary->finding_count; i++)
-        MC_PUSH_IN(arena, &certificate->findings, *mvdcert_result_finding(result, i));
+    memcpy(certificate->layers, result->layers, sizeof certificate->layers);
+    MC_EACH (finding, &result->findings)
+        MC_PUSH_IN(arena, &certificate->findings, *finding);
     for (size_t i = 0; i < summary->note_count; i++)
         MC_PUSH_IN(arena, &certificate->notes, mvdcert_result_note(result, i));
     for (size_t i = 0; i < summary->outsider_count; i++)

@@ -5,12 +5,13 @@
  * the files, and an exchange is granted if its verdict is MVDCERT_CONFORMS.
  *
  * Text is never NULL. The vectors give the lengths of lists: the `*_count` fields inside the
- * embedded structs are not read. */
+ * embedded structs are not read, and neither is `summary.layers`. */
 #ifndef MC_REPORTS_CERTIFICATE_H
 #define MC_REPORTS_CERTIFICATE_H
 
 #include "engine/base/text.h"
 #include "engine/base/vector.h"
+#include "engine/validate/layer_list.h"
 #include "mvdcert/reports.h"
 
 #define MC_FILE_CERTIFICATE_FORMAT "mvdcert-certificate/1"
@@ -45,6 +46,7 @@ typedef struct mc_certificate {
     mvdcert_summary summary;
     const char *vendor, *product, *product_version;
     int64_t date;
+    mvdcert_layer_status layers[MC_LAYER_COUNT];
     MC_VECTOR(mc_certified_file) files;
     MC_VECTOR(mvdcert_finding) findings;
     MC_VECTOR(const char *) notes;
@@ -57,10 +59,11 @@ typedef struct mc_certificate {
 void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
                              const mvdcert_result *result, const mvdcert_report_options *options);
 
-/* Appends the certificate to `out`. Of the options it reads the stylesheet and colour. */
+/* Appends the certificate to `out`. Of `options` it reads the stylesheet and colour. `extra` is
+ * NULL, or has been through mc_read_extra_options. */
 mvdcert_status mc_certificate_write(mc_text *out, const mc_certificate *certificate,
                                     mvdcert_format format, const mvdcert_report_options *options,
-                                    mvdcert_error *error);
+                                    const mvdcert_extra_options *extra, mvdcert_error *error);
 
 static inline bool mc_certifies_product(const mc_certificate *certificate)
 {

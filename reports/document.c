@@ -106,14 +106,18 @@ static void write_finding(mc_tree *tree, const mvdcert_finding *finding)
     mc_tree_close(tree);
 }
 
+void mc_write_layers(mc_tree *tree, const mvdcert_layer_status layers[MC_LAYER_COUNT])
+{
+    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
+        mc_tree_string(tree, mvdcert_layer_name((mvdcert_layer)i),
+                       mvdcert_layer_status_name(layers[i]));
+}
+
 static void write_validation(mc_tree *tree, const mc_certificate *certificate)
 {
-    static const char *const fields[MVDCERT_LAYER_COUNT] = {"syntax", "header", "schema",
-                                                            "express_rules"};
     const mvdcert_summary *summary = &certificate->summary;
     mc_tree_open(tree, "validation", MC_RECORD);
-    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
-        mc_tree_string(tree, fields[i], mvdcert_layer_status_name(summary->layers[i]));
+    mc_write_layers(tree, certificate->layers);
     mc_tree_string(tree, "express_sha256", summary->express_sha256);
     mc_tree_open(tree, "findings", MC_LIST);
     MC_EACH (finding, &certificate->findings)

@@ -8,4 +8,7 @@
 
 void mc_write_fields(mc_tree tree, const mc_certificate *certificate);
 
+/* The status of each layer, as fields of the open record. */
+void mc_write_layers(mc_tree *tree, const mvdcert_layer_status layers[MC_LAYER_COUNT]);
+
 #endif

@@ -7,7 +7,7 @@
 
 static mc_junit_case layer_case(mc_writing *writing, mvdcert_layer layer)
 {
-    const mvdcert_layer_status status = writing->certificate->summary.layers[layer];
+    const mvdcert_layer_status status = writing->certificate->layers[layer];
     mc_text details = {.arena = &writing->arena};
     mc_add_findings(&details, writing->certificate, layer, SIZE_MAX);
     mc_junit_case test = {"File", mc_layer_title(layer), .details = details.data};
@@ -44,7 +44,7 @@ static mc_junit_suite file_suite(mc_writing *writing)
         add_property(writing, &suite, "view", summary->view->name);
         add_property(writing, &suite, "view-sha256", summary->view->sha256);
     }
-    for (mvdcert_layer layer = 0; layer < MVDCERT_LAYER_COUNT; layer++)
+    for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++)
         MC_PUSH_IN(&writing->arena, &suite.cases, layer_case(writing, layer));
     return suite;
 }

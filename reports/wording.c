@@ -30,9 +30,7 @@ const char *mc_reading(const mvdcert_summary *summary, size_t i)
 
 const char *mc_layer_title(mvdcert_layer layer)
 {
-    static const char *const titles[MVDCERT_LAYER_COUNT] = {"Syntax", "Header", "Schema",
-                                                            "EXPRESS rules"};
-    return titles[layer];
+    return mc_describe_layer(layer).title;
 }
 
 void mc_add_product(mc_text *out, const mc_certificate *certificate)

@@ -11,7 +11,7 @@ const cli_option cli_folder_options[] = {
     {.name = "output", .letter = 'o', .kind = CLI_TEXT, CLI_FIELD(cli_folder_settings, folder),
      .value = "FOLDER", .required = true, .help = "write matrices and certificates here"},
     {.name = "format", .kind = CLI_TEXTS, CLI_FIELD(cli_folder_settings, formats),
-     .choices = cli_format_names,
+     .choice_at = cli_format_name,
      .help = "write certificates in this format besides json and html; may be repeated"},
     {0},
 };
@@ -21,9 +21,7 @@ bool cli_to_batch_options(mvdcert_batch_options *options, cli_folder_settings *s
 {
     *options = (mvdcert_batch_options){.report = &settings->resolved};
     for (size_t i = 0; i < settings->formats.count; i++)
-        for (unsigned format = 0; cli_format_names[format]; format++)
-            if (strcmp(settings->formats.items[i], cli_format_names[format]) == 0)
-                options->formats |= 1U << format;
+        options->formats |= 1U << cli_format_named(settings->formats.items[i]);
     cli_report_settings *report = &settings->report;
     mvdcert_error error;
     if (report->key &&

@@ -1,15 +1,11 @@
 #include "cli/batch/plan.h"
 
+#include "cli/batch/conditions.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-static const char *or_empty(const char *text)
-{
-    return text ? text : "";
-}
 
 static bool open_view(cli_planned_view *planned, const cli_plan *plan, const mvdcert_case *subject)
 {
@@ -74,11 +70,9 @@ static char *state_options(const cli_plan *plan)
     char *text;
     size_t size;
     FILE *stream = cli_allocated(open_memstream(&text, &size));
-    const mvdcert_view_options view = cli_to_view_options(&plan->view);
-    const mvdcert_check_options check = cli_to_check_options(&plan->check, &plan->model);
-    fprintf(stream, "%d %d %d %d %ju\n%s\n%s\n%s\n", view.all_rows, view.any_schema, check.strict,
-            check.skip_express_rules, (uintmax_t)check.max_failures, or_empty(view.model_view),
-            or_empty(view.language), or_empty(plan->model.encoding));
+    cli_write_conditions(stream, cli_view_options, &plan->view);
+    cli_write_conditions(stream, cli_check_options, &plan->check);
+    cli_write_conditions(stream, cli_model_options, &plan->model);
     mvdcert_error error;
     const mvdcert_schema *schema = NULL;
     const mvdcert_status status =

@@ -3,19 +3,17 @@
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
-static const char *const formats[] = {"text", "json", "xml", "junit", "csv", NULL};
-
 static struct {
     cli_model_settings model;
     cli_check_settings check;
     cli_report_settings report;
     bool stats;
-} settings = {.report.formats = formats};
+} settings = {.report.without_view = true};
 
 static const cli_option format_options[] = {
     {.name = "format",
      .kind = CLI_TEXT,
-     .choices = formats,
+     .choice_at = cli_viewless_format_name,
      .help = "format of the report (default: by the ending of -o, else text)"},
     {0},
 };

@@ -1,3 +1,4 @@
+#include "engine/base/extra_options.h"
 #include "engine/check/concepts.h"
 #include "engine/check/verdict.h"
 #include "engine/validate/validate.h"
@@ -11,6 +12,7 @@ typedef struct check_job {
     const mvdcert_model *model;
     const mvdcert_rules *rules;
     const mvdcert_check_options *options;
+    mvdcert_extra_options extra;
     mvdcert_error *error;
     mc_selection selection;
     mc_validation validation;
@@ -42,17 +44,16 @@ static void record_options(check_job *job)
 static void record_validation(check_job *job)
 {
     mvdcert_result *result = job->result;
-    MC_VECTOR(mvdcert_finding) findings = {0};
     MC_EACH (group, &job->validation.findings.groups) {
         MC_EACH (kept, &(*group)->kept) {
             mvdcert_finding copy = *kept;
             MC_OWN_STRINGS(&result->arena, &copy.code, &copy.entity, &copy.attribute,
-                           &copy.expected, &copy.found, &copy.message);
-            MC_PUSH_IN(&result->arena, &findings, copy);
+                           &copy.expected, &copy.found, &copy.message, &copy.global_id);
+            MC_PUSH_IN(&result->arena, &result->findings, copy);
         }
     }
-    result->findings = findings.items;
-    result->summary.finding_count = findings.count;
+    result->summary.finding_count = result->findings.count;
+    memcpy(result->layers, job->validation.layers, sizeof result->layers);
     memcpy(result->summary.layers, job->validation.layers, sizeof result->summary.layers);
     if (job->validation.undecided)
         add_doubt(result, "an EXPRESS rule could not be evaluated");
@@ -152,18 +153,17 @@ static mvdcert_status run_check(void *context)
     return MVDCERT_OK;
 }
 
-mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_model *model,
-                             const mvdcert_rules *rules, const mvdcert_check_options *options,
-                             mvdcert_error *error)
+mvdcert_status mvdcert_check_with(mvdcert_result **result, const mvdcert_model *model,
+                                  const mvdcert_rules *rules, const mvdcert_check_options *options,
+                                  const mvdcert_extra_options *extra, mvdcert_error *error)
 {
     *result = NULL;
     MC_TRY(mc_rules_fit_model(rules, model, error));
     const mvdcert_check_options defaults = {0};
-    check_job job = {.result = calloc(1, sizeof *job.result),
-                     .model = model,
-                     .rules = rules,
-                     .options = options ? options : &defaults,
-                     .error = error};
+    check_job job = {
+        .model = model, .rules = rules, .options = options ? options : &defaults, .error = error};
+    MC_TRY(mc_read_extra_options(&job.extra, extra, error));
+    job.result = calloc(1, sizeof *job.result);
     if (!job.result)
         return mc_fail_memory(error);
     const mvdcert_status status = mc_arena_run(&job.result->arena, run_check, &job, error);
@@ -173,4 +173,17 @@ mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_model *model
     else
         mvdcert_result_free(job.result);
     return status;
+}
+
+mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_model *model,
+                             const mvdcert_rules *rules, const mvdcert_check_options *options,
+                             mvdcert_error *error)
+{
+    MC_TRY(mvdcert_check_with(result, model, rules, options, NULL, error));
+    /* A program written for release 1.0 may index an array of MVDCERT_LAYER_COUNT by a finding's
+     * layer. Findings are sorted by layer, so those that it does not know are the last. */
+    size_t *count = &(*result)->summary.finding_count;
+    while (*count && (*result)->findings.items[*count - 1].layer >= MVDCERT_LAYER_COUNT)
+        --*count;
+    return MVDCERT_OK;
 }

@@ -9,8 +9,6 @@
         return (size_t)parameter < MC_COUNT(names) ? names[parameter] : "";                        \
     }
 
-DEFINE_NAMES(mvdcert_layer_name, mvdcert_layer, layer, "syntax", "header", "schema",
-             "express_rules")
 DEFINE_NAMES(mvdcert_layer_status_name, mvdcert_layer_status, status, "not-run", "pass", "warn",
              "fail")
 DEFINE_NAMES(mvdcert_severity_name, mvdcert_severity, severity, "warning", "error")

@@ -19,7 +19,7 @@ const mvdcert_summary *mvdcert_result_summary(const mvdcert_result *result)
 
 const mvdcert_finding *mvdcert_result_finding(const mvdcert_result *result, size_t i)
 {
-    return i < result->summary.finding_count ? &result->findings[i] : NULL;
+    return i < result->summary.finding_count ? &result->findings.items[i] : NULL;
 }
 
 const mvdcert_concept *mvdcert_result_concept(const mvdcert_result *result, size_t i)
@@ -35,6 +35,11 @@ const mvdcert_exchange *mvdcert_result_exchange(const mvdcert_result *result, si
 const mvdcert_outsider *mvdcert_result_outsider(const mvdcert_result *result, size_t i)
 {
     return i < result->outsiders.count ? &result->outsiders.items[i] : NULL;
+}
+
+mvdcert_layer_status mvdcert_result_layer(const mvdcert_result *result, mvdcert_layer layer)
+{
+    return (size_t)layer < MC_LAYER_COUNT ? result->layers[layer] : MVDCERT_LAYER_NOT_RUN;
 }
 
 const char *mvdcert_result_note(const mvdcert_result *result, size_t i)

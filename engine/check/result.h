@@ -4,6 +4,7 @@
 
 #include "engine/base/vector.h"
 #include "engine/graph/reasons/tally.h"
+#include "engine/validate/layer_list.h"
 #include "mvdcert/result.h"
 
 typedef struct mc_exchange_result {
@@ -16,7 +17,8 @@ struct mvdcert_result {
     mc_arena *worker_arenas; /* hold the tallies' examples */
     size_t worker_count;
     mvdcert_summary summary;
-    mvdcert_finding *findings;
+    mvdcert_layer_status layers[MC_LAYER_COUNT]; /* the summary has only the first of these */
+    MC_VECTOR(mvdcert_finding) findings; /* by layer; the summary may count only the first */
     mc_tally *concepts;
     mc_exchange_result *exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;

@@ -54,15 +54,9 @@ static void add_count(mc_text *reason, size_t count, const char *state)
 /* What fails every exchange alike. */
 static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result)
 {
-    static const char *const faults[MVDCERT_LAYER_COUNT] = {
-        [MVDCERT_LAYER_SYNTAX] = "the file has syntax errors",
-        [MVDCERT_LAYER_HEADER] = "the header has errors",
-        [MVDCERT_LAYER_SCHEMA] = "the file breaks the schema",
-        [MVDCERT_LAYER_EXPRESS_RULES] = "the file breaks the schema's EXPRESS rules",
-    };
-    for (size_t layer = 0; layer < MVDCERT_LAYER_COUNT; layer++)
-        if (result->summary.layers[layer] == MVDCERT_LAYER_FAIL)
-            add_clause(reason, faults[layer]);
+    for (size_t layer = 0; layer < MC_LAYER_COUNT; layer++)
+        if (result->layers[layer] == MVDCERT_LAYER_FAIL)
+            add_clause(reason, mc_describe_layer((mvdcert_layer)layer).failure);
     if (result->summary.strict && result->outsiders.count)
         add_clause(reason, "the file uses entities outside the view");
 }

@@ -4,10 +4,11 @@
 #define MC_VALIDATE_VALIDATE_H
 
 #include "engine/model/findings.h"
+#include "engine/validate/layer_list.h"
 #include "mvdcert/engine.h"
 
 typedef struct mc_validation {
-    mvdcert_layer_status layers[MVDCERT_LAYER_COUNT];
+    mvdcert_layer_status layers[MC_LAYER_COUNT];
     mc_findings findings;
     bool undecided; /* an EXPRESS rule could not be evaluated: at best incomplete */
 } mc_validation;

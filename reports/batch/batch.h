@@ -30,6 +30,7 @@ struct mvdcert_batch {
     const char *folder, *name;
     mvdcert_batch_options options;
     mvdcert_report_options report;
+    mvdcert_extra_options extra;
     unsigned shard, shard_count;
     char suite_digest[MC_SHA256_TEXT_SIZE]; /* equal for the shards of one run */
     char style_digest[MC_SHA256_TEXT_SIZE]; /* of what shapes certificates but not verdicts */

@@ -1,4 +1,5 @@
 /* Taking over an output folder, and keeping it free of what earlier runs left. */
+#include "engine/base/extra_options.h"
 #include "engine/base/file.h"
 #include "reports/batch/batch.h"
 #include "reports/matrix/write.h"
@@ -197,6 +198,22 @@ mvdcert_status mvdcert_batch_open(mvdcert_batch **batch, const char *folder,
                                   const mvdcert_batch_options *options, mvdcert_error *error)
 {
     return mc_batch_create(batch, folder, options, fill_from_plan, plan, error);
+}
+
+/* An extra option that shapes certificates must be hashed into `style_digest` below, or a rerun
+ * would keep certificates that were written without it. One that bears on verdicts needs nothing
+ * here: it is among each case's conditions. Whoever adds an option decides that, and names it here.
+ */
+#define LAST_EXTRA_OPTION normative
+_Static_assert(offsetof(mvdcert_extra_options, end) ==
+                   offsetof(mvdcert_extra_options, LAST_EXTRA_OPTION) +
+                       sizeof((mvdcert_extra_options){0}.LAST_EXTRA_OPTION),
+               "decide whether the new extra option belongs in the style digest");
+
+mvdcert_status mvdcert_batch_set_options(mvdcert_batch *batch, const mvdcert_extra_options *extra,
+                                         mvdcert_error *error)
+{
+    return mc_read_extra_options(&batch->extra, extra, error);
 }
 
 void mvdcert_batch_free(mvdcert_batch *batch)

@@ -17,16 +17,6 @@ mc_file_path mc_certificate_path(const char *folder, const char *stem, mvdcert_f
                       signature ? MVDCERT_SIGNATURE_ENDING : "");
 }
 
-void mc_hash_file(char hex[MC_SHA256_TEXT_SIZE], const char *path)
-{
-    mc_slice content;
-    *hex = '\0';
-    if (mc_file_map(&content, path)) {
-        mc_sha256(hex, content);
-        mc_file_unmap(content);
-    }
-}
-
 static mvdcert_fate fate_in(const json_t *record)
 {
     return mc_fate_named(mc_json_text(json_array_get(record, 0), "verdict"));
@@ -79,7 +69,7 @@ bool mvdcert_batch_is_current(const mvdcert_batch *batch, size_t i)
     if (record && fate_in(record) <= MVDCERT_FATE_OTHER_SCHEMA &&
         strcmp(mc_json_text(facts, "digest"), entry->digest) == 0 &&
         strcmp(mc_json_text(facts, "style"), batch->style_digest) == 0)
-        mc_hash_file(model, entry->subject->model);
+        mvdcert_file_sha256(model, entry->subject->model);
     const bool current = *model && strcmp(model, mc_json_text(facts, "sha256")) == 0;
     json_decref(record);
     return current;

@@ -7,9 +7,6 @@
 
 #define MC_RECORD_FORMAT "mvdcert-record/1"
 
-/* "" unless it is a regular file that can be read. */
-void mc_hash_file(char hex[MC_SHA256_TEXT_SIZE], const char *path);
-
 /* Of a certificate, or of its signature. */
 mc_file_path mc_certificate_path(const char *folder, const char *stem, mvdcert_format format,
                                  bool signature);

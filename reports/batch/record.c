@@ -24,7 +24,8 @@ mvdcert_status mc_batch_write_certificate(const mvdcert_batch *batch, const char
         if (!(batch->options.formats & 1U << format))
             continue;
         mc_text content = {0};
-        status = mc_certificate_write(&content, certificate, format, &batch->report, error);
+        status = mc_certificate_write(&content, certificate, format, &batch->report, &batch->extra,
+                                      error);
         if (status == MVDCERT_OK)
             status =
                 mvdcert_write_signed(mc_certificate_path(batch->folder, stem, format, false).text,
@@ -134,7 +135,7 @@ static void write_facts(recording *r)
     const mvdcert_trial *trial = r->trial;
     char sha256[MC_SHA256_TEXT_SIZE];
     if (trial->fate > MVDCERT_FATE_OTHER_SCHEMA)
-        mc_hash_file(sha256, trial->subject->model);
+        mvdcert_file_sha256(sha256, trial->subject->model);
     mc_text reason = {0};
     if (trial->cause)
         add_cause(&reason, trial);

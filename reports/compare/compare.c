@@ -163,7 +163,7 @@ static void compare_exchanges(comparison *c, file_columns *old, file_columns *ne
 
 static void compare_layers(comparison *c, const mc_matrix_file *old, const mc_matrix_file *new)
 {
-    for (mvdcert_layer layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
+    for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++) {
         const mvdcert_layer_status before = old->layers[layer], after = new->layers[layer];
         mc_change_kind kind = by_gravity((int)before, (int)after);
         if (before != after && after == MVDCERT_LAYER_NOT_RUN)

@@ -1,4 +1,5 @@
 /* matrix.json. Each exchange lists its columns, and each requirement a mark per column. */
+#include "reports/document.h"
 #include "reports/matrix/product.h"
 #include "reports/matrix/stored.h"
 #include "reports/matrix/write.h"
@@ -37,8 +38,7 @@ static void write_file(writer *w, const mc_matrix_file *file)
     mc_tree_open(&w->tree, "file", MC_RECORD);
     mc_write_file_facts(&w->tree, file);
     mc_tree_open(&w->tree, "validation", MC_LINE);
-    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
-        mc_tree_string(&w->tree, mc_layer_fields[i], mvdcert_layer_status_name(file->layers[i]));
+    mc_write_layers(&w->tree, file->layers);
     mc_tree_close(&w->tree);
     mc_tree_close(&w->tree);
     mc_output_drain(&w->output);

@@ -32,7 +32,7 @@ typedef struct mc_matrix_file {
     const char *reason; /* why it was not judged, or why its worst exchange does not conform */
     mvdcert_verdict standing;
     const char *expected, *surprises;
-    mvdcert_layer_status layers[MVDCERT_LAYER_COUNT];
+    mvdcert_layer_status layers[MC_LAYER_COUNT];
     bool has_own_view;
     mvdcert_verdict own_verdict;
 } mc_matrix_file;

@@ -173,7 +173,7 @@ static void add_layers(mvdcert_layer_status layers[], const mc_matrix_file *file
                                   [MVDCERT_LAYER_NOT_RUN] = 1,
                                   [MVDCERT_LAYER_WARN] = 2,
                                   [MVDCERT_LAYER_FAIL] = 3};
-    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
+    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
         if (gravity[file->layers[i]] > gravity[layers[i]])
             layers[i] = file->layers[i];
 }
@@ -181,8 +181,8 @@ static void add_layers(mvdcert_layer_status layers[], const mc_matrix_file *file
 static void describe_files(mc_certificate *certificate, mc_arena *arena,
                            const mc_product_column *column)
 {
-    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++)
-        certificate->summary.layers[i] = MVDCERT_LAYER_PASS;
+    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
+        certificate->layers[i] = MVDCERT_LAYER_PASS;
     MC_EACH (entry, &column->files) {
         const mc_matrix_file *file = (*entry)->file;
         const bool by_own_view = evidence_of(*entry) != mvdcert_fate_verdict((*entry)->fate);
@@ -192,7 +192,7 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
                                        : mc_was_judged(file) ? ""
                                                              : file->reason});
         if (mc_was_judged(file))
-            add_layers(certificate->summary.layers, file);
+            add_layers(certificate->layers, file);
     }
 }
 

@@ -4,9 +4,6 @@
 
 #include <errno.h>
 
-const char *const mc_layer_fields[MVDCERT_LAYER_COUNT] = {"syntax", "header", "schema",
-                                                          "express_rules"};
-
 mvdcert_status mc_json_load(json_t **document, const char *path, mvdcert_error *error)
 {
     mc_text content = {0};
@@ -84,10 +81,10 @@ mvdcert_level mc_level_named(const char *word)
     return MVDCERT_LEVEL_REQUIRED;
 }
 
-void mc_json_read_layers(mvdcert_layer_status layers[MVDCERT_LAYER_COUNT], const json_t *validation)
+void mc_json_read_layers(mvdcert_layer_status layers[MC_LAYER_COUNT], const json_t *validation)
 {
-    for (size_t i = 0; i < MVDCERT_LAYER_COUNT; i++) {
-        const char *word = mc_json_text(validation, mc_layer_fields[i]);
+    for (size_t i = 0; i < MC_LAYER_COUNT; i++) {
+        const char *word = mc_json_text(validation, mvdcert_layer_name((mvdcert_layer)i));
         layers[i] = MVDCERT_LAYER_NOT_RUN;
         while (*word && layers[i] < MVDCERT_LAYER_FAIL &&
                strcmp(word, mvdcert_layer_status_name(layers[i])) != 0)

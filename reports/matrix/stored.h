@@ -7,9 +7,6 @@
 
 #include <jansson.h>
 
-/* The members of "validation" that hold each layer's status. */
-extern const char *const mc_layer_fields[MVDCERT_LAYER_COUNT];
-
 /* Release the document with json_decref. */
 mvdcert_status mc_json_load(json_t **document, const char *path, mvdcert_error *error);
 
@@ -33,7 +30,6 @@ bool mc_json_flag(const json_t *object, const char *key);
 mc_mark mc_mark_named(const char *word);
 mvdcert_fate mc_fate_named(const char *word);
 mvdcert_level mc_level_named(const char *word);
-void mc_json_read_layers(mvdcert_layer_status layers[MVDCERT_LAYER_COUNT],
-                         const json_t *validation);
+void mc_json_read_layers(mvdcert_layer_status layers[MC_LAYER_COUNT], const json_t *validation);
 
 #endif

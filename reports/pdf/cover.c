@@ -155,14 +155,18 @@ static void draw_sum(mc_booklet *booklet, const char *label, const char *sum)
     draw_styled_fact(booklet, label, (mc_style){7.5, MC_INK, .face = MC_MONO}, sum);
 }
 
-static const char *layers_line(mc_booklet *booklet)
+static void draw_layers(mc_booklet *booklet)
 {
+    enum { LAYERS_PER_LINE = 4 };
     static const char *const words[] = {"not run", "passed", "warnings", "FAILED"};
-    mc_text text = {.arena = booklet->arena};
-    for (mvdcert_layer layer = 0; layer < MVDCERT_LAYER_COUNT; layer++)
-        mc_text_format(&text, "%s%s: %s", layer ? "  ·  " : "", mc_layer_title(layer),
-                       words[booklet->certificate->summary.layers[layer]]);
-    return text.data;
+    for (unsigned first = 0; first < MC_LAYER_COUNT; first += LAYERS_PER_LINE) {
+        mc_text text = {.arena = booklet->arena};
+        for (unsigned i = first; i < MC_LAYER_COUNT && i < first + LAYERS_PER_LINE; i++)
+            mc_text_format(&text, "%s%s: %s", i > first ? "  ·  " : "",
+                           mc_layer_title((mvdcert_layer)i),
+                           words[booklet->certificate->layers[i]]);
+        draw_fact(booklet, first ? "" : "Validation", mc_text_string(&text));
+    }
 }
 
 static const char *check_line(mc_booklet *booklet)
@@ -204,7 +208,7 @@ static void draw_facts(mc_booklet *booklet, const mvdcert_exchange *exchange)
     draw_sum(booklet, "Subset SHA-256", summary->view->subset_sha256);
     draw_sum(booklet, "Data SHA-256", summary->view->data_sha256);
     draw_sum(booklet, "EXPRESS SHA-256", summary->express_sha256);
-    draw_fact(booklet, "Validation", layers_line(booklet));
+    draw_layers(booklet);
     draw_fact(booklet, "Issued", check_line(booklet));
     mc_text readings = {.arena = booklet->arena};
     for (size_t i = 0; mc_reading(summary, i); i++)

@@ -70,8 +70,8 @@ static uint64_t write_all_examples(mc_terminal_writer *writer,
 {
     uint64_t shown = 0;
     const mvdcert_example *previous = NULL;
-    const mvdcert_example *example;
-    for (size_t i = 0; (example = mvdcert_result_offender(writer->result, requirement, i)); i++) {
+    MC_EACH (offender, mc_offenders(writer->certificate, requirement)) {
+        const mvdcert_example *example = offender->example;
         if (!offends(requirement, example))
             continue;
         if (!same_reason(previous, example))
@@ -89,8 +89,8 @@ static uint64_t write_few_examples(mc_terminal_writer *writer,
 {
     const mvdcert_example *chosen[FEW_REASONS][FEW_INSTANCES] = {0};
     size_t counts[FEW_REASONS] = {0};
-    const mvdcert_example *example;
-    for (size_t i = 0; (example = mvdcert_result_offender(writer->result, requirement, i)); i++) {
+    MC_EACH (offender, mc_offenders(writer->certificate, requirement)) {
+        const mvdcert_example *example = offender->example;
         size_t reason = 0;
         while (reason < FEW_REASONS && counts[reason] && !same_reason(chosen[reason][0], example))
             reason++;
@@ -112,12 +112,12 @@ static const char *level_phrase(mc_terminal_writer *writer, const mc_standing *s
 {
     mc_text names = {.arena = writer->arena};
     size_t count = 0;
-    for (size_t i = 0; i < writer->summary->exchange_count; i++)
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++)
         if (standing->in_exchange[i] && standing->in_exchange[i]->level == standing->worst->level)
             mc_text_format(&names, "%s%s", count++ ? ", " : "",
-                           mvdcert_result_exchange(writer->result, i)->name);
+                           writer->certificate->exchanges.items[i].facts.name);
     const char *level = mvdcert_level_name(standing->worst->level);
-    if (count == writer->summary->exchange_count)
+    if (count == writer->certificate->exchanges.count)
         return level;
     return mc_arena_format(writer->arena, "%s in %s", level, names.data);
 }
@@ -163,7 +163,7 @@ static bool write_unmet(mc_terminal_writer *writer, const mc_standing *standing)
 static const mvdcert_requirement *find_opposite(const mc_terminal_writer *writer,
                                                 const mc_standing *standing)
 {
-    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
         const mvdcert_requirement *other = standing->in_exchange[i];
         if (other && other->effect >= MVDCERT_EFFECT_WARNING &&
             mc_forbids(other) != mc_forbids(standing->worst))
@@ -176,7 +176,7 @@ static bool write_section(mc_terminal_writer *writer, const mc_standing *standin
                           mvdcert_effect effect, const char *heading)
 {
     bool left_out = false;
-    for (size_t i = 0; i < writer->summary->concept_count; i++) {
+    for (size_t i = 0; i < writer->certificate->concepts.count; i++) {
         if (!standings[i].worst || !standings[i].facts->evaluable)
             continue;
         const mvdcert_requirement *sides[] = {standings[i].worst,
@@ -199,7 +199,7 @@ static bool write_section(mc_terminal_writer *writer, const mc_standing *standin
 static void write_not_evaluable(mc_terminal_writer *writer, const mc_standing *standings)
 {
     bool first = true;
-    for (size_t i = 0; i < writer->summary->concept_count; i++) {
+    for (size_t i = 0; i < writer->certificate->concepts.count; i++) {
         if (!standings[i].worst || standings[i].facts->evaluable)
             continue;
         if (first) {

@@ -12,11 +12,6 @@ enum {
     FEW_GROUPS = 20, /* of each severity, beside a view's own results */
 };
 
-const char *mc_layer_words(mvdcert_layer layer)
-{
-    return layer == MVDCERT_LAYER_EXPRESS_RULES ? "EXPRESS rules" : mvdcert_layer_name(layer);
-}
-
 static void write_finding(mc_terminal_writer *writer, const mvdcert_finding *finding)
 {
     mc_terminal_tab(writer, FINDING_INDENT);
@@ -33,26 +28,26 @@ static void write_finding(mc_terminal_writer *writer, const mvdcert_finding *fin
 
 static void write_group(mc_terminal_writer *writer, size_t start, size_t kept)
 {
-    const mvdcert_finding *first = mvdcert_result_finding(writer->result, start);
+    const mvdcert_finding *first = &writer->certificate->findings.items[start];
     mc_terminal_tab(writer, GROUP_INDENT);
     mc_terminal_write(
         writer, first->severity == MVDCERT_SEVERITY_ERROR ? MC_STYLE_BAD : MC_STYLE_WARN, "%s %s",
-        mc_layer_words(first->layer), mvdcert_severity_name(first->severity));
+        mc_describe_layer(first->layer).words, mvdcert_severity_name(first->severity));
     mc_terminal_write(writer, MC_STYLE_PLAIN, ": %s", first->code);
     if (first->count > 1)
         mc_terminal_write(writer, MC_STYLE_PLAIN, ", %s",
                           mc_terminal_count(writer, first->count, "time"));
     mc_terminal_newline(writer);
     for (size_t i = 0; i < kept && (i < FEW_FINDINGS || mc_terminal_shows_all(writer)); i++)
-        write_finding(writer, mvdcert_result_finding(writer->result, start + i));
+        write_finding(writer, &writer->certificate->findings.items[start + i]);
 }
 
 static size_t kept_in_group(const mc_terminal_writer *writer, size_t start)
 {
-    const size_t group = mvdcert_result_finding(writer->result, start)->group;
+    const size_t group = writer->certificate->findings.items[start].group;
     size_t end = start + 1;
-    while (end < writer->summary->finding_count &&
-           mvdcert_result_finding(writer->result, end)->group == group)
+    while (end < writer->certificate->findings.count &&
+           writer->certificate->findings.items[end].group == group)
         end++;
     return end - start;
 }
@@ -62,8 +57,8 @@ static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity
     const bool limited = writer->summary->view && !mc_terminal_shows_all(writer);
     size_t groups = 0;
     uint64_t left_out = 0;
-    for (size_t start = 0, kept; start < writer->summary->finding_count; start += kept) {
-        const mvdcert_finding *first = mvdcert_result_finding(writer->result, start);
+    for (size_t start = 0, kept; start < writer->certificate->findings.count; start += kept) {
+        const mvdcert_finding *first = &writer->certificate->findings.items[start];
         kept = kept_in_group(writer, start);
         if (first->severity != severity)
             continue;
@@ -81,7 +76,7 @@ static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity
 
 void mc_write_findings(mc_terminal_writer *writer)
 {
-    if (!writer->summary->finding_count)
+    if (!writer->certificate->findings.count)
         return;
     mc_terminal_heading(writer, "Findings in the file");
     mc_terminal_newline(writer);

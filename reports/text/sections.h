@@ -13,7 +13,4 @@ void mc_write_concept_details(mc_terminal_writer *writer, const mc_standing *sta
 /* Faults of the file itself. */
 void mc_write_findings(mc_terminal_writer *writer);
 
-/* A layer's name as it reads in a sentence. */
-const char *mc_layer_words(mvdcert_layer layer);
-
 #endif

@@ -25,24 +25,22 @@ static const mc_standing *gather_by_entity(mc_arena *arena, const mc_standing *s
 
 const mc_standing *mc_standings(mc_terminal_writer *writer)
 {
-    const mvdcert_summary *summary = writer->summary;
-    mc_standing *standings = MC_NEW_ARRAY(writer->arena, mc_standing, summary->concept_count);
-    for (size_t i = 0; i < summary->concept_count; i++) {
-        standings[i].facts = mvdcert_result_concept(writer->result, i);
-        standings[i].in_exchange =
-            MC_NEW_ARRAY(writer->arena, const mvdcert_requirement *, summary->exchange_count);
+    mc_standing *standings =
+        MC_NEW_ARRAY(writer->arena, mc_standing, writer->certificate->concepts.count);
+    for (size_t i = 0; i < writer->certificate->concepts.count; i++) {
+        standings[i].facts = &writer->certificate->concepts.items[i].facts;
+        standings[i].in_exchange = MC_NEW_ARRAY(writer->arena, const mvdcert_requirement *,
+                                                writer->certificate->exchanges.count);
     }
-    for (size_t exchange = 0; exchange < summary->exchange_count; exchange++) {
-        const mvdcert_requirement *requirement;
-        for (size_t i = 0; (requirement = mvdcert_result_requirement(writer->result, exchange, i));
-             i++) {
+    for (size_t exchange = 0; exchange < writer->certificate->exchanges.count; exchange++) {
+        MC_EACH (requirement, &writer->certificate->exchanges.items[exchange].requirements) {
             mc_standing *standing = &standings[requirement->concept_index];
             standing->in_exchange[exchange] = requirement;
             if (!standing->worst || requirement->effect > standing->worst->effect)
                 standing->worst = requirement;
         }
     }
-    return gather_by_entity(writer->arena, standings, summary->concept_count);
+    return gather_by_entity(writer->arena, standings, writer->certificate->concepts.count);
 }
 
 mc_text_style mc_effect_style(mvdcert_effect effect)

@@ -47,8 +47,8 @@ static bool is_wholly_unprovided(const mc_standing *row)
 
 static void choose_rows(table *t, const mc_standing *standings)
 {
-    const bool is_large = t->writer->summary->concept_count > MAX_FULL_TABLE;
-    for (size_t i = 0; i < t->writer->summary->concept_count; i++) {
+    const bool is_large = t->writer->certificate->concepts.count > MAX_FULL_TABLE;
+    for (size_t i = 0; i < t->writer->certificate->concepts.count; i++) {
         const mc_standing *row = &standings[i];
         if (!row->worst && (is_large || !row->facts->applicable))
             t->in_no_exchange++;
@@ -63,7 +63,7 @@ static void choose_rows(table *t, const mc_standing *standings)
 
 static void lay_out(table *t)
 {
-    const size_t exchanges = t->writer->summary->exchange_count;
+    const size_t exchanges = t->writer->certificate->exchanges.count;
     size_t width = strlen("Concept");
     MC_EACH (row, &t->rows) {
         const size_t length = mc_utf8_length(mc_slice_of((*row)->facts->name));
@@ -88,7 +88,8 @@ static void write_titles(const table *t)
     mc_terminal_newline(writer);
     mc_terminal_tab(writer, ENTITY_INDENT);
     mc_terminal_write(writer, MC_STYLE_DIM, "Concept");
-    for (size_t i = 0; writer->summary->exchange_count > 1 && i < writer->summary->exchange_count;
+    for (size_t i = 0;
+         writer->certificate->exchanges.count > 1 && i < writer->certificate->exchanges.count;
          i++) {
         const size_t column = t->levels_at + i * LEVEL_WIDTH;
         if (writer->column < column)
@@ -108,7 +109,7 @@ static void write_failing_exchanges(mc_terminal_writer *writer, const mc_standin
 {
     mc_text numbers = {.arena = writer->arena};
     bool all = true;
-    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
         if (row->in_exchange[i] && row->in_exchange[i]->effect == MVDCERT_EFFECT_FAILURE)
             mc_text_format(&numbers, "[%zu]", i + 1);
         else if (row->in_exchange[i])
@@ -146,7 +147,7 @@ static void write_row(const table *t, const mc_standing *row)
     mc_terminal_write(writer, style, "%s", facts->name);
     if (writer->column >= t->levels_at)
         mc_terminal_newline(writer);
-    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
         const mvdcert_requirement *requirement = row->in_exchange[i];
         const bool matters = requirement && requirement->effect >= MVDCERT_EFFECT_WARNING;
         mc_terminal_tab(writer, t->levels_at + i * LEVEL_WIDTH + 1);
@@ -186,7 +187,7 @@ void mc_write_requirement_table(mc_terminal_writer *writer, const mc_standing *s
     lay_out(&t);
     if (t.rows.count)
         write_titles(&t);
-    else if (writer->summary->concept_count)
+    else if (writer->certificate->concepts.count)
         mc_terminal_newline(writer);
     const char *entity = "";
     MC_EACH (row, &t.rows) {

@@ -3,8 +3,7 @@
 #ifndef MC_REPORTS_TEXT_TERMINAL_WRITER_H
 #define MC_REPORTS_TEXT_TERMINAL_WRITER_H
 
-#include "engine/base/text.h"
-#include "mvdcert/result.h"
+#include "reports/certificate.h"
 
 typedef enum mc_text_style {
     MC_STYLE_PLAIN,
@@ -18,8 +17,8 @@ typedef enum mc_text_style {
 typedef struct mc_terminal_writer {
     mc_text *out;
     mc_arena *arena; /* abandons the job when memory runs out */
-    const mvdcert_result *result;
-    const mvdcert_summary *summary;
+    const mc_certificate *certificate;
+    const mvdcert_summary *summary; /* the certificate's */
     bool colour;
     size_t column;  /* where the next text goes */
     size_t padding; /* spaces not yet written, so that no line ends in any */

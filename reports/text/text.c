@@ -20,8 +20,8 @@ static const struct {
 
 static const char *exchange_label(mc_terminal_writer *writer, size_t i)
 {
-    const char *name = mvdcert_result_exchange(writer->result, i)->name;
-    return writer->summary->exchange_count > 1
+    const char *name = writer->certificate->exchanges.items[i].facts.name;
+    return writer->certificate->exchanges.count > 1
                ? mc_arena_format(writer->arena, "[%zu] %s", i + 1, name)
                : name;
 }
@@ -29,13 +29,13 @@ static const char *exchange_label(mc_terminal_writer *writer, size_t i)
 static void write_exchange_verdicts(mc_terminal_writer *writer)
 {
     size_t width = 0;
-    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
         const size_t length = mc_utf8_length(mc_slice_of(exchange_label(writer, i)));
         if (length > width)
             width = length;
     }
-    for (size_t i = 0; i < writer->summary->exchange_count; i++) {
-        const mvdcert_exchange *exchange = mvdcert_result_exchange(writer->result, i);
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
+        const mvdcert_exchange *exchange = &writer->certificate->exchanges.items[i].facts;
         mc_terminal_write(writer, MC_STYLE_BOLD, "%s:", exchange_label(writer, i));
         mc_terminal_tab(writer, width + 2);
         mc_terminal_write(writer, verdict_words[exchange->verdict].style, "%s",
@@ -59,14 +59,14 @@ static void write_closing_verdict(mc_terminal_writer *writer)
 {
     const mvdcert_summary *summary = writer->summary;
     size_t conforming = 0;
-    for (size_t i = 0; i < summary->exchange_count; i++)
-        conforming += mvdcert_result_exchange(writer->result, i)->verdict == MVDCERT_CONFORMS;
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++)
+        conforming += writer->certificate->exchanges.items[i].facts.verdict == MVDCERT_CONFORMS;
     mc_terminal_heading(writer, "Verdict: ");
     mc_terminal_write(writer, verdict_words[summary->verdict].style, "%s",
                       verdict_words[summary->verdict].exchange);
-    if (summary->exchange_count > 1)
+    if (writer->certificate->exchanges.count > 1)
         mc_terminal_write(writer, MC_STYLE_PLAIN, " (%zu of %zu exchanges met)", conforming,
-                          summary->exchange_count);
+                          writer->certificate->exchanges.count);
     mc_terminal_newline(writer);
 }
 
@@ -102,7 +102,7 @@ static void write_view(mc_terminal_writer *writer)
     mc_terminal_write(writer, MC_STYLE_PLAIN, "%s", summary->view->name);
     write_if_any(writer, " ", summary->view->version);
     mc_terminal_write(writer, MC_STYLE_PLAIN, " (%s), %s", summary->view->language,
-                      mc_terminal_count(writer, summary->concept_count, "concept"));
+                      mc_terminal_count(writer, writer->certificate->concepts.count, "concept"));
     write_if_any(writer, ", with ", summary->strict ? "--strict" : "");
     write_if_any(writer, ", with ", summary->all_rows ? "--rows all" : "");
     write_if_any(writer, ", with ", summary->any_schema ? "--any-schema" : "");
@@ -116,12 +116,12 @@ static void write_layers(mc_terminal_writer *writer)
                                            [MVDCERT_LAYER_FAIL] = MC_STYLE_BAD};
     start_fact(writer, "File");
     const char *separator = "";
-    for (size_t layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
-        const mvdcert_layer_status status = writer->summary->layers[layer];
+    for (size_t layer = 0; layer < MC_LAYER_COUNT; layer++) {
+        const mvdcert_layer_status status = writer->certificate->layers[layer];
         if (status == MVDCERT_LAYER_NOT_RUN)
             continue;
         mc_terminal_write(writer, MC_STYLE_PLAIN, "%s%s ", separator,
-                          mc_layer_words((mvdcert_layer)layer));
+                          mc_describe_layer((mvdcert_layer)layer).words);
         mc_terminal_write(writer, styles[status], "%s", mvdcert_layer_status_name(status));
         separator = ", ";
     }
@@ -135,16 +135,16 @@ static void write_facts(mc_terminal_writer *writer)
     if (writer->summary->view)
         write_view(writer);
     write_layers(writer);
-    for (size_t i = 0; i < writer->summary->note_count; i++) {
+    for (size_t i = 0; i < writer->certificate->notes.count; i++) {
         mc_terminal_write(writer, MC_STYLE_WARN, "Note");
         mc_terminal_paragraph(writer, MC_STYLE_PLAIN, FACT_COLUMN, 0,
-                              mvdcert_result_note(writer->result, i));
+                              writer->certificate->notes.items[i]);
     }
 }
 
 static void write_outsiders(mc_terminal_writer *writer)
 {
-    const size_t count = writer->summary->outsider_count;
+    const size_t count = writer->certificate->outsiders.count;
     if (!count)
         return;
     mc_terminal_heading(writer, "Entities outside the view");
@@ -154,7 +154,7 @@ static void write_outsiders(mc_terminal_writer *writer)
     const size_t shown =
         count > FEW_OUTSIDERS && !mc_terminal_shows_all(writer) ? FEW_OUTSIDERS : count;
     for (size_t i = 0; i < shown; i++) {
-        const mvdcert_outsider *outsider = mvdcert_result_outsider(writer->result, i);
+        const mvdcert_outsider *outsider = &writer->certificate->outsiders.items[i];
         mc_terminal_right(writer, MC_STYLE_PLAIN, COUNT_COLUMN,
                           mc_terminal_number(writer, outsider->count));
         mc_terminal_write(writer, MC_STYLE_PLAIN, "  %s", outsider->entity);
@@ -169,7 +169,7 @@ static void write_outsiders(mc_terminal_writer *writer)
 
 static void write_express_hint(mc_terminal_writer *writer)
 {
-    if (writer->summary->layers[MVDCERT_LAYER_EXPRESS_RULES] != MVDCERT_LAYER_NOT_RUN)
+    if (writer->certificate->layers[MVDCERT_LAYER_EXPRESS_RULES] != MVDCERT_LAYER_NOT_RUN)
         return;
     mc_terminal_newline(writer);
     mc_terminal_paragraph(
@@ -180,9 +180,8 @@ static void write_express_hint(mc_terminal_writer *writer)
               "'mvdcert schema add'.");
 }
 
-static mvdcert_status write_report(void *context)
+static void write_report(mc_terminal_writer *writer)
 {
-    mc_terminal_writer *writer = context;
     if (writer->summary->view)
         write_exchange_verdicts(writer);
     else
@@ -196,19 +195,14 @@ static mvdcert_status write_report(void *context)
     write_express_hint(writer);
     if (writer->summary->view)
         write_closing_verdict(writer);
-    return MVDCERT_OK;
 }
 
-void mc_report_text(mc_text *out, const mvdcert_result *result,
-                    const mvdcert_report_options *options)
+mvdcert_status mc_write_file_text(mc_writing *writing)
 {
-    mc_arena own = {0};
-    mc_terminal_writer writer = {.out = out,
-                                 .arena = out->arena ? out->arena : &own,
-                                 .result = result,
-                                 .summary = mvdcert_result_summary(result),
-                                 .colour = options && options->colour};
-    if (mc_arena_run(writer.arena, write_report, &writer, NULL) != MVDCERT_OK)
-        out->failed = true;
-    mc_arena_free(&own);
+    write_report(&(mc_terminal_writer){.out = writing->out,
+                                       .arena = &writing->arena,
+                                       .certificate = writing->certificate,
+                                       .summary = &writing->certificate->summary,
+                                       .colour = writing->options->colour});
+    return MVDCERT_OK;
 }

@@ -101,8 +101,6 @@ static mvdcert_summary summary_of(const char *text)
         .model = mc_arena_copy(&arena, &model, sizeof model),
         .view = mc_arena_copy(&arena, &view, sizeof view),
         .verdict = MVDCERT_FAILS,
-        .layers = {MVDCERT_LAYER_PASS, MVDCERT_LAYER_WARN, MVDCERT_LAYER_PASS,
-                   MVDCERT_LAYER_NOT_RUN},
         .express_sha256 = "",
         .max_failures = 3,
     };
@@ -110,11 +108,13 @@ static mvdcert_summary summary_of(const char *text)
 
 mc_certificate sample_certificate(const char *text)
 {
-    mc_certificate sample = {.summary = summary_of(text),
-                             .vendor = "Example Software",
-                             .product = text,
-                             .product_version = "7.1",
-                             .date = 1700000000};
+    mc_certificate sample = {
+        .summary = summary_of(text),
+        .vendor = "Example Software",
+        .product = text,
+        .product_version = "7.1",
+        .date = 1700000000,
+        .layers = {MVDCERT_LAYER_PASS, MVDCERT_LAYER_WARN, MVDCERT_LAYER_PASS}};
     MC_PUSH_IN(&arena, &sample.exchanges,
                (mc_certified_exchange){.facts = {"Design", text, "Programming", "Owner",
                                                  "Architect", MVDCERT_FAILS, "2 are unmet", 0}});
@@ -130,7 +130,8 @@ mc_certificate sample_certificate(const char *text)
                                  .expected = "",
                                  .found = text,
                                  .message = text,
-                                 .count = 12});
+                                 .count = 12,
+                                 .global_id = ""});
     MC_PUSH_IN(&arena, &sample.notes, text);
     MC_PUSH_IN(&arena, &sample.outsiders, (mvdcert_outsider){"IfcWall", 9});
     add_concepts(&sample, text);
@@ -156,8 +157,8 @@ const char *written(const mc_certificate *certificate, mvdcert_format format)
     const mvdcert_report_options options = {0};
     mc_text out = {0};
     mvdcert_error error;
-    cr_assert_eq(mc_certificate_write(&out, certificate, format, &options, &error), MVDCERT_OK,
-                 "%s", error.message);
+    cr_assert_eq(mc_certificate_write(&out, certificate, format, &options, NULL, &error),
+                 MVDCERT_OK, "%s", error.message);
     const char *path = scratch_bytes(formatted("%u%s", serial++, mvdcert_format_ending(format)),
                                      (mc_slice){out.data, out.length});
     mc_text_free(&out);

@@ -34,7 +34,7 @@ Test(data, without_a_view_holds_only_the_validation)
     cr_expect_str_eq(jq(written(&sample, MVDCERT_FORMAT_JSON), "keys"),
                      "[\"format\",\"model\",\"validation\"]");
     mc_text out = {0};
-    cr_expect_eq(mc_certificate_write(&out, &sample, MVDCERT_FORMAT_PDF, NULL, NULL),
+    cr_expect_eq(mc_certificate_write(&out, &sample, MVDCERT_FORMAT_PDF, NULL, NULL, NULL),
                  MVDCERT_ERROR_USAGE);
 }
 
@@ -78,10 +78,10 @@ Test(junit, fails_and_errs_where_the_verdict_does)
     const char *path = written(&sample, MVDCERT_FORMAT_JUNIT);
     cr_expect_str_eq(
         xpath(path, "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors, ' ', /*/@skipped)"),
-        "14 3 1 4");
+        "15 3 1 5");
     cr_expect_str_eq(
         xpath(path, "concat(count(//testcase), ' ', count(//failure), ' ', count(//error))"),
-        "14 3 1");
+        "15 3 1");
     cr_expect_str_eq(xpath(path, "count(//testsuite[@name='Hand-over']/testcase/*)"), "0");
     expect_contains(xpath(path, "string(//testcase[@name='Naming (required)'])"),
                     "#41 IfcSpace \"Kitchen\": LongName has no value\n");
@@ -134,7 +134,7 @@ Test(bcf, explains_a_verdict_that_no_requirement_does)
 {
     mc_certificate sample = sample_certificate("a fault");
     sample.exchanges.items[0].requirements.count = 1;
-    sample.summary.layers[MVDCERT_LAYER_HEADER] = MVDCERT_LAYER_FAIL;
+    sample.layers[MVDCERT_LAYER_HEADER] = MVDCERT_LAYER_FAIL;
     const char *markup = output_of(run("cat '%s'/*/markup.bcf", unpacked(&sample)));
     expect_contains(markup, "<Title>Design: fails</Title>");
     expect_contains(markup, "at line 3: a fault");

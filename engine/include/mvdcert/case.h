@@ -1,5 +1,8 @@
 /* One case of a suite, and what became of it. Suite files yield cases and matrices are made of
- * trials; the two meet here. */
+ * trials; the two meet here.
+ *
+ * Callers may allocate these structs, so they never grow. What a later release adds to a case is
+ * read through a function of suite.h. */
 #ifndef MVDCERT_CASE_H
 #define MVDCERT_CASE_H
 

@@ -3,6 +3,7 @@
 #define MVDCERT_ENGINE_H
 
 #include "mvdcert/model.h"
+#include "mvdcert/options.h"
 #include "mvdcert/result.h"
 #include "mvdcert/schema.h"
 #include "mvdcert/status.h"
@@ -24,11 +25,23 @@ typedef struct mvdcert_check_options {
 } mvdcert_check_options;
 
 /* Validates the file and, unless `rules` is NULL, judges it against them. The result holds its
- * own copy of everything, so the model and the rules may be freed first. */
+ * own copy of everything, so the model and the rules may be freed first.
+ *
+ * The result lists only the findings of the first MVDCERT_LAYER_COUNT layers, so that a caller may
+ * index arrays by their layer. A later layer that the view asks for still runs, decides verdicts
+ * and is in every report. */
 MVDCERT_API mvdcert_status mvdcert_check(mvdcert_result **result, const mvdcert_model *model,
                                          const mvdcert_rules *rules,
                                          const mvdcert_check_options *options,
                                          mvdcert_error *error);
+
+/* As mvdcert_check, with the extra options, which may be NULL. The result lists the findings of
+ * every layer. */
+MVDCERT_API mvdcert_status mvdcert_check_with(mvdcert_result **result, const mvdcert_model *model,
+                                              const mvdcert_rules *rules,
+                                              const mvdcert_check_options *options,
+                                              const mvdcert_extra_options *extra,
+                                              mvdcert_error *error);
 
 /* The part of a model that an mvdXML view covers, as SPF on which every concept gives the same
  * result. Free the text with mvdcert_text_free. `size` may be NULL. */

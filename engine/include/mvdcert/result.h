@@ -16,8 +16,14 @@ typedef enum mvdcert_layer {
     MVDCERT_LAYER_HEADER,
     MVDCERT_LAYER_SCHEMA,
     MVDCERT_LAYER_EXPRESS_RULES,
+    MVDCERT_LAYER_NORMATIVE,
 } mvdcert_layer;
+
+/* The layers of release 1.0, which mvdcert_summary has room for. This number never changes. */
 #define MVDCERT_LAYER_COUNT 4
+
+/* All the layers that this library has. Read their status with mvdcert_result_layer. */
+MVDCERT_API size_t mvdcert_layer_count(void);
 
 typedef enum mvdcert_layer_status {
     MVDCERT_LAYER_NOT_RUN,
@@ -71,8 +77,9 @@ typedef struct mvdcert_finding {
     uint64_t id; /* the instance number */
     uint64_t line, column;
     const char *entity, *attribute, *expected, *found, *message;
-    size_t group;   /* equal for the kept findings of one group, which are adjacent */
-    uint64_t count; /* findings in the group, kept or not */
+    size_t group;          /* equal for the kept findings of one group, which are adjacent */
+    uint64_t count;        /* findings in the group, kept or not */
+    const char *global_id; /* of the instance */
 } mvdcert_finding;
 
 /* An instance and what a concept made of it. */
@@ -158,6 +165,10 @@ MVDCERT_API const mvdcert_finding *mvdcert_result_finding(const mvdcert_result *
 MVDCERT_API const mvdcert_concept *mvdcert_result_concept(const mvdcert_result *result, size_t i);
 MVDCERT_API const mvdcert_exchange *mvdcert_result_exchange(const mvdcert_result *result, size_t i);
 MVDCERT_API const mvdcert_outsider *mvdcert_result_outsider(const mvdcert_result *result, size_t i);
+
+/* MVDCERT_LAYER_NOT_RUN for a layer that this library does not have. */
+MVDCERT_API mvdcert_layer_status mvdcert_result_layer(const mvdcert_result *result,
+                                                      mvdcert_layer layer);
 
 /* A remark on the run as a whole, such as a schema that was read in place of another. */
 MVDCERT_API const char *mvdcert_result_note(const mvdcert_result *result, size_t i);

@@ -6,6 +6,7 @@
 #define MVDCERT_BATCH_H
 
 #include "mvdcert/case.h"
+#include "mvdcert/options.h"
 
 struct mvdcert_report_options;
 struct mvdcert_signer;
@@ -38,6 +39,12 @@ MVDCERT_API mvdcert_status mvdcert_batch_open(mvdcert_batch **batch, const char 
                                               const mvdcert_batch_options *options,
                                               mvdcert_error *error);
 MVDCERT_API void mvdcert_batch_free(mvdcert_batch *batch);
+
+/* Gives the batch the extra options for its certificates. Call it before any other function of the
+ * batch. Whatever the options point to must outlive the batch. */
+MVDCERT_API mvdcert_status mvdcert_batch_set_options(mvdcert_batch *batch,
+                                                     const mvdcert_extra_options *extra,
+                                                     mvdcert_error *error);
 
 /* Whether the plan's i-th case falls to this shard. */
 MVDCERT_API bool mvdcert_batch_includes(const mvdcert_batch *batch, size_t i);

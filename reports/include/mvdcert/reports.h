@@ -26,6 +26,18 @@ typedef struct mvdcert_report_options {
 /* The usual ending of a file in this format, such as ".junit.xml". NULL past the last format. */
 MVDCERT_API const char *mvdcert_format_ending(mvdcert_format format);
 
+/* Lives forever. Later releases may append fields. */
+typedef struct mvdcert_format_info {
+    const char *name;         /* as --format takes it */
+    const char *ending;       /* the usual one */
+    const char *other_ending; /* one that is recognised too, or NULL */
+    bool needs_view;          /* it cannot show a model that was only validated */
+    bool binary;              /* it is not text */
+} mvdcert_format_info;
+
+/* NULL past the last format. */
+MVDCERT_API const mvdcert_format_info *mvdcert_format_describe(mvdcert_format format);
+
 /* Renders into memory. Free `*bytes` with mvdcert_text_free. HTML, PDF and BCF need a result that
  * was judged against a view. The first PDF loads Pango and Cairo into the process. */
 MVDCERT_API mvdcert_status mvdcert_report_render(char **bytes, size_t *size,
@@ -34,6 +46,14 @@ MVDCERT_API mvdcert_status mvdcert_report_render(char **bytes, size_t *size,
                                                  const mvdcert_report_options *options,
                                                  mvdcert_error *error);
 
+/* As mvdcert_report_render, with the extra options, which may be NULL. */
+MVDCERT_API mvdcert_status mvdcert_report_render_with(char **bytes, size_t *size,
+                                                      const mvdcert_result *result,
+                                                      mvdcert_format format,
+                                                      const mvdcert_report_options *options,
+                                                      const mvdcert_extra_options *extra,
+                                                      mvdcert_error *error);
+
 /* A copy of `text` that is safe on a terminal: malformed UTF-8 and control characters other than
  * the newline become visible escapes. NULL if memory ran out. Free it with mvdcert_text_free. */
 MVDCERT_API char *mvdcert_text_printable(const char *text);
@@ -41,6 +61,9 @@ MVDCERT_API char *mvdcert_text_printable(const char *text);
 /* Writes under a temporary name and renames, so that no half file is ever seen. */
 MVDCERT_API mvdcert_status mvdcert_write_file(const char *path, const void *bytes, size_t size,
                                               mvdcert_error *error);
+
+/* The SHA-256 of a regular file, as certificates name it; "" if the file cannot be read. */
+MVDCERT_API void mvdcert_file_sha256(char hex[65], const char *path);
 
 /* ---- Signatures: Ed25519, detached, in FILE.sig beside FILE ---- */
 

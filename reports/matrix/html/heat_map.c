@@ -66,10 +66,8 @@ static void add_verdicts(mc_output *out, const mc_heat_map *map)
 /* What fails a file although none of its cells does. */
 static void add_layers(mc_output *out, const mc_heat_map *map)
 {
-    static const char *const labels[MVDCERT_LAYER_COUNT] = {"Syntax", "Header", "Schema",
-                                                            "EXPRESS rules"};
     const mc_grid_place *const end = map->columns + map->count;
-    for (size_t layer = 0; layer < MVDCERT_LAYER_COUNT; layer++) {
+    for (size_t layer = 0; layer < MC_LAYER_COUNT; layer++) {
         mvdcert_layer_status worst = MVDCERT_LAYER_NOT_RUN;
         for (const mc_grid_place *p = map->columns; p < end; p++)
             if (p->file->file->layers[layer] > worst)
@@ -78,7 +76,7 @@ static void add_layers(mc_output *out, const mc_heat_map *map)
                 worst > MVDCERT_LAYER_PASS ? "problem"
                 : worst                    ? ""
                                            : "idle",
-                layer ? "" : "The file itself", labels[layer]);
+                layer ? "" : "The file itself", mc_describe_layer((mvdcert_layer)layer).title);
         for (const mc_grid_place *p = map->columns; p < end; p++)
             add_cell(out, map, mvdcert_layer_status_name(p->file->file->layers[layer]),
                      p->file->file, SIZE_MAX);

@@ -34,7 +34,7 @@ static void add_maps(book *b, const mc_matrix_table *table, mc_axis axis)
         width /= 2;
     for (size_t first = 0; first < judged.count; first += width) {
         const size_t count = judged.count - first < width ? judged.count - first : width;
-        const size_t cells = (count + CELLS_PER_LABEL) * (table->rows.count + MVDCERT_LAYER_COUNT);
+        const size_t cells = (count + CELLS_PER_LABEL) * (table->rows.count + MC_LAYER_COUNT);
         if (b->cells_on_page && b->cells_on_page + cells > CELLS_PER_PAGE) {
             b->page_count++;
             b->cells_on_page = 0;

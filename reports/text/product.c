@@ -1,4 +1,4 @@
-/* A product's certificate as plain text. A single file has the fuller report of text/. */
+/* A product's certificate as plain text. A single file has the fuller report of text.c. */
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -33,7 +33,7 @@ static void write_exchange(mc_writing *writing, const mc_certified_exchange *exc
     }
 }
 
-mvdcert_status mc_write_plain(mc_writing *writing)
+mvdcert_status mc_write_product_text(mc_writing *writing)
 {
     const mc_certificate *certificate = writing->certificate;
     const mvdcert_view_info *view = certificate->summary.view;
