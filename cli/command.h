@@ -64,6 +64,7 @@ typedef struct cli_option {
     const char *value;                  /* what --help calls the value, such as "FILE" */
     const char *const *choices;         /* all that a CLI_TEXT admits, ended by NULL */
     const char *(*choice_at)(size_t i); /* in place of `choices`; gives NULL past the last */
+    const char *excludes;               /* the name of an option that may not be given with it */
     bool required;
     /* A suite checks a file again when an option of the view, check or model group changes. This
      * exempts an option that bears on no result, or that each case records for itself. */

@@ -89,7 +89,7 @@ static cli_exit store(cli_call *call, cli_slot *slot, const char *value)
 {
     const cli_option *option = slot->option;
     if (option->kind == CLI_FLAG) {
-        *(bool *)slot->target = true;
+        *(bool *)slot->target = slot->seen = true;
         return CLI_EXIT_OK;
     }
     if (slot->seen && !is_list(option))
@@ -181,7 +181,7 @@ static void take_operand(cli_call *call, const char *operand)
     append(&call->inputs, operand);
 }
 
-static cli_exit check_complete(const parser *p)
+static cli_exit check_complete(parser *p)
 {
     const cli_command *command = p->command;
     const cli_list *operands = &p->call->operands;
@@ -195,6 +195,12 @@ static cli_exit check_complete(const parser *p)
         if (p->slots[i].option->required && !p->slots[i].seen)
             return cli_error("%s needs --%s; see 'mvdcert %s --help'", command->name,
                              p->slots[i].option->name, command->name);
+    for (size_t i = 0; i < p->count; i++) {
+        const cli_option *option = p->slots[i].option;
+        const cli_slot *other = option->excludes ? slot_named(p, option->excludes) : NULL;
+        if (p->slots[i].seen && other && other->seen)
+            return cli_error("--%s and --%s contradict each other", option->excludes, option->name);
+    }
     return CLI_EXIT_OK;
 }
 

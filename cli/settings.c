@@ -42,9 +42,13 @@ const cli_option cli_check_options[] = {
     {.name = "strict", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, strict),
      .help = "also fail on wrong optional data and on entities outside the view"},
     {.name = "max-failures", .kind = CLI_NUMBER, CLI_FIELD(cli_check_settings, max_failures),
-     .value = "N", .help = "examples kept per concept, 0 for all (default: 100); counts stay exact"},
+     .value = "N", .help = "examples kept per concept or normative fault, 0 for all (default: 100); counts stay exact"},
     {.name = "no-express-rules", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, no_express_rules),
      .help = "do not run the schema's own EXPRESS rules"},
+    {.name = "normative", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, normative),
+     .help = "run buildingSMART's normative rules too; 'mvdcert rules' lists them"},
+    {.name = "no-normative", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, no_normative),
+     .excludes = "normative", .help = "do not run them, even if the view asks for them"},
     {0},
 };
 
@@ -98,4 +102,12 @@ mvdcert_check_options cli_to_check_options(const cli_check_settings *check,
         .max_failures = keeps_all ? MVDCERT_ALL_FAILURES : check->max_failures.value,
         .jobs = cli_to_model_options(model).jobs,
     };
+}
+
+mvdcert_extra_options cli_to_extra_options(const cli_check_settings *check)
+{
+    mvdcert_extra_options extra = mvdcert_default_extra_options();
+    if (check->normative || check->no_normative)
+        extra.normative = check->normative ? MVDCERT_ON : MVDCERT_OFF;
+    return extra;
 }

@@ -21,11 +21,11 @@ typedef struct cli_view_settings {
 } cli_view_settings;
 extern const cli_option cli_view_options[];
 
-/* --exchange --concept --strict --max-failures --no-express-rules */
+/* --exchange --concept --strict --max-failures --no-express-rules --normative --no-normative */
 typedef struct cli_check_settings {
     cli_list exchanges;
     const char *concept_name;
-    bool strict, no_express_rules;
+    bool strict, no_express_rules, normative, no_normative;
     cli_number max_failures;
 } cli_check_settings;
 extern const cli_option cli_check_options[];
@@ -42,5 +42,7 @@ mvdcert_model_options cli_to_model_options(const cli_model_settings *model);
 mvdcert_view_options cli_to_view_options(const cli_view_settings *view);
 mvdcert_check_options cli_to_check_options(const cli_check_settings *check,
                                            const cli_model_settings *model);
+
+mvdcert_extra_options cli_to_extra_options(const cli_check_settings *check);
 
 #endif

@@ -104,9 +104,11 @@ bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
 {
     mvdcert_check_options options = cli_to_check_options(check, model);
     options.progress = cli_progress();
+    const mvdcert_extra_options extra = cli_to_extra_options(check);
     mvdcert_error error;
-    return cli_succeeded(mvdcert_check(&work->result, work->model, work->rules, &options, &error),
-                         &error);
+    return cli_succeeded(
+        mvdcert_check_with(&work->result, work->model, work->rules, &options, &extra, &error),
+        &error);
 }
 
 void cli_workspace_free(cli_workspace *work)

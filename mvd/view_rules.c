@@ -36,6 +36,7 @@ static mvdcert_status compile(void *context)
     rules->view = mc_copy_view_info(&rules->arena, view->info);
     rules->all_rows = view->all_rows;
     rules->any_schema = view->any_schema;
+    rules->normative = view->document.normative;
     if (job->fit >= MC_FIT_NEAREST)
         rules->doubt = mc_arena_format(&rules->arena,
                                        "the view is written for %s and was applied to %s by names",

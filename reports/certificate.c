@@ -52,6 +52,8 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
     memcpy(certificate->layers, result->layers, sizeof certificate->layers);
     MC_EACH (finding, &result->findings)
         MC_PUSH_IN(arena, &certificate->findings, *finding);
+    MC_EACH (rule, &result->rules)
+        MC_PUSH_IN(arena, &certificate->rules, *rule);
     for (size_t i = 0; i < summary->note_count; i++)
         MC_PUSH_IN(arena, &certificate->notes, mvdcert_result_note(result, i));
     for (size_t i = 0; i < summary->outsider_count; i++)
@@ -77,6 +79,16 @@ mc_mark mc_mark_of(const mvdcert_requirement *requirement)
     if (requirement->effect == MVDCERT_EFFECT_NOT_PROVIDED)
         return MC_MARK_NOT_PROVIDED;
     return requirement->status == MVDCERT_MET ? MC_MARK_MET : MC_MARK_UNMET;
+}
+
+mc_mark mc_rule_mark(mvdcert_rule_outcome outcome)
+{
+    static const mc_mark marks[] = {[MVDCERT_RULE_NOT_APPLICABLE] = MC_MARK_NOT_EXERCISED,
+                                    [MVDCERT_RULE_PASS] = MC_MARK_MET,
+                                    [MVDCERT_RULE_WARN] = MC_MARK_WARNING,
+                                    [MVDCERT_RULE_NOT_EVALUABLE] = MC_MARK_NOT_EVALUABLE,
+                                    [MVDCERT_RULE_FAIL] = MC_MARK_UNMET};
+    return marks[outcome];
 }
 
 const char *mc_mark_name(mc_mark mark)

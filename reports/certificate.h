@@ -42,11 +42,15 @@ typedef struct mc_certified_file {
     const char *problem; /* why it could not be judged */
 } mc_certified_file;
 
+/* Every normative rule in the catalogue's order, or none if that layer was not run. */
+typedef MC_VECTOR(mvdcert_rule_result) mc_rule_results;
+
 typedef struct mc_certificate {
     mvdcert_summary summary;
     const char *vendor, *product, *product_version;
     int64_t date;
     mvdcert_layer_status layers[MC_LAYER_COUNT];
+    mc_rule_results rules; /* for a product, the worst outcome and the sum of the counts */
     MC_VECTOR(mc_certified_file) files;
     MC_VECTOR(mvdcert_finding) findings;
     MC_VECTOR(const char *) notes;
@@ -95,6 +99,9 @@ static inline bool mc_needs_attention(mc_mark mark)
 {
     return mark <= MC_MARK_WARNING;
 }
+
+/* The mark that a normative rule's outcome is shown with. */
+mc_mark mc_rule_mark(mvdcert_rule_outcome outcome);
 
 /* Whether having the data is what goes against the requirement. */
 bool mc_forbids(const mvdcert_requirement *requirement);

@@ -1,5 +1,6 @@
 #include "reports/document.h"
 
+#include "reports/scorecard.h"
 #include "reports/wording.h"
 
 static void write_model(mc_tree *tree, const mvdcert_model_info *model)
@@ -94,6 +95,8 @@ static void write_finding(mc_tree *tree, const mvdcert_finding *finding)
     mc_tree_string(tree, "severity", mvdcert_severity_name(finding->severity));
     if (finding->has_id)
         mc_tree_number(tree, "id", finding->id);
+    if (finding->layer == MVDCERT_LAYER_NORMATIVE || *finding->global_id)
+        mc_tree_string(tree, "global_id", finding->global_id);
     mc_tree_number(tree, "line", finding->line);
     mc_tree_number(tree, "column", finding->column);
     mc_tree_string(tree, "message", finding->message);
@@ -113,6 +116,49 @@ void mc_write_layers(mc_tree *tree, const mvdcert_layer_status layers[MC_LAYER_C
                        mvdcert_layer_status_name(layers[i]));
 }
 
+void mc_write_rule_outcome(mc_tree *tree, const mvdcert_rule_result *result)
+{
+    mc_tree_string(tree, "code", result->rule->code);
+    mc_tree_string(tree, "part", result->rule->part);
+    mc_tree_string(tree, "outcome", mvdcert_rule_outcome_name(result->outcome));
+    mc_tree_number(tree, "count", result->count);
+}
+
+/* A rule's demand is given only where the reader needs it to understand the findings. */
+static void write_rules(mc_tree *tree, const mc_rule_results *rules)
+{
+    mc_tree_open(tree, "rules", MC_LIST);
+    MC_EACH (result, rules) {
+        mc_tree_open(tree, "rule", MC_LINE);
+        mc_write_rule_outcome(tree, result);
+        mc_tree_number(tree, "version", result->rule->version);
+        mc_tree_string(tree, "title", result->rule->title);
+        if (result->outcome > MVDCERT_RULE_PASS)
+            mc_tree_string(tree, "demand", result->rule->demand);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+}
+
+void mc_write_scorecard(mc_tree *tree, const mc_rule_results *rules)
+{
+    mc_text problems = {0};
+    mc_tree_open(tree, "scorecard", MC_LIST);
+    MC_EACH_FUNCTIONAL_PART (part) {
+        mc_tree_open(tree, "part", MC_LINE);
+        mc_tree_string(tree, "code", part->code);
+        mc_tree_string(tree, "parent", part->parent);
+        mc_tree_string(tree, "name", part->name);
+        mc_tree_string(tree, "state", mc_part_state_name(mc_part_state_of(rules, part)));
+        mc_tree_flag(tree, "has_rules", mc_part_has_rules(part));
+        mc_add_part_problems(&problems, rules, part);
+        mc_tree_take(tree, "problems", MC_STRING, &problems);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+    mc_text_free(&problems);
+}
+
 static void write_validation(mc_tree *tree, const mc_certificate *certificate)
 {
     const mvdcert_summary *summary = &certificate->summary;
@@ -127,6 +173,7 @@ static void write_validation(mc_tree *tree, const mc_certificate *certificate)
     MC_EACH (note, &certificate->notes)
         mc_tree_element(tree, "note", *note);
     mc_tree_close(tree);
+    write_rules(tree, &certificate->rules);
     mc_tree_close(tree);
 }
 
@@ -260,5 +307,7 @@ void mc_write_fields(mc_tree tree, const mc_certificate *certificate)
     write_validation(&tree, certificate);
     if (summary->view)
         write_judgement(&tree, certificate);
+    if (product && certificate->rules.count)
+        mc_write_scorecard(&tree, &certificate->rules);
     mc_tree_close(&tree);
 }

@@ -122,6 +122,83 @@ void mc_add_offences(mc_text *out, const mc_certificate *certificate,
     add_remainder(out, mc_offender_count(certificate, requirement), shown);
 }
 
+void mc_add_finding_message(mc_text *out, const mvdcert_finding *finding)
+{
+    mc_text_add(out, finding->message);
+    if (finding->layer != MVDCERT_LAYER_NORMATIVE || !(*finding->expected || *finding->found))
+        return;
+    mc_text_add(out, " (");
+    if (*finding->expected)
+        mc_text_format(out, "expected %s%s", finding->expected, *finding->found ? ", " : "");
+    if (*finding->found)
+        mc_text_format(out, "found %s", finding->found);
+    mc_text_add_char(out, ')');
+}
+
+void mc_add_finding_instance(mc_text *out, const mvdcert_finding *finding)
+{
+    if (!finding->has_id)
+        return;
+    mc_text_format(out, "#%" PRIu64 " %s", finding->id, finding->entity);
+    if (*finding->global_id)
+        mc_text_format(out, " (%s)", finding->global_id);
+}
+
+void mc_add_rule_totals(mc_text *out, const mc_rule_results *rules)
+{
+    static const char *const verbs[][2] = {
+        [MVDCERT_RULE_NOT_APPLICABLE] = {"does not apply", "do not apply"},
+        [MVDCERT_RULE_PASS] = {"passes", "pass"},
+        [MVDCERT_RULE_WARN] = {"warns", "warn"},
+        [MVDCERT_RULE_NOT_EVALUABLE] = {"is not evaluable", "are not evaluable"},
+        [MVDCERT_RULE_FAIL] = {"fails", "fail"}};
+    size_t counts[MC_COUNT(verbs)] = {0};
+    MC_EACH (rule, rules)
+        counts[rule->outcome]++;
+    const char *joint = "";
+    for (size_t outcome = MC_COUNT(verbs); outcome-- > 0;)
+        if (counts[outcome]) {
+            mc_text_format(out, "%s%zu %s", joint, counts[outcome],
+                           verbs[outcome][counts[outcome] != 1]);
+            joint = ", ";
+        }
+}
+
+const mvdcert_finding *mc_next_rule_finding(const mc_certificate *certificate,
+                                            const mvdcert_rule_result *rule,
+                                            const mvdcert_finding *previous)
+{
+    const mvdcert_finding *findings = certificate->findings.items;
+    for (size_t i = previous ? (size_t)(previous - findings) + 1 : 0;
+         i < certificate->findings.count; i++)
+        if (findings[i].layer == MVDCERT_LAYER_NORMATIVE &&
+            strcmp(findings[i].code, rule->rule->code) == 0)
+            return &findings[i];
+    return NULL;
+}
+
+void mc_add_rule_findings(mc_text *out, const mc_certificate *certificate,
+                          const mvdcert_rule_result *rule, size_t most)
+{
+    mc_text_add(out, rule->rule->demand);
+    uint64_t total = 0, shown = 0;
+    for (const mvdcert_finding *previous = NULL, *finding;
+         (finding = mc_next_rule_finding(certificate, rule, previous)); previous = finding) {
+        if (!previous || previous->group != finding->group)
+            total += finding->count;
+        if (shown == most)
+            continue;
+        shown++;
+        mc_text_add_char(out, '\n');
+        mc_add_finding_instance(out, finding);
+        if (finding->line)
+            mc_text_format(out, "%sline %" PRIu64, finding->has_id ? ", " : "", finding->line);
+        mc_text_add(out, finding->has_id || finding->line ? ": " : "");
+        mc_add_finding_message(out, finding);
+    }
+    add_remainder(out, total, shown);
+}
+
 void mc_add_findings(mc_text *out, const mc_certificate *certificate, mvdcert_layer layer,
                      size_t most)
 {

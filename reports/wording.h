@@ -41,6 +41,26 @@ void mc_add_reason(mc_text *out, const mvdcert_example *example);
 void mc_add_offences(mc_text *out, const mc_certificate *certificate,
                      const mvdcert_requirement *requirement, size_t most);
 
+/* The finding's message, followed by what was expected and found if it is a normative one. The
+ * messages of the other layers say that themselves. */
+void mc_add_finding_message(mc_text *out, const mvdcert_finding *finding);
+
+/* #40 IfcSpace (GlobalId), or nothing for a finding about the whole file. */
+void mc_add_finding_instance(mc_text *out, const mvdcert_finding *finding);
+
+/* "2 fail, 1 warns, 40 pass, 50 do not apply". */
+void mc_add_rule_totals(mc_text *out, const mc_rule_results *rules);
+
+/* The kept findings of one normative rule. Returns the one
+ * after `previous`, or the first for NULL, or NULL after the last. */
+const mvdcert_finding *mc_next_rule_finding(const mc_certificate *certificate,
+                                            const mvdcert_rule_result *rule,
+                                            const mvdcert_finding *previous);
+
+/* The rule's demand and up to `most` of its findings, a line each. */
+void mc_add_rule_findings(mc_text *out, const mc_certificate *certificate,
+                          const mvdcert_rule_result *rule, size_t most);
+
 /* Up to `most` findings of a layer, a line each. */
 void mc_add_findings(mc_text *out, const mc_certificate *certificate, mvdcert_layer layer,
                      size_t most);

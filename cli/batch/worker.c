@@ -93,13 +93,15 @@ static void judge(const cli_assignment *job, const mvdcert_model *model,
     mvdcert_trial trial = start_trial(job);
     mvdcert_check_options options = cli_to_check_options(&job->plan->check, &job->plan->model);
     options.jobs = job->threads;
+    const mvdcert_extra_options extra = cli_to_extra_options(&job->plan->check);
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && compiled[role]; role++) {
         const bool selects = role == MVDCERT_GENERAL_VIEW && trial.subject->exchange_count;
         options.exchanges = trial.parts[role].exchanges;
         options.exchange_count = selects ? trial.parts[role].exchange_count : 0;
         mvdcert_result *result;
         mvdcert_error error;
-        if (mvdcert_check(&result, model, compiled[role]->rules, &options, &error) != MVDCERT_OK) {
+        if (mvdcert_check_with(&result, model, compiled[role]->rules, &options, &extra, &error) !=
+            MVDCERT_OK) {
             record_unjudged(job, fate_of_failure(&error), &error, model);
             return;
         }

@@ -39,19 +39,22 @@ const cli_command cli_validate_command = {
     .operands = "MODEL",
     .min_operands = 1,
     .max_operands = 1,
-    .summary = "check the file alone: syntax, header, schema and EXPRESS rules",
+    .summary = "check the file alone: syntax, header, schema and rules",
     .description =
         "Check the file alone, without a view: its syntax, header, schema and, given the "
-        "EXPRESS file, the schema's own rules.\n"
+        "EXPRESS file, the schema's own rules. --normative adds buildingSMART's normative rules.\n"
         "Exits with 0 if there is no error, 1 if there is one, 2 if the file cannot be "
-        "read, and 3 if it was read with another schema than it names, or an EXPRESS rule could "
+        "read, and 3 if it was read with another schema than it names, or a rule could "
         "not be evaluated.",
     .groups = {{cli_model_options, &settings.model},
-               {cli_check_options, &settings.check, .only = "max-failures no-express-rules"},
+               {cli_check_options, &settings.check,
+                .only = "max-failures no-express-rules normative no-normative"},
                {format_options, &settings.report.format},
                {cli_report_options, &settings.report, .only = "output"},
                {cli_stats_options, &settings.stats}},
     .examples = {{"List what is wrong with a file", "model.ifc"},
+                 {"Run the rules of buildingSMART's Validation Service too",
+                  "model.ifc --normative"},
                  {"Run the WHERE rules too, and print JSON",
                   "model.ifc --schema IFC4_ADD2_TC1.exp --format json"}},
     .run = run,

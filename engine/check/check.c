@@ -1,7 +1,7 @@
 #include "engine/base/extra_options.h"
 #include "engine/check/concepts.h"
+#include "engine/check/file_layers.h"
 #include "engine/check/verdict.h"
-#include "engine/validate/validate.h"
 
 #include <stdlib.h>
 
@@ -15,20 +15,8 @@ typedef struct check_job {
     mvdcert_extra_options extra;
     mvdcert_error *error;
     mc_selection selection;
-    mc_validation validation;
+    mc_file_layers layers;
 } check_job;
-
-static void add_note(mvdcert_result *result, const char *note)
-{
-    if (*note)
-        MC_PUSH_IN(&result->arena, &result->notes, mc_arena_string(&result->arena, note));
-}
-
-static void add_doubt(mvdcert_result *result, const char *doubt)
-{
-    result->doubt = result->doubt ? mc_arena_format(&result->arena, "%s; %s", result->doubt, doubt)
-                                  : mc_arena_string(&result->arena, doubt);
-}
 
 static void record_options(check_job *job)
 {
@@ -39,27 +27,6 @@ static void record_options(check_job *job)
     summary->max_failures = max_failures ? max_failures : DEFAULT_MAX_FAILURES;
     if (max_failures == MVDCERT_ALL_FAILURES)
         summary->max_failures = 0;
-}
-
-static void record_validation(check_job *job)
-{
-    mvdcert_result *result = job->result;
-    MC_EACH (group, &job->validation.findings.groups) {
-        MC_EACH (kept, &(*group)->kept) {
-            mvdcert_finding copy = *kept;
-            MC_OWN_STRINGS(&result->arena, &copy.code, &copy.entity, &copy.attribute,
-                           &copy.expected, &copy.found, &copy.message, &copy.global_id);
-            MC_PUSH_IN(&result->arena, &result->findings, copy);
-        }
-    }
-    result->summary.finding_count = result->findings.count;
-    memcpy(result->layers, job->validation.layers, sizeof result->layers);
-    memcpy(result->summary.layers, job->validation.layers, sizeof result->summary.layers);
-    if (job->validation.undecided)
-        add_doubt(result, "an EXPRESS rule could not be evaluated");
-    add_note(result, mc_model_fit_note(job->model));
-    if (mc_model_fit(job->model) >= MC_FIT_NEAREST)
-        add_doubt(result, "the file was read under another schema than it names");
 }
 
 static void record_model(check_job *job)
@@ -87,16 +54,16 @@ static void record_view(check_job *job)
     MC_EACH (concept, &rules->concepts)
         result->view_has_rules |= concept->info.kind == MVDCERT_CONCEPT_RULE;
     MC_EACH (note, &rules->notes)
-        add_note(result, *note);
+        mc_add_note(result, *note);
     if (rules->doubt)
-        add_doubt(result, rules->doubt);
+        mc_add_doubt(result, rules->doubt);
     if (!job->options->concept_name)
         return;
     result->only_concept = mc_arena_string(&result->arena, job->options->concept_name);
-    add_note(result, mc_arena_format(&result->arena,
-                                     "Only the concept '%s' was run: the verdicts say nothing "
-                                     "of the rest of the view.",
-                                     result->only_concept));
+    mc_add_note(result, mc_arena_format(&result->arena,
+                                        "Only the concept '%s' was run: the verdicts say nothing "
+                                        "of the rest of the view.",
+                                        result->only_concept));
 }
 
 static mc_exchange_result list_requirements(check_job *job, const mc_compiled_exchange *exchange)
@@ -138,9 +105,11 @@ static mvdcert_status run_check(void *context)
     record_options(job);
     if (job->rules)
         MC_TRY(mc_select(&job->selection, &result->arena, job->rules, job->options, job->error));
-    const char *view = job->rules ? job->rules->view.name : NULL;
-    MC_TRY(mc_validate(&job->validation, job->model, view, job->options, job->error));
-    record_validation(job);
+    job->layers = (mc_file_layers){.model = job->model,
+                                   .rules = job->rules,
+                                   .options = job->options,
+                                   .normative = job->extra.normative};
+    MC_TRY(mc_run_file_layers(result, &job->layers, job->error));
     if (job->rules)
         MC_TRY(judge_against_view(job));
     mc_decide_verdicts(result);
@@ -167,7 +136,7 @@ mvdcert_status mvdcert_check_with(mvdcert_result **result, const mvdcert_model *
     if (!job.result)
         return mc_fail_memory(error);
     const mvdcert_status status = mc_arena_run(&job.result->arena, run_check, &job, error);
-    mc_findings_free(&job.validation.findings);
+    mc_file_layers_free(&job.layers);
     if (status == MVDCERT_OK)
         *result = job.result;
     else

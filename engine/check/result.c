@@ -42,6 +42,11 @@ mvdcert_layer_status mvdcert_result_layer(const mvdcert_result *result, mvdcert_
     return (size_t)layer < MC_LAYER_COUNT ? result->layers[layer] : MVDCERT_LAYER_NOT_RUN;
 }
 
+const mvdcert_rule_result *mvdcert_result_rule(const mvdcert_result *result, size_t i)
+{
+    return i < result->rules.count ? &result->rules.items[i] : NULL;
+}
+
 const char *mvdcert_result_note(const mvdcert_result *result, size_t i)
 {
     return i < result->notes.count ? result->notes.items[i] : NULL;
@@ -77,4 +82,16 @@ const mvdcert_example *mvdcert_result_offender(const mvdcert_result *result,
         return mvdcert_result_failure(result, requirement->concept_index, i);
     const mc_tally *tally = &result->concepts[requirement->concept_index];
     return i < tally->info.pass_count ? &tally->passes[i] : NULL;
+}
+
+void mc_add_note(mvdcert_result *result, const char *note)
+{
+    if (*note)
+        MC_PUSH_IN(&result->arena, &result->notes, mc_arena_string(&result->arena, note));
+}
+
+void mc_add_doubt(mvdcert_result *result, const char *doubt)
+{
+    result->doubt = result->doubt ? mc_arena_format(&result->arena, "%s; %s", result->doubt, doubt)
+                                  : mc_arena_string(&result->arena, doubt);
 }

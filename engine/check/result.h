@@ -5,7 +5,7 @@
 #include "engine/base/vector.h"
 #include "engine/graph/reasons/tally.h"
 #include "engine/validate/layer_list.h"
-#include "mvdcert/result.h"
+#include "mvdcert/normative.h"
 
 typedef struct mc_exchange_result {
     mvdcert_exchange info;
@@ -18,7 +18,8 @@ struct mvdcert_result {
     size_t worker_count;
     mvdcert_summary summary;
     mvdcert_layer_status layers[MC_LAYER_COUNT]; /* the summary has only the first of these */
-    MC_VECTOR(mvdcert_finding) findings; /* by layer; the summary may count only the first */
+    MC_VECTOR(mvdcert_finding) findings;  /* by layer; the summary may count only the first */
+    MC_VECTOR(mvdcert_rule_result) rules; /* none unless the normative layer was run */
     mc_tally *concepts;
     mc_exchange_result *exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;
@@ -28,7 +29,12 @@ struct mvdcert_result {
     const char *only_concept; /* the name that the run was narrowed to, or NULL */
 };
 
-/* Whether it is a pass that goes against the level. */
+/* These two copy the text, inside mc_arena_run of the result's arena. An empty note is dropped. */
+void mc_add_note(mvdcert_result *result, const char *note);
+void mc_add_doubt(mvdcert_result *result, const char *doubt);
+
+/* Whether the level is broken by instances that pass the concept, rather than by those that fail.
+ */
 static inline bool mc_level_forbids(mvdcert_level level)
 {
     return level == MVDCERT_LEVEL_EXCLUDED || level == MVDCERT_LEVEL_DISCOURAGED;

@@ -49,6 +49,7 @@ struct mvdcert_rules {
     MC_VECTOR(const char *) notes;
     const char *doubt; /* why no verdict can be better than incomplete, or NULL */
     bool all_rows, any_schema;
+    bool normative; /* the view asks for the normative layer */
 };
 
 /* Whether instances of the entity, which may be MC_NO_TYPE, are asked if the concept applies. */

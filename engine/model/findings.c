@@ -49,7 +49,7 @@ static const char *copy_text(mc_findings *findings, const char *text)
 /* Keeps a copy with texts of its own, if the group has room. */
 static mvdcert_finding *keep(mc_findings *findings, mc_finding_group *group, mvdcert_finding copy)
 {
-    if (group->kept.count >= MC_MAX_KEPT_FINDINGS)
+    if (group->kept.count >= (findings->most_kept ? findings->most_kept : MC_MAX_KEPT_FINDINGS))
         return NULL;
     const char **texts[] = {&copy.entity, &copy.attribute, &copy.expected, &copy.found,
                             &copy.message};
@@ -120,6 +120,8 @@ static int compare_groups(const void *a, const void *b)
         return one->layer < other->layer ? -1 : 1;
     if (one->severity != other->severity)
         return one->severity > other->severity ? -1 : 1;
+    if (one->layer == MVDCERT_LAYER_NORMATIVE && strcmp(one->code, other->code) != 0)
+        return strcmp(one->code, other->code);
     if (one->line != other->line)
         return one->line < other->line ? -1 : 1;
     if (one->column != other->column)

@@ -17,7 +17,8 @@ typedef struct mc_finding_group {
 } mc_finding_group;
 
 typedef struct mc_findings {
-    mc_arena arena; /* `failed` says that memory ran out */
+    mc_arena arena;     /* `failed` says that memory ran out */
+    uint64_t most_kept; /* of each group; 0 means MC_MAX_KEPT_FINDINGS */
     mc_map by_key;
     MC_VECTOR(mc_finding_group *) groups; /* in order of first appearance, until finished */
 } mc_findings;
@@ -38,8 +39,8 @@ void mc_finding_place_at(mvdcert_finding *finding, const mvdcert_model *model, c
 /* Adds a copy of all that `from` holds. */
 void mc_findings_merge(mc_findings *into, const mc_findings *from);
 
-/* Orders the groups by layer, then errors before warnings, then by place in the file, and sets each
- * kept finding's `group` and `count`. */
+/* Orders the groups by layer, then errors before warnings, then by place in the file (normative
+ * ones by their rule first), and sets each kept finding's `group` and `count`. */
 void mc_findings_finish(mc_findings *findings);
 void mc_findings_free(mc_findings *findings);
 

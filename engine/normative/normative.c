@@ -41,6 +41,7 @@ typedef struct job {
     const mvdcert_model *model;
     mc_schema_family family;
     const mvdcert_progress *progress;
+    uint64_t most_kept;
     MC_VECTOR(task) tasks;
     worker *workers;
     mc_shared_values shared;
@@ -152,6 +153,7 @@ static bool run_task(void *context, size_t index, unsigned worker_index)
         return false;
     }
     self->task = &work->tasks.items[index];
+    self->task->findings.most_kept = work->most_kept;
     const size_t rule = self->task->rule;
     if (atomic_load(&work->present[rule]))
         return true;
@@ -219,6 +221,7 @@ mvdcert_status mc_check_normative_rules(mc_normative *normative, mc_findings *fi
                 .model = model,
                 .family = mc_family_of(mvdcert_model_schema(model)),
                 .progress = &options->progress,
+                .most_kept = findings->most_kept,
                 .shared.lock = PTHREAD_MUTEX_INITIALIZER};
     const unsigned workers =
         mc_model_count(model) < INSTANCES_WORTH_A_THREAD ? 1 : mc_worker_count(options->jobs);

@@ -28,7 +28,7 @@ bool mc_rule_report(mc_judge *judge, mc_report_kind kind, mc_instance instance,
     if (kind == MC_REPORT_UNEVALUABLE)
         attribute = "(not evaluable)";
     judge->finding =
-        mc_findings_add(judge->findings, MVDCERT_LAYER_COUNT,
+        mc_findings_add(judge->findings, MVDCERT_LAYER_NORMATIVE,
                         is_error ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING,
                         mvdcert_normative_rule_at(judge->rule)->code,
                         type == MC_NO_TYPE ? NULL : mc_type_label(judge->reader, type), attribute);

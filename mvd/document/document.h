@@ -133,6 +133,7 @@ typedef struct mc_document {
     const char *uuid, *name, *version, *description;
     const char *language;   /* "mvdXML 1.1" */
     const char *table_link; /* the requirement table that stands unless the user brings one */
+    bool normative;         /* the view, or one that it includes, asks for the normative layer */
     const char *schemas;    /* separated by spaces; "" for any */
     MC_VECTOR(mc_template *) templates; /* sub-templates too */
     MC_VECTOR(mc_root *) roots;

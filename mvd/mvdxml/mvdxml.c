@@ -180,13 +180,30 @@ static void read_exchanges(mc_mvdxml_reader *reader, xmlNode *view)
     }
 }
 
+/* The title of the Link by which a view asks for the normative layer. Its target is not read. */
+#define NORMATIVE_LINK "mvdcert:normative"
+
+static xmlNode *link_titled(xmlNode *view, const char *wanted)
+{
+    MC_EACH_ELEMENT (definition, mc_xml_child(view, "Definitions")) {
+        MC_EACH_ELEMENT (link, definition) {
+            const char *title = mc_xml_attribute(link, "title");
+            if (title && strcmp(title, wanted) == 0)
+                return link;
+        }
+    }
+    return NULL;
+}
+
 static void read_view(mc_mvdxml_reader *reader, const view_list *all, xmlNode *view)
 {
     view_list met = {0};
     view_list parts = {0};
     gather(reader, all, view, &met, &parts);
-    MC_EACH (part, &parts)
+    MC_EACH (part, &parts) {
         read_exchanges(reader, *part);
+        reader->document->normative |= link_titled(*part, NORMATIVE_LINK) != NULL;
+    }
     MC_EACH (part, &parts) {
         MC_EACH_ELEMENT (child, *part) {
             if (mc_xml_is(child, "Roots"))
@@ -211,18 +228,6 @@ static const char *schemas_of(mc_mvdxml_reader *reader, const xmlNode *view)
     return spaced;
 }
 
-static const char *table_link_of(mc_mvdxml_reader *reader, xmlNode *view)
-{
-    MC_EACH_ELEMENT (definition, mc_xml_child(view, "Definitions")) {
-        MC_EACH_ELEMENT (link, definition) {
-            const char *title = mc_xml_attribute(link, "title");
-            if (title && strcmp(title, MC_REQUIREMENTS_LINK) == 0)
-                return mc_read_word(reader, link, "href");
-        }
-    }
-    return NULL;
-}
-
 /* `view` is the root of the file if that holds templates only. */
 static void read_identity(mc_mvdxml_reader *reader, xmlNode *view, xmlNode *root)
 {
@@ -236,7 +241,8 @@ static void read_identity(mc_mvdxml_reader *reader, xmlNode *view, xmlNode *root
     document->description = mc_read_definition(reader, view, NULL);
     document->schemas = schemas_of(reader, view);
     document->line = mc_xml_line(view);
-    document->table_link = table_link_of(reader, view);
+    const xmlNode *table = link_titled(view, MC_REQUIREMENTS_LINK);
+    document->table_link = table ? mc_read_word(reader, table, "href") : NULL;
 }
 
 mvdcert_status mc_read_mvdxml(mc_document *document, mc_diagnostics *diagnostics, xmlNode *root,

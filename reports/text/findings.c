@@ -60,7 +60,7 @@ static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity
     for (size_t start = 0, kept; start < writer->certificate->findings.count; start += kept) {
         const mvdcert_finding *first = &writer->certificate->findings.items[start];
         kept = kept_in_group(writer, start);
-        if (first->severity != severity)
+        if (first->severity != severity || first->layer == MVDCERT_LAYER_NORMATIVE)
             continue;
         if (limited && ++groups > FEW_GROUPS)
             left_out += first->count;
@@ -76,7 +76,9 @@ static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity
 
 void mc_write_findings(mc_terminal_writer *writer)
 {
-    if (!writer->certificate->findings.count)
+    /* Findings are sorted by layer, and the normative ones come last. */
+    if (!writer->certificate->findings.count ||
+        writer->certificate->findings.items[0].layer == MVDCERT_LAYER_NORMATIVE)
         return;
     mc_terminal_heading(writer, "Findings in the file");
     mc_terminal_newline(writer);

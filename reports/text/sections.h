@@ -10,7 +10,10 @@ void mc_write_requirement_table(mc_terminal_writer *writer, const mc_standing *s
 /* Failures and warnings with examples, then the concepts that could not be evaluated. */
 void mc_write_concept_details(mc_terminal_writer *writer, const mc_standing *standings);
 
-/* Faults of the file itself. */
+/* Faults of the file itself, except for those against normative rules. */
 void mc_write_findings(mc_terminal_writer *writer);
+
+/* The normative rules that fail, warn or are not evaluable, with their findings. */
+void mc_write_normative_rules(mc_terminal_writer *writer);
 
 #endif

@@ -167,17 +167,23 @@ static void write_outsiders(mc_terminal_writer *writer)
                             mc_terminal_count(writer, count - shown, "more type")));
 }
 
-static void write_express_hint(mc_terminal_writer *writer)
+static void write_layers_not_run(mc_terminal_writer *writer)
 {
-    if (writer->certificate->layers[MVDCERT_LAYER_EXPRESS_RULES] != MVDCERT_LAYER_NOT_RUN)
-        return;
-    mc_terminal_newline(writer);
-    mc_terminal_paragraph(
-        writer, MC_STYLE_DIM, 0, 0,
-        writer->summary->skip_express_rules
-            ? "EXPRESS rules were not run, as asked."
-            : "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
-              "'mvdcert schema add'.");
+    const mvdcert_layer_status *layers = writer->certificate->layers;
+    const bool express = layers[MVDCERT_LAYER_EXPRESS_RULES] == MVDCERT_LAYER_NOT_RUN;
+    const bool normative = layers[MVDCERT_LAYER_NORMATIVE] == MVDCERT_LAYER_NOT_RUN;
+    if (express || normative)
+        mc_terminal_newline(writer);
+    if (express)
+        mc_terminal_paragraph(
+            writer, MC_STYLE_DIM, 0, 0,
+            writer->summary->skip_express_rules
+                ? "EXPRESS rules were not run, as asked."
+                : "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
+                  "'mvdcert schema add'.");
+    if (normative)
+        mc_terminal_paragraph(writer, MC_STYLE_DIM, 0, 0,
+                              "Normative rules were not run: --normative runs them.");
 }
 
 static void write_report(mc_terminal_writer *writer)
@@ -192,7 +198,8 @@ static void write_report(mc_terminal_writer *writer)
     mc_write_concept_details(writer, standings);
     write_outsiders(writer);
     mc_write_findings(writer);
-    write_express_hint(writer);
+    mc_write_normative_rules(writer);
+    write_layers_not_run(writer);
     if (writer->summary->view)
         write_closing_verdict(writer);
 }

@@ -4,7 +4,7 @@
 #ifndef MVDCERT_NORMATIVE_H
 #define MVDCERT_NORMATIVE_H
 
-#include "mvdcert/status.h"
+#include "mvdcert/result.h"
 
 typedef enum mvdcert_rule_kind {
     MVDCERT_RULE_COVERAGE, /* never fails: it passes if its functional part is present */
@@ -48,6 +48,16 @@ MVDCERT_API const mvdcert_functional_part *mvdcert_functional_part_at(size_t i);
 /* Both ignore case, and return NULL for an unknown code. */
 MVDCERT_API const mvdcert_normative_rule *mvdcert_normative_rule_find(const char *code);
 MVDCERT_API const mvdcert_functional_part *mvdcert_functional_part_find(const char *code);
+
+/* What a rule made of a model. It lives as long as its result. */
+typedef struct mvdcert_rule_result {
+    const mvdcert_normative_rule *rule; /* its findings have the rule's code */
+    mvdcert_rule_outcome outcome;
+    uint64_t count; /* of findings, kept or not, besides those that say what was not evaluable */
+} mvdcert_rule_result;
+
+/* The result of mvdcert_normative_rule_at(i). Always NULL if the normative layer was not run. */
+MVDCERT_API const mvdcert_rule_result *mvdcert_result_rule(const mvdcert_result *result, size_t i);
 
 /* The words that reports use for each value. */
 MVDCERT_API const char *mvdcert_rule_kind_name(mvdcert_rule_kind kind);

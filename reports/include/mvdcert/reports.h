@@ -4,6 +4,7 @@
 
 #include "mvdcert/batch.h"
 #include "mvdcert/engine.h"
+#include "mvdcert/normative.h"
 
 typedef enum mvdcert_format {
     MVDCERT_FORMAT_TEXT,
