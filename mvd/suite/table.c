@@ -47,6 +47,11 @@ static bool is_header(const mc_sheet_row *row)
     return false;
 }
 
+static bool is_remarks(const char *heading)
+{
+    return column_named(heading) == REMARKS;
+}
+
 /* An unknown heading is refused, as a misspelt "expect" would otherwise silently test nothing. */
 static mvdcert_status refuse_heading(const table *t, uint64_t line, const char *heading)
 {
@@ -130,7 +135,8 @@ static mvdcert_status read_row(const table *t, const mc_sheet_row *row)
 mvdcert_status mc_suite_read_table(mc_suite_file *file, mc_slice content)
 {
     mc_sheet sheet;
-    MC_TRY(mc_sheet_read(&sheet, file->arena, file->path, content, is_header, file->error));
+    MC_TRY(mc_sheet_read(&sheet, file->arena, file->path, content,
+                         &(mc_sheet_form){is_header, is_remarks}, file->error));
     if (!sheet.header)
         return mc_fail(file->error, MVDCERT_ERROR_INPUT, file->path, 0,
                        "not a suite: it is neither XML nor a table with a 'model' column");

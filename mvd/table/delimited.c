@@ -1,5 +1,7 @@
 #include "mvd/table/delimited.h"
 
+#include "engine/base/csv_cell.h"
+
 #include <csv.h>
 #include <errno.h>
 #include <iconv.h>
@@ -7,7 +9,8 @@
 enum { MOST_UTF8_BYTES_PER_BYTE = 3 };
 enum { LENIENT = CSV_REPALL_NL, STRICT = LENIENT | CSV_STRICT | CSV_STRICT_FINI };
 
-/* Text in a code page seldom holds a UTF-8 sequence, so a stray byte does not make it one. */
+/* Text in a code page seldom holds a valid UTF-8 sequence. A file that has several is UTF-8, and
+ * a malformed byte in it is then reported as an error. */
 static bool is_mostly_utf8(mc_slice text)
 {
     size_t sequences = 0, stray_bytes = 0;
@@ -49,7 +52,7 @@ static bool is_plain_ascii(mc_slice text)
 
 mvdcert_status mc_delimited_decode(mc_slice *content, const mc_grid *grid)
 {
-    /* Setting iconv up would be a fair part of a small run. The copy ends in a NUL. */
+    /* ASCII needs no conversion, only the NUL that ends the copy. */
     if (is_plain_ascii(*content)) {
         content->data = mc_arena_copy(grid->arena, content->data, content->length);
         return MVDCERT_OK;
@@ -84,18 +87,29 @@ typedef struct csv_reader {
     bool row_ended;
 } csv_reader;
 
-static bool looks_like_formula(const char *cell)
+/* A CSV file has no cell types, so an error is known by its text. An apostrophe in front says that
+ * the text itself is meant. */
+static bool spells_error(const char *cell)
 {
-    cell += strspn(cell, "'");
-    return *cell && strchr("=+-@", *cell) && cell[1];
+    return mc_is_error_text(cell + strspn(cell, "'"));
+}
+
+static const char *read_cell(mc_grid *grid, mc_slice bytes)
+{
+    char *const text = mc_cell_text(grid->arena, bytes);
+    mc_csv_remove_guards(text);
+    if (!spells_error(text))
+        return text;
+    if (*text == '\'')
+        return text + 1;
+    mc_grid_mark_faulty(grid, text);
+    return text;
 }
 
 static void take_cell(void *bytes, size_t size, void *context)
 {
     csv_reader *const reader = context;
-    const char *text = size ? mc_cell_text(reader->grid->arena, (mc_slice){bytes, size}) : "";
-    if (*text == '\'' && looks_like_formula(text))
-        text++;
+    const char *const text = size ? read_cell(reader->grid, (mc_slice){bytes, size}) : "";
     csv_set_opts(&reader->parser, LENIENT);
     if (reader->status == MVDCERT_OK)
         reader->status = mc_grid_add(reader->grid, reader->row_line, reader->column++, text);
@@ -119,8 +133,8 @@ static mc_slice take_line(mc_slice *text)
     return line;
 }
 
-/* Stray quotes are text, except in a cell that spans lines: there they show that its closing quote
- * is missing, and that it has swallowed rows. */
+/* A stray quote is taken as text, except in a cell that spans lines. There it shows that the
+ * cell's closing quote is missing, so that the rows after it were read as part of the cell. */
 static mvdcert_status read_lines(void *context)
 {
     csv_reader *const reader = context;
@@ -162,18 +176,15 @@ mvdcert_status mc_delimited_read(mc_grid *grid, mc_slice utf8, char delimiter)
     return status;
 }
 
-static void write_cell(mc_text *text, const char *cell)
+/* A lone hyphen is the mark for "no level". After the first column it cannot start a formula. */
+static void write_cell(mc_text *text, const char *cell, size_t column)
 {
-    const char *const quote = strpbrk(cell, ",;|\t\r\n\"") ? "\"" : "";
-    mc_text_add(text, quote);
-    if (looks_like_formula(cell))
-        mc_text_add_char(text, '\'');
-    for (; *cell; cell++) {
-        if (*cell == '"')
-            mc_text_add_char(text, '"');
-        mc_text_add_char(text, *cell);
-    }
-    mc_text_add(text, quote);
+    if (column && strcmp(cell, "-") == 0)
+        mc_text_add(text, cell);
+    else if (spells_error(cell))
+        mc_text_format(text, "'%s", cell);
+    else
+        mc_csv_add_cell(text, cell);
 }
 
 void mc_delimited_write(mc_text *text, const mc_sheet_rows *rows)
@@ -181,7 +192,7 @@ void mc_delimited_write(mc_text *text, const mc_sheet_rows *rows)
     MC_EACH (row, rows) {
         for (size_t column = 0; column < row->cells.count; column++) {
             mc_text_add(text, column ? "," : "");
-            write_cell(text, row->cells.items[column]);
+            write_cell(text, row->cells.items[column], column);
         }
         mc_text_add_char(text, '\n');
     }

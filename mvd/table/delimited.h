@@ -4,8 +4,7 @@
 
 #include "mvd/table/grid.h"
 
-/* Turns UTF-16 and UTF-32 into UTF-8, and so too Windows-1252, which any other text is taken for.
- */
+/* Converts UTF-16 and UTF-32 to UTF-8. Other text that is not UTF-8 is read as Windows-1252. */
 mvdcert_status mc_delimited_decode(mc_slice *content, const mc_grid *grid);
 
 /* On a fault the grid keeps the rows before it. */

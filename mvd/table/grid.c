@@ -32,6 +32,24 @@ bool mc_same_heading(const char *a, const char *b)
     }
 }
 
+bool mc_is_error_text(const char *text)
+{
+    /* "Not available" is the one error that ends in no mark. */
+    static const char *const unmarked[] = {"#N/A", "#NV",  "#N/D", "#N/B",      "#ND",
+                                           "#I/T", "#YOK", "#Н/Д", "#HIÁNYZIK", "#GETTING_DATA"};
+    const size_t length = strlen(text);
+    if (*text != '#')
+        return length == strlen("Err:502") && strncmp(text, "Err:", 4) == 0 &&
+               strspn(text + 4, "0123456789") == 3;
+    for (size_t i = 0; i < MC_COUNT(unmarked); i++)
+        if (strcmp(text, unmarked[i]) == 0)
+            return true;
+    for (const char *c = text; *c; c++)
+        if (mc_is_space(*c) || strchr(",;|\"", *c) || mc_upper(*c) != *c)
+            return false;
+    return length >= strlen("#REF!") && !mc_is_digit(text[1]) && strchr("!?", text[length - 1]);
+}
+
 static bool is_unusual_space(uint32_t code_point)
 {
     return code_point == 0xA0 || (code_point >= 0x2000 && code_point <= 0x200A) ||
@@ -45,7 +63,7 @@ static bool is_invisible(uint32_t code_point)
            code_point == 0x200F || code_point == 0x2060 || code_point == 0xFEFF;
 }
 
-const char *mc_cell_text(mc_arena *arena, mc_slice text)
+char *mc_cell_text(mc_arena *arena, mc_slice text)
 {
     char *const plain = mc_arena_alloc(arena, text.length + 1, 1);
     size_t length = 0;
@@ -64,8 +82,9 @@ const char *mc_cell_text(mc_arena *arena, mc_slice text)
         }
     }
     const mc_slice trimmed = mc_slice_trim((mc_slice){plain, length});
-    plain[(size_t)(trimmed.data - plain) + trimmed.length] = '\0';
-    return trimmed.data;
+    char *const start = plain + (trimmed.data - plain);
+    start[trimmed.length] = '\0';
+    return start;
 }
 
 mvdcert_status mc_grid_set(mc_grid *grid, mc_sheet_row *row, size_t column, const char *text)
@@ -88,4 +107,15 @@ mvdcert_status mc_grid_add(mc_grid *grid, uint64_t line, size_t column, const ch
     if (!rows->count || rows->items[rows->count - 1].line != line)
         MC_PUSH_IN(grid->arena, rows, (mc_sheet_row){.line = line});
     return mc_grid_set(grid, &rows->items[rows->count - 1], column, text);
+}
+
+void mc_grid_mark_faulty(mc_grid *grid, const char *text)
+{
+    const mc_slice address = {(const char *)&text, sizeof text};
+    *mc_map_place(&grid->faulty_cells, grid->arena, address) = grid;
+}
+
+bool mc_grid_is_faulty(const mc_grid *grid, const char *text)
+{
+    return mc_map_get(&grid->faulty_cells, (mc_slice){(const char *)&text, sizeof text}) != NULL;
 }

@@ -1,8 +1,8 @@
-/* Rows of cells: what the readers of each table format make, and what its writers take. */
+/* Rows of cells. The CSV and XLSX readers produce them, and the writers take them. */
 #ifndef MC_TABLE_GRID_H
 #define MC_TABLE_GRID_H
 
-#include "engine/base/text.h"
+#include "engine/base/map.h"
 #include "engine/base/vector.h"
 
 typedef struct mc_sheet_row {
@@ -28,22 +28,32 @@ size_t mc_sheet_column(const mc_sheet_row *row, const char *heading);
 /* Equal but for case, spaces, hyphens and underscores: "Property Set" is "property_set". */
 bool mc_same_heading(const char *a, const char *b);
 
-/* Rows while they are being read, inside mc_arena_run. */
+/* Whether text is what a spreadsheet shows for a failed formula, in any language: "#REF!",
+ * "#WERT!", "#N/A", "Err:502". */
+bool mc_is_error_text(const char *text);
+
+/* The state of reading one file. The functions below run inside mc_arena_run. */
 typedef struct mc_grid {
     mc_arena *arena;
     const char *path;
     mvdcert_error *error;
     mc_sheet_rows rows;
     size_t cell_count;
+    mc_map faulty_cells; /* keyed by the address of the text, which merged cells share */
 } mc_grid;
 
 /* The text trimmed of all white space, visible or not, as a copy in the arena. */
-const char *mc_cell_text(mc_arena *arena, mc_slice text);
+char *mc_cell_text(mc_arena *arena, mc_slice text);
 
 /* Sets a cell of one of the grid's rows. */
 mvdcert_status mc_grid_set(mc_grid *grid, mc_sheet_row *row, size_t column, const char *text);
 
 /* Sets a cell of the last row, or of a new one if that is on another line. Blanks are left out. */
 mvdcert_status mc_grid_add(mc_grid *grid, uint64_t line, size_t column, const char *text);
+
+/* Records that a cell has no usable value. `text` is the cell's own copy of its error or, after an
+ * equals sign, of its formula that was never calculated. */
+void mc_grid_mark_faulty(mc_grid *grid, const char *text);
+bool mc_grid_is_faulty(const mc_grid *grid, const char *text);
 
 #endif

@@ -32,19 +32,11 @@ static mvdcert_status check_format(const mc_table *table, const mc_sheet_rows *r
     return MVDCERT_OK;
 }
 
-static bool repeats_header(const mc_sheet_row *row, const mc_sheet_row *header)
-{
-    for (size_t column = 0; column < header->cells.count; column++)
-        if (!mc_same_heading(mc_sheet_cell(row, column), mc_sheet_cell(header, column)))
-            return false;
-    return true;
-}
-
 static void keep_data_rows(mc_sheet *sheet)
 {
     size_t kept = 0;
     MC_EACH (row, &sheet->rows)
-        if (!format_in(row) && !repeats_header(row, sheet->header))
+        if (!format_in(row) && !mc_sheet_repeats_header(sheet, row))
             sheet->rows.items[kept++] = *row;
     sheet->rows.count = kept;
 }
@@ -65,7 +57,8 @@ static bool is_blank_column(const mc_table *table, size_t column)
     return true;
 }
 
-/* Two exchanges may differ only in spacing; they go to their columns in order. */
+/* The names of two exchanges may differ only in spacing. Each column takes the first that no
+ * earlier column has taken. */
 static const mc_exchange *unclaimed_exchange(const mc_table *table, const mc_document *document,
                                              const char *heading)
 {
@@ -94,8 +87,8 @@ static mvdcert_status add_exchange(mc_table *table, const mc_document *document,
     return MVDCERT_OK;
 }
 
-/* Notes in the margin are fine, but a level there would be lost. */
-static mvdcert_status check_margins(const mc_table *table)
+/* A column without a heading may hold notes, but a level in it would be silently ignored. */
+static mvdcert_status check_unheaded_columns(const mc_table *table)
 {
     MC_EACH (row, &table->sheet.rows) {
         for (size_t column = 0; column < row->cells.count; column++) {
@@ -126,7 +119,7 @@ static mvdcert_status find_columns(mc_table *table, const mc_document *document)
     for (size_t column = 0; column < header->cells.count; column++)
         if (*mc_sheet_cell(header, column) && !is_key_column(table, column))
             MC_TRY(add_exchange(table, document, column));
-    MC_TRY(check_margins(table));
+    MC_TRY(check_unheaded_columns(table));
     if (!table->exchanges.count)
         return MC_TABLE_FAIL(
             table, header->line,
@@ -137,7 +130,8 @@ static mvdcert_status find_columns(mc_table *table, const mc_document *document)
 mvdcert_status mc_table_read(mc_table *table, mc_slice content, const mc_document *document)
 {
     mc_sheet *const sheet = &table->sheet;
-    MC_TRY(mc_sheet_read(sheet, table->arena, table->path, content, is_header, table->error));
+    static const mc_sheet_form form = {is_header, mc_is_notes_heading};
+    MC_TRY(mc_sheet_read(sheet, table->arena, table->path, content, &form, table->error));
     MC_TRY(check_format(table, &sheet->titles));
     MC_TRY(check_format(table, &sheet->rows));
     if (!sheet->header)

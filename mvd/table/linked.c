@@ -39,7 +39,8 @@ static mvdcert_status read_check_table(mc_check_input *input, const char *const 
     mc_sheet sheet;
     MC_TRY(mc_linked_read(&file, view, href, error));
     mc_text_append(view->check_data, file.content.data, file.content.length);
-    MC_TRY(mc_sheet_read(&sheet, arena, file.path, file.content, has_several_cells, error));
+    MC_TRY(mc_sheet_read(&sheet, arena, file.path, file.content,
+                         &(mc_sheet_form){.is_header = has_several_cells}, error));
     MC_VECTOR(size_t) places = {0};
     for (; *columns; columns++) {
         const size_t column = sheet.header ? mc_sheet_column(sheet.header, *columns) : MC_NO_COLUMN;

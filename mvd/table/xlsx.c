@@ -3,6 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/number.h"
 #include "mvd/document/xml.h"
+#include "mvd/table/number_format.h"
 
 #include <stdlib.h>
 #include <zip.h>
@@ -17,6 +18,8 @@ typedef struct xlsx_reader {
     mc_worksheets *worksheets;
     size_t unpacked;
     MC_VECTOR(const char *) shared_strings;
+    MC_VECTOR(const mc_number_format *) cell_formats; /* by the attribute "s" of a cell */
+    bool dates_from_1904;
 } xlsx_reader;
 
 typedef struct cell_place {
@@ -55,7 +58,7 @@ static mvdcert_status unpack(mc_slice *bytes, xlsx_reader *reader, const char *n
     zip_file_t *const file = zip_fopen_index(reader->zip, entry.index, 0);
     if (!file)
         return fail_zip(grid, zip_get_error(reader->zip));
-    /* The checksum is compared only by a read that meets the end. */
+    /* libzip verifies the checksum only when a read reaches the end of the entry. */
     const bool whole = zip_fread(file, buffer, entry.size) == (zip_int64_t)entry.size &&
                        zip_fread(file, buffer + entry.size, 1) == 0;
     const mvdcert_status status = whole ? MVDCERT_OK : fail_zip(grid, zip_file_get_error(file));
@@ -121,18 +124,49 @@ static const char *string_of(mc_grid *grid, xmlNode *item)
     return mc_cell_text(grid->arena, mc_slice_of(mc_text_string(&text)));
 }
 
-static mvdcert_status value_of(const char **text, xlsx_reader *reader, xmlNode *cell, uint64_t row)
+static const char *number_of(const xlsx_reader *reader, const xmlNode *cell, const char *stored)
+{
+    static const mc_number_format general = {.prefix = "", .suffix = ""};
+    double value;
+    if (!mc_parse_real(&value, mc_slice_of(stored)))
+        return stored;
+    int64_t style;
+    if (!mc_parse_integer(&style, mc_slice_of(attribute(cell, "s"))))
+        style = 0;
+    const mc_number_format *const format =
+        (uint64_t)style < reader->cell_formats.count ? reader->cell_formats.items[style] : &general;
+    mc_arena *const arena = reader->grid->arena;
+    return mc_cell_text(
+        arena, mc_slice_of(mc_number_format_apply(arena, format, value, reader->dates_from_1904)));
+}
+
+/* Strict workbooks store dates in ISO 8601, often with a time of midnight that nobody typed. */
+static const char *without_midnight(mc_arena *arena, const char *moment)
+{
+    const size_t date_length = strcspn(moment, "T");
+    const char *const time = moment + date_length;
+    return date_length && !time[strspn(time, "T0:.Z")] ? mc_arena_copy(arena, moment, date_length)
+                                                       : moment;
+}
+
+static mvdcert_status value_of(const char **text, xlsx_reader *reader, xmlNode *cell)
 {
     mc_grid *const grid = reader->grid;
     const char *const type = attribute(cell, "t");
-    const xmlNode *const value = mc_xml_child(cell, "v");
+    const xmlNode *const value = mc_xml_child(cell, "v"), *const formula = mc_xml_child(cell, "f");
     *text = value ? mc_cell_text(grid->arena, mc_slice_of(mc_xml_text(grid->arena, value))) : "";
     if (strcmp(type, "inlineStr") == 0) {
         *text = string_of(grid, mc_xml_child(cell, "is"));
-    } else if (!**text && mc_xml_child(cell, "f") && !(value && strcmp(type, "str") == 0)) {
-        return mc_fail(grid->error, MVDCERT_ERROR_INPUT, grid->path, row,
-                       "a formula has no saved value; open the workbook in a spreadsheet and "
-                       "save it");
+    } else if (!**text && formula && !(value && strcmp(type, "str") == 0)) {
+        *text = MC_JOIN(grid->arena, "=", mc_xml_text(grid->arena, formula));
+        mc_grid_mark_faulty(grid, *text);
+    } else if (strcmp(type, "e") == 0) {
+        *text = mc_arena_string(grid->arena, **text ? *text : "#N/A");
+        mc_grid_mark_faulty(grid, *text);
+    } else if (!*type || strcmp(type, "n") == 0) {
+        *text = number_of(reader, cell, *text);
+    } else if (strcmp(type, "d") == 0) {
+        *text = without_midnight(grid->arena, *text);
     } else if (**text && strcmp(type, "s") == 0) {
         int64_t index;
         if (!mc_parse_integer(&index, mc_slice_of(*text)) ||
@@ -145,7 +179,7 @@ static mvdcert_status value_of(const char **text, xlsx_reader *reader, xmlNode *
     return MVDCERT_OK;
 }
 
-/* "B12" */
+/* Reads a cell reference such as "B12". */
 static bool parse_place(cell_place *place, mc_slice name)
 {
     size_t letters = 0, column = 0;
@@ -171,7 +205,7 @@ static mvdcert_status read_cells(xlsx_reader *reader, xmlNode *data)
             place.column++;
             if (*name && !parse_place(&place, mc_slice_of(name)))
                 return fail_damaged(reader->grid, "a cell has no valid place");
-            MC_TRY(value_of(&text, reader, cell, (uint64_t)place.row));
+            MC_TRY(value_of(&text, reader, cell));
             MC_TRY(mc_grid_add(reader->grid, (uint64_t)place.row, place.column - 1, text));
         }
     }
@@ -228,11 +262,48 @@ static mvdcert_status read_worksheet(xlsx_reader *reader, const xmlNode *entry)
     return MVDCERT_OK;
 }
 
+static mvdcert_status read_number_formats(xlsx_reader *reader)
+{
+    mc_arena *const arena = reader->grid->arena;
+    const char *const styles = find_target(reader, "Type", "styles");
+    if (!styles)
+        return MVDCERT_OK;
+    MC_TRY(parse_part(&reader->part, reader, styles));
+    xmlNode *const root = xmlDocGetRootElement(reader->part);
+    mc_map codes = {0}, formats = {0};
+    MC_EACH_ELEMENT (custom, mc_xml_child(root, "numFmts"))
+        *mc_map_place(&codes, arena, mc_slice_of(attribute(custom, "numFmtId"))) =
+            mc_arena_string(arena, attribute(custom, "formatCode"));
+    MC_EACH_ELEMENT (style, mc_xml_child(root, "cellXfs")) {
+        const mc_slice id = mc_slice_of(attribute(style, "numFmtId"));
+        void **const known = mc_map_place(&formats, arena, id);
+        if (!*known) {
+            const char *code = mc_map_get(&codes, id);
+            int64_t builtin;
+            if (!code)
+                code = mc_parse_integer(&builtin, id) ? mc_builtin_format_code(builtin) : "";
+            const mc_number_format format = mc_number_format_parse(arena, code);
+            *known = mc_arena_copy(arena, &format, sizeof format);
+        }
+        MC_PUSH_IN(arena, &reader->cell_formats, *known);
+    }
+    return MVDCERT_OK;
+}
+
+static bool counts_dates_from_1904(xmlNode *workbook)
+{
+    const xmlNode *const settings = mc_xml_child(workbook, "workbookPr");
+    const char *const flag = settings ? attribute(settings, "date1904") : "";
+    return strcmp(flag, "1") == 0 || strcmp(flag, "true") == 0;
+}
+
 static mvdcert_status read_workbook(void *context)
 {
     xlsx_reader *const reader = context;
     MC_TRY(parse_part(&reader->workbook, reader, "workbook.xml"));
     MC_TRY(parse_part(&reader->relationships, reader, "_rels/workbook.xml.rels"));
+    reader->dates_from_1904 = counts_dates_from_1904(xmlDocGetRootElement(reader->workbook));
+    MC_TRY(read_number_formats(reader));
     const char *const strings = find_target(reader, "Type", "sharedStrings");
     if (strings) {
         MC_TRY(parse_part(&reader->part, reader, strings));

@@ -11,8 +11,8 @@ typedef struct mc_worksheet {
 
 typedef MC_VECTOR(mc_worksheet) mc_worksheets;
 
-/* `grid` is an empty one, whose count of cells runs on over all worksheets. A formula gives the
- * value saved with it, and a merged cell's value fills its range. */
+/* `grid` starts empty, and collects the cell count and the faulty cells of all worksheets. A
+ * formula gives the value saved with it, and a merged cell's value fills its range. */
 mvdcert_status mc_xlsx_read(mc_worksheets *worksheets, mc_grid *grid, mc_slice content);
 
 #endif

@@ -1,4 +1,5 @@
-/* JUnit XML as CI servers read it. The totals that it puts first are counted here. */
+/* JUnit XML as CI servers read it. The writer counts the totals, and numbers suites and cases
+ * whose names repeat. */
 #ifndef MC_REPORTS_ENCODE_JUNIT_H
 #define MC_REPORTS_ENCODE_JUNIT_H
 

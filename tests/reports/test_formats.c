@@ -77,7 +77,8 @@ Test(junit, fails_and_errs_where_the_verdict_does)
     const mc_certificate sample = sample_certificate("Storey");
     const char *path = written(&sample, MVDCERT_FORMAT_JUNIT);
     cr_expect_str_eq(
-        xpath(path, "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors, ' ', /*/@skipped)"),
+        xpath(path,
+              "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors, ' ', sum(/*/*/@skipped))"),
         "15 3 1 5");
     cr_expect_str_eq(
         xpath(path, "concat(count(//testcase), ' ', count(//failure), ' ', count(//error))"),
@@ -103,12 +104,14 @@ Test(csv, lists_what_needs_attention)
 
 Test(csv, holds_no_formula)
 {
-    static const char *const formulas[] = {"=A1", "+A1", "-A1", "@A1", " =A1"};
-    for (size_t i = 0; i < MC_COUNT(formulas); i++) {
-        const mc_certificate sample = sample_certificate(formulas[i]);
+    static const char *const cases[][2] = {{"=A1", ",'=A1,"},   {"+A1", ",'+A1,"},
+                                           {"-A1", ",'-A1,"},   {"@A1", ",'@A1,"},
+                                           {" =A1", ", '=A1,"}, {"a;=A1", ",\"a;'=A1\","}};
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const mc_certificate sample = sample_certificate(cases[i][0]);
         const char *table = file_content(written(&sample, MVDCERT_FORMAT_CSV)).data;
-        expect_contains(table, formatted(",'%s,", formulas[i]));
-        cr_expect_null(strstr(table, formatted(",%s", formulas[i])));
+        expect_contains(table, cases[i][1]);
+        cr_expect_null(strstr(table, formatted(",%s", cases[i][0])));
     }
 }
 

@@ -13,9 +13,9 @@ static const char *cells_of(const char *name)
     mc_arena arena = {0};
     mc_sheet sheet;
     mvdcert_error error;
-    cr_assert_eq(
-        mc_sheet_read(&sheet, &arena, name, file_content(scratch_path(name)), is_header, &error),
-        MVDCERT_OK, "%s", error.message);
+    cr_assert_eq(mc_sheet_read(&sheet, &arena, name, file_content(scratch_path(name)),
+                               &(mc_sheet_form){.is_header = is_header}, &error),
+                 MVDCERT_OK, "%s", error.message);
     mc_text text = {.arena = &arena};
     MC_EACH (row, &sheet.rows) {
         MC_EACH (cell, &row->cells)
