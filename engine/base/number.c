@@ -1,11 +1,12 @@
 #include "engine/base/number.h"
 
+#include <float.h>
 #include <locale.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LONGEST_REAL = 400 };
+enum { LONGEST_REAL = 400, MOST_DIGITS = 19, MOST_EXACT_POWER = 22 };
 
 bool mc_parse_integer(int64_t *value, mc_slice text)
 {
@@ -24,6 +25,66 @@ bool mc_parse_integer(int64_t *value, mc_slice text)
     return true;
 }
 
+/* digits * 10^exponent, where a single rounding gives it. */
+static bool scale_exactly(double *value, uint64_t digits, int exponent)
+{
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    if (FLT_EVAL_METHOD == 0 && digits >> DBL_MANT_DIG == 0 && abs(exponent) <= MOST_EXACT_POWER) {
+        *value =
+            exponent < 0 ? (double)digits / powers[-exponent] : (double)digits * powers[exponent];
+        return true;
+    }
+#ifdef __SIZEOF_INT128__
+    /* Many exporters write 17 digits. The quotient has at least 64 bits, and its lowest is set if
+     * there is a remainder, so it rounds as the exact one would. */
+    if (digits && exponent <= 0 && -exponent <= MOST_DIGITS) {
+        const int shift = __builtin_clzll(digits);
+        const __uint128_t dividend = (__uint128_t)(digits << shift) << 64;
+        const uint64_t divisor = (uint64_t)powers[-exponent];
+        const __uint128_t quotient = dividend / divisor;
+        *value = (double)(quotient | (quotient * divisor != dividend)) * 0x1p-64 /
+                 (double)(UINT64_C(1) << shift);
+        return true;
+    }
+#endif
+    return false;
+}
+
+static const char *scan_digits(uint64_t *number, const char *at)
+{
+    uint64_t sum = *number;
+    for (; mc_is_digit(*at); at++)
+        sum = sum * 10 + (uint64_t)(*at - '0');
+    *number = sum;
+    return at;
+}
+
+const char *mc_scan_plain_real(double *value, const char *at)
+{
+    const bool negative = *at == '-';
+    uint64_t digits = 0, power = 0;
+    const char *const first = at + negative, *const point = scan_digits(&digits, first);
+    const char *const fraction = point + (*point == '.');
+    const char *end = scan_digits(&digits, fraction);
+    if (point == first || (point - first) + (end - fraction) > MOST_DIGITS)
+        return NULL;
+    int exponent = (int)(fraction - end);
+    if (*end == 'E' || *end == 'e') {
+        const bool small = end[1] == '-';
+        const char *const start = end + 1 + (small || end[1] == '+');
+        end = scan_digits(&power, start);
+        if (end == start || end - start > 3)
+            return NULL;
+        exponent += small ? -(int)power : (int)power;
+    }
+    if (!scale_exactly(value, digits, exponent))
+        return NULL;
+    *value = negative ? -*value : *value;
+    return end;
+}
+
 /* The C library hands out its built-in "C" locale without allocating. */
 static locale_t c_locale(void)
 {
@@ -37,6 +98,8 @@ bool mc_parse_real(double *value, mc_slice text)
         return false;
     memcpy(digits, text.data, text.length);
     digits[text.length] = '\0';
+    if (mc_scan_plain_real(value, digits) == digits + text.length)
+        return true;
     /* strtod alone would also take "nan", "inf", hexadecimals and leading space. */
     if (strspn(digits, "0123456789+-.eE") != text.length)
         return false;

@@ -198,3 +198,23 @@ Test(late, loads_functions_or_says_what_is_missing)
                  MVDCERT_ERROR_IO);
     expect_contains(error.message, "mc_dynlib_load");
 }
+
+/* Most numbers take a shortcut, which must round as the C library does. */
+Test(number, reads_reals_as_the_c_library_does)
+{
+    uint64_t state = 1;
+    for (int i = 0; i < 50000; i++) {
+        char digits[24], text[48];
+        state = state * 6364136223846793005U + 1442695040888963407U;
+        const int length = snprintf(digits, sizeof digits, "%" PRIu64, state >> i % 61);
+        const int point = 1 + i / 61 % length;
+        snprintf(text, sizeof text, "%s%.*s.%sE%d", i % 2 ? "-" : "", point, digits, digits + point,
+                 i % 3 ? 0 : i % 53 - 26);
+        double real;
+        if (!mc_parse_real(&real, mc_slice_of(text)) || real != strtod(text, NULL))
+            cr_assert_fail("%s", text);
+    }
+    double real;
+    cr_expect_not(mc_parse_real(&real, mc_slice_of("1.E")));
+    cr_expect_not(mc_parse_real(&real, mc_slice_of("-")));
+}
