@@ -71,6 +71,23 @@
 #define MC_MAX_RULE_BYTES ((size_t)512 << 20)
 #define MC_MAX_RULE_DEPTH 4000U
 
+/* ---- Geometry ---- */
+
+/* The size of a coordinate or length, beyond which its fourth power would overflow. */
+#define MC_MAX_COORDINATE 1e50
+
+/* Curves, profiles and mapped items within one another. */
+#define MC_MAX_SHAPE_DEPTH 64U
+
+/* Points and parts read for one curve, profile or body: a fixed allowance, and more for each byte
+ * of the model. Only parts that repeat each other level upon level come near it. */
+#define MC_MAX_SHAPE_STEPS 2000000U
+#define MC_MAX_SHAPE_STEPS_PER_BYTE 1U
+
+/* Edges that stand for one arc, and the degree of a B-spline. */
+#define MC_MAX_ARC_EDGES 4096U
+#define MC_MAX_SPLINE_DEGREE 25U
+
 /* ---- Views ---- */
 
 /* ---- Named checks ---- */

@@ -1,0 +1,206 @@
+#include "engine/geometry/faces.h"
+
+#include "engine/geometry/curve.h"
+#include "engine/geometry/points.h"
+#include "engine/geometry/polygon.h"
+
+static bool is_false(const mc_geometry *geometry, mc_instance instance, mc_field field)
+{
+    const mc_value value = mc_read(geometry->reader, instance, field);
+    return value.kind == MC_VALUE_ENUMERATION && value.text.length == 1 &&
+           (value.text.data[0] == 'F' || value.text.data[0] == 'f');
+}
+
+/* ---- Shells ---- */
+
+/* Appends the edge from end to end. One whose curve cannot be read is taken as straight. */
+static bool append_edge(mc_mesh *mesh, mc_geometry *geometry, mc_instance oriented,
+                        double deflection)
+{
+    mc_reader *const reader = geometry->reader;
+    const mc_instance edge = mc_read_target(reader, oriented, "IfcOrientedEdge.EdgeElement");
+    const mc_instance curve = mc_read_target(reader, edge, "IfcEdgeCurve.EdgeGeometry");
+    const size_t start = mesh->points.count;
+    mc_vec3 ends[2];
+    if (!mc_read_vertex(&ends[0], geometry, mc_read_target(reader, edge, "IfcEdge.EdgeStart")) ||
+        !mc_read_vertex(&ends[1], geometry, mc_read_target(reader, edge, "IfcEdge.EdgeEnd")))
+        return false;
+    const bool curved = deflection != MC_VERTICES_ONLY && curve != MC_NO_INSTANCE;
+    if (!curved ||
+        !mc_flatten_between(&mesh->points, geometry, curve, ends,
+                            !is_false(geometry, edge, "IfcEdgeCurve.SameSense"), deflection)) {
+        mesh->approximate |= curved;
+        MC_RESERVE_IN(geometry->arena, &mesh->points, 2);
+        mesh->points.count += 2;
+    }
+    mesh->points.items[start] = ends[0];
+    mesh->points.items[mesh->points.count - 1] = ends[1];
+    if (is_false(geometry, oriented, "IfcOrientedEdge.Orientation"))
+        mc_reverse_points(mesh->points.items + start, mesh->points.count - start);
+    return true;
+}
+
+static bool append_edge_loop(mc_mesh *mesh, mc_geometry *geometry, mc_instance loop,
+                             double deflection)
+{
+    mc_points *const points = &mesh->points;
+    const size_t start = points->count;
+    MC_EACH_ITEM (each, geometry->reader, loop, "IfcEdgeLoop.EdgeList") {
+        const size_t joint = points->count;
+        if (!append_edge(mesh, geometry, mc_instance_of(&each.item), deflection))
+            return false;
+        if (joint > start && mc_same_point(points->items[joint - 1], points->items[joint]))
+            memmove(points->items + joint, points->items + joint + 1,
+                    (--points->count - joint) * sizeof(mc_vec3));
+    }
+    if (points->count > start &&
+        mc_same_point(points->items[start], points->items[points->count - 1]))
+        points->count--;
+    return points->count > start;
+}
+
+static bool add_bound(mc_mesh *mesh, mc_geometry *geometry, mc_instance bound, double deflection)
+{
+    mc_reader *const reader = geometry->reader;
+    const mc_instance loop = mc_read_target(reader, bound, "IfcFaceBound.Bound");
+    const size_t start = mesh->points.count;
+    const bool read = mc_is_a(reader, loop, "IfcPolyLoop")
+                          ? mc_append_points(&mesh->points, geometry, loop, "IfcPolyLoop.Polygon")
+                          : mc_is_a(reader, loop, "IfcVertexLoop") ||
+                                append_edge_loop(mesh, geometry, loop, deflection);
+    if (!read || !mc_take_steps(geometry, 1 + mesh->points.count - start)) {
+        mesh->points.count = start;
+        return false;
+    }
+    if (is_false(geometry, bound, "IfcFaceBound.Orientation") && mesh->points.count > start)
+        mc_reverse_points(mesh->points.items + start, mesh->points.count - start);
+    mc_loop_from_points(mesh, geometry->arena, start);
+    return true;
+}
+
+static bool add_face(mc_mesh *mesh, mc_geometry *geometry, mc_instance face, double deflection)
+{
+    mc_reader *const reader = geometry->reader;
+    const mc_value bounds = mc_read(reader, face, "IfcFace.Bounds");
+    bool whole = bounds.kind == MC_VALUE_LIST;
+    mc_cursor members = mc_value_members(reader->model, &bounds);
+    for (mc_value bound; mc_take_steps(geometry, 0) && mc_cursor_next(&members, &bound);)
+        whole &= add_bound(mesh, geometry, mc_instance_of(&bound), deflection);
+    mc_end_face(mesh, geometry->arena);
+    const mc_instance surface = mc_read_target(reader, face, "IfcFaceSurface.FaceSurface");
+    mesh->approximate |= surface != MC_NO_INSTANCE && !mc_is_a(reader, surface, "IfcPlane");
+    return whole;
+}
+
+static bool add_faces(mc_mesh *mesh, mc_geometry *geometry, mc_instance shell, double deflection)
+{
+    if (mc_is_a(geometry->reader, shell, "IfcFace"))
+        return add_face(mesh, geometry, shell, deflection);
+    const mc_value faces = mc_read(geometry->reader, shell, "IfcConnectedFaceSet.CfsFaces");
+    bool whole = faces.kind == MC_VALUE_LIST;
+    mc_cursor members = mc_value_members(geometry->reader->model, &faces);
+    for (mc_value face; mc_cursor_next(&members, &face);)
+        whole &= add_face(mesh, geometry, mc_instance_of(&face), deflection);
+    return whole;
+}
+
+bool mc_read_shell(mc_mesh *mesh, mc_geometry *geometry, mc_instance shell, double deflection)
+{
+    mc_clear_mesh(mesh);
+    return mc_enter_shape(geometry, shell) &&
+           mc_leave_shape(geometry, shell,
+                          add_faces(mesh, geometry, shell, deflection) &&
+                              mc_take_steps(geometry, 0));
+}
+
+/* ---- Face sets ---- */
+
+static bool add_indexed_loop(mc_mesh *mesh, mc_geometry *geometry, const mc_value *indices,
+                             size_t limit)
+{
+    const size_t start = mesh->corners.count;
+    const bool read = mc_append_indices(&mesh->corners, geometry, indices, limit) &&
+                      mc_take_steps(geometry, mesh->corners.count - start);
+    if (!read)
+        mesh->corners.count = start;
+    mc_end_loop(mesh, geometry->arena);
+    return read;
+}
+
+static bool add_indexed_faces(mc_mesh *mesh, mc_geometry *geometry, mc_instance set, size_t limit)
+{
+    mc_reader *const reader = geometry->reader;
+    mc_value faces = mc_read(reader, set, "IfcTriangulatedFaceSet.CoordIndex");
+    const bool triangles = faces.kind == MC_VALUE_LIST;
+    if (triangles) {
+        const size_t rows = mc_count_rows(geometry, set);
+        MC_RESERVE_IN(geometry->arena, &mesh->corners, 3 * rows);
+        MC_RESERVE_IN(geometry->arena, &mesh->loop_ends, rows);
+        MC_RESERVE_IN(geometry->arena, &mesh->face_ends, rows);
+    } else {
+        faces = mc_read(reader, set, "IfcPolygonalFaceSet.Faces");
+    }
+    bool whole = faces.kind == MC_VALUE_LIST;
+    mc_cursor members = mc_value_members(reader->model, &faces);
+    for (mc_value row; mc_take_steps(geometry, 0) && mc_cursor_next(&members, &row);) {
+        const mc_instance face = mc_instance_of(&row);
+        if (!triangles)
+            row = mc_read(reader, face, "IfcIndexedPolygonalFace.CoordIndex");
+        const bool has_outline = add_indexed_loop(mesh, geometry, &row, limit);
+        if (!triangles && has_outline)
+            MC_EACH_ITEM (hole, reader, face, "IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices")
+                whole &= add_indexed_loop(mesh, geometry, &hole.item, limit);
+        whole &= has_outline;
+        mc_end_face(mesh, geometry->arena);
+    }
+    return whole;
+}
+
+/* Takes only what the corners use from a list that is larger, as one that many sets share is. */
+static void take_points(mc_mesh *mesh, mc_arena *arena, const mc_points *list)
+{
+    if (list->count <= mesh->corners.count) {
+        MC_RESERVE_IN(arena, &mesh->points, list->count);
+        for (size_t i = 0; i < list->count; i++)
+            mesh->points.items[mesh->points.count++] = list->items[i];
+        return;
+    }
+    MC_EACH (corner, &mesh->corners) {
+        MC_PUSH_IN(arena, &mesh->points, list->items[*corner]);
+        *corner = (uint32_t)mesh->points.count - 1;
+    }
+}
+
+static bool add_face_set(mc_mesh *mesh, mc_geometry *geometry, mc_instance set)
+{
+    mc_reader *const reader = geometry->reader;
+    const mc_points *list;
+    if (!mc_read_point_list(&list, geometry,
+                            mc_read_target(reader, set, "IfcTessellatedFaceSet.Coordinates")))
+        return false;
+    mc_value order = mc_read(reader, set, "IfcTriangulatedFaceSet.PnIndex");
+    if (order.kind == MC_VALUE_MISSING)
+        order = mc_read(reader, set, "IfcPolygonalFaceSet.PnIndex");
+    /* Before its second addendum, IFC4 had a list of lists, NormalIndex, in this place. */
+    mc_items first = mc_items_of(reader, order);
+    mc_indices *const places = &geometry->point_order;
+    places->count = 0;
+    if (mc_items_next(&first) && first.item.kind != MC_VALUE_LIST &&
+        !mc_append_indices(places, geometry, &order, list->count))
+        return false;
+    const bool whole =
+        add_indexed_faces(mesh, geometry, set, places->count ? places->count : list->count);
+    if (places->count)
+        MC_EACH (corner, &mesh->corners)
+            *corner = places->items[*corner];
+    take_points(mesh, geometry->arena, list);
+    return whole;
+}
+
+bool mc_read_face_set(mc_mesh *mesh, mc_geometry *geometry, mc_instance set)
+{
+    mc_clear_mesh(mesh);
+    return mc_enter_shape(geometry, set) &&
+           mc_leave_shape(geometry, set,
+                          add_face_set(mesh, geometry, set) && mc_take_steps(geometry, 0));
+}

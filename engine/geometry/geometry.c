@@ -1,0 +1,76 @@
+#include "engine/geometry/geometry.h"
+
+#include "engine/base/limits.h"
+#include "engine/model/access.h"
+#include "engine/model/units.h"
+
+/* The project's unit of a kind in SI units, or 0 if it has no usable one. */
+static double project_unit(mc_reader *reader, const char *kind)
+{
+    const mc_instance project = mc_first_instance(reader->model, "IfcProject");
+    const mc_instance units = mc_read_target(reader, project, "IfcProject.UnitsInContext");
+    MC_EACH_ITEM (each, reader, units, "IfcUnitAssignment.Units") {
+        const mc_instance unit = mc_instance_of(&each.item);
+        mc_scale scale;
+        if (mc_read_is(reader, unit, "IfcNamedUnit.UnitType", kind) &&
+            mc_unit_scale(&scale, reader->model, unit) && scale.factor > 1 / MC_MAX_COORDINATE &&
+            scale.factor < MC_MAX_COORDINATE)
+            return scale.factor;
+    }
+    return 0;
+}
+
+mc_geometry *mc_geometry_new(mc_reader *reader)
+{
+    const double metres = project_unit(reader, "LENGTHUNIT");
+    const double radians = project_unit(reader, "PLANEANGLEUNIT");
+    const size_t count = mc_model_count(reader->model);
+    const size_t bytes = (size_t)(mc_model_start(reader->model, (mc_instance)count) -
+                                  mc_model_start(reader->model, 0));
+    mc_geometry *const geometry = MC_NEW(reader->arena, mc_geometry);
+    *geometry = (mc_geometry){
+        .reader = reader,
+        .arena = reader->arena,
+        .metres = metres > 0 ? metres : 1,
+        .radians = radians > 0 ? radians : 1,
+        .has_length_unit = metres > 0,
+        .unread = MC_NO_INSTANCE,
+        .step_limit = MC_MAX_SHAPE_STEPS + MC_MAX_SHAPE_STEPS_PER_BYTE * bytes,
+    };
+    return geometry;
+}
+
+bool mc_unreadable(mc_geometry *geometry, mc_instance instance)
+{
+    geometry->unread = instance;
+    return false;
+}
+
+bool mc_enter_shape(mc_geometry *geometry, mc_instance shape)
+{
+    if (geometry->depth == 0)
+        geometry->steps = 0;
+    geometry->unread = MC_NO_INSTANCE;
+    if (shape == MC_NO_INSTANCE || geometry->depth >= MC_MAX_SHAPE_DEPTH ||
+        !mc_take_steps(geometry, 1))
+        return mc_unreadable(geometry, shape);
+    geometry->depth++;
+    return true;
+}
+
+bool mc_leave_shape(mc_geometry *geometry, mc_instance shape, bool read)
+{
+    geometry->depth--;
+    if (!read && geometry->unread == MC_NO_INSTANCE)
+        geometry->unread = shape;
+    return read;
+}
+
+double mc_read_measure(mc_geometry *geometry, mc_instance instance, mc_field field, double unset)
+{
+    const mc_value value = mc_read(geometry->reader, instance, field);
+    double number;
+    if (value.kind == MC_VALUE_MISSING || value.kind == MC_VALUE_DERIVED)
+        return unset;
+    return mc_number_of(&number, &value) && fabs(number) <= MC_MAX_COORDINATE ? number : NAN;
+}
