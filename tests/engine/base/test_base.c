@@ -8,6 +8,9 @@
 #include "engine/base/vector.h"
 #include "tests/support/files.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 
 static mvdcert_status allocate_too_much(void *arena)
