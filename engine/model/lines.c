@@ -6,13 +6,20 @@
 /* Further into a line than any editor shows, columns count bytes instead of characters. */
 enum { LONGEST_COUNTED_LINE = 1 << 16 };
 
-uint64_t mc_model_line_at(const mvdcert_model *model, const char *at)
+/* The line in the model's text, which lacks the line breaks that were removed. */
+static uint64_t line_in_text(const mvdcert_model *model, const char *at)
 {
     const size_t block = (size_t)(at - model->text.data) / MC_BLOCK_BYTES;
     uint16_t breaks = 0;
     for (const char *byte = model->text.data + block * MC_BLOCK_BYTES; byte < at; byte++)
         breaks = (uint16_t)(breaks + mc_ends_line(byte));
     return model->lines_before[block] + breaks + 1;
+}
+
+uint64_t mc_model_line_at(const mvdcert_model *model, const char *at)
+{
+    return line_in_text(model, at) +
+           mc_joins_before(model->joins, (uint64_t)(at - model->text.data));
 }
 
 uint64_t mc_model_line(const mvdcert_model *model, mc_instance instance)
@@ -39,9 +46,12 @@ uint64_t mc_model_column_at(const mvdcert_model *model, const char *at)
     if (model->from_xml)
         return 0;
     const size_t offset = (size_t)(at - model->text.data);
-    const size_t bound = first_block_from(model, mc_model_line_at(model, at)) * MC_BLOCK_BYTES;
+    const size_t bound = first_block_from(model, line_in_text(model, at)) * MC_BLOCK_BYTES;
     const char *start = model->text.data + (bound < offset ? bound : offset);
-    while (start > model->text.data && !mc_ends_line(start - 1))
+    const size_t joined = mc_joins_before(model->joins, offset);
+    const char *last_join = model->text.data + (joined ? model->joins.offsets[joined - 1] : 0);
+    start = start < last_join ? last_join : start;
+    while (start > last_join && !mc_ends_line(start - 1))
         start--;
     const mc_slice before = {start, (size_t)(at - start)};
     return (before.length > LONGEST_COUNTED_LINE ? before.length : mc_utf8_length(before)) + 1;

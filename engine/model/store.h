@@ -7,6 +7,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/vector.h"
 #include "engine/model/ids.h"
+#include "engine/model/spf/wrapping.h"
 #include "engine/schema/catalogue.h"
 #include "mvdcert/model.h"
 
@@ -39,6 +40,7 @@ struct mvdcert_model {
     const char *text_end;
     const char *name; /* for messages */
     bool from_xml;
+    mc_line_joins joins; /* the line breaks that were removed from a wrapped file */
     const struct mc_findings *source_findings;
 
     const mvdcert_schema *schema;

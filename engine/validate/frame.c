@@ -1,5 +1,6 @@
 #include "engine/validate/frame.h"
 
+#include "engine/base/slices.h"
 #include "engine/validate/header_records.h"
 
 static const char final_keyword[] = "END-ISO-10303-21";
@@ -93,7 +94,9 @@ static void check_ending(mc_syntax *syntax)
     take_keyword(syntax, final_keyword);
     mc_token token = mc_syntax_peek(syntax);
     const bool is_last = syntax->until == syntax->checker->model->text_end;
-    if (is_last && (token.kind == MC_TOKEN_END || mc_token_is(&token, "SIGNATURE")))
+    /* A line break does not separate the keyword from the signature's first digits. */
+    const bool is_signature = mc_starts_like(mc_token_text(&token), mc_slice_of("SIGNATURE"));
+    if (is_last && (token.kind == MC_TOKEN_END || is_signature))
         return;
     token.end = syntax->until;
     mc_syntax_reject(syntax, MC_UNEXPECTED_TEXT, &token, "nothing behind END-ISO-10303-21;");

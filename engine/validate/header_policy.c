@@ -6,7 +6,7 @@
 #include "engine/model/header.h"
 #include "engine/model/store.h"
 
-enum { MOST_OFFICIAL_VIEWS = 4, LONGEST_QUOTE = 200 };
+enum { MOST_OFFICIAL_VIEWS = 4, MOST_HEADER_FIELDS = 7, LONGEST_QUOTE = 200 };
 
 static const struct {
     const char *schema;
@@ -223,6 +223,59 @@ static void check_people(policy_check *check, unsigned position, const char *fie
              mc_slice_of(""));
 }
 
+/* ---- The length of strings ---- */
+
+static void check_length(const policy_check *check, const char *field, const mc_value *string,
+                         size_t longest)
+{
+    mc_arena *arena = &check->findings->arena;
+    if (string->kind != MC_VALUE_STRING || string->text.length <= longest)
+        return;
+    mc_text decoded = {.arena = arena};
+    const size_t length = mc_utf8_length(mc_value_string(check->model, string, &decoded));
+    if (length <= longest)
+        return;
+    mvdcert_finding *finding =
+        mc_findings_add(check->findings, MVDCERT_LAYER_HEADER, MVDCERT_SEVERITY_WARNING,
+                        "header-length", check->record, field);
+    if (!finding)
+        return;
+    mc_finding_place_at(finding, check->model, string->text.data - 1);
+    finding->expected = mc_arena_format(arena, "at most %zu characters", longest);
+    finding->found = mc_arena_format(arena, "%zu characters", length);
+    finding->message =
+        mc_arena_format(arena, "%s.%s holds a string of %zu characters; ISO 10303-21 allows %zu%s",
+                        check->record, field, length, longest,
+                        check->value.kind == MC_VALUE_LIST ? " for each string of this list" : "");
+}
+
+/* The widths are those of the header schema of ISO 10303-21. */
+static void check_lengths(policy_check *check)
+{
+    static const struct {
+        const char *record;
+        size_t longest;
+        const char *fields[MOST_HEADER_FIELDS];
+    } records[] = {
+        {"FILE_DESCRIPTION", 256, {"description", "implementation_level"}},
+        {"FILE_NAME",
+         256,
+         {"name", "time_stamp", "author", "organization", "preprocessor_version",
+          "originating_system", "authorization"}},
+        {"FILE_SCHEMA", 1024, {"schema_identifiers"}},
+    };
+    for (size_t r = 0; r < MC_COUNT(records); r++) {
+        for (unsigned i = 0; i < MOST_HEADER_FIELDS && records[r].fields[i]; i++) {
+            check->record = records[r].record;
+            check->value = mc_model_header(check->model, check->record, i);
+            check_length(check, records[r].fields[i], &check->value, records[r].longest);
+            mc_cursor members = mc_value_members(check->model, &check->value);
+            for (mc_value member; mc_cursor_next(&members, &member);)
+                check_length(check, records[r].fields[i], &member, records[r].longest);
+        }
+    }
+}
+
 void mc_check_header_policy(mc_findings *findings, const mvdcert_model *model, const char *view)
 {
     policy_check check = {.findings = findings, .model = model};
@@ -235,4 +288,5 @@ void mc_check_header_policy(mc_findings *findings, const mvdcert_model *model, c
     check_people(&check, MC_FILE_ORGANIZATION, "organization");
     check_exporter(&check);
     check_people(&check, MC_FILE_AUTHORIZATION, "authorization");
+    check_lengths(&check);
 }

@@ -23,8 +23,6 @@ static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_e
 {
     mvdcert_model *model = &owner->model;
     const mc_source *source = &owner->source;
-    model->text = source->text;
-    model->text_end = source->text.data + source->text.length;
     model->name = mc_arena_string(&model->arena, source->name);
     model->hashing = &source->hasher.at_work;
     model->from_xml = source->xml;
@@ -36,20 +34,42 @@ static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_e
     return model->arena.failed ? mc_fail_memory(error) : MVDCERT_OK;
 }
 
+/* Reads the header and indexes the records, unless the text proves to be wrapped. */
+static mvdcert_status index_text(bool *wrapped, open_model *owner,
+                                 const mvdcert_model_options *options, mvdcert_error *error)
+{
+    mvdcert_model *model = &owner->model;
+    const mc_source *source = &owner->source;
+    model->text = source->text;
+    model->text_end = source->text.data + source->text.length;
+    model->joins = (mc_line_joins){(const void *)source->joins.data,
+                                   source->joins.length / sizeof *model->joins.offsets};
+    const char *data;
+    MC_TRY(mc_read_header(&data, wrapped, model, options->catalogue, error));
+    if (*wrapped)
+        return MVDCERT_OK;
+    const unsigned workers = mc_worker_count(options->jobs);
+    mc_scan scan = {0};
+    mvdcert_status status = mc_scan_records(&scan, model, data, workers, &options->progress, error);
+    *wrapped = scan.wrapped;
+    if (status == MVDCERT_OK && !*wrapped)
+        status = mc_index_records(model, &owner->index, &scan, error);
+    mc_scan_free(&scan);
+    return status;
+}
+
 static mvdcert_status read_source(open_model *owner, const char *path,
                                   const mvdcert_model_options *options, mvdcert_error *error)
 {
     mvdcert_model *model = &owner->model;
-    const char *data;
     MC_TRY(take_source(owner, path, error));
-    MC_TRY(mc_read_header(&data, model, options->catalogue, error));
-    const unsigned workers = mc_worker_count(options->jobs);
-    mc_scan scan = {0};
-    mvdcert_status status = mc_scan_records(&scan, model, data, workers, &options->progress, error);
-    if (status == MVDCERT_OK)
-        status = mc_index_records(model, &owner->index, &scan, error);
-    mc_scan_free(&scan);
-    MC_TRY(status);
+    bool wrapped;
+    MC_TRY(index_text(&wrapped, owner, options, error));
+    if (wrapped) {
+        /* The line breaks that joining keeps are never inside a token, so once is enough. */
+        MC_TRY(mc_source_join_lines(&owner->source, &options->progress, error));
+        MC_TRY(index_text(&wrapped, owner, options, error));
+    }
     MC_TRY(mc_check_whole(model, error));
     model->info.instances = model->count;
     mc_describe_exporter(&model->info, &model->arena, model);

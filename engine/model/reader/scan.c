@@ -27,6 +27,7 @@ typedef struct scanner {
     mc_keywords *keywords;
     mc_found_record *out;
     const char *next; /* set once the first record behind the chunk is found */
+    bool wrapped;
 } scanner;
 
 /* The `#` of the instance name that ends before `at`, or NULL. The text starts with a keyword, so
@@ -112,6 +113,17 @@ static void skip_comments(scanner *state, const char *at)
     state->comments_end = end;
 }
 
+/* For a `/` or a line end. */
+MC_APART static void visit_rare_mark(scanner *state, const char *at)
+{
+    if (mc_starts_comment(at)) {
+        skip_comments(state, at);
+    } else if (mc_splits_token(at)) {
+        state->wrapped = true;
+        state->resume = state->next = state->text_end;
+    }
+}
+
 MC_INLINE void visit_marks(scanner *restrict state, const char *block, const mc_marks *marks)
 {
     const uint16_t *end = marks->offsets + marks->count;
@@ -119,12 +131,14 @@ MC_INLINE void visit_marks(scanner *restrict state, const char *block, const mc_
         const char *at = block + *offset;
         if (at < state->resume)
             continue;
-        if (*at == '=' && !take_usual_record(state, at))
-            take_any_record(state, at);
-        else if (*at == '\'')
+        if (*at == '=') {
+            if (!take_usual_record(state, at))
+                take_any_record(state, at);
+        } else if (*at == '\'') {
             state->resume = mc_skip_string(at, state->text_end);
-        else if (mc_starts_comment(at))
-            skip_comments(state, at);
+        } else {
+            visit_rare_mark(state, at);
+        }
     }
 }
 
@@ -187,8 +201,13 @@ static bool scan_chunk(const scan_job *job, size_t index, unsigned worker, const
     state.next = from ? NULL : state.text_end;
     if (!run_scanner(&state, job, records))
         return false;
-    job->scan->chunks[index] = (mc_chunk){from, state.next ? state.next : state.text_end, worker,
-                                          first, records->length / sizeof(mc_found_record) - first};
+    job->scan->chunks[index] =
+        (mc_chunk){.from = from,
+                   .next = state.next ? state.next : state.text_end,
+                   .worker = worker,
+                   .first = first,
+                   .count = records->length / sizeof(mc_found_record) - first,
+                   .wrapped = state.wrapped};
     return true;
 }
 
@@ -228,6 +247,7 @@ static bool correct_guesses(const scan_job *job)
         if (chunk->from != expected && !scan_chunk(job, i, 0, expected))
             return false;
         expected = chunk->next;
+        job->scan->wrapped |= chunk->wrapped;
     }
     return true;
 }

@@ -25,6 +25,7 @@ typedef struct mc_chunk {
     unsigned worker;  /* who holds its records, */
     size_t first;     /* from this one on */
     size_t count;
+    bool wrapped; /* its scan stopped at a line break inside a token */
 } mc_chunk;
 
 typedef struct mc_scan_worker {
@@ -37,6 +38,7 @@ typedef struct mc_scan {
     size_t chunk_count;
     mc_scan_worker *workers;
     unsigned worker_count;
+    bool wrapped; /* a line break splits a token, so the records that were found are of no use */
 } mc_scan;
 
 /* Fills a zeroed `scan` with the records from `data` on, and the model's `lines_before`. */

@@ -14,10 +14,12 @@ static const char final_keyword[] = "END-ISO-10303-21";
 /* Lines have not been indexed while the header is read. */
 static uint64_t count_lines(const mvdcert_model *model, const char *until)
 {
-    uint64_t line = 1;
-    for (const char *at = model->text.data; until && at < until; at++)
+    if (!until)
+        return 0;
+    uint64_t line = 1 + mc_joins_before(model->joins, (uint64_t)(until - model->text.data));
+    for (const char *at = model->text.data; at < until; at++)
         line += mc_ends_line(at);
-    return until ? line : 0;
+    return line;
 }
 
 static bool ends_header(const mc_token *token, const char *next)
@@ -25,13 +27,16 @@ static bool ends_header(const mc_token *token, const char *next)
     return (token->kind == MC_TOKEN_REFERENCE && *next == '=') || mc_token_is(token, final_keyword);
 }
 
-/* Returns the first record of the DATA section, or NULL if the text ends before it. Typed values
- * are listed too, but have no keyword that anyone asks for. */
-static const char *list_records(mvdcert_model *model)
+/* Lists the header's records, and returns the first record of the DATA section. Returns NULL if the
+ * text ends or proves to be wrapped before that. Typed values are listed too, which does no harm,
+ * since records are looked up by keyword. */
+static const char *list_records(bool *wrapped, mvdcert_model *model)
 {
+    model->header.count = 0;
     for (const char *at = model->text.data;;) {
         const mc_token token = mc_token_at(at, model->text_end);
-        if (token.kind == MC_TOKEN_END)
+        *wrapped = mc_splits_token(token.end);
+        if (token.kind == MC_TOKEN_END || *wrapped)
             return NULL;
         at = mc_skip_blank(token.end, model->text_end);
         if (ends_header(&token, at))
@@ -96,8 +101,8 @@ static mvdcert_status choose_schema(mvdcert_model *model, mvdcert_catalogue *cat
 static const char *unclosed_comment(const char *at, const char *end)
 {
     while ((at = memchr(at, '/', (size_t)(end - at)))) {
-        const char *close = mc_skip_comment(at, end);
-        if (close - at < 4 || close[-2] != '*' || close[-1] != '/')
+        const char *close = mc_comment_end(at, end);
+        if (!close)
             return at;
         at = close;
     }
@@ -120,10 +125,12 @@ static mvdcert_status refuse_unless_final(const mvdcert_model *model, const char
                    "the file is cut off: it ends without %s, and %s", final_keyword, last_seen);
 }
 
-mvdcert_status mc_read_header(const char **data, mvdcert_model *model, mvdcert_catalogue *catalogue,
-                              mvdcert_error *error)
+mvdcert_status mc_read_header(const char **data, bool *wrapped, mvdcert_model *model,
+                              mvdcert_catalogue *catalogue, mvdcert_error *error)
 {
-    *data = list_records(model);
+    *data = list_records(wrapped, model);
+    if (*wrapped)
+        return MVDCERT_OK;
     if (!*data)
         return refuse_unless_final(model, model->text.data, "holds no instance", error);
     return choose_schema(model, catalogue, error);

@@ -5,9 +5,10 @@
 
 #include "engine/model/store.h"
 
-/* Lists the header's records, chooses the schema, and sets `data` to where the header ends. */
-mvdcert_status mc_read_header(const char **data, mvdcert_model *model, mvdcert_catalogue *catalogue,
-                              mvdcert_error *error);
+/* Lists the header's records, chooses the schema, and sets `data` to where the header ends. If a
+ * line break splits a token of the header, it only sets `wrapped`. */
+mvdcert_status mc_read_header(const char **data, bool *wrapped, mvdcert_model *model,
+                              mvdcert_catalogue *catalogue, mvdcert_error *error);
 
 /* Refuses an indexed model that does not reach END-ISO-10303-21. */
 mvdcert_status mc_check_whole(const mvdcert_model *model, mvdcert_error *error);

@@ -2,6 +2,7 @@
 
 #include "engine/base/slices.h"
 #include "engine/base/vector.h"
+#include "engine/model/spf/token.h"
 
 /* clang-format off */
 #define LITERAL(bytes) {bytes, sizeof(bytes) - 1}
@@ -38,6 +39,20 @@ mc_slice mc_without_byte_order_mark(mc_slice content)
     return content;
 }
 
+/* How many characters of the upper-case `word` the content starts with, ignoring case and line
+ * breaks. `content` is moved past them. */
+static size_t match_across_lines(mc_slice *content, const char *word)
+{
+    size_t matched = 0;
+    for (; content->length && word[matched]; *content = mc_slice_after(*content, 1)) {
+        if (mc_upper(content->data[0]) == word[matched])
+            matched++;
+        else if (!mc_is_line_break(content->data[0]))
+            break;
+    }
+    return matched;
+}
+
 /* What follows the white space and SPF comments at the start. */
 static mc_slice first_token(mc_slice content)
 {
@@ -45,10 +60,11 @@ static mc_slice first_token(mc_slice content)
     for (;;) {
         while (content.length && mc_is_space(content.data[0]))
             content = mc_slice_after(content, 1);
-        if (!mc_starts_like(content, mc_slice_of("/*")))
-            return content;
-        const char *end = memmem(content.data + 2, content.length - 2, "*/", 2);
-        content = mc_slice_after(content, end ? (size_t)(end + 2 - content.data) : content.length);
+        mc_slice rest = content;
+        if (match_across_lines(&rest, "/*") < strlen("/*"))
+            return rest.length ? content : rest;
+        const char *end = mc_skip_comment(content.data, content.data + content.length);
+        content = mc_slice_after(content, (size_t)(end - content.data));
     }
 }
 
@@ -80,16 +96,17 @@ static const char *foreign_cause(mc_slice token)
 
 mc_format mc_format_of(mc_slice content)
 {
-    const mc_slice magic = LITERAL("ISO-10303-21");
+    static const char magic[] = "ISO-10303-21";
     if (mc_starts_like(content, mc_slice_of("PK\x03\x04")) ||
         mc_starts_like(content, mc_slice_of("PK\x05\x06")))
         return MC_FORMAT_ZIP;
     if (mc_wide_encoding(content))
         return MC_FORMAT_WIDE;
     const mc_slice token = first_token(content);
-    if (mc_starts_like(token, magic))
+    mc_slice rest = token;
+    if (match_across_lines(&rest, magic) == strlen(magic))
         return MC_FORMAT_SPF;
-    if (token.length == 0 || mc_starts_like(magic, token))
+    if (rest.length == 0)
         return MC_FORMAT_BLANK;
     return token.data[0] == '<' && !foreign_cause(token) ? MC_FORMAT_XML : MC_FORMAT_FOREIGN;
 }

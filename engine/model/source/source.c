@@ -6,6 +6,7 @@
 #include "engine/model/source/format.h"
 #include "engine/model/source/load.h"
 #include "engine/model/source/unzip.h"
+#include "engine/model/spf/wrapping.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -206,9 +207,22 @@ mvdcert_status mc_source_copy(mc_source *source, mc_slice bytes, const char *nam
     return source->buffer.failed ? mc_fail_memory(error) : prepare(source, false, options, error);
 }
 
+mvdcert_status mc_source_join_lines(mc_source *source, const mvdcert_progress *progress,
+                                    mvdcert_error *error)
+{
+    if (!mc_hasher_finish(&source->hasher, progress))
+        return mc_fail_cancelled(error, source->name);
+    const size_t start = (size_t)(source->text.data - source->buffer.data);
+    source->text.length =
+        mc_join_lines(&source->joins, source->buffer.data + start, source->text.length);
+    mc_buffer_truncate(&source->buffer, start + source->text.length);
+    return source->joins.failed ? mc_fail_memory(error) : MVDCERT_OK;
+}
+
 void mc_source_free(mc_source *source)
 {
     mc_hasher_stop(&source->hasher);
     mc_buffer_free(&source->buffer);
+    mc_buffer_free(&source->joins);
     mc_findings_free(&source->findings);
 }

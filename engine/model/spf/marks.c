@@ -13,7 +13,8 @@ void mc_mark_bytewise(mc_marks *marks, const char *block, size_t length)
 {
     marks->count = marks->line_breaks = 0;
     for (size_t i = 0; i < length; i++) {
-        if (block[i] == '=' || block[i] == '\'' || block[i] == '/')
+        if (block[i] == '=' || block[i] == '\'' || block[i] == '/' ||
+            (mc_ends_line(block + i) && block[i + 1] != '#'))
             marks->offsets[marks->count++] = (uint16_t)i;
         marks->line_breaks += mc_ends_line(block + i);
     }
@@ -48,8 +49,10 @@ MC_INLINE group_bits classify_with_lanes(const char *group)
     group_bits bits = {0};
     for (unsigned i = 0; i < GROUP_BYTES; i += MC_LANES) {
         const mc_lanes bytes = mc_lanes_at(group + i), next = mc_lanes_at(group + i + 1);
-        const mc_lane_flags marks = (bytes == '=') | (bytes == '\'') | (bytes == '/');
         const mc_lane_flags breaks = (bytes == '\n') | ((bytes == '\r') & (next != '\n'));
+        /* The apostrophe and the slash differ only in one bit. */
+        const mc_lane_flags marks =
+            (bytes == '=') | ((bytes | ('/' - '\'')) == '/') | (breaks & (next != '#'));
         bits.marks |= (uint64_t)mc_lanes_bits(marks) << i;
         bits.line_breaks |= (uint64_t)mc_lanes_bits(breaks) << i;
     }
@@ -68,13 +71,19 @@ typedef char wide_lanes __attribute__((vector_size(sizeof(__m256i))));
 
 MC_FOR_WIDE_LANES MC_INLINE group_bits classify_with_avx2(const char *group)
 {
+    /* Each punctuation mark stands at the index of its low four bits, so a byte is one of them if
+     * looking it up gives the byte itself. The 1 keeps a zero byte from matching. */
+    const __m256i table = _mm256_broadcastsi128_si256(
+        _mm_setr_epi8(1, 0, 0, 0, 0, 0, 0, '\'', 0, 0, 0, 0, 0, '=', 0, '/'));
     group_bits bits = {0};
     for (unsigned i = 0; i < GROUP_BYTES; i += sizeof(wide_lanes)) {
         wide_lanes bytes, next;
         memcpy(&bytes, group + i, sizeof bytes);
         memcpy(&next, group + i + 1, sizeof next);
-        const __m256i marks = (__m256i)((bytes == '=') | (bytes == '\'') | (bytes == '/'));
         const __m256i breaks = (__m256i)((bytes == '\n') | ((bytes == '\r') & (next != '\n')));
+        const wide_lanes looked_up = (wide_lanes)_mm256_shuffle_epi8(table, (__m256i)bytes);
+        const __m256i marks =
+            (__m256i)(looked_up == bytes) | _mm256_andnot_si256((__m256i)(next == '#'), breaks);
         bits.marks |= (uint64_t)(uint32_t)_mm256_movemask_epi8(marks) << i;
         bits.line_breaks |= (uint64_t)(uint32_t)_mm256_movemask_epi8(breaks) << i;
     }

@@ -1,5 +1,6 @@
-/* The vectorised first look at a block of text: where the bytes stand that the scan must stop at
- * (`=`, `'` and `/`), and how many lines end in it. */
+/* The vectorised first pass over a block of text. It counts the lines that end in the block, and
+ * lists the marks: the bytes at which the scanner must stop. Those are `=`, `'`, `/`, and each line
+ * end that is not followed by `#`, since it may split a token. */
 #ifndef MC_MODEL_SPF_MARKS_H
 #define MC_MODEL_SPF_MARKS_H
 

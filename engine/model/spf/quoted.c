@@ -22,21 +22,9 @@ typedef struct escape_reader {
     bool lower_case;  /* a hexadecimal digit was */
 } escape_reader;
 
-static bool is_line_break(char c)
-{
-    return c == '\n' || c == '\r';
-}
-
-static const char *skip_line_breaks(const char *at)
-{
-    while (is_line_break(*at))
-        at++;
-    return at;
-}
-
 static char peek(escape_reader *reader)
 {
-    reader->at = skip_line_breaks(reader->at);
+    reader->at = mc_skip_line_breaks(reader->at);
     return *reader->at;
 }
 
@@ -48,7 +36,7 @@ MC_INLINE bool take(escape_reader *reader, const char *expected)
         return true;
     }
     for (; *expected; expected++, at++) {
-        at = skip_line_breaks(at);
+        at = mc_skip_line_breaks(at);
         if (*at != *expected)
             return false;
     }
@@ -205,14 +193,14 @@ static const char *find_closing(mc_token *token, const char *end)
 {
     for (const char *at = token->start + 1; (at = mc_next_string_stop(at)) < end;) {
         if (*at == '\'') {
-            const char *next = skip_line_breaks(at + 1);
+            const char *next = mc_skip_line_breaks(at + 1);
             if (*next != '\'')
                 return at;
             at = next + 1;
         } else if (*at == '\\') {
             at = check_escape(token, at);
             token->end = at[-1] == '\'' ? at : token->end;
-        } else if (is_line_break(*at)) {
+        } else if (mc_is_line_break(*at)) {
             at++;
         } else {
             note_fault(token, MC_FAULT_CONTROL_CHARACTER, at++);
@@ -227,7 +215,7 @@ static bool ends_record(const char *at)
     uint64_t id;
     if (*at == ')')
         return *mc_skip_spaces(at + 1) == ';';
-    return is_line_break(*at) && at[1] == '#' && *mc_skip_spaces(mc_read_id(&id, at + 2)) == '=';
+    return mc_is_line_break(*at) && at[1] == '#' && *mc_skip_spaces(mc_read_id(&id, at + 2)) == '=';
 }
 
 /* `slip` is the apostrophe that should have closed the string but cannot have, or NULL. */
@@ -285,9 +273,9 @@ void mc_string_decode(mc_text *text, mc_slice content)
             at = decode_escape(&reader, stop, end);
             continue;
         }
-        if (!is_line_break(*stop))
+        if (!mc_is_line_break(*stop))
             emit(&reader, (unsigned char)*stop);
-        at = skip_line_breaks(stop + 1);
+        at = mc_skip_line_breaks(stop + 1);
         at += *stop == '\'' && *at == '\'';
     }
 }

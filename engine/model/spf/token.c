@@ -1,9 +1,22 @@
 #include "engine/model/spf/token.h"
 
+const char *mc_comment_end(const char *at, const char *end)
+{
+    const char *opening_star = mc_skip_line_breaks(at + 1);
+    for (at = opening_star; (at = memchr(at, '/', (size_t)(end - at))); at++) {
+        const char *before = at - 1;
+        while (mc_is_line_break(*before))
+            before--;
+        if (*before == '*' && before != opening_star)
+            return at + 1;
+    }
+    return NULL;
+}
+
 const char *mc_skip_comment(const char *at, const char *end)
 {
-    const char *close = memmem(at + 2, (size_t)(end - at - 2), "*/", 2);
-    return close ? close + 2 : end;
+    const char *close = mc_comment_end(at, end);
+    return close ? close : end;
 }
 
 const char *mc_read_long_id(uint64_t *id, const char *at)

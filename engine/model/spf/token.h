@@ -61,10 +61,26 @@ static inline bool mc_ends_value(char c)
     return (c == ',') | (c == ')');
 }
 
+static inline bool mc_is_line_break(char c)
+{
+    return c == '\n' || c == '\r';
+}
+
+static inline const char *mc_skip_line_breaks(const char *at)
+{
+    while (mc_is_line_break(*at))
+        at++;
+    return at;
+}
+
+/* A line break may stand between the two characters that open or close a comment. */
 static inline bool mc_starts_comment(const char *at)
 {
-    return at[0] == '/' && at[1] == '*';
+    return at[0] == '/' && *mc_skip_line_breaks(at + 1) == '*';
 }
+
+/* Past the comment that starts at `at`; NULL if it is never closed. It needs no padding. */
+const char *mc_comment_end(const char *at, const char *end);
 
 /* Past the comment that starts at `at`; `end` if it is never closed. */
 const char *mc_skip_comment(const char *at, const char *end);

@@ -1,10 +1,16 @@
 #include "tests/engine/validate/faults.h"
 
+/* A file that is refused for its content fails the syntax layer. Any other refusal, such as that of
+ * a missing file, fails the test. */
 static bool passes(const char *path, mvdcert_layer layer)
 {
     mvdcert_model *model;
-    if (mvdcert_model_open(&model, path, NULL, NULL) != MVDCERT_OK)
+    mvdcert_error error;
+    if (mvdcert_model_open(&model, path, NULL, &error) != MVDCERT_OK) {
+        cr_expect_eq(error.status, MVDCERT_ERROR_INPUT, "%s", error.message);
+        cr_expect_eq(layer, MVDCERT_LAYER_SYNTAX, "%s", error.message);
         return false;
+    }
     const bool passed = validation_of(model, 0)->layers[layer] == MVDCERT_LAYER_PASS;
     mvdcert_model_free(model);
     return passed;

@@ -64,6 +64,21 @@ Test(header_policy, agrees_with_the_verdicts_of_buildingsmart)
     cr_expect_gt(count, 70);
 }
 
+Test(header_policy, warns_of_a_string_over_256_characters)
+{
+    const char *const view = "'ViewDefinition [CoordinationView_V2.0]'";
+    const char *const time = "2024-02-29T09:41:25", *const system = "A - B - 1";
+    const char *const cases[][3] = {
+        {formatted("%s,'%0256d','%0256d'", view, 0, 0), system, " "},
+        {formatted("%s,'%0255d\\X2\\00E4\\X0\\'", view, 0), system, " "},
+        {formatted("%s,'%0257d'", view, 0), system, " description "},
+        {view, formatted("A - B%0248d - 1", 0), " originating_system "},
+    };
+    for (size_t i = 0; i < MC_COUNT(cases); i++)
+        cr_expect_str_eq(faulty_fields(model_with(cases[i][0], time, cases[i][1], "")), cases[i][2],
+                         "case %zu", i);
+}
+
 Test(exporter, comes_from_the_header_or_else_the_application)
 {
     const char *const revit = "#1=IFCORGANIZATION($,'Maker Tool 2021 (ENU)',$,$,$);"

@@ -15,12 +15,13 @@ static void expect_same(mc_marker *marker, const char *block, size_t length)
 
 Test(marks, finds_marks_and_line_ends)
 {
-    const char block[MC_BUFFER_PADDING] = "a=\r\n'\r/\n;";
+    const char block[MC_BUFFER_PADDING] = "a=\r\n#'\r#/\n;";
     mc_marks marks;
     mc_mark_bytewise(&marks, block, strlen(block));
     cr_expect_eq(marks.line_breaks, 3);
-    cr_assert_eq(marks.count, 3);
-    cr_expect(marks.offsets[0] == 1 && marks.offsets[1] == 4 && marks.offsets[2] == 6);
+    cr_assert_eq(marks.count, 4);
+    cr_expect(marks.offsets[0] == 1 && marks.offsets[1] == 5 && marks.offsets[2] == 8 &&
+              marks.offsets[3] == 9);
 }
 
 Test(marks, every_instruction_set_agrees)
