@@ -15,6 +15,13 @@
 enum { LOCAL_NAME, PREFIX, URI, VALUE, VALUE_END, ATTRIBUTE_FIELDS };
 enum { NAMESPACE_PREFIX, NAMESPACE_URI, NAMESPACE_FIELDS };
 
+/* What has been counted of the tag in which libxml2's input currently ends. */
+typedef struct open_tag {
+    bool is_open;
+    char quote; /* that opened the current attribute value, or 0 */
+    size_t assignments, namespaces;
+} open_tag;
+
 typedef struct reading {
     const char *name;
     const mvdcert_model_options *options;
@@ -29,6 +36,8 @@ typedef struct reading {
     mc_text *field;     /* the open header field */
     mc_ifcxml_preamble preamble;
     mc_ifcxml_mapping mapping;
+    open_tag open_tag;
+    size_t namespaces_in_force[MC_MAX_XML_DEPTH + 1]; /* by depth */
     mc_tag tag;
     mc_tag_attribute attributes[MC_MAX_XML_ATTRIBUTES];
 } reading;
@@ -172,6 +181,10 @@ static mvdcert_status open_element(reading *job, const char *name, size_t namesp
         return fail_limit(job, "nested elements", MC_MAX_XML_DEPTH);
     if (attribute_count > MC_MAX_XML_ATTRIBUTES)
         return fail_limit(job, "attributes in a tag", MC_MAX_XML_ATTRIBUTES);
+    size_t *in_force = &job->namespaces_in_force[job->depth];
+    *in_force = in_force[-1] + namespace_count;
+    if (*in_force > MC_MAX_XML_NAMESPACES)
+        return fail_limit(job, "namespace declarations in force", MC_MAX_XML_NAMESPACES);
     if (job->depth == 1)
         MC_TRY(check_root(job, name));
     if (job->mapping.frames.count || !open_envelope(job, name)) {
@@ -240,7 +253,13 @@ static void on_entity(void *context, const xmlChar *name, int type, const xmlCha
                                 (const char *)name));
 }
 
-static void on_error(void *context, xmlError *fault)
+#if LIBXML_VERSION >= 21200
+typedef const xmlError parser_error;
+#else
+typedef xmlError parser_error;
+#endif
+
+static void on_error(void *context, parser_error *fault)
 {
     reading *job = context;
     if (job->status != MVDCERT_OK || fault->level < XML_ERR_ERROR)
@@ -264,16 +283,49 @@ static void on_error(void *context, xmlError *fault)
                               "not well-formed XML: %.*s", MC_SLICE_ARGS(cause));
 }
 
-/* libxml2 takes quadratic time over crowds of attributes, namespaces or names, and calls nothing
- * else meanwhile. */
-static mvdcert_status check_crowding(const reading *job)
+/* Counts the attributes of the tag that is still open at the end of a block of input. No attribute
+ * value may hold a `<`, so that tag starts at the last one. */
+static void count_open_tag(open_tag *tag, const char *block, size_t length)
 {
-    const xmlParserCtxt *parser = job->parser;
-    if ((unsigned)parser->maxatts > 4 * ATTRIBUTE_FIELDS * MC_MAX_XML_ATTRIBUTES)
+    const char *last = memrchr(block, '<', length);
+    if (last)
+        *tag = (open_tag){.is_open = last[1] != '!' && last[1] != '?'};
+    for (const char *at = last ? last : block, *end = block + length; tag->is_open && at < end;
+         at++) {
+        if (tag->quote) {
+            if (!(at = memchr(at, tag->quote, (size_t)(end - at))))
+                return;
+            tag->quote = 0;
+        } else if (*at == '"' || *at == '\'') {
+            tag->quote = *at;
+        } else {
+            tag->is_open = *at != '>';
+            tag->assignments += *at == '=';
+            tag->namespaces += mc_is_space(*at) && strncmp(at + 1, "xmlns", strlen("xmlns")) == 0;
+        }
+    }
+}
+
+static int name_count(xmlParserCtxt *parser)
+{
+#if LIBXML_VERSION >= 21400
+    return xmlDictSize(xmlCtxtGetDict(parser));
+#else
+    return xmlDictSize(parser->dict);
+#endif
+}
+
+/* libxml2 takes quadratic time over a tag with very many attributes or namespaces, and over very
+ * many names. It calls no handler before a tag ends, so the limits are also checked when it asks
+ * for input. */
+static mvdcert_status check_input_limits(const reading *job)
+{
+    const open_tag *tag = &job->open_tag;
+    if (tag->assignments > tag->namespaces + MC_MAX_XML_ATTRIBUTES)
         return fail_limit(job, "attributes in a tag", MC_MAX_XML_ATTRIBUTES);
-    if ((unsigned)parser->nsNr > NAMESPACE_FIELDS * MC_MAX_XML_NAMESPACES)
+    if (tag->namespaces > MC_MAX_XML_NAMESPACES)
         return fail_limit(job, "namespace declarations in force", MC_MAX_XML_NAMESPACES);
-    if ((unsigned)xmlDictSize(parser->dict) > MC_MAX_XML_NAMES)
+    if ((unsigned)name_count(job->parser) > MC_MAX_XML_NAMES)
         return fail_limit(job, "different XML names", MC_MAX_XML_NAMES);
     return MVDCERT_OK;
 }
@@ -288,12 +340,13 @@ static int on_read(void *context, char *into, int wanted)
 {
     reading *job = context;
     if (job->status == MVDCERT_OK)
-        job->status = check_crowding(job);
+        job->status = check_input_limits(job);
     if (job->status != MVDCERT_OK)
         return 0;
     const size_t before = job->offset, left = job->xml->length - before;
     const size_t count = left < (size_t)wanted ? left : (size_t)wanted;
     memcpy(into, job->xml->data + before, count);
+    count_open_tag(&job->open_tag, job->xml->data + before, count);
     job->offset += count;
     /* libxml2 counts only LF as a line end; XML makes a lone CR one in any case. */
     for (char *at = into; (at = memchr(at, '\r', count - (size_t)(at - into))); at++)
@@ -318,7 +371,7 @@ static mvdcert_status parse(reading *job)
                               .ignorableWhitespace = on_text,
                               .cdataBlock = on_text,
                               .entityDecl = on_entity,
-                              .serror = (xmlStructuredErrorFunc)on_error};
+                              .serror = on_error};
     xmlInitParser();
     job->parser = xmlCreateIOParserCtxt(&handlers, job, on_read, NULL, job, XML_CHAR_ENCODING_NONE);
     if (!job->parser)

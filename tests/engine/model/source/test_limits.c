@@ -36,6 +36,8 @@ Test(limits, bound_crowds_in_xml)
     expect_outcome("echo '<ifcXML><IfcWall'; seq -f 'a%g=\"\"' 300000", 2, "attributes in a tag");
     expect_outcome("echo '<ifcXML'; seq -f 'xmlns:a%g=\"a:b\"' 300000", 2,
                    "namespace declarations");
+    expect_outcome("echo '<ifcXML>'; seq -f '<a xmlns:a%g=\"a:b\">' 2000", 2,
+                   "namespace declarations");
     expect_outcome("echo '<ifcXML>'; seq -f '<a%g/>' 300000", 2, "different XML names");
 }
 
