@@ -1,6 +1,7 @@
 #include "engine/schema/compile.h"
 
 #include "engine/schema/compiler.h"
+#include "engine/schema/defects.h"
 
 typedef struct compilation {
     mc_express_compiler c;
@@ -99,7 +100,22 @@ static const char *quote(mc_arena *arena, mc_lexer lexer)
     return mc_text_string(&text);
 }
 
-/* Goes on from what `routine` holds, in the compiler's present scope. */
+/* If the exception does not compile, the schema is not the official one, and the rule stands. */
+static void compile_known_defect(compilation *job, mc_express_rule *rule)
+{
+    mc_express_compiler *c = &job->c;
+    const mc_known_defect *defect = mc_find_known_defect(c->schema, rule->routine.name, rule->text);
+    if (!defect)
+        return;
+    const mc_lexer text = mc_lexer_start(c->lexer.reading, mc_slice_of(defect->exception), 1);
+    begin(c, &rule->exception, &text, c->self);
+    job->compile = compile_result;
+    if (mc_express_attempt(text.reading, call_compile, job))
+        rule->defect = defect->explanation;
+}
+
+/* Compiles a WHERE rule in the current scope. `routine` holds the name of its owner and, for a
+ * global rule, the statements that run first. */
 static mc_express_rule *compile_rule(compilation *job, mc_routine routine,
                                      const mc_where_declaration *where)
 {
@@ -149,6 +165,7 @@ static void compile_type(compilation *job, const mc_declaration *declaration)
         mc_routine routine = {.name = declaration->name};
         begin(&job->c, &routine, &where->expression, declaration->id);
         mc_express_rule *rule = compile_rule(job, routine, where);
+        compile_known_defect(job, rule);
         rule->next = type->rules;
         type->rules = rule;
     }

@@ -98,7 +98,7 @@ static void read_choices(mc_declaration *type, mc_lexer *lexer, bool subset)
 static mc_declaration read_type_declaration(mc_lexer *lexer, bool subset)
 {
     mc_declaration type = {.kind = MC_TYPE_DEFINED, .line = lexer->line};
-    type.name = mc_lexer_name(lexer);
+    type.name = lexer->declaration = mc_lexer_name(lexer);
     mc_lexer_expect(lexer, "=");
     if (mc_lexer_accept(lexer, "ENUMERATION")) {
         mc_lexer_expect(lexer, "OF");
@@ -222,7 +222,7 @@ static void read_inheritance(mc_declaration *entity, mc_lexer *lexer)
 static mc_declaration read_entity(mc_lexer *lexer)
 {
     mc_declaration entity = {.kind = MC_TYPE_ENTITY, .line = lexer->line};
-    entity.name = mc_lexer_name(lexer);
+    entity.name = lexer->declaration = mc_lexer_name(lexer);
     read_inheritance(&entity, lexer);
     read_clause(&entity, lexer, read_explicit);
     for (;;) {
@@ -242,6 +242,7 @@ static mc_declaration read_entity(mc_lexer *lexer)
 static void note_algorithm(mc_declarations *declarations, mc_lexer *lexer, mc_algorithm_kind kind)
 {
     mc_algorithm_declaration algorithm = {.kind = kind, .name = mc_lexer_name(lexer)};
+    lexer->declaration = algorithm.name;
     algorithm.text = *lexer;
     MC_PUSH_IN(arena_of(lexer), &declarations->algorithms, algorithm);
 }
@@ -295,8 +296,10 @@ void mc_read_declarations(mc_declarations *declarations, mc_lexer *lexer)
     if (lexer->kind == MC_LEXEME_STRING)
         mc_lexer_advance(lexer);
     mc_lexer_expect(lexer, ";");
-    while (!mc_lexer_accept(lexer, "END_SCHEMA"))
+    while (!mc_lexer_accept(lexer, "END_SCHEMA")) {
         read_declaration(declarations, lexer);
+        lexer->declaration = NULL;
+    }
     mc_lexer_expect(lexer, ";");
     if (lexer->kind != MC_LEXEME_END)
         mc_lexer_unexpected(lexer, "nothing after the one schema");

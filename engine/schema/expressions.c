@@ -31,7 +31,7 @@ static const binary_operator binary_operators[] = {
     {"DIV", PRODUCT, MC_OP_DIV, false, false},
     {"MOD", PRODUCT, MC_OP_MOD, false, false},
     {"AND", PRODUCT, MC_OP_AND, false, false},
-    {"||", PRODUCT, MC_OP_CONSTRUCT, false, false},
+    {"||", PRODUCT, MC_OP_JOIN, false, false},
     {"**", POWER, MC_OP_POWER, false, false},
 };
 
@@ -172,7 +172,7 @@ static const binary_operator *accept_operator(mc_express_compiler *c, precedence
 static const mc_express_node *apply(mc_express_compiler *c, const binary_operator *binary,
                                     const mc_express_node *a, const mc_express_node *b)
 {
-    if (binary->op == MC_OP_CONSTRUCT)
+    if (binary->op == MC_OP_JOIN)
         return mc_joined_entity_node(c, a, b);
     const mc_express_node *node =
         binary->swapped ? mc_binary_node(c, binary->op, b, a) : mc_binary_node(c, binary->op, a, b);

@@ -59,17 +59,31 @@ static bool starts_with(const mc_lexer *lexer, const char *at, const char *prefi
 
 static const char *step(mc_lexer *lexer, const char *at)
 {
-    lexer->line += *at == '\n' || (*at == '\r' && !starts_with(lexer, at + 1, "\n"));
+    if (*at == '\n' || (*at == '\r' && !starts_with(lexer, at + 1, "\n"))) {
+        lexer->line++;
+        lexer->line_start = at + 1;
+    }
     return at + 1;
+}
+
+/* Fails with the column of `at` in the lexer's line, and the declaration that holds it. */
+static _Noreturn void fail_syntax(const mc_lexer *lexer, const char *at, const char *cause)
+{
+    /* A string that spans lines starts before the line on which it ends. */
+    const size_t column = at > lexer->line_start ? (size_t)(at - lexer->line_start) + 1 : 1;
+    mc_express_fail(lexer->reading, lexer->line, "%s (column %zu%s%s)", cause, column,
+                    lexer->declaration ? ", in the declaration of " : "",
+                    lexer->declaration ? lexer->declaration : "");
 }
 
 static const char *skip_remark(mc_lexer *lexer, const char *at)
 {
-    const uint32_t first_line = lexer->line;
+    const mc_lexer opening = *lexer;
+    const char *const start = at;
     size_t open = 0;
     do {
         if (at == lexer->end)
-            mc_express_fail(lexer->reading, first_line, "this remark is never closed");
+            fail_syntax(&opening, start, "this remark is never closed");
         const bool opens = starts_with(lexer, at, "(*");
         const bool closes = starts_with(lexer, at, "*)");
         open = open + opens - closes;
@@ -132,12 +146,13 @@ static const char *scan_word(mc_lexer *lexer, const char *start)
 static const char *scan_string(mc_lexer *lexer, const char *at)
 {
     const char quote = *at;
-    const uint32_t first_line = lexer->line;
+    const mc_lexer opening = *lexer;
+    const char *const start = at;
     while (at < lexer->end && *at == quote) {
         for (at++; at < lexer->end && *at != quote;)
             at = step(lexer, at);
         if (at++ == lexer->end)
-            mc_express_fail(lexer->reading, first_line, "this string is never closed");
+            fail_syntax(&opening, start, "this string is never closed");
     }
     lexer->kind = MC_LEXEME_STRING;
     return at;
@@ -177,10 +192,13 @@ void mc_lexer_advance(mc_lexer *lexer)
 mc_lexer mc_lexer_start(mc_express_reading *reading, mc_slice text, uint32_t line)
 {
     static const char byte_order_mark[] = "\xEF\xBB\xBF";
-    mc_lexer lexer = {
-        .reading = reading, .token = {text.data, 0}, .line = line, .end = text.data + text.length};
+    mc_lexer lexer = {.reading = reading,
+                      .token = {text.data, 0},
+                      .line = line,
+                      .line_start = text.data,
+                      .end = text.data + text.length};
     if (starts_with(&lexer, text.data, byte_order_mark))
-        lexer.token.length = strlen(byte_order_mark);
+        lexer.token.data = lexer.line_start += strlen(byte_order_mark);
     mc_lexer_advance(&lexer);
     return lexer;
 }
@@ -215,9 +233,10 @@ void mc_lexer_unexpected(const mc_lexer *lexer, const char *wanted)
         shown.length = LONGEST_QUOTED_TOKEN;
     mc_text found = {.arena = lexer->reading->arena};
     mc_text_add_printable(&found, shown);
-    if (lexer->kind == MC_LEXEME_END)
-        mc_express_fail(lexer->reading, lexer->line, "expected %s, but the text ends", wanted);
-    mc_express_fail(lexer->reading, lexer->line, "expected %s, found `%s`", wanted, found.data);
+    fail_syntax(lexer, lexer->token.data,
+                lexer->kind == MC_LEXEME_END
+                    ? mc_arena_format(found.arena, "expected %s, but the text ends", wanted)
+                    : mc_arena_format(found.arena, "expected %s, found `%s`", wanted, found.data));
 }
 
 void mc_lexer_expect(mc_lexer *lexer, const char *token)

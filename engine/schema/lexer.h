@@ -32,7 +32,8 @@ typedef struct mc_lexer {
     mc_lexeme_kind kind; /* of the current token, */
     mc_slice token;
     uint32_t line; /* which is on this line */
-    const char *end;
+    const char *line_start, *end;
+    const char *declaration; /* the name of the one being read, for messages; or NULL */
 } mc_lexer;
 
 /* Runs `job`, inside mc_arena_run. False if it met a fault, which `reading->fault` then holds. */

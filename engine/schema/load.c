@@ -27,14 +27,27 @@ static void read_schema(void *context)
     job->schema->sha256 = sha256;
 }
 
+static bool reads_as_subset(loading job)
+{
+    job.purpose = MC_SCHEMA_SUBSET;
+    return mc_express_attempt(&job.reading, read_schema, &job);
+}
+
 static mvdcert_status attempt_reading(void *context)
 {
     loading *job = context;
     if (mc_express_attempt(&job->reading, read_schema, job))
         return MVDCERT_OK;
+    const mvdcert_error fault = job->reading.fault;
     if (job->error)
-        *job->error = job->reading.fault;
-    return job->reading.fault.status;
+        *job->error = fault;
+    if (job->error && job->purpose == MC_SCHEMA_WHOLE && reads_as_subset(*job)) {
+        mc_fail(job->error, fault.status, NULL, 0,
+                "%s; if this is the published subset schema of a view, give it with --subset",
+                fault.message);
+        job->error->line = fault.line;
+    }
+    return fault.status;
 }
 
 mvdcert_status mc_schema_read(const mvdcert_schema **schema, mc_arena *arena, mc_slice text,

@@ -142,7 +142,7 @@ const mc_express_node *mc_joined_entity_node(mc_express_compiler *c, const mc_ex
                                              const mc_express_node *right)
 {
     if (left->op != MC_OP_CONSTRUCT || right->op != MC_OP_CONSTRUCT)
-        MC_COMPILE_FAIL(c, "`||` is supported only between entity constructors");
+        return MC_NODE(c, MC_OP_JOIN, left, right);
     const bool right_is_subtype = mc_is_subtype(c->schema, right->type, left->type);
     const mc_express_node *subtype = right_is_subtype ? right : left;
     const mc_express_node *supertype = right_is_subtype ? left : right;

@@ -99,6 +99,7 @@ typedef enum mc_express_op {
     MC_OP_AGGREGATE, /* pairs of a member and its repetition or NULL */
     MC_OP_AS_KIND,   /* aggregate, an array's first index or NULL; `kind` */
     MC_OP_CONSTRUCT, /* a value or NULL for each attribute; `type` */
+    MC_OP_JOIN,      /* the two entity values around a `||` */
     MC_OP_EXTENT,    /* `type` */
     MC_OP_QUERY,     /* aggregate, condition; `slot` */
     MC_OP_CALL,      /* arguments; `routine` */
@@ -193,6 +194,8 @@ typedef struct mc_express_rule {
     mc_routine routine;
     const char *text;
     MC_VECTOR(const mc_express_node *) mentions; /* the attributes of SELF that it reads */
+    const char *defect;   /* what is known to be wrong with the rule itself, or NULL */
+    mc_routine exception; /* with `defect`: TRUE for the data that the rule wrongly rejects */
     const struct mc_express_rule *next;
 } mc_express_rule;
 

@@ -181,7 +181,7 @@ static void report_repeat(const search *job, mc_type_id entity, mc_instance inst
     const mc_unique *clause = job->clause;
     const mc_attribute *attributes = checker->schema->entities[entity].attributes;
     const mc_attribute *first = &attributes[clause->attributes[0]];
-    const bool is_global_id = clause->count == 1 && first->type == checker->global_id;
+    const bool is_global_id = clause->count == 1 && mc_same_word(first->name, "GlobalId");
     mc_turn_to(checker, instance);
     checker->subject.attribute = first->name;
     if (!mc_report(checker, is_global_id ? MC_DUPLICATE_GLOBAL_ID : MC_NOT_UNIQUE,

@@ -76,6 +76,32 @@ static mc_datum construct(mc_machine *m, const mc_express_node *node)
     return entity;
 }
 
+/* `||` where an operand is a constant or variable; two constructors are joined when compiled. The
+ * result is of the subtype, with the attributes that either operand gives. */
+static mc_datum join(mc_machine *m, const mc_express_node *node)
+{
+    const mc_datum a = operand(m, node, 0);
+    const mc_datum b = operand(m, node, 1);
+    if (mc_is_indeterminate(a) || mc_is_indeterminate(b))
+        return MC_INDETERMINATE;
+    if (a.kind != MC_DATUM_CONSTRUCTED || b.kind != MC_DATUM_CONSTRUCTED)
+        mc_machine_mismatch(m, "`||`", a.kind != MC_DATUM_CONSTRUCTED ? a : b);
+    const bool b_is_subtype = mc_is_subtype(m->schema, b.type, a.type);
+    const mc_datum subtype = b_is_subtype ? b : a, supertype = b_is_subtype ? a : b;
+    if (!mc_is_subtype(m->schema, subtype.type, supertype.type))
+        mc_machine_stop(m, MC_STOP_ERROR,
+                        "`||` joins %s and %s, of which neither is a subtype of the other",
+                        m->schema->types[a.type].name, m->schema->types[b.type].name);
+    mc_datum joined = mc_new_collection(m, MC_DATUM_CONSTRUCTED, subtype.count);
+    for (uint32_t i = 0; i < subtype.count; i++) {
+        const bool inherited =
+            i < supertype.count && !mc_is_indeterminate(supertype.members->items[i]);
+        joined = mc_append(m, joined, (inherited ? supertype : subtype).members->items[i]);
+    }
+    joined.type = subtype.type;
+    return joined;
+}
+
 static mc_datum query(mc_machine *m, const mc_express_node *node)
 {
     const mc_datum source = operand(m, node, 0);
@@ -164,6 +190,8 @@ static mc_datum evaluate_compound(mc_machine *m, const mc_express_node *node)
         return as_kind(m, node);
     case MC_OP_CONSTRUCT:
         return construct(m, node);
+    case MC_OP_JOIN:
+        return join(m, node);
     case MC_OP_EXTENT:
         return mc_instances_datum(m, MC_DATUM_SET, mc_model_extent(m->model, node->type));
     case MC_OP_QUERY:

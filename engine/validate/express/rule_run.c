@@ -155,13 +155,37 @@ static void report_undecided(mc_rule_outcomes *record, const mc_machine *m, cons
 
 typedef struct rule_job {
     const mc_rule_run *run;
+    const mc_routine *routine;
     mc_logical outcome;
 } rule_job;
 
 static void evaluate_rule(mc_machine *m, void *context)
 {
     rule_job *job = context;
-    job->outcome = mc_truth_of(m, mc_run_on(m, &job->run->rule->routine, subject_of(m, job->run)));
+    job->outcome = mc_truth_of(m, mc_run_on(m, job->routine, subject_of(m, job->run)));
+}
+
+/* For a rule that is FALSE: whether that is due to a known defect of the rule, and not to the data.
+ */
+static bool meets_known_defect(mc_machine *m, const mc_rule_run *run)
+{
+    rule_job job = {.run = run, .routine = &run->rule->exception};
+    return run->rule->defect && mc_machine_try(m, evaluate_rule, &job) == MC_STOP_NONE &&
+           job.outcome == MC_TRUE;
+}
+
+static void report_defect(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run)
+{
+    mvdcert_finding *finding =
+        add_finding(record, m, run, MVDCERT_SEVERITY_WARNING, "schema-defect", true);
+    if (!finding)
+        return;
+    mc_arena *arena = &record->findings.arena;
+    finding->found = evidence(arena, m, run);
+    finding->message = mc_arena_format(
+        arena, "%s breaks the rule %s only because of a known defect of the %s schema: %s",
+        m->schema->types[run->instance.type].name, run->rule->routine.name, m->schema->name,
+        run->rule->defect);
 }
 
 void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run)
@@ -173,7 +197,7 @@ void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run
             return;
         }
     }
-    rule_job job = {.run = run};
+    rule_job job = {.run = run, .routine = &run->rule->routine};
     const mc_stop stop = mc_machine_try(m, evaluate_rule, &job);
     if (stop == MC_STOP_EXHAUSTED)
         MC_PUSH_IN(&record->findings.arena, &record->exhausted, run->rule);
@@ -181,6 +205,8 @@ void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run
         report_undecided(record, m, run, stop, m->reason);
     else if (job.outcome == MC_FALSE && m->gap)
         report_undecided(record, m, run, MC_STOP_FAULTY_DATA, m->reason);
+    else if (job.outcome == MC_FALSE && meets_known_defect(m, run))
+        report_defect(record, m, run);
     else if (job.outcome == MC_FALSE)
         report_broken(record, m, run);
 }

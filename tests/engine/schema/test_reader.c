@@ -55,7 +55,13 @@ Test(reader, names_the_line_and_cause_of_a_fault)
         {"ENTITY a SUBTYPE OF (a); END_ENTITY;", "the supertypes of a form a circle"},
         {"ENTITY a SUBTYPE OF (b, c); END_ENTITY;", "several supertypes"},
         {"ENTITY e; END_ENTITY; TYPE a = a; END_TYPE;", "the definition of a never ends"},
-        {"TYPE a = SELECT ); END_TYPE;", "expected `(`, found `)`"},
+        {"TYPE a = SELECT ); END_TYPE; ENTITY e; END_ENTITY;",
+         "s.exp:2: expected `(`, found `)` (column 17, in the declaration of a); if this is the "
+         "published subset schema of a view, give it with --subset"},
+        {"ENTITY a; END_ENTITY;\n  b;",
+         "s.exp:3: expected a declaration or `END_SCHEMA`, found `b` (column 3)"},
+        {"ENTITY a;\n WHERE w : 'open",
+         "s.exp:3: this string is never closed (column 12, in the declaration of a)"},
         {"ENTITY a; INVERSE b : a FOR c; END_ENTITY;", "a has no explicit attribute c"},
         {"ENTITY a; WHERE w : (1 > 0; END_ENTITY;", "expected a closing bracket, found `;`"},
         {"FUNCTION f : REAL;", "expected `END_FUNCTION`, but the text ends"},
@@ -70,6 +76,7 @@ Test(reader, names_the_line_and_cause_of_a_fault)
     }
     cr_assert_null(read_text("ISO-10303-21;", MC_SCHEMA_WHOLE));
     expect_contains(error.message, "expected an EXPRESS file");
+    cr_expect_null(strstr(error.message, "--subset"));
 }
 
 Test(reader, refuses_nesting_past_the_limit)
@@ -108,6 +115,10 @@ Test(reader, reads_the_published_subsets_as_they_are)
     const char *bpie = file_content(shared_path("views/bpie/BPie2013.exp")).data;
     cr_expect_eq(read_text(cobie, MC_SCHEMA_SUBSET)->entity_count, 100);
     cr_expect_eq(read_text(bpie, MC_SCHEMA_SUBSET)->entity_count, 99);
+    cr_expect_null(read_text(cobie, MC_SCHEMA_WHOLE));
+    expect_contains(error.message, "--subset");
+    cr_expect_null(read_text(bpie, MC_SCHEMA_WHOLE));
+    expect_contains(error.message, "--subset");
 }
 
 Test(reader, the_fuzzing_seed_is_sound)

@@ -173,6 +173,27 @@ Test(schema_layer, does_not_blame_a_file_for_the_schema_that_stands_in)
     cr_expect_eq(validation_of(earlier, 1)->layers[MVDCERT_LAYER_HEADER], MVDCERT_LAYER_WARN);
 }
 
+Test(schema_layer, a_repeated_global_id_has_one_code_whatever_its_type)
+{
+    const char *const types[] = {"IfcGloballyUniqueId", "STRING(22) FIXED", "STRING"};
+    const char *text = spf_text("S", "#1=IFCROOT(" ID_1 ");#2=IFCROOT(" ID_1 ");");
+    for (size_t i = 0; i < MC_COUNT(types); i++) {
+        const char *schema = formatted(
+            "SCHEMA S; TYPE IfcGloballyUniqueId = STRING(24); END_TYPE;"
+            "ENTITY IfcRoot; GlobalId : %s; UNIQUE UR1 : GlobalId; END_ENTITY; END_SCHEMA;",
+            types[i]);
+        const mvdcert_catalogue_options source = {.schema_path = scratch_file("s.exp", schema)};
+        mvdcert_model_options options = {0};
+        mvdcert_model *model;
+        cr_assert_eq(mvdcert_catalogue_open(&options.catalogue, &source, NULL), MVDCERT_OK);
+        cr_assert_eq(mvdcert_model_read(&model, text, strlen(text), NULL, &options, NULL),
+                     MVDCERT_OK);
+        cr_expect_str_eq(faults_of(model), "duplicate-global-id", "%s", types[i]);
+        mvdcert_model_free(model);
+        mvdcert_catalogue_free(options.catalogue);
+    }
+}
+
 Test(schema_layer, bounds_the_groups_but_not_the_counts)
 {
     enum { NAMES = MC_MAX_FINDING_GROUPS + 50 };

@@ -1,5 +1,6 @@
 /* A file that is wrapped at a fixed column gives the results of the unwrapped one. */
-#include "engine/model/spf/rewrite.h"
+#include "engine/model/spf/lexer.h"
+#include "engine/model/spf/quoted.h"
 #include "tests/engine/validate/faults.h"
 
 static const char every_token[] =
@@ -26,13 +27,20 @@ static const char *wrapped(const char *text, size_t width, const char *line_end)
     return copy;
 }
 
-/* The records in their standard spelling, then the findings without their places. */
+/* The tokens of all records, with strings decoded, then the findings without their places. */
 static const char *content_of(const mvdcert_model *model)
 {
     mc_text out = {0};
     for (mc_instance i = 0; i < mc_model_count(model); i++) {
         const mc_slice record = mc_model_record(model, i);
-        mc_rewrite_record(&out, record.data, record.data + record.length);
+        for (const char *at = record.data, *end = at + record.length; at < end;) {
+            const mc_token token = mc_token_at(at, end);
+            if (token.kind == MC_TOKEN_STRING)
+                mc_string_decode(&out, mc_token_content(&token));
+            else
+                mc_text_append(&out, token.start, mc_token_text(&token).length);
+            at = token.end;
+        }
     }
     const char *content = formatted("%s%s|%s", mc_text_string(&out), faults_of(model),
                                     mc_model_info(model)->declared_view);

@@ -78,6 +78,7 @@ Test(layer, a_rule_that_cannot_be_evaluated_never_passes)
         {"FORMAT(1, '') = ''", "FORMAT is neither declared nor supported"},
         {"Broken(1)", "calls of procedures are not supported"},
         {"Grow(1, 2)", "Grow is given 2 arguments, but takes 1"},
+        {"EXISTS(1 || A(?))", "`||` does not take an integer"},
         {"1 / 0 > 0", "no finite result"},
         {"'a' < 1", "does not take a string"},
         {"1 + 1", "a condition does not take an integer"},
@@ -100,6 +101,21 @@ Test(layer, a_rule_that_cannot_be_evaluated_never_passes)
                         "rule-not-evaluable x2 #1 the rule A.w cannot be evaluated");
         expect_contains(found.findings, cases[i][1]);
     }
+}
+
+Test(layer, a_constant_entity_value_can_be_joined)
+{
+    static const char schema[] =
+        "CONSTANT Blank : Shape := Item(7) || Shape(); END_CONSTANT;"
+        "ENTITY Item; Tag : INTEGER; END_ENTITY; ENTITY Shape SUBTYPE OF (Item); END_ENTITY;"
+        "ENTITY Disc SUBTYPE OF (Shape); Radius : INTEGER; END_ENTITY;"
+        "ENTITY A; N : INTEGER; WHERE w : Sum(Blank || Disc(N)) <> 9;"
+        " v : Sum(Disc(N) || Blank) <> 10; END_ENTITY;"
+        "FUNCTION Sum(d : Disc) : INTEGER; RETURN (d.Tag + d.Radius); END_FUNCTION;";
+    const outcome found = outcome_of(schema, "#1=A(1);#2=A(2);#3=A(3);");
+    cr_expect_not(found.undecided, "%s", found.findings);
+    expect_contains(found.findings, "where-rule x1 #2 A breaks the rule A.w");
+    expect_contains(found.findings, "where-rule x1 #3 A breaks the rule A.v");
 }
 
 Test(layer, large_sets_and_arrays_are_built_within_the_limits)
