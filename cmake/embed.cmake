@@ -1,17 +1,42 @@
-# Writes FILES, given relative to the working directory, to OUTPUT as mc_embedded_files.
+# Writes OUTPUT, a C file that defines mc_embedded_files from FILES, which are relative to the
+# working directory. SYSTEM is the target's CMAKE_SYSTEM_NAME.
+#
+# The assembler reads each file itself, with .incbin. Compiling the bytes as a C array would take
+# seconds for each megabyte. OUTPUT holds each file's hash, so it changes whenever a file does.
 
-set(arrays "")
+if(SYSTEM STREQUAL "Windows")
+  set(section [[.section .rdata,\"dr\"]])
+elseif(SYSTEM STREQUAL "Darwin")
+  set(section .const)
+else()
+  set(section ".section .rodata")
+endif()
+
+set(contents "")
 set(entries "")
 set(number 0)
 list(SORT FILES)
 foreach(path IN LISTS FILES)
-  file(READ "${path}" hex HEX)
+  file(SIZE "${path}" size)
   file(SHA256 "${path}" hash)
-  string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
-  string(APPEND arrays "static const unsigned char file${number}[] = {${bytes}0};\n")
-  string(APPEND entries "    {\"${path}\", {(const char *)file${number}, sizeof file${number} - 1},"
-         " \"${hash}\"},\n")
+  # The path is a string of the assembler inside a string of C, so it is escaped twice.
+  get_filename_component(quoted "${path}" ABSOLUTE)
+  string(REGEX REPLACE "([\\\"])" [[\\\\\\\1]] quoted "${quoted}")
+  string(APPEND contents "EMBED(mc_embedded_${number}, \"${quoted}\");\n")
+  string(APPEND entries "    {\"${path}\", {mc_embedded_${number}, ${size}}, \"${hash}\"},\n")
   math(EXPR number "${number} + 1")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"engine/base/embedded.h\"\n${arrays}"
-     "const mc_embedded_file mc_embedded_files[] = {\n${entries}    {0},\n};\n")
+
+file(CONFIGURE OUTPUT "${OUTPUT}" @ONLY CONTENT [[
+#include "engine/base/embedded.h"
+
+#define EMBED(name, path) \
+    __asm__("@section@\n.globl " #name "\n" #name ":\n.incbin \"" path "\"\n.byte 0\n.text"); \
+    extern const char name[] __asm__(#name)
+
+@contents@
+const mc_embedded_file mc_embedded_files[] = {
+@entries@    {0},
+};
+]])
+file(TOUCH "${OUTPUT}")

@@ -22,7 +22,7 @@ file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DI
      rules/* reports/assets/*)
 add_custom_command(
   OUTPUT embedded_files.c
-  COMMAND "${CMAKE_COMMAND}" "-DFILES=${embedded_files}"
+  COMMAND "${CMAKE_COMMAND}" "-DFILES=${embedded_files}" "-DSYSTEM=${CMAKE_SYSTEM_NAME}"
           "-DOUTPUT=${PROJECT_BINARY_DIR}/embedded_files.c" -P cmake/embed.cmake
   DEPENDS ${embedded_files} cmake/embed.cmake
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
@@ -34,18 +34,6 @@ target_include_directories(mvdcert_objects PRIVATE "${PROJECT_SOURCE_DIR}" ${pub
 target_include_directories(mvdcert_objects SYSTEM PRIVATE ${MVDCERT_PDF_INCLUDE_DIRS})
 target_compile_definitions(mvdcert_objects PRIVATE MC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mvdcert_objects PRIVATE ${dependencies})
-
-# Defines MC_<NAME>_FILE, the name under which engine/base/dynlib.h loads the library that was found.
-foreach(name IN ITEMS xslt xlsxwriter)
-  set(found ${MVDCERT_DEPS_LINK_LIBRARIES})
-  list(FILTER found INCLUDE REGEX "/lib${name}\\.so$")
-  execute_process(COMMAND "${CMAKE_OBJDUMP}" -p ${found} OUTPUT_VARIABLE headers ERROR_QUIET)
-  if(NOT headers MATCHES "SONAME +([^\n]+)")
-    message(FATAL_ERROR "lib${name} must be a shared library, and objdump must be at hand")
-  endif()
-  string(TOUPPER "MC_${name}_FILE" macro)
-  target_compile_definitions(mvdcert_objects PRIVATE ${macro}="${CMAKE_MATCH_1}")
-endforeach()
 
 # Gives a target the name that users know it by, whether they fetch or install mvdcert.
 function(mvdcert_add_library target kind public_name)
@@ -63,8 +51,7 @@ target_link_libraries(mvdcert_static PRIVATE "$<INSTALL_INTERFACE:${dependency_f
 mvdcert_add_library(mvdcert_shared SHARED mvdcert)
 set_target_properties(mvdcert_shared PROPERTIES VERSION ${PROJECT_VERSION}
                                                 SOVERSION ${PROJECT_VERSION_MAJOR})
-# It names the libraries that are loaded late too, so that packaging tools see them.
-target_link_options(mvdcert_shared PRIVATE LINKER:--no-as-needed
+target_link_options(mvdcert_shared PRIVATE
                     "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
 if(NOT MVDCERT_SANITIZE AND NOT MVDCERT_FUZZ)
   target_link_options(mvdcert_shared PRIVATE LINKER:--no-undefined)

@@ -28,7 +28,7 @@ typedef struct open_job {
 static const char *hash_of(mc_arena *arena, mc_slice content)
 {
     char *hex = mc_arena_alloc(arena, MC_SHA256_TEXT_SIZE, 1);
-    mc_sha256(hex, content);
+    mc_sha256_in(arena, hex, content);
     return hex;
 }
 

@@ -95,7 +95,7 @@ mvdcert_status mc_view_own_schema(const mvdcert_schema **schema, const mvdcert_v
 {
     const char *identifier = *view->info.schema ? view->info.schema : "IFC4";
     mc_schema_fit best = MC_FIT_NONE;
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
+    for (const mvdcert_schema *each = mc_builtin_schemas; each->name; each++) {
         const mc_schema_fit fit =
             *view->info.schema ? mc_schema_fit_of_view(each->name, view->info.schema) : MC_FIT_NONE;
         if (fit < best) {

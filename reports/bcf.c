@@ -40,10 +40,11 @@ static const char *guid_for(bundle *bcf, const topic *subject, const char *role)
 {
     mc_arena *arena = &bcf->writing->arena;
     char hex[MC_SHA256_TEXT_SIZE];
-    mc_sha256(hex, mc_slice_of(mc_arena_format(arena, "%s\n%s\n%s\n%s\n%zu\n%s", bcf->sums,
-                                               bcf->writing->certificate->summary.view->sha256,
-                                               subject->exchange, subject->title, bcf->topic_count,
-                                               role)));
+    mc_sha256_in(
+        arena, hex,
+        mc_slice_of(mc_arena_format(arena, "%s\n%s\n%s\n%s\n%zu\n%s", bcf->sums,
+                                    bcf->writing->certificate->summary.view->sha256,
+                                    subject->exchange, subject->title, bcf->topic_count, role)));
     return mc_arena_format(arena, "%.8s-%.4s-8%.3s-a%.3s-%.12s", hex, hex + 8, hex + 12, hex + 15,
                            hex + 18);
 }

@@ -9,7 +9,7 @@
 enum {
     FIRST_PAGE_SIZE = 4096,
     LARGEST_PAGE_SIZE = 1 << 20,
-    FAULTED_AHEAD = 1 << 15,
+    PREFAULT_BYTES = 1 << 15,
     SHORT_TEXT = 256
 };
 
@@ -38,18 +38,18 @@ static bool add_page(mc_arena *arena, size_t needed)
         return false;
     page->previous = arena->page;
     page->size = size;
-    page->faulted = size < FAULTED_AHEAD ? size : 0;
+    page->faulted = size < PREFAULT_BYTES ? size : 0;
     arena->page = page;
     arena->used = 0;
     return true;
 }
 
 /* Asking the system for many pages at once is cheaper than a fault for each. */
-static void fault_ahead(struct mc_page *page, size_t used)
+static void prefault(struct mc_page *page, size_t used)
 {
     char *start = page->bytes + page->faulted;
     start -= (uintptr_t)start % FIRST_PAGE_SIZE;
-    page->faulted = page->size - used < FAULTED_AHEAD ? page->size : used + FAULTED_AHEAD;
+    page->faulted = page->size - used < PREFAULT_BYTES ? page->size : used + PREFAULT_BYTES;
 #ifdef MADV_POPULATE_WRITE
     madvise(start, (size_t)(page->bytes + page->faulted - start), MADV_POPULATE_WRITE);
 #endif
@@ -70,7 +70,7 @@ void *mc_arena_alloc(mc_arena *arena, size_t count, size_t size)
     char *block = arena->page->bytes + arena->used;
     arena->used += total;
     if (arena->used > arena->page->faulted)
-        fault_ahead(arena->page, arena->used);
+        prefault(arena->page, arena->used);
     return memset(block, 0, total);
 }
 

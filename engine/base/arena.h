@@ -1,7 +1,7 @@
-/* Memory of one lifetime, freed together. A zeroed mc_arena is empty and ready.
+/* An arena holds allocations that are all freed together. A zeroed mc_arena is empty and ready.
  *
  * Allocation returns NULL when memory runs out, except inside mc_arena_run, where it abandons the
- * job instead. Code that keeps all its memory in the arena so needs no check per allocation. */
+ * job instead. So code that keeps all its memory in the arena need not check each allocation. */
 #ifndef MC_BASE_ARENA_H
 #define MC_BASE_ARENA_H
 
@@ -30,7 +30,7 @@ char *mc_arena_string(mc_arena *arena, const char *text);
 MC_PRINTF(2, 3) char *mc_arena_format(mc_arena *arena, const char *format, ...);
 MC_PRINTF(2, 0) char *mc_arena_vformat(mc_arena *arena, const char *format, va_list values);
 
-/* The strings one after another, at a fraction of the cost of a format. */
+/* Concatenates the strings. It is several times faster than mc_arena_format. */
 #define MC_JOIN(arena, ...) mc_arena_join(arena, (const char *[]){__VA_ARGS__, NULL})
 char *mc_arena_join(mc_arena *arena, const char *const *parts);
 
@@ -50,10 +50,10 @@ static inline void mc_arena_share_job(mc_arena *arena, const mc_arena *running)
     arena->escape = running->escape;
 }
 
-/* Treats a failed allocation elsewhere as the arena's own. */
+/* Reports that an allocation outside the arena has failed, as if it had failed inside. */
 void mc_arena_fail(mc_arena *arena);
 
-/* Forgets all allocations but keeps a page for the next. */
+/* Forgets all allocations but keeps one page for reuse. */
 void mc_arena_reset(mc_arena *arena);
 void mc_arena_free(mc_arena *arena);
 

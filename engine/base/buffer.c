@@ -13,8 +13,8 @@ static size_t rounded_up(size_t size, size_t unit)
 
 static bool remap(mc_buffer *buffer, size_t needed)
 {
-    const size_t roomy = buffer->capacity + buffer->capacity / 4;
-    const size_t wanted = needed > roomy ? needed : roomy;
+    const size_t grown = buffer->capacity + buffer->capacity / 4;
+    const size_t wanted = needed > grown ? needed : grown;
     const size_t capacity = rounded_up(wanted, wanted > HUGE_PAGE / 2 ? HUGE_PAGE : GRANULE);
     void *data = buffer->data ? mremap(buffer->data, buffer->capacity, capacity, MREMAP_MAYMOVE)
                               : mmap(NULL, capacity, PROT_READ | PROT_WRITE,
@@ -57,7 +57,7 @@ void *mc_large_array(size_t count, size_t item_size)
     void *items = aligned_alloc(HUGE_PAGE, rounded_up(size, HUGE_PAGE));
     if (!items)
         return NULL;
-    /* A last page that would be mostly empty stays in small ones. */
+    /* The end of the array gets ordinary pages if it would fill less than half a huge page. */
     madvise(items, rounded_up(size - HUGE_PAGE / 2, HUGE_PAGE), MADV_HUGEPAGE);
     return memset(items, 0, size);
 }

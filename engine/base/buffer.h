@@ -1,6 +1,6 @@
 /* Memory for a whole model file. It comes straight from the system, in huge pages where possible,
  * grows without copying, and always ends in zeros so that scanners need no bounds check. Unlike a
- * mapped file it cannot vanish under its reader. A zeroed buffer is empty. */
+ * mapped file it stays valid when the file is cut short. A zeroed buffer is empty. */
 #ifndef MC_BASE_BUFFER_H
 #define MC_BASE_BUFFER_H
 
@@ -55,7 +55,7 @@ static inline void mc_buffer_truncate(mc_buffer *buffer, size_t length)
 void mc_buffer_discard(mc_buffer *buffer, size_t offset);
 void mc_buffer_free(mc_buffer *buffer);
 
-/* As calloc, in huge pages if it is large: for tables that are read at random. */
+/* Like calloc, but uses huge pages for a large array. Use it for tables with random access. */
 void *mc_large_array(size_t count, size_t item_size);
 
 #endif

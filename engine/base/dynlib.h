@@ -1,4 +1,4 @@
-/* A library that few runs need, loaded when one does: linking it would slow the start of all.
+/* Loads a shared library on first use. Linking one that few runs need would slow every start.
  * Its functions are listed once, and keep their names and types:
  *
  *     #define FUNCTIONS(X) X(cairo_fill) X(cairo_stroke)

@@ -7,7 +7,7 @@
 typedef struct mc_embedded_file {
     const char *path;   /* from the root of the source tree, such as "rules/bpie/bpie.csv" */
     mc_slice content;   /* followed by a NUL */
-    const char *sha256; /* of the content, which spares each start-up the hashing */
+    const char *sha256; /* of the content, computed by the build */
 } mc_embedded_file;
 
 /* Sorted by path, and ended by an entry whose path is NULL. */

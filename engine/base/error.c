@@ -11,7 +11,7 @@ mvdcert_status mc_fail(mvdcert_error *error, mvdcert_status status, const char *
 {
     if (!error)
         return status;
-    /* Built aside, because an argument may be the message that is being replaced. */
+    /* It is built in a copy, because an argument may be the message that is being replaced. */
     mvdcert_error filled = {.status = status, .line = line};
     if (file && line)
         snprintf(filled.message, sizeof filled.message, "%.900s:%" PRIu64 ": ", file, line);

@@ -2,9 +2,8 @@
 #ifndef MC_BASE_ERROR_H
 #define MC_BASE_ERROR_H
 
+#include "engine/base/system/printf.h"
 #include "mvdcert/status.h"
-
-#define MC_PRINTF(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
 
 /* Fills `error` and returns `status`. `file` may be NULL and `line` 0. */
 MC_PRINTF(5, 6)
@@ -17,9 +16,9 @@ mvdcert_status mc_fail_cancelled(mvdcert_error *error, const char *file);
 /* "FILE: cannot ACTION: cause", with the cause taken from errno. */
 mvdcert_status mc_fail_errno(mvdcert_error *error, const char *file, const char *action);
 
-/* libxml2, libxslt and libzip may go on after a failed allocation, and leave something out without
- * a word. Only errno shows it, so work with them goes between these two calls. The second returns
- * `status` unless memory ran out. */
+/* libxml2, libxslt and libzip may continue after a failed allocation and silently leave data out.
+ * Only errno shows it, so call them between these two functions. The second returns `status`, or
+ * MVDCERT_ERROR_MEMORY if memory ran out. */
 void mc_watch_memory(void);
 mvdcert_status mc_unless_memory_ran_out(mvdcert_status status, mvdcert_error *error);
 

@@ -1,4 +1,4 @@
-/* Reading a small file whole, and writing one so that no half of it is ever seen. */
+/* Reads a whole file, and writes one atomically so that nobody sees it half written. */
 #ifndef MC_BASE_FILE_H
 #define MC_BASE_FILE_H
 

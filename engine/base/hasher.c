@@ -4,35 +4,37 @@
 
 enum { BYTES_WORTH_A_THREAD = 1 << 18, BYTES_AT_A_TIME = 1 << 20 };
 
-static void advance(mc_hasher *hasher)
+static bool hash_next_piece(mc_hasher *hasher)
 {
     const size_t done = hasher->done, left = hasher->bytes.length - done;
     const size_t size = left < BYTES_AT_A_TIME ? left : BYTES_AT_A_TIME;
-    mc_sha256_add(&hasher->state, (mc_slice){hasher->bytes.data + done, size});
+    if (!mc_sha256_add(hasher->state, (mc_slice){hasher->bytes.data + done, size}))
+        return false;
     hasher->done = done + size;
+    return true;
 }
 
-static void *get_ahead(void *context)
+static void *run_thread(void *context)
 {
     mc_hasher *hasher = context;
-    while (!hasher->stopping && hasher->done < hasher->bytes.length)
-        advance(hasher);
-    hasher->at_work = false;
+    while (!hasher->stopping && hasher->done < hasher->bytes.length && hash_next_piece(hasher))
+        continue;
+    mc_release_core(&hasher->at_work);
     return NULL;
 }
 
 void mc_hasher_start(mc_hasher *hasher, mc_slice bytes, unsigned workers)
 {
     hasher->bytes = bytes;
-    mc_sha256_begin(&hasher->state);
+    hasher->state = mc_sha256_begin();
     hasher->at_work = true;
-    hasher->has_thread = workers > 1 && bytes.length >= BYTES_WORTH_A_THREAD &&
-                         pthread_create(&hasher->thread, NULL, get_ahead, hasher) == 0;
+    hasher->has_thread = hasher->state && workers > 1 && bytes.length >= BYTES_WORTH_A_THREAD &&
+                         pthread_create(&hasher->thread, NULL, run_thread, hasher) == 0;
     if (!hasher->has_thread)
         hasher->at_work = false;
 }
 
-void mc_hasher_stop(mc_hasher *hasher)
+static void end_thread(mc_hasher *hasher)
 {
     hasher->stopping = true;
     if (hasher->has_thread)
@@ -40,13 +42,23 @@ void mc_hasher_stop(mc_hasher *hasher)
     hasher->has_thread = false;
 }
 
+void mc_hasher_stop(mc_hasher *hasher)
+{
+    end_thread(hasher);
+    mc_sha256_free(hasher->state);
+    hasher->state = NULL;
+}
+
 bool mc_hasher_finish(mc_hasher *hasher, const mvdcert_progress *progress)
 {
-    mc_hasher_stop(hasher);
-    for (; hasher->done < hasher->bytes.length; advance(hasher))
-        if (!mc_report_progress(progress, "hashing", hasher->done, hasher->bytes.length))
+    end_thread(hasher);
+    if (hasher->hex[0])
+        return true;
+    if (!hasher->state)
+        hasher->state = mc_sha256_begin();
+    while (hasher->state && hasher->done < hasher->bytes.length)
+        if (!mc_report_progress(progress, "hashing", hasher->done, hasher->bytes.length) ||
+            !hash_next_piece(hasher))
             return false;
-    if (!hasher->hex[0])
-        mc_sha256_end(hasher->hex, &hasher->state);
-    return true;
+    return hasher->state && mc_sha256_end(hasher->hex, hasher->state);
 }

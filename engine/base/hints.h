@@ -4,7 +4,7 @@
 
 #define MC_INLINE static inline __attribute__((always_inline))
 #define MC_RARE __attribute__((noinline, cold))
-#define MC_APART __attribute__((noinline)) /* keeps its registers and stack out of its callers */
+#define MC_APART __attribute__((noinline)) /* so that its callers stay small */
 #define MC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 #endif

@@ -14,8 +14,8 @@ uint64_t mc_hash(mc_slice bytes);
 /* NULL if the key is not there. */
 void *mc_map_get(const mc_map *map, mc_slice key);
 
-/* Where the key's value is kept, NULL-valued for a new key; the place never moves. The key is
- * copied. Returns NULL if memory ran out. */
+/* Returns the address of the key's value, which never moves. A new key is copied, and its value is
+ * NULL. Returns NULL if memory ran out. */
 void **mc_map_place(mc_map *map, mc_arena *arena, mc_slice key);
 
 #endif

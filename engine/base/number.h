@@ -15,7 +15,7 @@ const char *mc_scan_plain_real(double *value, const char *at);
 /* Writes the decimal digits, at most 20 and no NUL, and returns their end. */
 char *mc_write_digits(char *at, uint64_t number);
 
-/* The fewest digits that read back as the same number. */
+/* Appends the fewest digits that read back as the same number. */
 void mc_text_add_real(mc_text *text, double value);
 
 #endif

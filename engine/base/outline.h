@@ -12,7 +12,7 @@
 #include "engine/base/vector.h"
 
 typedef struct mc_outline {
-    const char *line; /* of an outline that only holds others: NULL */
+    const char *line; /* NULL in an outline that only holds children */
     MC_VECTOR(struct mc_outline *) children;
 } mc_outline;
 

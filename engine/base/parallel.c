@@ -4,9 +4,11 @@
 
 #include <pthread.h>
 #include <sched.h>
-#include <time.h>
 
-enum { NANOSECONDS_BETWEEN_LOOKS = 500000 };
+/* Signalled when a core is released or a queue runs out of tasks. All queues share it, because it
+ * is rarely waited for and each waiter checks its own condition. */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
 
 typedef struct task_queue {
     bool (*task)(void *context, size_t index, unsigned worker);
@@ -27,7 +29,28 @@ unsigned mc_worker_count(unsigned jobs)
     return jobs < MC_MAX_WORKERS ? jobs : MC_MAX_WORKERS;
 }
 
-static void drain(task_queue *queue, unsigned worker)
+static void wake_waiting_workers(void)
+{
+    pthread_mutex_lock(&lock);
+    pthread_cond_broadcast(&changed);
+    pthread_mutex_unlock(&lock);
+}
+
+void mc_release_core(atomic_bool *core_taken)
+{
+    *core_taken = false;
+    wake_waiting_workers();
+}
+
+static void wait_for_core(const task_queue *queue)
+{
+    pthread_mutex_lock(&lock);
+    while (*queue->core_taken && queue->next < queue->count && !queue->stopped)
+        pthread_cond_wait(&changed, &lock);
+    pthread_mutex_unlock(&lock);
+}
+
+static void run_tasks(task_queue *queue, unsigned worker)
 {
     while (!queue->stopped) {
         const size_t index = queue->next++;
@@ -42,10 +65,9 @@ static void *run_worker(void *context)
 {
     task_queue *queue = context;
     const unsigned worker = ++queue->last_worker;
-    while (worker + 1 == queue->workers && *queue->core_taken && queue->next < queue->count &&
-           !queue->stopped)
-        nanosleep(&(struct timespec){.tv_nsec = NANOSECONDS_BETWEEN_LOOKS}, NULL);
-    drain(queue, worker);
+    if (worker + 1 == queue->workers)
+        wait_for_core(queue);
+    run_tasks(queue, worker);
     return NULL;
 }
 
@@ -62,7 +84,9 @@ bool mc_parallel_beside(const atomic_bool *core_taken, unsigned workers, size_t 
     while (started + 1 < workers && started + 1 < count && started < MC_MAX_WORKERS &&
            pthread_create(&threads[started], NULL, run_worker, &queue) == 0)
         started++;
-    drain(&queue, 0);
+    run_tasks(&queue, 0);
+    if (started)
+        wake_waiting_workers();
     for (size_t i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     return !queue.stopped;

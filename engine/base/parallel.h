@@ -15,10 +15,12 @@ unsigned mc_worker_count(unsigned jobs);
 bool mc_parallel_for(unsigned workers, size_t count,
                      bool (*task)(void *context, size_t index, unsigned worker), void *context);
 
-/* The same, beside a thread that has one of the workers' cores while `core_taken` is set: the last
- * worker joins in only after that. Sharing the core would make that thread the last to finish. */
+/* The same while another thread uses one of the workers' cores, which it does as long as
+ * `core_taken` is set. The last worker starts only when that thread calls mc_release_core. If the
+ * two shared the core, that thread would be the last to finish. */
 bool mc_parallel_beside(const atomic_bool *core_taken, unsigned workers, size_t count,
                         bool (*task)(void *context, size_t index, unsigned worker), void *context);
+void mc_release_core(atomic_bool *core_taken);
 
 /* False if the caller wants the work cancelled. */
 static inline bool mc_report_progress(const mvdcert_progress *progress, const char *stage,

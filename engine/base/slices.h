@@ -1,4 +1,4 @@
-/* Taking a slice apart from its ends. */
+/* Functions on the start and the end of a slice. */
 #ifndef MC_BASE_SLICES_H
 #define MC_BASE_SLICES_H
 

@@ -8,11 +8,11 @@ static size_t smaller(size_t a, size_t b)
 }
 
 /* Insertions, deletions, replacements and swaps of neighbours, ignoring case. It stops counting
- * past `most`. */
-static size_t edit_distance(mc_slice a, mc_slice b, size_t most)
+ * past `limit`. */
+static size_t edit_distance(mc_slice a, mc_slice b, size_t limit)
 {
-    if (a.length > b.length + most || b.length > a.length + most)
-        return most + 1;
+    if (a.length > b.length + limit || b.length > a.length + limit)
+        return limit + 1;
     size_t rows[3][LONGEST_WORD + 1];
     for (size_t j = 0; j <= b.length; j++)
         rows[0][j] = j;
@@ -29,7 +29,7 @@ static size_t edit_distance(mc_slice a, mc_slice b, size_t most)
                 row[j] = smaller(row[j], rows[(i - 2) % 3][j - 2] + 1);
             least = smaller(least, row[j]);
         }
-        if (least > most)
+        if (least > limit)
             return least;
     }
     return rows[a.length % 3][b.length];
@@ -41,15 +41,15 @@ void mc_suggestion_offer(mc_suggestion *suggestion, const char *candidate)
     const mc_slice other = mc_slice_of(candidate);
     if (word.length > LONGEST_WORD || other.length > LONGEST_WORD)
         return;
-    const bool begins_it = word.length >= 3 && other.length > word.length &&
+    const bool is_prefix = word.length >= 3 && other.length > word.length &&
                            mc_slice_same_word(word, (mc_slice){other.data, word.length});
-    size_t most = begins_it ? other.length : (word.length + 2) / 3;
+    size_t limit = is_prefix ? other.length : (word.length + 2) / 3;
     if (suggestion->below)
-        most = smaller(most, suggestion->below - 1);
+        limit = smaller(limit, suggestion->below - 1);
     if (suggestion->best)
-        most = smaller(most, suggestion->distance);
-    const size_t distance = edit_distance(word, other, most);
-    if (distance <= most && (!suggestion->best || distance < suggestion->distance)) {
+        limit = smaller(limit, suggestion->distance);
+    const size_t distance = edit_distance(word, other, limit);
+    if (distance <= limit && (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = candidate;
         suggestion->distance = distance;
     }

@@ -113,7 +113,7 @@ void mc_text_format(mc_text *text, const char *format, ...)
 }
 
 /* Controls, and the marks that reverse the direction of the text after them. */
-static bool steers_terminal(uint32_t c)
+static bool is_terminal_control(uint32_t c)
 {
     return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x202A && c <= 0x202E) ||
            (c >= 0x2066 && c <= 0x2069);
@@ -126,7 +126,7 @@ void mc_text_add_printable(mc_text *text, mc_slice slice)
         const uint32_t c = mc_utf8_take(&slice);
         if (c == MC_BAD_UTF8)
             mc_text_format(text, "\\x%02X", (unsigned char)*start);
-        else if (steers_terminal(c))
+        else if (is_terminal_control(c))
             mc_text_format(text, c < 0x80 ? "\\x%02X" : "\\u%04X", c);
         else
             mc_text_append(text, start, (size_t)(slice.data - start));

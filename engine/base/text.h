@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-/* Bytes that something else owns, with no NUL promised after them. */
+/* Bytes that something else owns. They need not be followed by a NUL. */
 typedef struct mc_slice {
     const char *data;
     size_t length;
@@ -45,7 +45,7 @@ static inline bool mc_is_letter(char c)
     return mc_upper(c) >= 'A' && mc_upper(c) <= 'Z';
 }
 
-/* Equal but for the case of ASCII letters. */
+/* These two compare without regard to the case of ASCII letters. */
 bool mc_slice_same_word(mc_slice a, mc_slice b);
 bool mc_same_word(const char *a, const char *b);
 mc_slice mc_slice_trim(mc_slice slice);
@@ -78,7 +78,7 @@ void mc_text_truncate(mc_text *text, size_t length);
  * `size` may be NULL. */
 mvdcert_status mc_text_release(char **bytes, size_t *size, mc_text *text, mvdcert_error *error);
 
-/* Releases the text if the work that filled it had `status` OK; else frees it and returns that. */
+/* Calls mc_text_release if `status` is OK. Otherwise frees the text and returns `status`. */
 mvdcert_status mc_text_finish(char **bytes, size_t *size, mc_text *text, mvdcert_status status,
                               mvdcert_error *error);
 void mc_text_free(mc_text *text);

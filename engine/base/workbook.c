@@ -8,20 +8,20 @@
 /* 1980-01-01, which zip entries start at. Given no date, libxlsxwriter takes the time of day. */
 enum { FIXED_DATE = 315532800 };
 
-static lxw_error write_to(const mc_xlsx_library *xlsx, const char *path, bool by_rows,
-                          mc_workbook_filler *fill, const void *context)
+static lxw_error write_to(const char *path, bool by_rows, mc_workbook_filler *fill,
+                          const void *context)
 {
     lxw_workbook *const workbook =
-        xlsx->workbook_new_opt(path, &(lxw_workbook_options){.constant_memory = by_rows});
+        workbook_new_opt(path, &(lxw_workbook_options){.constant_memory = by_rows});
     if (!workbook)
         return LXW_ERROR_MEMORY_MALLOC_FAILED;
     lxw_error fault =
-        xlsx->workbook_set_properties(workbook, &(lxw_doc_properties){.created = FIXED_DATE});
+        workbook_set_properties(workbook, &(lxw_doc_properties){.created = FIXED_DATE});
     if (fault == LXW_NO_ERROR)
-        fault = fill(xlsx, workbook, context);
+        fault = fill(workbook, context);
     if (fault == LXW_NO_ERROR)
-        return xlsx->workbook_close(workbook);
-    xlsx->lxw_workbook_free(workbook);
+        return workbook_close(workbook);
+    lxw_workbook_free(workbook);
     return fault;
 }
 
@@ -29,15 +29,12 @@ static lxw_error write_to(const mc_xlsx_library *xlsx, const char *path, bool by
 static mvdcert_status write_workbook(mc_text *out, bool by_rows, mc_workbook_filler *fill,
                                      const void *context, mvdcert_error *error)
 {
-    mc_xlsx_library xlsx;
-    MC_TRY(MC_DYNLIB_LOAD(&xlsx, MC_XLSXWRITER_FILE, MC_XLSX_FUNCTIONS, "XLSX needs libxlsxwriter",
-                          error));
     const int file = memfd_create("workbook", MFD_CLOEXEC);
     if (file < 0)
         return mc_fail_errno(error, "workbook", "create");
     char path[sizeof "/proc/self/fd/2147483647"];
     snprintf(path, sizeof path, "/proc/self/fd/%d", file);
-    const lxw_error fault = write_to(&xlsx, path, by_rows, fill, context);
+    const lxw_error fault = write_to(path, by_rows, fill, context);
     mvdcert_status status;
     if (fault == LXW_NO_ERROR)
         status = mc_file_read(out, path, error);
@@ -45,7 +42,7 @@ static mvdcert_status write_workbook(mc_text *out, bool by_rows, mc_workbook_fil
         status = mc_fail_memory(error);
     else
         status = mc_fail(error, MVDCERT_ERROR_IO, NULL, 0, "cannot write the workbook: %s",
-                         xlsx.lxw_strerror(fault));
+                         lxw_strerror(fault));
     close(file);
     return status;
 }

@@ -81,7 +81,7 @@ static mvdcert_status refuse(const char *identifier, mvdcert_error *error)
     mc_text_add(&message, "the schema '");
     mc_text_add_printable(&message, mc_slice_of(identifier));
     mc_text_add(&message, "' is not built in (those are");
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++)
+    for (const mvdcert_schema *each = mc_builtin_schemas; each->name; each++)
         mc_text_format(&message, " %s%s", each->name, each[1].name ? "," : "");
     mc_text_add(&message, "); give its EXPRESS file with --schema FILE.exp");
     const mvdcert_status status =

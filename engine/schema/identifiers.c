@@ -81,9 +81,9 @@ mc_schema_fit mc_schema_fit_of(const mvdcert_schema *schema, const char *identif
 const mvdcert_schema *mc_builtin_schema(const char *identifier)
 {
     const spelling found = look_up(mc_schema_identifier(identifier));
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++)
+    for (const mvdcert_schema *each = mc_builtin_schemas; each->name; each++)
         if (strcmp(each->name, found.builtin) == 0)
-            return mc_link_schema(each);
+            return each;
     return NULL;
 }
 

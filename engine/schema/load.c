@@ -23,7 +23,7 @@ static void read_schema(void *context)
         job->schema->program = mc_compile_program(job->schema, &declarations, &job->reading);
 
     char *sha256 = MC_NEW_ARRAY(job->reading.arena, char, MC_SHA256_TEXT_SIZE);
-    mc_sha256(sha256, job->text);
+    mc_sha256_in(job->reading.arena, sha256, job->text);
     job->schema->sha256 = sha256;
 }
 

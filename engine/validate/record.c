@@ -33,8 +33,7 @@ static bool check_number(mc_syntax *syntax, mc_instance instance)
 static const char *unknown_entity_hint(mc_checker *checker, const char *keyword)
 {
     mc_text releases = {.arena = &checker->findings.arena};
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
-        const mvdcert_schema *other = mc_link_schema(each);
+    for (const mvdcert_schema *other = mc_builtin_schemas; other->name; other++) {
         if (mc_is_entity(other, mc_schema_find(other, mc_slice_of(keyword))))
             mc_text_format(&releases, "%s%s", releases.length ? ", " : "", other->name);
     }

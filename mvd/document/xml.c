@@ -1,6 +1,7 @@
 #include "mvd/document/xml.h"
 
 #include "engine/base/limits.h"
+#include "engine/base/xml_error.h"
 
 #include <libxml/parser.h>
 
@@ -10,7 +11,7 @@ typedef struct first_fault {
     mvdcert_status status;
 } first_fault;
 
-static void keep_first_fault(void *context, xmlError *fault)
+static void keep_first_fault(void *context, mc_xml_error *fault)
 {
     first_fault *first = ((xmlParserCtxt *)context)->_private;
     if (first->status != MVDCERT_OK)
@@ -39,7 +40,7 @@ static void refuse_entity(void *context, const xmlChar *name, int type, const xm
 }
 
 /* Encoding faults bypass the parser's handler and would be printed. The parser reports them too. */
-static void stay_silent(void *context, xmlError *fault)
+static void stay_silent(void *context, mc_xml_error *fault)
 {
     (void)context, (void)fault;
 }

@@ -52,8 +52,7 @@ static void complain(auditor *self, gravity weight, const char *code, uint64_t l
 static const char *nearest_type(mc_arena *arena, const char *name, bool entity)
 {
     mc_suggestion nearest = {.word = name};
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
-        const mvdcert_schema *schema = mc_link_schema(each);
+    for (const mvdcert_schema *schema = mc_builtin_schemas; schema->name; schema++) {
         const mc_type_id same = mc_schema_find(schema, mc_slice_of(name));
         if (same != MC_NO_TYPE && strcmp(name, mc_upper_copy(arena, name)) == 0)
             return "";

@@ -20,8 +20,7 @@ static const char *quoted(mc_arena *arena, const char *word)
 static const char *as_in_schemas(mc_arena *arena, const char *word)
 {
     (void)arena;
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
-        const mvdcert_schema *schema = mc_link_schema(each);
+    for (const mvdcert_schema *schema = mc_builtin_schemas; schema->name; schema++) {
         const mc_type_id type = mc_schema_find(schema, mc_slice_of(word));
         if (type != MC_NO_TYPE)
             return schema->types[type].name;

@@ -20,11 +20,10 @@ static mvdcert_status respell(const char **name, const mc_table *table, const mc
 {
     mc_suggestion nearest = {.word = *name};
     const char *release = NULL;
-    for (const mc_schema_block *each = mc_builtin_schemas; **name && each->name; each++) {
+    for (const mvdcert_schema *schema = mc_builtin_schemas; **name && schema->name; schema++) {
         if (*document->schemas &&
-            mc_schema_fit_of_view(each->name, document->schemas) == MC_FIT_NONE)
+            mc_schema_fit_of_view(schema->name, document->schemas) == MC_FIT_NONE)
             continue;
-        const mvdcert_schema *const schema = mc_link_schema(each);
         const mc_type_id type = mc_schema_find(schema, mc_slice_of(*name));
         if (suits(schema, type, column)) {
             *name = schema->types[type].name;
@@ -47,7 +46,7 @@ static mvdcert_status respell(const char **name, const mc_table *table, const mc
 static const char *uuid_of(mc_arena *arena, const char *entity, const char *name)
 {
     char hash[MC_SHA256_TEXT_SIZE];
-    mc_sha256(hash, mc_slice_of(mc_arena_format(arena, "%s/%s", entity, name)));
+    mc_sha256_in(arena, hash, mc_slice_of(mc_arena_format(arena, "%s/%s", entity, name)));
     return mc_arena_format(arena, "%.8s-%.4s-8%.3s-8%.3s-%.12s", hash, hash + 8, hash + 12,
                            hash + 15, hash + 18);
 }

@@ -60,39 +60,37 @@ static void add_version(draft *table)
         add_cell(table, row, "");
 }
 
-static lxw_error fill_column(const mc_xlsx_library *xlsx, lxw_worksheet *sheet, const draft *table,
-                             lxw_col_t column, lxw_format *heading)
+static lxw_error fill_column(lxw_worksheet *sheet, const draft *table, lxw_col_t column,
+                             lxw_format *heading)
 {
     size_t width = 0;
     for (lxw_row_t row = 0; row < table->rows.count; row++) {
         const char *const text = mc_sheet_cell(&table->rows.items[row], column);
         const lxw_error fault =
-            xlsx->worksheet_write_string(sheet, row, column, text, row ? NULL : heading);
+            worksheet_write_string(sheet, row, column, text, row ? NULL : heading);
         if (fault != LXW_NO_ERROR)
             return fault;
         const size_t length = mc_utf8_length(mc_slice_of(text));
         width = length > width ? length : width;
     }
     width = width > WIDEST_COLUMN ? WIDEST_COLUMN : width;
-    return xlsx->worksheet_set_column(sheet, column, column, (double)(width + COLUMN_PADDING),
-                                      NULL);
+    return worksheet_set_column(sheet, column, column, (double)(width + COLUMN_PADDING), NULL);
 }
 
-static lxw_error fill_workbook(const mc_xlsx_library *xlsx, lxw_workbook *workbook,
-                               const void *context)
+static lxw_error fill_workbook(lxw_workbook *workbook, const void *context)
 {
     const draft *const table = context;
-    lxw_worksheet *const sheet = xlsx->workbook_add_worksheet(workbook, "Requirements");
-    lxw_format *const heading = xlsx->workbook_add_format(workbook);
+    lxw_worksheet *const sheet = workbook_add_worksheet(workbook, "Requirements");
+    lxw_format *const heading = workbook_add_format(workbook);
     if (!sheet || !heading)
         return LXW_ERROR_MEMORY_MALLOC_FAILED;
-    xlsx->format_set_bold(heading);
-    xlsx->format_set_bottom(heading, LXW_BORDER_THIN);
-    xlsx->worksheet_freeze_panes(sheet, 1, MC_COLUMN_CONCEPT + 1);
+    format_set_bold(heading);
+    format_set_bottom(heading, LXW_BORDER_THIN);
+    worksheet_freeze_panes(sheet, 1, MC_COLUMN_CONCEPT + 1);
     lxw_error fault = LXW_NO_ERROR;
     for (lxw_col_t column = 0; column < table->rows.items[0].cells.count && fault == LXW_NO_ERROR;
          column++)
-        fault = fill_column(xlsx, sheet, table, column, heading);
+        fault = fill_column(sheet, table, column, heading);
     return fault;
 }
 

@@ -128,7 +128,7 @@ static mvdcert_status create(void *context)
     mc_text_format(&style, "%u %s\n", options->formats, key);
     if (batch->report.stylesheet_path)
         MC_TRY(mc_file_read(&style, batch->report.stylesheet_path, c->error));
-    mc_sha256(batch->style_digest, (mc_slice){style.data, style.length});
+    mc_sha256_in(&batch->arena, batch->style_digest, (mc_slice){style.data, style.length});
     MC_TRY(c->fill(batch, c->context, c->error));
     return take_folder(batch, c->error);
 }
@@ -180,14 +180,16 @@ static mvdcert_status fill_from_plan(mvdcert_batch *batch, const void *context,
         const char *slash = strrchr(subject->name, '/');
         mc_batch_entry entry = {.id = mc_id_of(slash ? slash + 1 : subject->name, subject->name),
                                 .subject = subject};
+        if (!*entry.id.text)
+            return mc_fail_memory(error);
         entry.included = shard_of(&entry.id, batch->shard_count) == batch->shard;
         mc_text_truncate(&facts, 0);
         mc_text_format(&facts, "%s\n%s\n%ju\n%s\n%s\n%s\n%s\n%s\n", mvdcert_version(),
                        subject->name, (uintmax_t)subject->bytes, subject->vendor, subject->product,
                        subject->product_version, subject->expected, c->conditions);
-        mc_sha256(entry.digest, (mc_slice){facts.data, facts.length});
+        mc_sha256_in(&batch->arena, entry.digest, (mc_slice){facts.data, facts.length});
         mc_text_add(&facts, batch->suite_digest);
-        mc_sha256(batch->suite_digest, (mc_slice){facts.data, facts.length});
+        mc_sha256_in(&batch->arena, batch->suite_digest, (mc_slice){facts.data, facts.length});
         MC_PUSH_IN(&batch->arena, &batch->entries, entry);
     }
     return MVDCERT_OK;

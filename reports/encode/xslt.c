@@ -1,9 +1,9 @@
 #include "reports/encode/xslt.h"
 
-#include "engine/base/dynlib.h"
 #include "engine/base/embedded.h"
 #include "engine/base/file.h"
 #include "engine/base/limits.h"
+#include "engine/base/xml_error.h"
 
 #include <libxml/parser.h>
 #include <libxml/uri.h>
@@ -19,29 +19,7 @@
 /* No DTD is loaded and no entity expanded, since neither is asked for. */
 enum { PARSE_OPTIONS = XML_PARSE_NONET | XML_PARSE_NOCDATA };
 
-#define XSLT_SYMBOLS(X)                                                                            \
-    X(xsltApplyStylesheetUser)                                                                     \
-    X(xsltFreeSecurityPrefs)                                                                       \
-    X(xsltFreeStylesheet)                                                                          \
-    X(xsltFreeTransformContext)                                                                    \
-    X(xsltGenericError)                                                                            \
-    X(xsltNewSecurityPrefs)                                                                        \
-    X(xsltNewTransformContext)                                                                     \
-    X(xsltParseStylesheetDoc)                                                                      \
-    X(xsltQuoteUserParams)                                                                         \
-    X(xsltSaveResultToString)                                                                      \
-    X(xsltSecurityForbid)                                                                          \
-    X(xsltSetCtxtParseOptions)                                                                     \
-    X(xsltSetCtxtSecurityPrefs)                                                                    \
-    X(xsltSetSecurityPrefs)                                                                        \
-    X(xsltSetTransformErrorFunc)
-
-typedef struct xslt_library {
-    XSLT_SYMBOLS(MC_DYNLIB_FIELD)
-} xslt_library;
-
 typedef struct transformation {
-    xslt_library xslt;
     const char *name; /* of the stylesheet */
     bool users_own;
     mc_slice xml;
@@ -65,7 +43,7 @@ MC_PRINTF(2, 3) static void collect(void *context, const char *format, ...)
     va_end(values);
 }
 
-static void collect_structured(void *job, xmlError *fault)
+static void collect_structured(void *job, mc_xml_error *fault)
 {
     if (fault->line)
         collect(job, "line %d: ", fault->line);
@@ -158,7 +136,7 @@ static mvdcert_status compile(transformation *job)
     else
         document = parse(mc_embedded_find(job->name)->content, job->name, 0);
     if (status == MVDCERT_OK && document)
-        job->stylesheet = job->xslt.xsltParseStylesheetDoc(document);
+        job->stylesheet = xsltParseStylesheetDoc(document);
     if (!job->stylesheet)
         xmlFreeDoc(document);
     MC_TRY(status);
@@ -171,12 +149,12 @@ static bool confine(transformation *job)
     static const xsltSecurityOption forbidden[] = {
         XSLT_SECPREF_WRITE_FILE, XSLT_SECPREF_CREATE_DIRECTORY, XSLT_SECPREF_READ_NETWORK,
         XSLT_SECPREF_WRITE_NETWORK};
-    job->security = job->xslt.xsltNewSecurityPrefs();
+    job->security = xsltNewSecurityPrefs();
     for (size_t i = 0; job->security && i < sizeof forbidden / sizeof *forbidden; i++)
-        job->xslt.xsltSetSecurityPrefs(job->security, forbidden[i], job->xslt.xsltSecurityForbid);
-    job->xslt.xsltSetCtxtParseOptions(job->context, PARSE_OPTIONS);
-    job->xslt.xsltSetTransformErrorFunc(job->context, job, collect);
-    return job->security && job->xslt.xsltSetCtxtSecurityPrefs(job->security, job->context) == 0;
+        xsltSetSecurityPrefs(job->security, forbidden[i], xsltSecurityForbid);
+    xsltSetCtxtParseOptions(job->context, PARSE_OPTIONS);
+    xsltSetTransformErrorFunc(job->context, job, collect);
+    return job->security && xsltSetCtxtSecurityPrefs(job->security, job->context) == 0;
 }
 
 static const char *asset(const char *path)
@@ -188,7 +166,7 @@ static bool pass_assets(transformation *job, const mc_page_assets *assets)
 {
     mc_text_format(&job->css, "%s%s", asset(BASE_CSS), asset(assets->css));
     const char *parameters[] = {"css", job->css.data, "script", asset(assets->script), NULL};
-    return !job->css.failed && job->xslt.xsltQuoteUserParams(job->context, parameters) == 0;
+    return !job->css.failed && xsltQuoteUserParams(job->context, parameters) == 0;
 }
 
 static mvdcert_status apply(mc_text *out, transformation *job)
@@ -198,17 +176,16 @@ static mvdcert_status apply(mc_text *out, transformation *job)
                        "more than %zu MiB of results for one page; lower --max-failures",
                        MC_MAX_PAGE_DATA_BYTES >> 20);
     job->source = parse(job->xml, NULL, XML_PARSE_HUGE | XML_PARSE_NOBLANKS | XML_PARSE_COMPACT);
-    job->context =
-        job->source ? job->xslt.xsltNewTransformContext(job->stylesheet, job->source) : NULL;
+    job->context = job->source ? xsltNewTransformContext(job->stylesheet, job->source) : NULL;
     if (!job->context || !confine(job) || !pass_assets(job, job->assets))
         return mc_fail_memory(job->error);
-    job->page = job->xslt.xsltApplyStylesheetUser(job->stylesheet, job->source, NULL, NULL, NULL,
-                                                  job->context);
+    job->page =
+        xsltApplyStylesheetUser(job->stylesheet, job->source, NULL, NULL, NULL, job->context);
     if (!job->page || job->context->state != XSLT_STATE_OK)
         return fail(job, job->name, "the transformation failed");
     xmlChar *bytes = NULL;
     int size = 0;
-    if (job->xslt.xsltSaveResultToString(&bytes, &size, job->page, job->stylesheet) != 0)
+    if (xsltSaveResultToString(&bytes, &size, job->page, job->stylesheet) != 0)
         return fail(job, job->name, "the page could not be encoded");
     mc_text_append(out, bytes, (size_t)size);
     xmlFree(bytes);
@@ -221,10 +198,10 @@ static mvdcert_status run(mc_text *out, transformation *job)
     if (status == MVDCERT_OK)
         status = apply(out, job);
     xmlFreeDoc(job->page);
-    job->xslt.xsltFreeTransformContext(job->context);
-    job->xslt.xsltFreeSecurityPrefs(job->security);
+    xsltFreeTransformContext(job->context);
+    xsltFreeSecurityPrefs(job->security);
     xmlFreeDoc(job->source);
-    job->xslt.xsltFreeStylesheet(job->stylesheet);
+    xsltFreeStylesheet(job->stylesheet);
     mc_text_free(&job->css);
     return status;
 }
@@ -244,11 +221,11 @@ MC_PRINTF(2, 3) static void forward_to_thread(void *unused, const char *format, 
  * while a user's stylesheet runs, and passes each message on to the thread's own. */
 static mvdcert_status run_users_own(mc_text *out, transformation *job)
 {
-    const xmlGenericErrorFunc usual = *job->xslt.xsltGenericError;
-    *job->xslt.xsltGenericError = forward_to_thread;
+    const xmlGenericErrorFunc usual = xsltGenericError;
+    xsltGenericError = forward_to_thread;
     const mvdcert_status status = run(out, job);
     if (usual != forward_to_thread)
-        *job->xslt.xsltGenericError = usual;
+        xsltGenericError = usual;
     return status;
 }
 
@@ -260,7 +237,6 @@ mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_asset
                           .xml = xml,
                           .assets = assets,
                           .error = error};
-    MC_TRY(MC_DYNLIB_LOAD(&job.xslt, MC_XSLT_FILE, XSLT_SYMBOLS, "HTML needs libxslt", error));
     xmlInitParser();
     /* These handlers of libxml2 belong to the thread. */
     const xmlGenericErrorFunc generic = xmlGenericError;
@@ -268,7 +244,7 @@ mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_asset
     void *const generic_context = xmlGenericErrorContext;
     void *const structured_context = xmlStructuredErrorContext;
     xmlSetGenericErrorFunc(&job, collect);
-    xmlSetStructuredErrorFunc(&job, (xmlStructuredErrorFunc)collect_structured);
+    xmlSetStructuredErrorFunc(&job, collect_structured);
     const mvdcert_status status = job.users_own ? run_users_own(out, &job) : run(out, &job);
     xmlSetStructuredErrorFunc(structured_context, structured);
     xmlSetGenericErrorFunc(generic_context, generic);

@@ -35,7 +35,8 @@ mc_id mc_id_of(const char *label, const char *identity)
         else if (length && id.text[length - 1] != '-')
             id.text[length++] = '-';
     char hash[MC_SHA256_TEXT_SIZE];
-    mc_sha256(hash, mc_slice_of(identity));
+    if (!mc_sha256(hash, mc_slice_of(identity)))
+        return (mc_id){""};
     const char *joint = !length ? "_-" : id.text[length - 1] == '-' ? "" : "-";
     snprintf(id.text + length, sizeof id.text - length, "%s%.*s", joint, ID_DIGITS, hash);
     return id;

@@ -25,6 +25,7 @@ typedef struct mc_id {
     char text[80];
 } mc_id;
 
+/* The id is empty if memory ran out. */
 mc_id mc_id_of(const char *label, const char *identity);
 
 /* Where a file's certificate lies in the folder, up to its ending. */

@@ -99,6 +99,8 @@ static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_c
         mc_id_of(mc_arena_format(&matrix->arena, "%.30s %s", product->label, table->exchange.name),
                  mc_arena_format(&matrix->arena, "%s\n%s\n%s\n%s", product->vendor, product->name,
                                  product->version, table->key));
+    if (!*id.text)
+        mc_arena_fail(&matrix->arena);
     column->id = mc_arena_string(&matrix->arena, id.text);
 }
 

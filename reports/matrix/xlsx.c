@@ -25,7 +25,6 @@ static const struct {
 };
 
 typedef struct writer {
-    const mc_xlsx_library *xlsx;
     lxw_workbook *book;
     lxw_format *formats[MC_TONE_COUNT];
     lxw_worksheet *sheet;
@@ -44,21 +43,21 @@ static void note(writer *w, lxw_error fault)
 static void add_formats(writer *w)
 {
     for (mc_tone tone = 0; tone < MC_TONE_COUNT; tone++) {
-        lxw_format *format = w->formats[tone] = w->xlsx->workbook_add_format(w->book);
+        lxw_format *format = w->formats[tone] = workbook_add_format(w->book);
         if (!format) {
             note(w, LXW_ERROR_MEMORY_MALLOC_FAILED);
         } else if (tone == MC_TONE_HEADING) {
-            w->xlsx->format_set_bold(format);
-            w->xlsx->format_set_text_wrap(format);
-            w->xlsx->format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
-            w->xlsx->format_set_font_color(format, LXW_COLOR_WHITE);
-            w->xlsx->format_set_bg_color(format, HEADING_FILL);
+            format_set_bold(format);
+            format_set_text_wrap(format);
+            format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+            format_set_font_color(format, LXW_COLOR_WHITE);
+            format_set_bg_color(format, HEADING_FILL);
         } else if (tone != MC_TONE_PLAIN) {
-            w->xlsx->format_set_align(format, LXW_ALIGN_CENTER);
-            w->xlsx->format_set_font_color(format, colours[tone].ink);
-            w->xlsx->format_set_bg_color(format, colours[tone].fill);
-            w->xlsx->format_set_border(format, LXW_BORDER_THIN);
-            w->xlsx->format_set_border_color(format, RULE_COLOUR);
+            format_set_align(format, LXW_ALIGN_CENTER);
+            format_set_font_color(format, colours[tone].ink);
+            format_set_bg_color(format, colours[tone].fill);
+            format_set_border(format, LXW_BORDER_THIN);
+            format_set_border_color(format, RULE_COLOUR);
         }
     }
 }
@@ -81,9 +80,8 @@ static void put_cell(void *context, const char *text, mc_tone tone)
 {
     writer *w = context;
     if (*text && !w->fault)
-        note(w, w->xlsx->worksheet_write_string(w->sheet, w->row, w->column,
-                                                fitted(w, mc_clean(&w->cleaned, text)),
-                                                w->formats[tone]));
+        note(w, worksheet_write_string(w->sheet, w->row, w->column,
+                                       fitted(w, mc_clean(&w->cleaned, text)), w->formats[tone]));
     w->column++;
 }
 
@@ -96,10 +94,10 @@ static void end_row(void *context)
 
 static bool start_sheet(writer *w, const char *name, lxw_col_t frozen_columns)
 {
-    w->sheet = w->fault ? NULL : w->xlsx->workbook_add_worksheet(w->book, name);
+    w->sheet = w->fault ? NULL : workbook_add_worksheet(w->book, name);
     w->row = w->column = 0;
     if (w->sheet)
-        w->xlsx->worksheet_freeze_panes(w->sheet, 1, frozen_columns);
+        worksheet_freeze_panes(w->sheet, 1, frozen_columns);
     else
         note(w, LXW_ERROR_CREATING_TMPFILE);
     return w->sheet != NULL;
@@ -107,7 +105,7 @@ static bool start_sheet(writer *w, const char *name, lxw_col_t frozen_columns)
 
 static void end_sheet(writer *w, size_t columns)
 {
-    note(w, w->xlsx->worksheet_autofilter(w->sheet, 0, 0, w->row - 1, (lxw_col_t)(columns - 1)));
+    note(w, worksheet_autofilter(w->sheet, 0, 0, w->row - 1, (lxw_col_t)(columns - 1)));
 }
 
 typedef struct heading {
@@ -118,8 +116,7 @@ typedef struct heading {
 static void put_headings(writer *w, const heading *headings, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        note(w, w->xlsx->worksheet_set_column(w->sheet, w->column, w->column, headings[i].width,
-                                              NULL));
+        note(w, worksheet_set_column(w->sheet, w->column, w->column, headings[i].width, NULL));
         put_cell(w, headings[i].text, MC_TONE_HEADING);
     }
     end_row(w);
@@ -188,11 +185,10 @@ static void add_grids(writer *w, const mc_matrix *matrix, mc_axis axis, const ch
         if (!start_sheet(w, name, MC_GRID_LABELS))
             return;
         for (lxw_col_t i = 0; i < MC_GRID_LABELS; i++)
-            note(w, w->xlsx->worksheet_set_column(w->sheet, i, i, label_widths[i], NULL));
-        note(w, w->xlsx->worksheet_set_column(w->sheet, MC_GRID_LABELS,
-                                              (lxw_col_t)(MC_GRID_LABELS + count - 1), MARK_WIDTH,
-                                              NULL));
-        note(w, w->xlsx->worksheet_set_row(w->sheet, 0, GRID_HEADING_HEIGHT, NULL));
+            note(w, worksheet_set_column(w->sheet, i, i, label_widths[i], NULL));
+        note(w, worksheet_set_column(w->sheet, MC_GRID_LABELS,
+                                     (lxw_col_t)(MC_GRID_LABELS + count - 1), MARK_WIDTH, NULL));
+        note(w, worksheet_set_row(w->sheet, 0, GRID_HEADING_HEIGHT, NULL));
         if (!mc_lay_out_grid(&(mc_grid_sink){put_cell, end_row, w}, matrix, axis, first, count))
             note(w, LXW_ERROR_MEMORY_MALLOC_FAILED);
         else
@@ -200,9 +196,9 @@ static void add_grids(writer *w, const mc_matrix *matrix, mc_axis axis, const ch
     }
 }
 
-static lxw_error fill(const mc_xlsx_library *xlsx, lxw_workbook *book, const void *matrix)
+static lxw_error fill(lxw_workbook *book, const void *matrix)
 {
-    writer w = {.xlsx = xlsx, .book = book};
+    writer w = {.book = book};
     add_formats(&w);
     add_grids(&w, matrix, MC_BY_FILE, "By file");
     add_grids(&w, matrix, MC_BY_PRODUCT, "By product");

@@ -83,9 +83,10 @@ mvdcert_status mc_key_fingerprint(char fingerprint[MVDCERT_FINGERPRINT_SIZE], EV
     const int size = i2d_PUBKEY(key, &der);
     if (size <= 0)
         return mc_fail_openssl(error, "encode the public key");
-    mc_sha256(stpcpy(fingerprint, "SHA256:"), (mc_slice){(const char *)der, (size_t)size});
+    const bool hashed =
+        mc_sha256(stpcpy(fingerprint, "SHA256:"), (mc_slice){(const char *)der, (size_t)size});
     OPENSSL_free(der);
-    return MVDCERT_OK;
+    return hashed ? MVDCERT_OK : mc_fail_memory(error);
 }
 
 /* Creating the file exclusively is what keeps an existing key safe, so there is no rename here. */

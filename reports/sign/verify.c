@@ -75,7 +75,8 @@ static mvdcert_status check_model(mvdcert_verification *verification, inquiry *j
 {
     MC_TRY(mc_read_claims(&job->sums, job->certificate.bytes, job->path, job->error));
     MC_TRY(load(&job->model, model_path, job->error));
-    mc_sha256(verification->model_sha256, job->model.bytes);
+    if (!mc_sha256(verification->model_sha256, job->model.bytes))
+        return mc_fail_memory(job->error);
     const bool named = strstr(job->sums.data, verification->model_sha256) != NULL;
     verification->authenticity = named ? MVDCERT_GENUINE : MVDCERT_OTHER_MODEL;
     return MVDCERT_OK;

@@ -9,7 +9,8 @@ layers='
 engine/include
 mvd/include      engine/include
 reports/include  engine/include
-engine/base      engine/include
+engine/base/system
+engine/base      engine/base/system engine/include
 engine/schema    engine/base
 engine/model     engine/schema
 engine/validate  engine/model
@@ -20,7 +21,7 @@ engine/compare   engine/geometry engine/graph
 engine/check     engine/graph engine/normative engine/compare
 mvd              engine/check mvd/include
 reports          engine/check reports/include
-cli              mvd/include reports/include
+cli              mvd/include reports/include engine/base/system
 '
 
 # One line for each include of our own: the file, its line and the included file.

@@ -43,7 +43,7 @@ static void write_code(void *context)
         mc_read_table(&declarations, &work->reading, read_input(work, *path));
         mc_write_code(&work->out, &list, mc_schema_build(&declarations, &work->reading));
     }
-    mc_text_format(&work->out, "const mc_schema_block mc_builtin_schemas[] = {\n%s{0}};\n",
+    mc_text_format(&work->out, "const mvdcert_schema mc_builtin_schemas[] = {\n%s{0}};\n",
                    list.data);
 }
 

@@ -11,7 +11,7 @@
 void mc_write_table(mc_text *out, const mvdcert_schema *schema, const char *source_name);
 void mc_read_table(mc_declarations *declarations, mc_express_reading *reading, mc_slice text);
 
-/* Defines the schema's block, and adds its mc_schema_block to `list`. */
+/* Adds the schema's arrays to `out`, and the initialiser of its mvdcert_schema to `list`. */
 void mc_write_code(mc_text *out, mc_text *list, const mvdcert_schema *schema);
 
 #endif

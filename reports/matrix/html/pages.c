@@ -58,18 +58,22 @@ static mvdcert_status paginate(void *context)
     return MVDCERT_OK;
 }
 
-static mc_file_path page_path(size_t page)
+/* Sets `*failed` if memory runs out. */
+static mc_file_path page_path(size_t page, bool *failed)
 {
     if (!page)
         return mc_path_of(MC_MATRIX_HTML);
     const mc_file_path label = mc_path_of("matrix %zu", page + 1);
-    return mc_path_of(MC_MATRIX_PAGES "/%s.html", mc_id_of(label.text, label.text).text);
+    const mc_id id = mc_id_of(label.text, label.text);
+    *failed |= !*id.text;
+    return mc_path_of(MC_MATRIX_PAGES "/%s.html", id.text);
 }
 
 static void open_link(mc_output *out, const book *b, const mc_heat_map *to, size_t from_page,
                       bool current)
 {
-    mc_html(out, "<a href=\"%s#map%n\"%s>", to->page || from_page ? page_path(to->page).text : "",
+    mc_html(out, "<a href=\"%s#map%n\"%s>",
+            to->page || from_page ? page_path(to->page, &out->text.failed).text : "",
             (size_t)(to - b->maps.items) + 1, current ? " aria-current=true" : "");
 }
 
@@ -171,7 +175,9 @@ static mvdcert_status write_page(const book *b, size_t page, const char *folder,
                                  mvdcert_error *error)
 {
     mc_output out;
-    mc_output_open(&out, mc_path_of("%s/%s", folder, page_path(page).text).text);
+    bool failed = false;
+    mc_output_open(&out, mc_path_of("%s/%s", folder, page_path(page, &failed).text).text);
+    out.text.failed = failed;
     mc_html(&out,
             "<!DOCTYPE html>\n<html lang=en><head><meta charset=utf-8>%s"
             "<meta name=viewport content='width=device-width, initial-scale=1'>"

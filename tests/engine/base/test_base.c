@@ -118,6 +118,8 @@ Test(hasher, goes_on_from_wherever_it_was_stopped)
         sched_yield();
     cr_expect(mc_hasher_finish(&beside, &(mvdcert_progress){0}));
     cr_expect_str_eq(beside.hex, expected);
+    mc_hasher_stop(&alone);
+    mc_hasher_stop(&beside);
 }
 
 static bool mark(void *marks, size_t index, unsigned worker)
@@ -138,6 +140,26 @@ Test(parallel, leaves_a_core_that_is_taken)
     const atomic_bool taken = true;
     cr_expect(mc_parallel_beside(&taken, 3, MC_COUNT(marks), refuse_the_last_worker, marks));
     cr_expect_eq(marks[MC_COUNT(marks) - 1], 1);
+}
+
+/* The first task frees the core, and then waits until the last worker has run the second. */
+static bool release_and_wait(void *context, size_t index, unsigned worker)
+{
+    atomic_bool *taken = context, *joined = taken + 1;
+    if (index == 0)
+        mc_release_core(taken);
+    if (worker == 1)
+        *joined = true;
+    while (!*joined)
+        sched_yield();
+    return true;
+}
+
+Test(parallel, wakes_the_last_worker_when_the_core_is_released, .timeout = 60)
+{
+    atomic_bool flags[] = {true, false};
+    cr_expect(mc_parallel_beside(flags, 2, 2, release_and_wait, flags));
+    cr_expect(flags[1]);
 }
 
 Test(parallel, runs_each_task_once)

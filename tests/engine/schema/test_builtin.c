@@ -50,8 +50,7 @@ Test(builtin, knows_the_structure_of_ifc4)
 
 Test(builtin, finds_every_name_and_no_near_miss)
 {
-    for (const mc_schema_block *each = mc_builtin_schemas; each->name; each++) {
-        const mvdcert_schema *schema = mc_link_schema(each);
+    for (const mvdcert_schema *schema = mc_builtin_schemas; schema->name; schema++) {
         size_t wrong = 0;
         for (mc_type_id type = 0; type < schema->type_count; type++) {
             if (!schema->types[type].name)

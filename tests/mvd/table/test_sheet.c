@@ -99,10 +99,8 @@ static lxw_worksheet *add_table(lxw_workbook *workbook, const char *name)
     return sheet;
 }
 
-static lxw_error fill_owners_workbook(const mc_xlsx_library *xlsx, lxw_workbook *workbook,
-                                      const void *hide_draft)
+static lxw_error fill_owners_workbook(lxw_workbook *workbook, const void *hide_draft)
 {
-    (void)xlsx; /* this program links the library, and calls more of it */
     worksheet_write_string(workbook_add_worksheet(workbook, "Read me"), CELL("A1"), "Hello", NULL);
     lxw_worksheet *const draft = add_table(workbook, "Draft"), *const sheet =
                                                                    add_table(workbook, "Final");
