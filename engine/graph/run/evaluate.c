@@ -4,6 +4,7 @@
 #include "engine/graph/run/census.h"
 #include "engine/graph/run/fast_test.h"
 #include "engine/graph/run/measure.h"
+#include "engine/graph/run/transitive.h"
 #include "engine/graph/run/walk.h"
 
 static mc_truth either(mc_truth a, mc_truth b)
@@ -149,6 +150,11 @@ static mc_truth evaluate_some(mc_evaluator *evaluator, const mc_node *node)
 {
     const mc_hop *hop = &node->hops[0];
     const mc_node *body = node->children[0];
+    if (mc_is_transitive(node)) {
+        const mc_truth cached = mc_evaluate_transitive(evaluator, node, mc_evaluate);
+        if (cached != MC_UNDECIDED)
+            return cached;
+    }
     mc_walk walk;
     if (!mc_walk_open(&walk, evaluator, hop))
         return MC_UNDECIDED;

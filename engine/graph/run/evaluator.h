@@ -36,6 +36,7 @@ typedef struct mc_evaluator {
     struct mc_route_targets
         *reached;     /* for following routes: by route and slot, made on first use */
     uint8_t *visited; /* likewise: a bit per instance */
+    struct mc_transitive_cache *transitive; /* made on first use */
     mc_map *censuses;
     mc_text scratch[2];
     mc_matcher matcher;

@@ -67,6 +67,12 @@ static void follow_paths(route_walk walk, const mc_route *route, mc_instance sta
     }
 }
 
+static void clear_visited(mc_evaluator *evaluator, const mc_route_targets *reached)
+{
+    MC_EACH (instance, &reached->list)
+        evaluator->visited[*instance / 8] = 0;
+}
+
 static void walk_route(mc_route_targets *reached, mc_evaluator *evaluator, const mc_route *route)
 {
     const route_walk walk = {.evaluator = evaluator, .reached = reached};
@@ -77,8 +83,7 @@ static void walk_route(mc_route_targets *reached, mc_evaluator *evaluator, const
         follow_paths(walk, route, reached->origin);
     for (size_t i = 0; route->kind >= MC_ROUTE_ONE_OR_MORE && i < reached->list.count; i++)
         follow_paths(walk, route, reached->list.items[i]);
-    MC_EACH (instance, &reached->list)
-        evaluator->visited[*instance / 8] = 0;
+    clear_visited(evaluator, reached);
 }
 
 static mc_route_targets *last_answer(mc_evaluator *evaluator, const mc_hop *hop)
@@ -104,4 +109,15 @@ bool mc_reach(mc_instances *reached, mc_evaluator *evaluator, const mc_hop *hop)
     }
     *reached = (mc_instances){answer->list.items, answer->list.count};
     return mc_spend(evaluator, answer->list.count);
+}
+
+mc_instances mc_reach_once(mc_evaluator *evaluator, const mc_hop *hop, mc_instance start)
+{
+    mc_route_targets *reached = last_answer(evaluator, hop);
+    reached->known = false;
+    reached->list.count = 0;
+    follow_paths((route_walk){.evaluator = evaluator, .reached = reached}, hop->step->route, start);
+    clear_visited(evaluator, reached);
+    mc_spend(evaluator, reached->list.count);
+    return (mc_instances){reached->list.items, reached->list.count};
 }
