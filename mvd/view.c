@@ -66,7 +66,7 @@ static mvdcert_status read_ids(open_job *job, xmlNode *root)
     view->document = (mc_document){.name = ids->title,
                                    .version = ids->version,
                                    .description = ids->description,
-                                   .language = "IDS 1.0",
+                                   .language = ids->language,
                                    .schemas = mc_ids_join(&view->arena, &ids->versions, " ")};
     MC_PUSH_IN(&view->arena, &view->document.exchanges, (mc_exchange){.name = ids->title});
     return MVDCERT_OK;

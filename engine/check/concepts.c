@@ -188,6 +188,9 @@ mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *mode
         mc_arena_free(&run.workers[i].state);
         mc_arena_free(&run.workers[i].scratch);
     }
+    for (size_t i = 0; finished && i < selection->concepts.count; i++)
+        if (result->concepts[i].note)
+            mc_add_note(result, result->concepts[i].note);
     if (run.cancelled)
         return mc_fail_cancelled(error, NULL);
     return finished ? MVDCERT_OK : mc_fail_memory(error);

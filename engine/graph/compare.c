@@ -1,5 +1,6 @@
 #include "engine/graph/compare.h"
 
+#include "engine/base/datetime.h"
 #include "engine/base/number.h"
 
 #include <float.h>
@@ -119,8 +120,21 @@ static order order_numbers(const mc_scalar *left, const mc_comparison *compariso
     return left->number < right->number ? BELOW : ABOVE;
 }
 
+static order order_datetimes(const mc_scalar *left, const mc_scalar *right)
+{
+    static const order orders[] = {[MC_DATETIME_LESS] = BELOW,
+                                   [MC_DATETIME_EQUAL] = SAME,
+                                   [MC_DATETIME_GREATER] = ABOVE,
+                                   [MC_DATETIME_UNORDERED] = UNRELATED};
+    const mc_datetime found = mc_parse_datetime(left->text),
+                      wanted = mc_parse_datetime(right->text);
+    return orders[mc_order_datetimes(&found, &wanted)];
+}
+
 static order order_strings(const mc_scalar *left, const mc_scalar *right)
 {
+    if (right->kind == MC_SCALAR_DATETIME)
+        return order_datetimes(left, right);
     if (right->kind != MC_SCALAR_STRING && right->kind != MC_SCALAR_NUMBER)
         return UNRELATED;
     if (mc_slice_equal(left->text, right->text))

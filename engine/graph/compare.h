@@ -13,11 +13,12 @@ typedef enum mc_scalar_kind {
     MC_SCALAR_WORD, /* an enumeration item, or TRUE, FALSE or UNKNOWN */
     MC_SCALAR_TYPE,
     MC_SCALAR_INSTANCE,
-    MC_SCALAR_PATTERN,
+    MC_SCALAR_PATTERN,  /* with `is_number`, it also matches the digits of a whole number */
+    MC_SCALAR_DATETIME, /* a literal date, time or duration, with which strings compare by value */
 } mc_scalar_kind;
 
-/* A literal carries every reading that its text has: '3' is also a number, 'IfcWall' also a type.
- */
+/* A literal has every meaning that its text allows: '3' is also a number, and 'IfcWall' also a
+ * type. */
 typedef struct mc_scalar {
     mc_scalar_kind kind;
     mc_slice text;
@@ -25,7 +26,7 @@ typedef struct mc_scalar {
     double number;
     int64_t integer;
     mc_type_id type;
-    const uint8_t *types; /* of a TYPE that stands for any one of a set, exactly */
+    const uint8_t *types; /* if set, a TYPE equals exactly the types in this set */
     mc_instance instance;
     const mc_pattern *pattern;
 } mc_scalar;

@@ -6,7 +6,7 @@
 
 typedef struct mc_pattern mc_pattern;
 
-/* One thread's working memory. A zeroed one is ready. */
+/* One thread's working memory. A zeroed one is ready for use. */
 typedef struct mc_matcher {
     void *data, *limits;
 } mc_matcher;

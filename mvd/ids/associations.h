@@ -5,7 +5,7 @@
 
 #include "mvd/ids/builder.h"
 
-/* For a prohibited facet, these give what must not be. */
+/* For a prohibited facet, these return the node that must be false. */
 const mc_node *mc_ids_classification_node(const mc_ids_builder *builder, const mc_ids_facet *facet);
 const mc_node *mc_ids_material_node(const mc_ids_builder *builder, const mc_ids_facet *facet);
 

@@ -6,49 +6,49 @@
 #include "mvd/ids/names.h"
 #include "mvd/ids/wording.h"
 
-typedef enum gravity {
+typedef enum severity {
     WARNING,
-    ERROR_IF_EVERYWHERE, /* as for one name in a list that serves several schemas */
+    ERROR_IF_EVERYWHERE, /* an error only if it occurs in every schema that ifcVersion lists */
     ERROR,
-} gravity;
+} severity;
 
-/* Gathered over all schemas, so that each is told once. */
-typedef struct complaint {
-    gravity gravity;
+/* Findings are collected over all listed schemas, so that each is reported once. */
+typedef struct finding {
+    severity severity;
     const char *code, *message;
     uint64_t line;
     mc_ids_words versions;
-} complaint;
+} finding;
 
 typedef struct auditor {
-    mc_ids_builder builder; /* with the schema at hand */
+    mc_ids_builder builder; /* its schema is the one being examined */
     const char *version;
-    MC_VECTOR(complaint) complaints;
+    MC_VECTOR(finding) findings;
 } auditor;
 
 MC_PRINTF(5, 6)
-static void complain(auditor *self, gravity weight, const char *code, uint64_t line,
-                     const char *format, ...)
+static void add_finding(auditor *self, severity level, const char *code, uint64_t line,
+                        const char *format, ...)
 {
     mc_arena *arena = self->builder.arena;
     va_list values;
     va_start(values, format);
     const char *message = mc_arena_vformat(arena, format, values);
     va_end(values);
-    complaint *same = NULL;
-    MC_EACH (known, &self->complaints)
+    finding *same = NULL;
+    MC_EACH (known, &self->findings)
         if (known->line == line && strcmp(known->message, message) == 0)
             same = known;
     if (!same) {
-        MC_PUSH_IN(arena, &self->complaints, (complaint){weight, code, message, line, {0}});
-        same = &self->complaints.items[self->complaints.count - 1];
+        MC_PUSH_IN(arena, &self->findings, (finding){level, code, message, line, {0}});
+        same = &self->findings.items[self->findings.count - 1];
     }
-    same->gravity = weight > same->gravity ? weight : same->gravity;
+    same->severity = level > same->severity ? level : same->severity;
     if (!same->versions.count || same->versions.items[same->versions.count - 1] != self->version)
         MC_PUSH_IN(arena, &same->versions, self->version);
 }
 
-/* The same in every schema, so that the complaints are. */
+/* Searches all built-in schemas, so that the message is the same for each and is reported once. */
 static const char *nearest_type(mc_arena *arena, const char *name, bool entity)
 {
     mc_suggestion nearest = {.word = name};
@@ -73,24 +73,24 @@ static bool has_instances(const mvdcert_schema *schema, const uint8_t *entities)
     return false;
 }
 
-static void audit_entity_name(auditor *self, const char *name, uint64_t line, bool others_will_do)
+static void audit_entity_name(auditor *self, const char *name, uint64_t line, bool others_match)
 {
     const mc_ids_builder *builder = &self->builder;
     const uint8_t *found =
         mc_ids_find_entities(builder, &(mc_ids_value){.choices = {&name, 1, 1}}).possible;
     if (!mc_ids_overlap(builder->schema, found, NULL))
-        complain(self, others_will_do ? ERROR_IF_EVERYWHERE : ERROR, "unknown-entity", line,
-                 "there is no entity '%s'%s", name, nearest_type(builder->arena, name, true));
+        add_finding(self, others_match ? ERROR_IF_EVERYWHERE : ERROR, "unknown-entity", line,
+                    "there is no entity '%s'%s", name, nearest_type(builder->arena, name, true));
     else if (!has_instances(builder->schema, found))
-        complain(self, others_will_do ? WARNING : ERROR, "abstract-entity", line,
-                 "%s is abstract and matches nothing: in IDS, subtypes must be listed", name);
+        add_finding(self, others_match ? WARNING : ERROR, "abstract-entity", line,
+                    "%s is abstract and matches nothing: in IDS, subtypes must be listed", name);
 }
 
 /* A product without the attribute can still get a predefined type from its type object. */
 static bool can_have_predefined_type(const mc_ids_builder *builder, const uint8_t *entities)
 {
     const char *name = "PredefinedType";
-    return mc_ids_overlap(builder->schema, entities, mc_ids_family(builder, "IfcProduct")) ||
+    return mc_ids_overlap(builder->schema, entities, mc_ids_with_subtypes(builder, "IfcProduct")) ||
            mc_ids_find_attributes(builder, entities, 0, &(mc_ids_value){.choices = {&name, 1, 1}})
                .count;
 }
@@ -105,21 +105,22 @@ static void audit_entity(auditor *self, const mc_ids_facet *facet, const uint8_t
     MC_EACH (choice, &name->choices)
         audit_entity_name(self, *choice, name->line, any);
     if (!any && (name->patterns.count || name->limits.count))
-        complain(self, ERROR, "unknown-entity", name->line,
-                 "no entity that can have instances has a name, in capitals, that matches %s",
-                 wording);
+        add_finding(self, ERROR, "unknown-entity", name->line,
+                    "no entity that can have instances has a name, in capitals, that matches %s",
+                    wording);
     if (any && facet->value && !can_have_predefined_type(builder, entities))
-        complain(self, ERROR, "unknown-attribute", facet->value->line, "%s has no predefined type",
-                 wording);
+        add_finding(self, ERROR, "unknown-attribute", facet->value->line,
+                    "%s has no predefined type", wording);
     if (any && population && facet->kind == MC_IDS_ENTITY &&
         !mc_ids_overlap(builder->schema, entities, population))
-        complain(self, ERROR, "never-holds", name->line,
-                 "nothing that is applicable can be %s: in IDS, subtypes do not match", wording);
+        add_finding(self, ERROR, "never-holds", name->line,
+                    "nothing that is applicable can be %s: in IDS, subtypes do not match", wording);
 }
 
-static const char *choice_misfit(const char *choice, mc_ids_domain domain)
+static const char *choice_mismatch(const char *choice, mc_ids_domain domain)
 {
     static const char *const booleans[] = {"true", "false", "1", "0"};
+    const mc_datetime_kind datetime = mc_ids_datetime_kind(domain);
     const mc_slice text = mc_slice_trim(mc_slice_of(choice));
     int64_t integer;
     double real;
@@ -127,26 +128,35 @@ static const char *choice_misfit(const char *choice, mc_ids_domain domain)
         return "an integer";
     if (domain == MC_IDS_REALS && !mc_parse_real(&real, text))
         return "a number such as 1234.5";
+    if (datetime && mc_parse_datetime(text).kind != datetime)
+        return mc_datetime_example(datetime);
     for (size_t i = 0; i < MC_COUNT(booleans); i++)
         if (strcmp(choice, booleans[i]) == 0)
             return NULL;
+    if (domain == MC_IDS_LOGICALS && strcmp(choice, "unknown") != 0)
+        return "true, false or unknown, in lower case";
     return domain == MC_IDS_BOOLEANS ? "true or false, in lower case" : NULL;
 }
 
-/* Why the value cannot be asked of something in the domain, or NULL. */
-static const char *misfit(mc_arena *arena, const mc_ids_value *value, mc_ids_domain domain)
+/* Says why nothing in the domain can be compared with the value, or returns NULL if it can. */
+static const char *type_mismatch(mc_arena *arena, const mc_ids_value *value, mc_ids_domain domain)
 {
     const bool numeric = domain == MC_IDS_INTEGERS || domain == MC_IDS_REALS;
     if (domain == MC_IDS_NOTHING)
         return "is an instance, a select or a list, whose value IDS cannot test";
-    if (numeric && value->patterns.count)
-        return "is a number, which no pattern matches";
+    if (numeric && value->patterns.count && !value->integer_base)
+        return "is a number, which a pattern matches only on the base xs:integer";
+    const mc_datetime_kind datetime = mc_ids_datetime_kind(domain);
+    if (datetime && value->datetime_base && value->datetime_base != datetime)
+        return mc_arena_format(arena, "is %s, but the restriction's base is %s",
+                               mc_datetime_example(datetime),
+                               mc_datetime_example(value->datetime_base));
     MC_EACH (limit, &value->limits)
         if (numeric != (limit->kind == MC_IDS_NUMBER))
             return numeric ? "is a number, which has no length or date"
                            : "is not a number, and so is within no bounds";
     MC_EACH (choice, &value->choices) {
-        const char *expected = choice_misfit(*choice, domain);
+        const char *expected = choice_mismatch(*choice, domain);
         if (expected)
             return mc_arena_format(arena, "cannot be '%s': expected %s", *choice, expected);
     }
@@ -176,21 +186,22 @@ static void audit_attribute(auditor *self, const mc_ids_facet *facet, const uint
     const mc_ids_attribute_uses uses = mc_ids_find_attributes(builder, population, 0, facet->name);
     const char *name = mc_ids_only_choice(facet->name);
     if (uses.count == 0 && name)
-        complain(self, ERROR, "unknown-attribute", facet->name->line,
-                 "nothing that is applicable has the attribute '%s'%s", name,
-                 why_no_attribute(builder, name, population));
+        add_finding(self, ERROR, "unknown-attribute", facet->name->line,
+                    "nothing that is applicable has the attribute '%s'%s", name,
+                    why_no_attribute(builder, name, population));
     else if (uses.count == 0)
-        complain(self, ERROR, "unknown-attribute", facet->name->line,
-                 "nothing that is applicable has an attribute of such a name");
+        add_finding(self, ERROR, "unknown-attribute", facet->name->line,
+                    "nothing that is applicable has an attribute of such a name");
     if (uses.count == 0 || !facet->value)
         return;
     const char *why = NULL;
     MC_EACH (use, &uses)
         for (mc_ids_domain domain = 0; domain <= MC_IDS_NOTHING; domain++)
-            if (use->domains >> domain & 1 && !(why = misfit(builder->arena, facet->value, domain)))
+            if (use->domains >> domain & 1 &&
+                !(why = type_mismatch(builder->arena, facet->value, domain)))
                 return;
-    complain(self, ERROR, "bad-comparison", facet->value->line, "%s %s",
-             name ? name : "the attribute", why);
+    add_finding(self, ERROR, "bad-comparison", facet->value->line, "%s %s",
+                name ? name : "the attribute", why);
 }
 
 static void audit_property(auditor *self, const mc_ids_facet *facet)
@@ -200,25 +211,25 @@ static void audit_property(auditor *self, const mc_ids_facet *facet)
     const char *name = facet->data_type;
     if (!name) {
         if (facet->value)
-            complain(self, WARNING, "missing-data-type", facet->line,
-                     "IDS wants a dataType beside a value; without one, any type will do");
+            add_finding(self, WARNING, "missing-data-type", facet->line,
+                        "IDS wants a dataType beside a value; without one, any type will do");
         return;
     }
     const mc_type_id type = mc_schema_find(schema, mc_slice_of(name));
     if (type == MC_NO_TYPE || mc_is_entity(schema, type) ||
         schema->types[type].kind == MC_TYPE_SELECT ||
         strcmp(name, mc_upper_copy(arena, name)) != 0) {
-        complain(self, ERROR, "unknown-type", facet->line, "there is no data type '%s'%s", name,
-                 nearest_type(arena, name, false));
+        add_finding(self, ERROR, "unknown-type", facet->line, "there is no data type '%s'%s", name,
+                    nearest_type(arena, name, false));
         return;
     }
     const char *why =
-        facet->value ? misfit(arena, facet->value, mc_ids_domain_of(schema, type)) : NULL;
+        facet->value ? type_mismatch(arena, facet->value, mc_ids_domain_of(schema, type)) : NULL;
     if (why)
-        complain(self, ERROR, "bad-comparison", facet->value->line, "%s %s", name, why);
+        add_finding(self, ERROR, "bad-comparison", facet->value->line, "%s %s", name, why);
 }
 
-/* `population` is NULL if it is empty, for which there is a complaint already. */
+/* `population` is NULL if it is empty, which has been reported already. */
 static void audit_facets(auditor *self, const mc_ids_facets *facets, const uint8_t *population)
 {
     MC_EACH (facet, facets) {
@@ -237,8 +248,8 @@ static void audit_in_schema(auditor *self, const mc_ids_specification *specifica
     if (!has_instances(self->builder.schema, population))
         population = NULL;
     if (!population && !mc_ids_entity_facet(&specification->applicability))
-        complain(self, ERROR, "never-holds", specification->applicability.items[0].line,
-                 "no entity has the attributes that the applicability asks for");
+        add_finding(self, ERROR, "never-holds", specification->applicability.items[0].line,
+                    "no entity has the attributes that the applicability asks for");
     audit_facets(self, &specification->applicability, population);
     audit_facets(self, &specification->requirements, population);
 }
@@ -247,16 +258,16 @@ static const char *report(const auditor *self, mc_diagnostics *diagnostics, size
 {
     mc_arena *arena = self->builder.arena;
     const char *first = NULL;
-    MC_EACH (each, &self->complaints) {
+    MC_EACH (each, &self->findings) {
         const bool everywhere = each->versions.count == version_count;
         const char *message =
             everywhere
                 ? each->message
                 : mc_arena_format(arena, "in %s, which ifcVersion lists, %s",
                                   mc_ids_join(arena, &each->versions, " and "), each->message);
-        if (each->gravity == WARNING) {
+        if (each->severity == WARNING) {
             mc_view_warning(diagnostics, each->code, each->line, "%s", message);
-        } else if (each->gravity == ERROR || everywhere) {
+        } else if (each->severity == ERROR || everywhere) {
             const char *placed = mc_view_error(diagnostics, each->code, each->line, "%s", message);
             first = first ? first : placed;
         }
@@ -299,7 +310,7 @@ const char *mc_ids_audit(mc_ids_builder builder, mc_diagnostics *diagnostics,
         self.builder.schema = mc_builtin_schema(*version);
         audit_in_schema(&self, specification);
     }
-    if (builder.findings->runaway)
+    if (builder.search->over_limit)
         return NULL;
     return report(&self, diagnostics, specification->versions.count);
 }

@@ -6,7 +6,8 @@
 #include "mvd/ids/names.h"
 #include "mvd/ids/wording.h"
 
-/* A pattern that matches no more than these is called by their names. */
+/* Reports list the entities that a pattern matches, up to this many. Beyond, they show the pattern.
+ */
 enum { ENTITIES_FOR_A_PATTERN = 12 };
 
 static const mc_node *all_facets(const mc_ids_builder *builder, const mc_ids_facets *facets,
@@ -18,19 +19,6 @@ static const mc_node *all_facets(const mc_ids_builder *builder, const mc_ids_fac
     return mc_node_join(builder->graph, MC_OP_AND, nodes.items, nodes.count);
 }
 
-/* The usual cause of "the file has 0 IfcWall" is a model full of IfcWallStandardCase. */
-static const char *hint_at_subtypes(const mc_ids_builder *builder, const uint8_t *population)
-{
-    const mvdcert_schema *schema = builder->schema;
-    for (mc_type_id id = 0; id < schema->entity_count; id++) {
-        const mc_type_id heir = schema->entities[id].last_subtype;
-        if (mc_bit(population, id) && !mc_bit(population, heir))
-            return mc_arena_format(builder->graph->arena, "subtypes such as %s do not count in IDS",
-                                   schema->types[heir].name);
-    }
-    return NULL;
-}
-
 static void add_entity_names(mc_ids_words *names, const mc_ids_builder *builder,
                              const mc_ids_value *name)
 {
@@ -40,15 +28,16 @@ static void add_entity_names(mc_ids_words *names, const mc_ids_builder *builder,
             mc_ids_add_once(builder->arena, names, builder->schema->types[id].name);
 }
 
-/* What reports group a specification under. It is the same whatever the model's schema. */
+/* The heading under which reports group a specification, such as "IfcWall or IfcSlab". It does not
+ * depend on the model's schema. */
 static const char *subject_of(mc_ids_builder builder, const mc_ids_specification *specification,
-                              bool sound)
+                              bool valid)
 {
     const mc_ids_facet *entity = mc_ids_entity_facet(&specification->applicability);
     if (!entity || !entity->name)
         return "instances";
     mc_ids_value named = {0};
-    for (size_t i = 0; sound && entity->name->patterns.count && i < specification->versions.count;
+    for (size_t i = 0; valid && entity->name->patterns.count && i < specification->versions.count;
          i++) {
         builder.schema = mc_builtin_schema(specification->versions.items[i]);
         add_entity_names(&named.choices, &builder, entity->name);
@@ -69,25 +58,23 @@ static void compile_facets(const mc_ids_builder *builder, mc_compiled_concept *c
     concept->bounded = specification->min > 0 || specification->max != UINT64_MAX;
     concept->min = specification->min;
     concept->max = specification->max;
-    if (specification->max == UINT64_MAX)
-        concept->bounds_message = hint_at_subtypes(builder, population);
 }
 
 static mc_compiled_concept compile_specification(mc_ids_builder builder,
                                                  mc_diagnostics *diagnostics,
                                                  const mc_ids_specification *specification)
 {
-    builder.findings->runaway = NULL;
+    builder.search->over_limit = NULL;
     const char *fault = specification->fault;
     if (!fault)
         fault = mc_ids_audit(builder, diagnostics, specification);
     mc_compiled_concept concept = {.entity = MC_NO_TYPE, .line = specification->line};
     if (!fault)
         compile_facets(&builder, &concept, specification);
-    const mc_ids_pattern *runaway = builder.findings->runaway;
-    if (runaway)
-        fault = mc_view_error(diagnostics, "syntax", runaway->line,
-                              "the pattern '%s' ran into the match limit", runaway->text);
+    const mc_ids_pattern *over_limit = builder.search->over_limit;
+    if (over_limit)
+        fault = mc_view_error(diagnostics, "syntax", over_limit->line,
+                              "the pattern '%s' ran into the match limit", over_limit->text);
     const mvdcert_concept info = {.uuid = specification->identifier,
                                   .entity = subject_of(builder, specification, !fault),
                                   .name = specification->name,
@@ -150,8 +137,8 @@ static void note_other_versions(mvdcert_rules *rules, const mc_ids *ids, mc_aren
 
 void mc_ids_compile(mvdcert_rules *rules, const mc_ids *ids, mc_diagnostics *diagnostics)
 {
-    mc_ids_findings findings = {0};
-    const mc_ids_builder builder = {diagnostics->arena, &rules->graph, rules->schema, &findings};
+    mc_ids_name_search search = {0};
+    const mc_ids_builder builder = {diagnostics->arena, &rules->graph, rules->schema, &search};
     MC_EACH (specification, &ids->specifications)
         MC_PUSH_IN(&rules->arena, &rules->concepts,
                    compile_specification(builder, diagnostics, specification));

@@ -46,15 +46,16 @@ void mc_ids_expect(mc_ids_reader *reader, xmlNode *element, const char *attribut
         const char *name = (const char *)attribute->name;
         if (!attribute->ns && !find_listed(attributes, name))
             mc_ids_error(reader, element, "bad-attribute",
-                         "in IDS 1.0 this <%s> has no attribute '%s'%s", owner, name,
+                         "in %s this <%s> has no attribute '%s'%s", reader->language, owner, name,
                          did_you_mean(reader->arena, attributes, name));
     }
     MC_EACH_ELEMENT (child, element) {
         const char *name = mc_xml_name(child);
         const char *after = find_listed(children, name);
         if (!after)
-            mc_ids_error(reader, child, "misplaced-element", "in IDS 1.0 <%s> has no <%s>%s", owner,
-                         name, did_you_mean(reader->arena, children, name));
+            mc_ids_error(reader, child, "misplaced-element", "in %s <%s> has no <%s>%s",
+                         reader->language, owner, name,
+                         did_you_mean(reader->arena, children, name));
         else if (*after != '*' && mc_xml_child(element, name) != child)
             mc_ids_error(reader, child, "misplaced-element", "<%s> may have only one <%s>", owner,
                          name);
@@ -104,13 +105,42 @@ static const struct {
     {"length", MC_IDS_LENGTH, MC_EQUAL},
 };
 
-/* Dates and times in ISO 8601 sort as their text does. Durations do not. */
-static bool is_about_dates(const xmlNode *restriction)
+static void read_base(mc_ids_value *value, const xmlNode *restriction)
 {
+    static const char *const datetime_bases[] = {[MC_DATETIME_DATE] = "date",
+                                                 [MC_DATETIME_DATE_TIME] = "dateTime",
+                                                 [MC_DATETIME_TIME] = "time",
+                                                 [MC_DATETIME_DURATION] = "duration"};
     const char *base = mc_xml_attribute(restriction, "base");
-    const char *colon = base ? strchr(base, ':') : NULL;
-    const char *local_name = colon ? colon + 1 : base;
-    return local_name && *local_name && find_listed("date dateTime time", local_name);
+    if (!base)
+        return;
+    const char *colon = strchr(base, ':');
+    const char *name = colon ? colon + 1 : base;
+    for (mc_datetime_kind kind = MC_DATETIME_DATE; kind < MC_COUNT(datetime_bases); kind++)
+        if (strcmp(name, datetime_bases[kind]) == 0)
+            value->datetime_base = kind;
+    value->integer_base =
+        *name && find_listed("integer int long short nonNegativeInteger positiveInteger", name);
+}
+
+/* Reports a bound or an enumeration that is not the date, time or duration that the base says. */
+static void expect_base(mc_ids_reader *reader, const mc_ids_value *value, const xmlNode *element,
+                        const char *text)
+{
+    if (value->datetime_base &&
+        mc_parse_datetime(mc_slice_trim(mc_slice_of(text))).kind != value->datetime_base)
+        mc_ids_error(reader, element, "bad-attribute", "<%s> is '%s', expected %s",
+                     mc_xml_name(element), text, mc_datetime_example(value->datetime_base));
+}
+
+/* Texts are compared as the model has them, so a demand to normalise them first cannot be met. On
+ * other bases, white space makes no difference. */
+static void read_white_space(mc_ids_reader *reader, const xmlNode *element, const char *text)
+{
+    const char *base = mc_xml_attribute(element->parent, "base");
+    if (strcmp(text, "preserve") != 0 && (!base || strstr(base, "string")))
+        mc_ids_error(reader, element, "bad-attribute",
+                     "<whiteSpace> is '%s', but for text only 'preserve' is supported", text);
 }
 
 static void read_limit(mc_ids_reader *reader, mc_ids_value *value, const xmlNode *element,
@@ -118,8 +148,10 @@ static void read_limit(mc_ids_reader *reader, mc_ids_value *value, const xmlNode
 {
     const mc_slice text = mc_slice_trim(mc_slice_of(limit.text));
     limit.text = mc_arena_copy(reader->arena, text.data, text.length);
-    if (limit.kind == MC_IDS_NUMBER && is_about_dates(element->parent))
-        limit.kind = MC_IDS_DATE;
+    if (limit.kind == MC_IDS_NUMBER && value->datetime_base) {
+        limit.kind = MC_IDS_DATETIME;
+        expect_base(reader, value, element, limit.text);
+    }
     int64_t length;
     double number;
     if (limit.kind == MC_IDS_LENGTH && (!mc_parse_integer(&length, text) || length < 0))
@@ -127,7 +159,8 @@ static void read_limit(mc_ids_reader *reader, mc_ids_value *value, const xmlNode
                      limit.text);
     if (limit.kind == MC_IDS_NUMBER && !mc_parse_real(&number, text))
         mc_ids_error(reader, element, "bad-attribute",
-                     "the bound '%s' is not a number, and the base is no date or time", limit.text);
+                     "the bound '%s' is not a number, and the base is no date, time or duration",
+                     limit.text);
     MC_PUSH_IN(reader->arena, &value->limits, limit);
 }
 
@@ -138,14 +171,33 @@ static void read_constraint(mc_ids_reader *reader, mc_ids_value *value, const xm
         mc_ids_error(reader, element, "bad-attribute", "<%s> needs a value", mc_xml_name(element));
         return;
     }
-    if (mc_xml_is(element, "enumeration"))
+    if (mc_xml_is(element, "enumeration")) {
+        expect_base(reader, value, element, text);
         MC_PUSH_IN(reader->arena, &value->choices, text);
+    }
+    if (mc_xml_is(element, "whiteSpace"))
+        read_white_space(reader, element, text);
     if (mc_xml_is(element, "pattern"))
         read_pattern(reader, value, element, text);
     for (size_t i = 0; i < MC_COUNT(limit_elements); i++)
         if (mc_xml_is(element, limit_elements[i].element))
             read_limit(reader, value, element,
                        (mc_ids_limit){limit_elements[i].kind, limit_elements[i].relation, text});
+}
+
+static void read_restriction(mc_ids_reader *reader, mc_ids_value *value, xmlNode *restriction)
+{
+    mc_ids_expect(reader, restriction, "base id",
+                  "annotation enumeration* pattern* minInclusive minExclusive maxInclusive "
+                  "maxExclusive length minLength maxLength whiteSpace");
+    read_base(value, restriction);
+    MC_EACH_ELEMENT (child, restriction)
+        if (!mc_xml_is(child, "annotation"))
+            read_constraint(reader, value, child);
+    if (!value->choices.count && !value->patterns.count && !value->limits.count && !*reader->fault)
+        mc_view_warning(reader->diagnostics, "empty-restriction", mc_xml_line(restriction),
+                        "the restriction restricts nothing, so any value meets it: add an "
+                        "enumeration, a pattern, a bound or a length");
 }
 
 const mc_ids_value *mc_ids_read_value(mc_ids_reader *reader, xmlNode *element)
@@ -165,12 +217,7 @@ const mc_ids_value *mc_ids_read_value(mc_ids_reader *reader, xmlNode *element)
         mc_ids_expect(reader, simple, "", "");
         MC_PUSH_IN(reader->arena, &value->choices, mc_xml_text(reader->arena, simple));
     } else {
-        mc_ids_expect(reader, restriction, "base id",
-                      "annotation enumeration* pattern* minInclusive minExclusive maxInclusive "
-                      "maxExclusive length minLength maxLength");
-        MC_EACH_ELEMENT (child, restriction)
-            if (!mc_xml_is(child, "annotation"))
-                read_constraint(reader, value, child);
+        read_restriction(reader, value, restriction);
     }
     return value;
 }

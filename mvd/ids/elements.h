@@ -1,5 +1,5 @@
-/* The small steps of reading an IDS. Whatever is not understood is an error, never skipped: a
- * misspelt requirement that went unread would pass every model. */
+/* Reading single elements, attributes and values of an IDS. Anything unknown is an error and is
+ * never skipped, because a misspelt requirement that went unread would pass every model. */
 #ifndef MC_IDS_ELEMENTS_H
 #define MC_IDS_ELEMENTS_H
 
@@ -10,6 +10,8 @@
 typedef struct mc_ids_reader {
     mc_arena *arena;
     mc_diagnostics *diagnostics;
+    const char *language; /* as in mc_ids */
+    bool is_draft;
     const char **fault; /* where the first error of the part being read goes */
 } mc_ids_reader;
 
@@ -17,8 +19,8 @@ MC_PRINTF(4, 5)
 void mc_ids_error(mc_ids_reader *reader, const xmlNode *element, const char *code,
                   const char *format, ...);
 
-/* Reports the attributes and children that the lists, of names separated by spaces, do not have.
- * A child may repeat if its name is followed by `*`. */
+/* Reports each attribute and child of the element that is not listed. The lists are names separated
+ * by spaces. A child may repeat if its name is followed by `*`. */
 void mc_ids_expect(mc_ids_reader *reader, xmlNode *element, const char *attributes,
                    const char *children);
 

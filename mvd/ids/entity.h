@@ -4,7 +4,7 @@
 
 #include "mvd/ids/builder.h"
 
-/* What `population` already ensures is not tested again. */
+/* If every entity in `population` matches the facet's name, the node does not test the name. */
 const mc_node *mc_ids_entity_node(const mc_ids_builder *builder, const mc_ids_facet *facet,
                                   const uint8_t *population);
 const mc_node *mc_ids_part_of_node(const mc_ids_builder *builder, const mc_ids_facet *facet);

@@ -20,8 +20,9 @@ static const mc_node *value_of_attribute(const mc_ids_builder *builder, const mc
                                      : MC_IDS_ANYTHING);
 }
 
-/* Of the attributes that the name admits, one must have a value, and all that have one must match.
- * Only an unset attribute escapes an optional or prohibited facet: an empty one does not. */
+/* The name may match several attributes. A requirement needs a value in one of them, and a match in
+ * all that have a value; an applicability needs one match. Optional and prohibited facets ignore
+ * unset attributes, but not empty ones. */
 static const mc_node *attribute_node(const mc_ids_builder *builder, const mc_ids_facet *facet,
                                      const uint8_t *population)
 {
@@ -31,13 +32,14 @@ static const mc_node *attribute_node(const mc_ids_builder *builder, const mc_ids
     const bool required = facet->cardinality == MC_IDS_REQUIRED;
     const mc_ids_attribute_uses uses = mc_ids_find_attributes(builder, population, 0, facet->name);
     mc_nodes found = {0}, right = {0};
+    const mc_node *given = required ? mc_ids_has_value(builder, facet->value) : bound;
     MC_EACH (use, &uses) {
         const mc_node *value = value_of_attribute(builder, facet, use);
-        const mc_hop hop = mc_ids_into(builder, use->name, MC_IDS_SELF);
+        const mc_hop hop = mc_ids_attribute_hop(builder, use->name, MC_IDS_SELF);
         if (!value)
             continue;
         MC_PUSH_IN(builder->arena, &found,
-                   mc_ids_some(builder, hop, mc_node_and(graph, required ? stated : bound, value)));
+                   mc_ids_some(builder, hop, mc_node_and(graph, given, value)));
         MC_PUSH_IN(builder->arena, &right,
                    mc_ids_each(builder, hop, required ? stated : NULL, value));
     }
@@ -50,10 +52,11 @@ static const mc_node *attribute_node(const mc_ids_builder *builder, const mc_ids
                                             builder->schema->name,
                                             mc_ids_word_facet(builder->arena, facet)));
     const mc_node *one_found = mc_node_join(graph, MC_OP_OR, found.items, found.count);
-    return required && found.count > 1 ? mc_node_and(graph, one_found, all_right) : one_found;
+    const bool all_must_match = required && !facet->in_applicability && found.count > 1;
+    return all_must_match ? mc_node_and(graph, one_found, all_right) : one_found;
 }
 
-/* For a prohibited facet, this is the node for what must not be. */
+/* For a prohibited facet, this is the node that must be false. */
 static const mc_node *node_by_kind(const mc_ids_builder *builder, const mc_ids_facet *facet,
                                    const uint8_t *population)
 {
@@ -86,5 +89,5 @@ const mc_node *mc_ids_facet_node(const mc_ids_builder *builder, const mc_ids_fac
                               mc_arena_format(builder->arena, "%s, which is prohibited",
                                               mc_ids_word_facet(builder->arena, facet)));
     return mc_node_clause(graph, mc_node_message(graph, node, facet->instructions),
-                          mc_ids_word_demand(builder->arena, facet));
+                          mc_ids_word_requirement(builder->arena, facet));
 }

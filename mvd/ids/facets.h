@@ -4,7 +4,8 @@
 
 #include "mvd/ids/builder.h"
 
-/* With its cardinality and instructions. `population` has the entities that it will be asked of. */
+/* The node for a facet, including its cardinality and instructions. `population` is the set of
+ * entities on whose instances it will be evaluated. */
 const mc_node *mc_ids_facet_node(const mc_ids_builder *builder, const mc_ids_facet *facet,
                                  const uint8_t *population);
 

@@ -37,8 +37,10 @@ static void add_typed(const mc_ids_builder *builder, mc_ids_entities *found, mc_
     mc_set_bit(found->possible, occurrence);
 }
 
-/* buildingSMART's table of these follows the schema, in which a type's supertype is named after the
- * occurrence, except that it makes a vibration isolator an IfcEquipmentElement. */
+/* Finds the IFC2X3 occurrences that a later name such as IfcPump stands for. The schema gives them:
+ * the supertype of IfcPumpType is IfcFlowMovingDeviceType, so the occurrence is
+ * IfcFlowMovingDevice. buildingSMART's table agrees, except that a vibration isolator is an
+ * IfcEquipmentElement. */
 static void find_typed(const mc_ids_builder *builder, mc_ids_entities *found,
                        const mc_ids_value *name)
 {
@@ -59,8 +61,8 @@ static void find_typed(const mc_ids_builder *builder, mc_ids_entities *found,
     }
 }
 
-static void offer_entity(const mc_ids_builder *builder, mc_ids_entities *found,
-                         const mc_ids_value *name, mc_type_id entity)
+static void add_if_admitted(const mc_ids_builder *builder, mc_ids_entities *found,
+                            const mc_ids_value *name, mc_type_id entity)
 {
     if (entity == MC_NO_TYPE ||
         !admits_in_capitals(builder, name, mc_slice_of(builder->schema->types[entity].name)))
@@ -74,9 +76,9 @@ static mc_ids_entities search_entities(const mc_ids_builder *builder, const mc_i
     const mvdcert_schema *schema = builder->schema;
     mc_ids_entities found = {.named = empty_set(builder), .possible = empty_set(builder)};
     MC_EACH (choice, &name->choices)
-        offer_entity(builder, &found, name, find_entity(schema, mc_slice_of(*choice)));
+        add_if_admitted(builder, &found, name, find_entity(schema, mc_slice_of(*choice)));
     for (mc_type_id entity = 0; name->choices.count == 0 && entity < schema->entity_count; entity++)
-        offer_entity(builder, &found, name, entity);
+        add_if_admitted(builder, &found, name, entity);
     find_typed(builder, &found, name);
     return found;
 }
@@ -87,11 +89,11 @@ mc_ids_entities mc_ids_find_entities(const mc_ids_builder *builder, const mc_ids
         return search_entities(builder, name);
     const char *key = mc_arena_format(builder->arena, "%p %s", (const void *)builder->schema,
                                       name->patterns.items[0].text);
-    void **known = mc_map_place(&builder->findings->entities, builder->arena, mc_slice_of(key));
+    void **known = mc_map_place(&builder->search->entities, builder->arena, mc_slice_of(key));
     if (*known)
         return *(const mc_ids_entities *)*known;
     const mc_ids_entities found = search_entities(builder, name);
-    if (!builder->findings->runaway)
+    if (!builder->search->over_limit)
         *known = mc_arena_copy(builder->arena, &found, sizeof found);
     return found;
 }
@@ -104,7 +106,7 @@ bool mc_ids_overlap(const mvdcert_schema *schema, const uint8_t *set, const uint
     return false;
 }
 
-static void add_family(const mvdcert_schema *schema, uint8_t *set, const char *name)
+static void add_with_subtypes(const mvdcert_schema *schema, uint8_t *set, const char *name)
 {
     const mc_type_id ancestor = mc_schema_find(schema, mc_slice_of(name));
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++)
@@ -112,10 +114,10 @@ static void add_family(const mvdcert_schema *schema, uint8_t *set, const char *n
             mc_set_bit(set, entity);
 }
 
-uint8_t *mc_ids_family(const mc_ids_builder *builder, const char *entity)
+uint8_t *mc_ids_with_subtypes(const mc_ids_builder *builder, const char *entity)
 {
     uint8_t *set = empty_set(builder);
-    add_family(builder->schema, set, entity);
+    add_with_subtypes(builder->schema, set, entity);
     return set;
 }
 
@@ -137,7 +139,8 @@ static uint8_t *entities_with_attribute(const mc_ids_builder *builder, const mc_
     return set;
 }
 
-/* Without an entity facet, this keeps a model's geometry from being searched for properties. */
+/* The entities that could meet a facet. Where an applicability has no entity facet, this avoids
+ * searching all of a model's geometry for properties. */
 static uint8_t *candidates_for(const mc_ids_builder *builder, const mc_ids_facet *facet)
 {
     static const char *const owners[] = {"IfcMaterial", "IfcMaterialDefinition", "IfcProfileDef",
@@ -145,12 +148,12 @@ static uint8_t *candidates_for(const mc_ids_builder *builder, const mc_ids_facet
     enum { OWNERS_OF_PROPERTIES = 3 };
     if (facet->kind == MC_IDS_ATTRIBUTE)
         return entities_with_attribute(builder, facet->name);
-    uint8_t *set = mc_ids_family(builder, "IfcObjectDefinition");
+    uint8_t *set = mc_ids_with_subtypes(builder, "IfcObjectDefinition");
     size_t count = facet->kind == MC_IDS_PROPERTY ? OWNERS_OF_PROPERTIES : 0;
     if (facet->kind == MC_IDS_CLASSIFICATION)
         count = MC_COUNT(owners);
     for (size_t i = 0; i < count; i++)
-        add_family(builder->schema, set, owners[i]);
+        add_with_subtypes(builder->schema, set, owners[i]);
     return set;
 }
 

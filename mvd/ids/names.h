@@ -36,6 +36,6 @@ mc_ids_attribute_uses mc_ids_find_attributes(const mc_ids_builder *builder, cons
                                              size_t first, const mc_ids_value *name);
 
 /* The set of an entity and its subtypes; empty if the schema lacks it. */
-uint8_t *mc_ids_family(const mc_ids_builder *builder, const char *entity);
+uint8_t *mc_ids_with_subtypes(const mc_ids_builder *builder, const char *entity);
 
 #endif

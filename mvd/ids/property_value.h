@@ -4,11 +4,11 @@
 
 #include "mvd/ids/builder.h"
 
-/* MC_IDS_VALUE is as the facet describes. */
+/* Tests MC_IDS_VALUE against the facet's data type and value. */
 const mc_node *mc_ids_value_matches(const mc_ids_builder *builder, const mc_ids_facet *facet);
 
-/* The property or quantity in `slot` is. Of several values one must match, but all must lie within
- * bounds. Complex and reference properties have no value. */
+/* Tests the property or quantity in `slot`. If it has several values, one must match, but all must
+ * lie within any bounds. Complex and reference properties have no value. */
 const mc_node *mc_ids_property_matches(const mc_ids_builder *builder, const mc_ids_facet *facet,
                                        uint8_t slot);
 

@@ -2,6 +2,7 @@
 
 #include "engine/base/number.h"
 #include "engine/schema/catalogue.h"
+#include "mvd/ids/drafts.h"
 #include "mvd/ids/elements.h"
 
 /* How each kind of facet is written. */
@@ -25,7 +26,8 @@ static const struct {
 
 #define OTHER_FACETS "partOf* classification* attribute* property* material*"
 
-/* The index of the attribute's value among `words`, or `otherwise` if it is not given. */
+/* The index of the attribute's value among `words`, which end at the first NULL. Returns
+ * `otherwise` if the attribute is absent or unknown. */
 static size_t read_keyword(mc_ids_reader *reader, const xmlNode *element, const char *attribute,
                            const char *const *words, size_t otherwise)
 {
@@ -49,7 +51,10 @@ static void read_parameters(mc_ids_reader *reader, mc_ids_facet *facet, xmlNode 
     if (spellings[kind].name)
         facet->name =
             mc_ids_read_value(reader, mc_ids_needed_child(reader, element, spellings[kind].name));
-    if (spellings[kind].group)
+    /* The drafts allow a classification without a system. */
+    const bool any_system =
+        reader->is_draft && kind == MC_IDS_CLASSIFICATION && !mc_xml_child(element, "system");
+    if (spellings[kind].group && !any_system)
         facet->group =
             mc_ids_read_value(reader, mc_ids_needed_child(reader, element, spellings[kind].group));
     facet->value = mc_ids_read_value(reader, mc_xml_child(element, spellings[kind].value));
@@ -57,12 +62,14 @@ static void read_parameters(mc_ids_reader *reader, mc_ids_facet *facet, xmlNode 
 
 static void read_whole(mc_ids_reader *reader, mc_ids_facet *facet, xmlNode *element)
 {
-    static const char *const relations[] = {"IFCRELAGGREGATES",
-                                            "IFCRELASSIGNSTOGROUP",
-                                            "IFCRELCONTAINEDINSPATIALSTRUCTURE",
-                                            "IFCRELNESTS",
-                                            "IFCRELVOIDSELEMENT IFCRELFILLSELEMENT",
-                                            NULL};
+    const char *const relations[MC_IDS_ANY_RELATION + 1] = {
+        [MC_IDS_AGGREGATES] = "IFCRELAGGREGATES",
+        [MC_IDS_ASSIGNS_TO_GROUP] = "IFCRELASSIGNSTOGROUP",
+        [MC_IDS_CONTAINED] = "IFCRELCONTAINEDINSPATIALSTRUCTURE",
+        [MC_IDS_NESTS] = "IFCRELNESTS",
+        [MC_IDS_VOIDS_AND_FILLS] = "IFCRELVOIDSELEMENT IFCRELFILLSELEMENT",
+        [MC_IDS_VOIDS] = reader->is_draft ? "IFCRELVOIDSELEMENT" : NULL,
+        [MC_IDS_FILLS] = "IFCRELFILLSELEMENT"};
     facet->relation =
         (mc_ids_relation)read_keyword(reader, element, "relation", relations, MC_IDS_ANY_RELATION);
     if (facet->cardinality == MC_IDS_OPTIONAL)
@@ -83,6 +90,7 @@ static mc_ids_facet read_facet(mc_ids_reader *reader, xmlNode *element, mc_ids_f
                                  : spellings[kind].attributes,
                   spellings[kind].children);
     mc_ids_facet facet = {.kind = kind,
+                          .in_applicability = !is_requirement,
                           .data_type = mc_ids_attribute(reader, element, "dataType"),
                           .instructions = mc_ids_attribute(reader, element, "instructions"),
                           .line = mc_xml_line(element)};
@@ -92,9 +100,9 @@ static mc_ids_facet read_facet(mc_ids_reader *reader, xmlNode *element, mc_ids_f
         read_whole(reader, &facet, element);
     else
         read_parameters(reader, &facet, element, kind);
-    if (facet.cardinality == MC_IDS_OPTIONAL && !facet.value && !facet.data_type && !facet.group)
+    if (facet.cardinality == MC_IDS_OPTIONAL && !facet.value && !facet.data_type)
         mc_view_warning(reader->diagnostics, "always-true", facet.line,
-                        "an optional <%s> without a value can never fail", mc_xml_name(element));
+                        "an optional <%s> without a value demands nothing", mc_xml_name(element));
     return facet;
 }
 
@@ -174,6 +182,8 @@ static mc_ids_specification read_specification(mc_ids_reader reader, xmlNode *el
                                  .max = UINT64_MAX,
                                  .line = mc_xml_line(element)};
     reader.fault = &read.fault;
+    if (reader.is_draft)
+        mc_ids_upgrade_draft(reader.arena, element);
     if (!read.name || !*read.name) {
         read.name = mc_arena_format(reader.arena, "Specification %zu", number);
         mc_view_warning(reader.diagnostics, "missing-name", read.line,
@@ -203,7 +213,13 @@ static const char *read_info(mc_ids_reader *reader, xmlNode *root, const char *n
 const mc_ids *mc_ids_read(mc_diagnostics *diagnostics, xmlNode *root)
 {
     mc_ids *ids = MC_NEW(diagnostics->arena, mc_ids);
-    mc_ids_reader reader = {diagnostics->arena, diagnostics, &ids->fault};
+    const char *draft = mc_ids_declared_draft(root);
+    ids->language = draft ? draft : "IDS 1.0";
+    mc_ids_reader reader = {.arena = diagnostics->arena,
+                            .diagnostics = diagnostics,
+                            .language = ids->language,
+                            .is_draft = draft != NULL,
+                            .fault = &ids->fault};
     mc_ids_expect(&reader, root, "", "info specifications");
     ids->title = read_info(&reader, root, "title");
     ids->version = read_info(&reader, root, "version");

@@ -1,8 +1,9 @@
-/* An Information Delivery Specification as its author wrote it. It knows no schema, and lives in
- * its view's arena. Whatever the author left out is NULL. */
+/* An Information Delivery Specification as its author wrote it. It is independent of any schema,
+ * and lives in its view's arena. Whatever the author left out is NULL. */
 #ifndef MC_IDS_SPECIFICATION_H
 #define MC_IDS_SPECIFICATION_H
 
+#include "engine/base/datetime.h"
 #include "engine/base/vector.h"
 #include "engine/graph/compare.h"
 
@@ -10,11 +11,11 @@ typedef MC_VECTOR(const char *) mc_ids_words;
 
 typedef struct mc_ids_pattern {
     const char *text;       /* in XML Schema's dialect */
-    const char *expression; /* in the graph's */
+    const char *expression; /* in the dialect of engine/graph/pattern.h */
     uint64_t line;
 } mc_ids_pattern;
 
-typedef enum mc_ids_limit_kind { MC_IDS_NUMBER, MC_IDS_DATE, MC_IDS_LENGTH } mc_ids_limit_kind;
+typedef enum mc_ids_limit_kind { MC_IDS_NUMBER, MC_IDS_DATETIME, MC_IDS_LENGTH } mc_ids_limit_kind;
 
 typedef struct mc_ids_limit {
     mc_ids_limit_kind kind;
@@ -28,6 +29,8 @@ typedef struct mc_ids_value {
     mc_ids_words choices;
     MC_VECTOR(mc_ids_pattern) patterns;
     MC_VECTOR(mc_ids_limit) limits;
+    mc_datetime_kind datetime_base; /* set if the restriction's base is xs:date or the like */
+    bool integer_base;              /* the base is xs:integer, so patterns match whole numbers */
     uint64_t line;
 } mc_ids_value;
 
@@ -52,12 +55,15 @@ typedef enum mc_ids_relation {
     MC_IDS_CONTAINED,
     MC_IDS_NESTS,
     MC_IDS_VOIDS_AND_FILLS,
+    MC_IDS_VOIDS, /* only the drafts of IDS have these two apart */
+    MC_IDS_FILLS,
     MC_IDS_ANY_RELATION,
 } mc_ids_relation;
 
 typedef struct mc_ids_facet {
     mc_ids_facet_kind kind;
     mc_ids_cardinality cardinality;
+    bool in_applicability;
     const mc_ids_value *name;  /* of an entity, a whole's entity, an attribute or a property */
     const mc_ids_value *group; /* a property set or a classification system */
     const mc_ids_value *value; /* of an entity or a whole: the predefined type */
@@ -78,13 +84,14 @@ typedef struct mc_ids_specification {
 } mc_ids_specification;
 
 typedef struct mc_ids {
+    const char *language; /* "IDS 1.0", or the draft that the file declares */
     const char *title, *version, *description, *purpose, *milestone;
     mc_ids_words versions; /* of all specifications */
     MC_VECTOR(mc_ids_specification) specifications;
     const char *fault; /* the first error outside a specification */
 } mc_ids;
 
-/* The one text that a value admits, or NULL if it is not that simple. */
+/* The only text that a value lists, or NULL if it lists none or several. */
 static inline const char *mc_ids_only_choice(const mc_ids_value *value)
 {
     return value->choices.count == 1 ? value->choices.items[0] : NULL;
@@ -98,7 +105,7 @@ static inline void mc_ids_add_once(mc_arena *arena, mc_ids_words *words, const c
     MC_PUSH_IN(arena, words, word);
 }
 
-/* NULL if there is none. */
+/* The first entity facet, or NULL. */
 static inline const mc_ids_facet *mc_ids_entity_facet(const mc_ids_facets *facets)
 {
     MC_EACH (facet, facets)

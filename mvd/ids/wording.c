@@ -6,11 +6,11 @@
 
 enum { ENTITIES_LISTED = 3, CHOICES_LISTED = 8 };
 
-/* How much of a list is told, and how each word is written. */
-typedef struct manner {
+/* How many words of a list are shown, and how each is written. */
+typedef struct list_style {
     size_t most;
     const char *(*spell)(mc_arena *arena, const char *word);
-} manner;
+} list_style;
 
 static const char *quoted(mc_arena *arena, const char *word)
 {
@@ -36,7 +36,7 @@ const char *mc_ids_join(mc_arena *arena, const mc_ids_words *words, const char *
     return mc_text_string(&text);
 }
 
-static const char *word_choices(mc_arena *arena, const mc_ids_words *choices, manner how)
+static const char *word_choices(mc_arena *arena, const mc_ids_words *choices, list_style how)
 {
     mc_text text = {.arena = arena};
     const size_t listed = choices->count > how.most ? how.most - 1 : choices->count;
@@ -50,7 +50,7 @@ static const char *word_choices(mc_arena *arena, const mc_ids_words *choices, ma
     return text.data;
 }
 
-static const char *word_value(mc_arena *arena, const mc_ids_value *value, manner how)
+static const char *word_value(mc_arena *arena, const mc_ids_value *value, list_style how)
 {
     static const char *const signs[] = {"", "", "> ", ">= ", "< ", "<= "};
     mc_ids_words parts = {0}, patterns = {0};
@@ -69,23 +69,28 @@ static const char *word_value(mc_arena *arena, const mc_ids_value *value, manner
 
 const char *mc_ids_word_entities(mc_arena *arena, const mc_ids_value *name)
 {
-    return word_value(arena, name, (manner){ENTITIES_LISTED, as_in_schemas});
+    return word_value(arena, name, (list_style){ENTITIES_LISTED, as_in_schemas});
 }
 
 static void add_value(mc_text *text, const char *label, const mc_ids_value *value, size_t most)
 {
     if (value)
-        mc_text_format(text, "%s%s", label, word_value(text->arena, value, (manner){most, quoted}));
+        mc_text_format(text, "%s%s", label,
+                       word_value(text->arena, value, (list_style){most, quoted}));
 }
 
 static void add_entity(mc_text *text, const mc_ids_facet *facet, size_t most)
 {
-    static const char *const verbs[] = {
-        [MC_IDS_AGGREGATES] = "is aggregated into",  [MC_IDS_ASSIGNS_TO_GROUP] = "is grouped in",
-        [MC_IDS_CONTAINED] = "is contained in",      [MC_IDS_NESTS] = "is nested in",
-        [MC_IDS_VOIDS_AND_FILLS] = "voids or fills", [MC_IDS_ANY_RELATION] = "is part of"};
+    static const char *const verbs[] = {[MC_IDS_AGGREGATES] = "is aggregated into",
+                                        [MC_IDS_ASSIGNS_TO_GROUP] = "is grouped in",
+                                        [MC_IDS_CONTAINED] = "is contained in",
+                                        [MC_IDS_NESTS] = "is nested in",
+                                        [MC_IDS_VOIDS_AND_FILLS] = "voids or fills",
+                                        [MC_IDS_VOIDS] = "voids",
+                                        [MC_IDS_FILLS] = "fills",
+                                        [MC_IDS_ANY_RELATION] = "is part of"};
     mc_text_format(text, "%s %s", facet->kind == MC_IDS_ENTITY ? "is" : verbs[facet->relation],
-                   word_value(text->arena, facet->name, (manner){most, as_in_schemas}));
+                   word_value(text->arena, facet->name, (list_style){most, as_in_schemas}));
     add_value(text, " of the predefined type ", facet->value, most);
 }
 
@@ -98,7 +103,8 @@ static const char *word_facet(mc_arena *arena, const mc_ids_facet *facet, size_t
         mc_text_add(&text, facet->value ? "has the material" : "has a material");
         add_value(&text, " ", facet->value, most);
     } else if (facet->kind == MC_IDS_CLASSIFICATION) {
-        add_value(&text, "is classified in ", facet->group, most);
+        mc_text_add(&text, "is classified");
+        add_value(&text, " in ", facet->group, most);
         add_value(&text, " as ", facet->value, most);
     } else {
         add_value(&text, facet->group ? "has the property " : "has the attribute ", facet->name,
@@ -116,16 +122,16 @@ const char *mc_ids_word_facet(mc_arena *arena, const mc_ids_facet *facet)
     return word_facet(arena, facet, CHOICES_LISTED);
 }
 
-static const char *word_demand(mc_arena *arena, const mc_ids_facet *facet, size_t most)
+static const char *word_requirement(mc_arena *arena, const mc_ids_facet *facet, size_t most)
 {
     static const char *const cardinalities[] = {"", " (optional)", " (prohibited)"};
     return mc_arena_format(arena, "%s%s", word_facet(arena, facet, most),
                            cardinalities[facet->cardinality]);
 }
 
-const char *mc_ids_word_demand(mc_arena *arena, const mc_ids_facet *facet)
+const char *mc_ids_word_requirement(mc_arena *arena, const mc_ids_facet *facet)
 {
-    return word_demand(arena, facet, CHOICES_LISTED);
+    return word_requirement(arena, facet, CHOICES_LISTED);
 }
 
 static void outline_facets(mc_arena *arena, mc_outline *parent, const char *heading,
@@ -133,7 +139,8 @@ static void outline_facets(mc_arena *arena, mc_outline *parent, const char *head
 {
     mc_outline *list = facets->count ? mc_outline_add(arena, parent, "%s", heading) : NULL;
     MC_EACH (facet, facets) {
-        mc_outline *item = mc_outline_add(arena, list, "%s", word_demand(arena, facet, SIZE_MAX));
+        mc_outline *item =
+            mc_outline_add(arena, list, "%s", word_requirement(arena, facet, SIZE_MAX));
         mc_outline_add_if_given(arena, item, "Instructions: ", facet->instructions);
     }
 }
@@ -160,8 +167,9 @@ static void outline_specification(mc_arena *arena, mc_outline *parent,
 void mc_ids_write(mc_text *text, mc_arena *arena, const mc_ids *ids)
 {
     mc_outline page = {0};
-    mc_outline *title = mc_outline_add(arena, &page, "%s%s%s (IDS 1.0)", ids->title,
-                                       ids->version ? " " : "", ids->version ? ids->version : "");
+    mc_outline *title =
+        mc_outline_add(arena, &page, "%s%s%s (%s)", ids->title, ids->version ? " " : "",
+                       ids->version ? ids->version : "", ids->language);
     mc_outline_add_if_given(arena, title, "", ids->description);
     mc_outline_add_if_given(arena, title, "Purpose: ", ids->purpose);
     mc_outline_add_if_given(arena, title, "Milestone: ", ids->milestone);

@@ -7,11 +7,11 @@
 /* "IfcWall or IfcSlab", spelt as in the schemas. A long list is cut short. */
 const char *mc_ids_word_entities(mc_arena *arena, const mc_ids_value *name);
 
-/* What an instance that meets the facet does: "has the material 'Oak'", "is part of IfcZone". */
+/* The facet as a predicate: "has the material 'Oak'", "is part of IfcZone". */
 const char *mc_ids_word_facet(mc_arena *arena, const mc_ids_facet *facet);
 
 /* The same, with its cardinality unless that is required. */
-const char *mc_ids_word_demand(mc_arena *arena, const mc_ids_facet *facet);
+const char *mc_ids_word_requirement(mc_arena *arena, const mc_ids_facet *facet);
 
 /* The words with `joint` between them. */
 const char *mc_ids_join(mc_arena *arena, const mc_ids_words *words, const char *joint);

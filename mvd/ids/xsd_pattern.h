@@ -8,8 +8,8 @@
 
 #include "engine/base/text.h"
 
-/* NULL, with the reason in `fault`, if the pattern is malformed. Faults that both dialects share,
- * such as an unclosed parenthesis, are left for compiling to find. Call inside mc_arena_run. */
+/* Returns NULL, with the reason in `fault`, if the pattern is malformed. Call inside mc_arena_run.
+ */
 const char *mc_xsd_pattern_rewrite(mc_arena *arena, const char *pattern, const char **fault);
 
 #endif

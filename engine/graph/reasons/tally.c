@@ -2,6 +2,7 @@
 
 #include "engine/graph/phrase.h"
 #include "engine/graph/reasons/diagnose.h"
+#include "engine/graph/reasons/left_out.h"
 
 #include <inttypes.h>
 
@@ -79,18 +80,35 @@ static void settle_evaluability(mvdcert_concept *info, const mc_tally_worker *wo
         info->evaluable = false;
 }
 
-static void check_bounds(mvdcert_concept *info, mc_arena *keep, const mc_compiled_concept *concept)
+static void check_bounds(mvdcert_concept *info, mc_tally_worker *worker,
+                         const mc_compiled_concept *concept)
 {
+    mc_arena *keep = worker->keep;
     info->out_of_bounds = concept->bounded && info->evaluable &&
                           (info->applicable < concept->min || info->applicable > concept->max);
     if (!info->out_of_bounds)
         return;
     const char *message = concept->bounds_message;
+    if (concept->entities && info->applicable < concept->min)
+        message = mc_why_left_out(&worker->evaluator, worker->scratch, concept);
     info->problem =
         mc_arena_format(keep, "the file has %" PRIu64 " %s%s, expected %s%s%s", info->applicable,
                         concept->applies ? "applicable " : "", info->entity,
                         mc_phrase_bounds(keep, concept->min, concept->max), message ? ": " : "",
                         message ? message : "");
+}
+
+/* An optional specification whose applicability misses its target fails nothing, so the user would
+ * not notice it without a note. */
+static const char *note_if_all_left_out(mc_tally_worker *worker, const mvdcert_concept *info,
+                                        const mc_compiled_concept *concept)
+{
+    if (!concept->entities || concept->bounded || !info->evaluable || info->applicable)
+        return NULL;
+    const char *why = mc_why_left_out(&worker->evaluator, worker->scratch, concept);
+    return why ? mc_arena_format(worker->keep, "Nothing is applicable to '%s': %s.", info->name,
+                                 why)
+               : NULL;
 }
 
 mc_tally mc_tally_of(mc_tally_worker *worker, mc_count *count)
@@ -109,6 +127,7 @@ mc_tally mc_tally_of(mc_tally_worker *worker, mc_count *count)
     tally.info.pass_count = count->passes.candidates.count;
     tally.info.row_count = count->concept->rows.count;
     settle_evaluability(&tally.info, worker, count);
-    check_bounds(&tally.info, worker->keep, count->concept);
+    check_bounds(&tally.info, worker, count->concept);
+    tally.note = note_if_all_left_out(worker, &tally.info, count->concept);
     return tally;
 }

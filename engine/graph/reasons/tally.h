@@ -8,7 +8,8 @@ typedef struct mc_tally {
     mvdcert_concept info;
     mvdcert_example *failures, *passes; /* those with the lowest numbers */
     mvdcert_row *rows;
-    bool bounded; /* its bounds say something even if no instance is applicable */
+    const char *note; /* for the result's notes, or NULL */
+    bool bounded;     /* its bounds say something even if no instance is applicable */
 } mc_tally;
 
 /* One thread's means. `keep` gets the tallies' texts; `scratch` is reset as the work goes on. The

@@ -1,18 +1,28 @@
 #include "engine/graph/run/measure.h"
 
+#include "engine/base/number.h"
 #include "engine/graph/run/census.h"
 #include "engine/model/access.h"
 
 #include <math.h>
+#include <stdio.h>
 
 /* 3800 mm times 0.001 need not be the double that "3.8" reads as. */
 static double drop_conversion_noise(double value)
 {
     const int significant_digits = 14;
-    if (value == 0 || fabs(value) < 1e-8 || fabs(value) >= 1e13)
+    if (!(fabs(value) >= 1e-200 && fabs(value) < 1e13))
         return value;
-    const double shift = pow(10, significant_digits - ceil(log10(fabs(value))));
-    return round(value * shift) / shift;
+    const int decimals = significant_digits - (int)ceil(log10(fabs(value)));
+    const double shift = pow(10, decimals);
+    const int largest_exact_power = 22;
+    if (decimals <= largest_exact_power)
+        return round(value * shift) / shift;
+    /* Dividing by an inexact power of ten would add noise of its own. */
+    char text[48];
+    snprintf(text, sizeof text, "%lldE-%d", llround(value * shift), decimals);
+    double rounded;
+    return mc_parse_real(&rounded, mc_slice_of(text)) ? rounded : value;
 }
 
 /* Each column of a table value has a unit of its own. */
@@ -68,8 +78,10 @@ static bool is_logical(const mc_value *value, const mc_scalar *scalar)
 static mc_scalar datum(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
 {
     mc_scalar found = mc_scalar_of(model, value, scratch);
-    if (is_logical(value, &found) && found.text.data[0] != 'U')
-        found.text = mc_slice_of(found.text.data[0] == 'T' ? "true" : "false");
+    if (is_logical(value, &found)) {
+        const char letter = found.text.data[0];
+        found.text = mc_slice_of(letter == 'T' ? "true" : letter == 'F' ? "false" : "unknown");
+    }
     if (found.kind == MC_SCALAR_WORD)
         found.kind = MC_SCALAR_STRING;
     return found;
@@ -123,13 +135,33 @@ bool mc_measure(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *op
     return !has_unit || convert_to_view_unit(scalar, evaluator, slot);
 }
 
+enum { LONGEST_INTEGER = 24 };
+
+/* Writes a whole number in its shortest form, so that +007 and 7. both give "7". */
+static bool write_whole_number(char digits[LONGEST_INTEGER], const mc_scalar *value)
+{
+    const bool whole =
+        value->is_number && fabs(value->number) < 0x1p63 && value->number == floor(value->number);
+    if (!value->is_integer && !whole)
+        return false;
+    snprintf(digits, LONGEST_INTEGER, "%lld",
+             value->is_integer ? (long long)value->integer : (long long)value->number);
+    return true;
+}
+
 static mc_truth match(mc_evaluator *evaluator, const mc_node *node, const mc_scalar *value,
                       const mc_scalar *pattern)
 {
-    const bool needs_a_string = node->test.left.metric == MC_METRIC_DATUM;
-    if (value->kind <= MC_SCALAR_INVALID || (needs_a_string && value->kind != MC_SCALAR_STRING))
+    if (value->kind <= MC_SCALAR_INVALID)
         return MC_WRONG;
-    const mc_match found = mc_pattern_match(pattern->pattern, &evaluator->matcher, value->text);
+    mc_slice text = value->text;
+    char digits[LONGEST_INTEGER];
+    if (node->test.left.metric == MC_METRIC_DATUM && value->kind != MC_SCALAR_STRING) {
+        if (!pattern->is_number || !write_whole_number(digits, value))
+            return MC_WRONG;
+        text = mc_slice_of(digits);
+    }
+    const mc_match found = mc_pattern_match(pattern->pattern, &evaluator->matcher, text);
     if (found == MC_MATCH_NO_MEMORY)
         mc_arena_fail(evaluator->arena);
     if (found == MC_MATCH_GAVE_UP)

@@ -165,6 +165,12 @@ Test(facets, classification)
          "#1=IFCMATERIAL('Oak',$,$);#2=IFCEXTERNALREFERENCERELATIONSHIP($,$,#13,(#1));" CODES,
          "pass"},
         {CODE(OPTIONAL, "30"), WALL, "pass"},
+        {CODE(OPTIONAL, "21"), WALL CODES FILED("1", "#15"), "pass"},
+        {CODE(OPTIONAL, "21"), WALL CODES PLAIN_TYPE FILED("2", "#15"), "pass"},
+        {CODE(OPTIONAL, "21"), WALL CODES PLAIN_TYPE FILED("2", "#13") FILED("1", "#15"),
+         "absent: has no classification '21' (it has '30')"},
+        {CODE(OPTIONAL, "21"), WALL CODES FILED("1", "#16"),
+         "absent: has no classification system 'Elements'"},
         {CODE(OPTIONAL, "21"), WALL CODES FILED("1", "#13"),
          "absent: has no classification '21' (it has '30')"},
         {CODE(PROHIBITED, "30"), WALL CODES FILED("1", "#15"), "pass"},
@@ -215,4 +221,35 @@ Test(facets, part_of)
          "absent: has no IfcSlab in its nesting hosts (it has IfcBeam)"},
     };
     EXPECT_OUTCOMES("IFC4", cases);
+}
+
+/* Assemblies #1 to #depth are each a part of the next, and the last is a part of `top`. */
+static const mvdcert_concept *check_chain(int depth, int top, const char *others)
+{
+    mc_text records = {0};
+    for (int i = 1; i <= depth; i++)
+        mc_text_format(&records,
+                       "#%d=IFCELEMENTASSEMBLY('a',$,$,$,$,$,$,$,$,$);"
+                       "#%d=IFCRELAGGREGATES('r',$,$,$,#%d,(#%d));",
+                       i, i + depth, i == depth ? top : i + 1, i);
+    mc_text_add(&records, others);
+    const char *ids = ids_file(SPECIFICATION("IFC4", "", ENTITY(IS("IFCELEMENTASSEMBLY"), ""),
+                                             PART_OF(REQUIRED, IS("IFCWALL"), "")));
+    const mvdcert_result *result = result_of(ids, model_of("IFC4", records.data));
+    mc_text_free(&records);
+    return mvdcert_result_concept(result, 0);
+}
+
+#define HOST "#90000=IFCWALL('w',$,$,$,$,$,$,$,$);"
+#define NESTED_IN_HOST(part) HOST "#90001=IFCRELNESTS('n',$,$,$,#90000,(" part "));"
+
+Test(facets, part_of_follows_long_chains_and_cycles)
+{
+    /* A walk along the chain for each member would run into the limit on work. */
+    cr_expect_eq(check_chain(10000, 90000, HOST)->passed, 10000);
+    cr_expect_eq(check_chain(9, 1, HOST)->absent, 9);
+    cr_expect_eq(check_chain(9, 1, NESTED_IN_HOST("#4"))->passed, 9);
+    const mvdcert_concept *below_a_cycle = check_chain(9, 6, NESTED_IN_HOST("#4"));
+    cr_expect_eq(below_a_cycle->passed, 4);
+    cr_expect_eq(below_a_cycle->absent, 5);
 }

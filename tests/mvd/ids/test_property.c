@@ -49,7 +49,7 @@ Test(property, single_values_and_quantities)
          "wrong: Size is '2', expected at least 2"},
         {SIZE(AS("IFCDATE"), VALUE(WITH("date", XS("minInclusive", "2024-02-01")))),
          HAVING("IFCDATE('2024-01-31')"),
-         "wrong: Size is '2024-01-31', expected at least '2024-02-01'"},
+         "wrong: Size is '2024-01-31', expected at least 2024-02-01"},
         {TEXT(OPTIONAL, IS("S")), WALL, "pass"},
         {TEXT(OPTIONAL, IS("S")), HAVING("$"), "pass"},
         {TEXT(OPTIONAL, IS("S")), HAVING("IFCLABEL('M')"), "wrong: Size is 'M', expected 'S'"},
@@ -57,6 +57,63 @@ Test(property, single_values_and_quantities)
         {SIZE(PROHIBITED, ""), HAVING("$"),
          "wrong: has the property 'Size' in 'Main', which is prohibited"},
         {TEXT(PROHIBITED, IS("S")), HAVING("IFCLABEL('M')"), "pass"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+}
+
+#define FROM(type, base, min) SIZE(AS(type), VALUE(WITH(base, XS("minInclusive", min))))
+
+Test(property, dates_times_and_durations_compare_by_value)
+{
+    const facet_case cases[] = {
+        {FROM("IFCDATE", "date", "2020-01-01"), HAVING("IFCDATE('2020-01-01')"), "pass"},
+        {FROM("IFCDATE", "date", "2020-01-01"), HAVING("IFCDATE('unknown')"),
+         "wrong: Size is 'unknown', expected at least 2020-01-01"},
+        {FROM("IFCLABEL", "date", "2020-01-01"), HAVING("IFCLABEL('2021-02-30')"),
+         "wrong: Size is '2021-02-30', expected at least 2020-01-01"},
+        {FROM("IFCDATETIME", "dateTime", "2020-01-01T12:00:00Z"),
+         HAVING("IFCDATETIME('2020-01-01T08:00:00-05:00')"), "pass"},
+        {FROM("IFCTIME", "time", "12:00:00.5Z"), HAVING("IFCTIME('12:00:00Z')"),
+         "wrong: Size is '12:00:00Z', expected at least 12:00:00.5Z"},
+        {FROM("IFCDURATION", "duration", "P2Y"), HAVING("IFCDURATION('P10Y')"), "pass"},
+        {FROM("IFCDURATION", "duration", "P2Y"), HAVING("IFCDURATION('P23M')"),
+         "wrong: Size is 'P23M', expected at least P2Y"},
+        {SIZE(AS("IFCDURATION"), VALUE(IS("P1Y"))), HAVING("IFCDURATION('P12M')"), "pass"},
+        {SIZE(AS("IFCDATE"), VALUE(IS("2022-01-01"))), HAVING("IFCDATE('2022-01-01+00:00')"),
+         "wrong: Size is '2022-01-01+00:00', expected 2022-01-01"},
+        {TEXT(REQUIRED, IS("P1Y")), HAVING("IFCLABEL('P12M')"),
+         "wrong: Size is 'P12M', expected 'P1Y'"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+}
+
+#define DIGITS(type) SIZE(AS(type), VALUE(WITH("integer", XS("pattern", "[0-9]{3}"))))
+#define LOGICAL(value) SIZE(AS("IFCLOGICAL"), VALUE(value))
+
+Test(property, integers_and_logicals)
+{
+    const facet_case cases[] = {
+        {DIGITS("IFCINTEGER"), HAVING("IFCINTEGER(+123)"), "pass"},
+        {DIGITS("IFCINTEGER"), HAVING("IFCINTEGER(012)"),
+         "wrong: Size is 12, expected a match for '[0-9]{3}'"},
+        {DIGITS("IFCCOUNTMEASURE"), HAVING("IFCCOUNTMEASURE(123.)"), "pass"},
+        {DIGITS("IFCCOUNTMEASURE"), HAVING("IFCCOUNTMEASURE(123.5)"),
+         "wrong: Size is 123.5, expected a match for '[0-9]{3}'"},
+        {LOGICAL(EITHER("true", "unknown")), HAVING("IFCLOGICAL(.T.)"), "pass"},
+        {LOGICAL(EITHER("true", "unknown")), HAVING("IFCLOGICAL(.U.)"), "pass"},
+        {LOGICAL(IS("unknown")), HAVING("IFCLOGICAL(.F.)"),
+         "wrong: Size is 'false', expected 'unknown'"},
+        {LOGICAL(IS("unknown")), HAVING("$"), "absent: Size has no value"},
+    };
+    EXPECT_OUTCOMES("IFC4", cases);
+}
+
+Test(property, a_converted_value_meets_the_bound_that_it_equals)
+{
+    const facet_case cases[] = {
+        {LENGTH(BETWEEN("3.8", "3.8")), HAVING("IFCLENGTHMEASURE(3800.)"), "pass"},
+        {LENGTH(BETWEEN("9e-12", "9e-12")), HAVING("IFCLENGTHMEASURE(9.E-9)"), "pass"},
+        {LENGTH(BETWEEN("1.1e-10", "1.1e-10")), HAVING("IFCLENGTHMEASURE(1.1E-7)"), "pass"},
     };
     EXPECT_OUTCOMES("IFC4", cases);
 }
@@ -88,6 +145,9 @@ Test(property, several_values)
         {LENGTH(BETWEEN("2", "5")), BOUNDED(MM(3000), MM(5000), "$"), "pass"},
         {LENGTH(BETWEEN("2", "5")), BOUNDED(MM(3000), "$", "$"),
          "absent: a bounded value has no UpperBoundValue, so it runs past 5"},
+        {LENGTH(BETWEEN("2", "5")), BOUNDED(MM(3000), MM(4000), MM(9000)), "pass"},
+        {LENGTH(BETWEEN("2", "5")), BOUNDED(MM(1000), MM(4000), MM(3000)),
+         "wrong: LowerBoundValue of Size is 1 (1000 in the file), expected at least 2"},
         {TEXT(REQUIRED, IS("S")), TABLE, "pass"},
         {LENGTH(BETWEEN("2", "5")), TABLE, "pass"},
     };
@@ -123,6 +183,31 @@ Test(property, inheritance_and_several_matches)
          "absent: More has no property that matches 'S.*' (it has 'Colour')"},
     };
     EXPECT_OUTCOMES("IFC4", cases);
+}
+
+Test(property, one_match_makes_an_instance_applicable)
+{
+    static const struct {
+        const char *facet, *records;
+        uint64_t applicable;
+    } cases[] = {
+        {PROPERTY("", IS("Main"), LIKE(".*"), ""), HAVING("$") INHERITED, 1},
+        {PROPERTY("", IS("Main"), LIKE(".*"), ""), HAVING("$"), 0},
+        {ANY_S(IS("S")), TWO_SETS LABEL("13", "Colour", "M"), 1},
+        {ANY_S(IS("M")), TWO_SETS LABEL("13", "Shape", "M"), 1},
+        {ANY_S(IS("M")), TWO_SETS LABEL("13", "Colour", "M"), 0},
+        {ANY_S(IS("L")), HAVING("IFCLABEL('M')") INHERITED, 1},
+        {ANY_S(IS("S")), HAVING("IFCLABEL('M')") INHERITED, 0},
+        {ATTRIBUTE("", EITHER("Name", "GlobalId"), VALUE(IS("W"))),
+         "#1=IFCWALL('a',$,'W',$,$,$,$,$,$);", 1},
+    };
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const char *ids =
+            ids_file(formatted(SPECIFICATION("IFC4", "", WALLS "%s", ""), cases[i].facet));
+        const mvdcert_result *result = result_of(ids, model_of("IFC4", cases[i].records));
+        cr_expect_eq(mvdcert_result_concept(result, 0)->applicable, cases[i].applicable, "case %zu",
+                     i + 1);
+    }
 }
 
 Test(property, a_large_set_of_a_type_is_searched_once)
@@ -175,4 +260,13 @@ Test(property, other_kinds_of_set)
              "3", "Size", "S"),
          "pass"}};
     EXPECT_OUTCOMES("IFC2X3", older);
+}
+
+Test(property, of_a_project_count_although_it_is_no_object)
+{
+    const facet_case cases[] = {{TEXT(REQUIRED, IS("S")),
+                                 "#1=IFCPROJECT('p',$,$,$,$,$,$,$,$);" DEFINED_BY("#10")
+                                     SET("10", "Main", "#11") LABEL("11", "Size", "S"),
+                                 "pass"}};
+    EXPECT_OUTCOMES("IFC4", cases);
 }

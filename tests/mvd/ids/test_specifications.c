@@ -61,6 +61,30 @@ Test(specifications, say_that_subtypes_do_not_count)
                      "IfcWallStandardCase do not count in IDS");
 }
 
+Test(specifications, name_the_facets_that_left_the_candidates_out)
+{
+    const mvdcert_result *result = result_of(
+        ids_file(IN_IFC4("", WALLS NAMED MATERIAL("", ""), "")),
+        model_of("IFC4", "#1=IFCWALL('a',$,$,$,$,$,$,$,$);#2=IFCWALL('b',$,$,$,$,$,$,$,$);"
+                         "#3=IFCWALL('c',$,'W',$,$,$,$,$,$);"));
+    cr_expect_str_eq(
+        mvdcert_result_concept(result, 0)->problem,
+        "the file has 0 applicable IfcWall, expected at least 1: the facet \"has the "
+        "attribute 'Name'\" leaves out 2 of 3 (#1 IfcWall: Name has no value); the facet "
+        "\"has a material\" leaves out 1 of 1 (#3 IfcWall 'W': has no material)");
+    cr_expect_str_eq(mvdcert_result_concept(result_for_a_wall(IN_IFC4("", SLABS, "")), 0)->problem,
+                     "the file has 0 IfcSlab, expected at least 1");
+}
+
+Test(specifications, that_are_optional_get_a_note_if_all_candidates_are_left_out)
+{
+    cr_expect_str_eq(mvdcert_result_note(result_for_a_wall(IN_IFC4(MAY, WALLS TAGGED, "")), 0),
+                     "Nothing is applicable to 'S': the facet \"has the attribute 'Tag'\" leaves "
+                     "out 1 of 1 (#1 IfcWall 'W': Tag has no value).");
+    cr_expect_null(mvdcert_result_note(result_for_a_wall(IN_IFC4(MAY, SLABS TAGGED, "")), 0));
+    cr_expect_null(mvdcert_result_note(result_for_a_wall(IN_IFC4(MUST_NOT, WALLS TAGGED, "")), 0));
+}
+
 Test(specifications, for_another_schema_warn_and_are_judged)
 {
     const mvdcert_result *result = result_for_a_wall(SPECIFICATION("IFC2X3", "", WALLS, NAMED));
@@ -122,6 +146,14 @@ Test(specifications, in_error_are_named_and_never_met)
         {SIZED(OPTIONAL, BETWEEN("1,5", "2")), "the bound '1,5' is not a number"},
         {SIZED(OPTIONAL, WITH("string", XS("length", "-1"))), "is not a count"},
         {SIZED(OPTIONAL, WITH("decimal", XS("totalDigits", "3"))), "misplaced-element"},
+        {SIZED(OPTIONAL, WITH("date", XS("maxInclusive", "2024-13-45"))), "expected a date such"},
+        {SIZED(OPTIONAL, WITH("duration", XS("enumeration", "2Y"))), "expected a duration"},
+        {SIZED(OPTIONAL AS("IFCDATE"), IS("31.12.2024")), "expected a date such"},
+        {SIZED(OPTIONAL AS("IFCDATE"), WITH("time", XS("minInclusive", "10:00:00"))),
+         "the restriction's base is a time"},
+        {SIZED(OPTIONAL AS("IFCBOOLEAN"), IS("unknown")), "expected true or false"},
+        {SIZED(OPTIONAL AS("IFCINTEGER"), LIKE("1.")), "only on the base xs:integer"},
+        {SIZED(OPTIONAL, WITH("string", XS("whiteSpace", "collapse"))), "only 'preserve'"},
         {SIZED(OPTIONAL, LIKE("[a")), "syntax"},
         {SIZED(OPTIONAL, LIKE("(a")), "syntax"},
         {IN_IFC4(MUST_NOT, ENTITY(LIKE("((.|..)*)*(Q|[0-9]Q)"), ""), ""),
@@ -141,6 +173,7 @@ Test(specifications, that_are_suspect_get_a_warning)
     static const char *const cases[][2] = {
         {SIZED(OPTIONAL AS("IFCLABEL"), LIKE("^A$")), "anchored-pattern"},
         {SIZED(OPTIONAL, IS("A")), "missing-data-type"},
+        {SIZED(OPTIONAL AS("IFCLABEL"), WITH("string", "")), "empty-restriction"},
         {OF_WALLS(MATERIAL(OPTIONAL, "")), "always-true"},
         {IN_IFC4("", ENTITY(EITHER("IFCWALL", "IFCELEMENT"), ""), ""), "abstract-entity"},
         {IN_IFC4(" maxOccurs='1'", WALLS, ""), "unusual-occurs"},
