@@ -16,7 +16,7 @@ static inline bool mc_is_transitive(const mc_node *some)
     const mc_hop *hop = &some->hops[0];
     return hop->many && hop->step && hop->step->route &&
            hop->step->route->kind == MC_ROUTE_ONE_OR_MORE && !hop->filter &&
-           some->children[0]->only_slot == hop->to;
+           some->children[0]->only_slot == (int8_t)hop->to;
 }
 
 typedef mc_truth mc_node_evaluation(mc_evaluator *evaluator, const mc_node *node);
