@@ -46,8 +46,27 @@ static inline void *mc_run_state(mc_check_run *run, size_t size)
     return run->state;
 }
 
+/* A check has no template that says what it reads, so it declares that in `reads`. The view's scope
+ * and `filter` follow the declaration. It is a list of words, separated by spaces:
+ *
+ *     SELF.Representation                an attribute or inverse of the applicable instances
+ *     IfcTypeObject.HasPropertySets      the same, of every instance of that entity that is reached
+ *     <IfcRelAggregates.RelatedObjects   whatever refers to a reached instance through that field
+ *     IfcPropertySet                     an entity that the check expects to meet
+ *     *IfcZone                           all instances of an entity, reached or not
+ *
+ * `filter` always keeps plain values, mandatory single references, and all attributes of instances
+ * that are no IfcRoot. Those need no word. A word that a schema lacks is skipped. */
+#define MC_READS_TYPE "SELF.IsTypedBy SELF.IsDefinedBy <IfcRelDefinesByType.RelatedObjects "
+#define MC_READS_PROPERTIES                                                                        \
+    MC_READS_TYPE "<IfcRelDefinesByProperties.RelatedObjects IfcTypeObject.HasPropertySets "       \
+                  "IfcPropertySet IfcProperty IfcElementQuantity IfcPhysicalQuantity "
+
 typedef struct mc_named_check {
     const char *name;
+    const char *reads;
+    /* Appends the words that depend on the input. May be NULL. */
+    void (*add_reads)(mc_text *words, const mc_check_input *input);
     size_t argument_count;
     const char *const *columns; /* the headings of its table, ended by NULL; NULL if it has none */
     const void *(*prepare)(mc_check_setup *setup); /* NULL if it takes no input */

@@ -3,6 +3,7 @@
 #ifndef MC_GRAPH_SCOPE_H
 #define MC_GRAPH_SCOPE_H
 
+#include "engine/base/vector.h"
 #include "engine/model/model.h"
 #include "mvdcert/result.h"
 
@@ -11,13 +12,20 @@ typedef uint64_t mc_attribute_set;
 
 typedef struct mc_entity_scope {
     bool covered;
-    bool root;                   /* concepts apply to its instances */
+    bool root;                   /* concepts apply to, or read, all its instances */
     mc_attribute_set attributes; /* those that the view names; mandatory ones need no naming */
     mc_attribute_set inverses;   /* by index in the entity's `inverses` */
 } mc_entity_scope;
 
+/* An attribute that a named check follows backwards, whether or not the schema has an inverse. */
+typedef struct mc_back_reference {
+    mc_type_id source;
+    uint16_t position;
+} mc_back_reference;
+
 typedef struct mc_scope {
     const mvdcert_schema *schema;
+    MC_VECTOR(mc_back_reference) back_references;
     mc_entity_scope entities[];
 } mc_scope;
 

@@ -16,6 +16,11 @@ const char *mc_check_name(const mc_template *template)
     return code && strncmp(code, MC_CHECK_PREFIX, length) == 0 ? code + length : NULL;
 }
 
+const mc_named_check *mc_check_at(size_t index)
+{
+    return index < MC_COUNT(checks) ? checks[index] : NULL;
+}
+
 const mc_named_check *mc_check_find(const char *name)
 {
     for (size_t i = 0; i < MC_COUNT(checks); i++)

@@ -7,6 +7,9 @@
 /* The name after the prefix, or NULL for an ordinary template. */
 const char *mc_check_name(const mc_template *template);
 
+/* Lists the checks: NULL after the last. */
+const mc_named_check *mc_check_at(size_t index);
+
 /* NULL if there is no such check. */
 const mc_named_check *mc_check_find(const char *name);
 

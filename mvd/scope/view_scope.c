@@ -16,10 +16,29 @@ static const struct {
     {"IfcProduct", "Representation", "ObjectPlacement"},
 };
 
+/* In a view about particular products, these are covered only if named. A view that demands a
+ * GlobalId of every IfcRoot, and has roots for walls and spaces, is not about tasks. */
+static const char *const separate_domains[] = {
+    "IfcProcess",
+    "IfcResource",
+    "IfcControl",
+    "IfcActor",
+    "IfcTypeProcess",
+    "IfcTypeResource",
+    "IfcStructuralItem",
+    "IfcStructuralActivity",
+    "IfcStructuralAnalysisModel",
+    "IfcStructuralLoadGroup",
+    "IfcStructuralResultGroup",
+    "IfcRelationship",
+    "IfcPropertyDefinition",
+};
+
 /* What the templates say of an entity. */
 typedef struct mention {
-    bool by_template, by_rule;
+    bool by_template, by_rule, by_root;
     bool has_named_subtype;
+    bool starts_domain;          /* a supertype does not bring it into scope */
     bool admitted;               /* as the type of an attribute */
     bool completed;              /* the types of its attributes are admitted */
     mc_attribute_set restricted; /* attributes whose EntityRules say what they hold */
@@ -210,39 +229,75 @@ static void survey_concept(survey *job, const mc_concept *source, mc_type_id ent
     survey_rule(job, source->rule, entity);
 }
 
+static void mark_as_root(survey *job, mc_type_id entity)
+{
+    for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
+        job->scope->entities[heir].root = true;
+}
+
 static void survey_root(survey *job, const mc_root *root)
 {
     const mc_type_id entity = entity_of(job, root->entity);
     if (entity == MC_NO_TYPE)
         return;
     mention_in_template(job, entity);
-    for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
-        job->scope->entities[heir].root = true;
+    job->mentions[entity].by_root = true;
+    mark_as_root(job, entity);
     survey_applicability(job, root->applicability, entity);
     MC_EACH (member, &root->concepts)
         survey_concept(job, *member, entity);
 }
 
-/* A named check has no template to say what it reads. */
-static void survey_check(survey *job, const char *check, mc_type_id entity)
+static void name_back_reference(survey *job, mc_type_id source, const char *attribute)
 {
-    if (strcmp(check, "vertical-extrusion") == 0) {
-        name_attribute(job, entity, "Representation", false);
+    const int position = mc_find_attribute(job->schema, source, attribute);
+    if (position < 0)
         return;
-    }
-    if (strcmp(check, "unique-name-in-building") == 0)
+    const mc_back_reference back = {source, (uint16_t)position};
+    MC_EACH (known, &job->scope->back_references)
+        if (known->source == back.source && known->position == back.position)
+            return;
+    MC_PUSH_IN(job->arena, &job->scope->back_references, back);
+    name_referrer(job, &(mc_inverse){.source = source, .attribute = back.position}, false);
+}
+
+/* One word of a named check's `reads`. `self` is the entity that the check applies to. */
+static void survey_read(survey *job, mc_slice word, mc_type_id self)
+{
+    const char mark = word.data[0];
+    const size_t skipped = mark == '<' || mark == '*';
+    char *const owner = mc_arena_copy(job->arena, word.data + skipped, word.length - skipped);
+    char *attribute = strchr(owner, '.');
+    if (attribute)
+        *attribute++ = '\0';
+    const mc_type_id entity = strcmp(owner, "SELF") == 0 ? self : entity_of(job, owner);
+    if (entity == MC_NO_TYPE)
         return;
-    if (strcmp(check, "design-intent") == 0 || strcmp(check, "schedule") == 0) {
-        name_attribute(job, entity, "HasAssociations", false);
-        name_attribute(job, entity, "ContainsElements", false);
-        survey_parameters(job, "IfcConstraint IfcReference IfcTable IfcTableRow IfcTableColumn");
+    if (!attribute)
+        job->mentions[entity].by_rule = true;
+    else if (mark == '<')
+        name_back_reference(job, entity, attribute);
+    else
+        name_attribute(job, entity, attribute, false);
+    if (mark == '*')
+        mark_as_root(job, entity);
+}
+
+static void survey_check(survey *job, const mc_template *template, mc_type_id entity)
+{
+    const char *const name = mc_check_name(template);
+    const mc_named_check *const check = name ? mc_check_find(name) : NULL;
+    if (!check || !check->reads)
+        return;
+    mc_text words = {.arena = job->arena};
+    mc_text_add(&words, check->reads);
+    if (check->add_reads && template->check_input.arguments.count == check->argument_count)
+        check->add_reads(&words, &template->check_input);
+    for (const char *at = mc_text_string(&words); *(at += strspn(at, " "));) {
+        const mc_slice word = {at, strcspn(at, " ")};
+        survey_read(job, word, entity);
+        at += word.length;
     }
-    name_attribute(job, entity, "IsDefinedBy", false);
-    name_attribute(job, entity, "IsTypedBy", false);
-    const mc_type_id type_object = entity_of(job, "IfcTypeObject");
-    if (type_object != MC_NO_TYPE)
-        name_attribute(job, type_object, "HasPropertySets", false);
-    survey_parameters(job, "IfcPropertySet IfcProperty IfcElementQuantity IfcPhysicalQuantity");
 }
 
 static void survey_templates(survey *job)
@@ -250,8 +305,7 @@ static void survey_templates(survey *job)
     for (size_t i = 0; i < job->visits.count; i++) {
         const template_visit visit = job->visits.items[i];
         survey_branch(job, &visit.template->top, visit.entity);
-        if (mc_check_name(visit.template))
-            survey_check(job, mc_check_name(visit.template), visit.entity);
+        survey_check(job, visit.template, visit.entity);
         MC_EACH (sub, &visit.template->sub_templates)
             if (stands_in(job, *sub, &visit))
                 visit_later(job, *sub, visit.entity);
@@ -260,17 +314,44 @@ static void survey_templates(survey *job)
 
 /* ---- What follows from that ---- */
 
-static void cover_with_subtypes(survey *job, mc_type_id entity)
-{
-    mc_scope_cover(job->scope, entity);
-    for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
-        job->scope->entities[heir].covered = true;
-}
-
 static bool is_a(const survey *job, mc_type_id entity, const char *ancestor_name)
 {
     const mc_type_id ancestor = entity_of(job, ancestor_name);
     return ancestor != MC_NO_TYPE && mc_is_subtype(job->schema, entity, ancestor);
+}
+
+static bool has_root_for_a_kind_of_product(const survey *job)
+{
+    const mc_type_id product = entity_of(job, "IfcProduct");
+    if (product == MC_NO_TYPE)
+        return false;
+    for (mc_type_id kind = product + 1; kind <= last_subtype(job, product); kind++)
+        if (job->mentions[kind].by_root)
+            return true;
+    return false;
+}
+
+/* Covers the subtypes, but for the separate domains below the entity. */
+static void cover_within_domain(survey *job, mc_type_id entity)
+{
+    mc_scope_cover(job->scope, entity);
+    for (mc_type_id heir = entity + 1; heir <= last_subtype(job, entity); heir++) {
+        if (job->mentions[heir].starts_domain)
+            heir = last_subtype(job, heir);
+        else
+            job->scope->entities[heir].covered = true;
+    }
+}
+
+static void mark_domains(survey *job)
+{
+    if (!has_root_for_a_kind_of_product(job))
+        return;
+    for (size_t i = 0; i < MC_COUNT(separate_domains); i++) {
+        const mc_type_id entity = entity_of(job, separate_domains[i]);
+        if (entity != MC_NO_TYPE)
+            job->mentions[entity].starts_domain = true;
+    }
 }
 
 static void cover_named(survey *job, mc_type_id entity)
@@ -284,13 +365,13 @@ static void cover_named(survey *job, mc_type_id entity)
     if (chosen)
         mc_scope_cover(job->scope, entity);
     else
-        cover_with_subtypes(job, entity);
+        cover_within_domain(job, entity);
 }
 
 static void admit_entity(survey *job, mc_type_id entity)
 {
     if (!job->mentions[entity].has_named_subtype && !job->mentions[entity].admitted)
-        cover_with_subtypes(job, entity);
+        cover_within_domain(job, entity);
     job->mentions[entity].admitted = true;
 }
 
@@ -368,6 +449,7 @@ mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdc
         survey_root(&job, *root);
     survey_templates(&job);
     meet_demands(&job);
+    mark_domains(&job);
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++)
         cover_named(&job, entity);
     complete(&job);

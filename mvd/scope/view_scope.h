@@ -4,7 +4,8 @@
  *
  * A name stands for its subtypes too. In geometry, though, a view that names some subtypes has
  * chosen them: Reference View colours any IfcSolidModel, yet lists only swept solids, so B-reps are
- * outside it. The type of a mandatory attribute is narrowed in the same way. */
+ * outside it. The type of a mandatory attribute is narrowed in the same way. And in a view about
+ * particular products, IfcRoot or IfcObject does not stand for tasks, resources and the like. */
 #ifndef MC_SCOPE_VIEW_SCOPE_H
 #define MC_SCOPE_VIEW_SCOPE_H
 

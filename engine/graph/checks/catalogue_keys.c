@@ -62,5 +62,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance set, mc_text *reason
     return mc_judge_finish(&judgement, "nothing in the set has a Description");
 }
 
-const mc_named_check mc_catalogue_keys_check = {
-    .name = "catalogue-keys", .argument_count = 1, .prepare = prepare, .judge = judge};
+const mc_named_check mc_catalogue_keys_check = {.name = "catalogue-keys",
+                                                .reads = MC_READS_PROPERTIES,
+                                                .argument_count = 1,
+                                                .prepare = prepare,
+                                                .judge = judge};

@@ -179,6 +179,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *rea
 }
 
 const mc_named_check mc_design_intent_check = {.name = "design-intent",
+                                               .reads = MC_READS_PROPERTIES MC_READS_PATHS,
+                                               .add_reads = mc_add_spelling_reads,
                                                .columns = mc_path_spelling_columns,
                                                .prepare = prepare,
                                                .judge = judge};

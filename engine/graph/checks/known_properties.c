@@ -137,5 +137,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *rea
     return mc_judge_finish(&judgement, "it has none of the known property sets");
 }
 
-const mc_named_check mc_known_properties_check = {
-    .name = "known-properties", .columns = columns, .prepare = prepare, .judge = judge};
+const mc_named_check mc_known_properties_check = {.name = "known-properties",
+                                                  .reads = MC_READS_PROPERTIES,
+                                                  .columns = columns,
+                                                  .prepare = prepare,
+                                                  .judge = judge};

@@ -84,5 +84,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *rea
     return mc_judge_finish(&judgement, "%s has no value", wanted->property);
 }
 
-const mc_named_check mc_property_check = {
-    .name = "property", .argument_count = ARGUMENT_COUNT, .prepare = prepare, .judge = judge};
+const mc_named_check mc_property_check = {.name = "property",
+                                          .reads = MC_READS_PROPERTIES,
+                                          .argument_count = ARGUMENT_COUNT,
+                                          .prepare = prepare,
+                                          .judge = judge};

@@ -36,6 +36,14 @@ mc_path_spellings mc_setup_spellings(mc_check_setup *setup)
     return spellings;
 }
 
+void mc_add_spelling_reads(mc_text *words, const mc_check_input *input)
+{
+    /* A step that names no entity takes the spellings of all entities. */
+    MC_EACH (row, &input->rows)
+        mc_text_format(words, " %s.%s IfcRoot.%s", row->cells[COLUMN_ENTITY],
+                       row->cells[COLUMN_MEANT], row->cells[COLUMN_MEANT]);
+}
+
 void mc_metrics_of(mc_instance_list *metrics, mc_reader *reader, mc_instance holder,
                    const char *qualifier)
 {

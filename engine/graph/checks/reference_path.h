@@ -24,6 +24,16 @@ typedef MC_VECTOR(mc_path_spelling) mc_path_spellings;
 extern const char *const mc_path_spelling_columns[];
 mc_path_spellings mc_setup_spellings(mc_check_setup *setup);
 
+/* What a check that follows paths reads. Because it reads IfcReference.AttributeIdentifier,
+ * `filter` also follows every attribute that a model's paths name. Most paths lead to a space's
+ * contents. */
+#define MC_READS_PATHS                                                                             \
+    MC_READS_TYPE "<IfcRelAssociatesConstraint.RelatedObjects IfcReference.AttributeIdentifier "   \
+                  "SELF.HasAssociations SELF.ContainsElements IfcConstraint IfcReference "         \
+                  "IfcTable IfcTableRow "                                                          \
+                  "IfcTableColumn "
+void mc_add_spelling_reads(mc_text *words, const mc_check_input *input);
+
 typedef struct mc_path_value {
     mc_value value;
     mc_instance holder; /* the instance whose attribute it is */

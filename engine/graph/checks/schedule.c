@@ -159,6 +159,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *rea
 }
 
 const mc_named_check mc_schedule_check = {.name = "schedule",
+                                          .reads = MC_READS_PROPERTIES MC_READS_PATHS,
+                                          .add_reads = mc_add_spelling_reads,
                                           .argument_count = ROLE_COUNT,
                                           .columns = mc_path_spelling_columns,
                                           .prepare = prepare,

@@ -80,4 +80,5 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance element, mc_text *re
     return mc_judge_finish(&judgement, "Name has no value");
 }
 
-const mc_named_check mc_unique_name_check = {.name = "unique-name-in-building", .judge = judge};
+const mc_named_check mc_unique_name_check = {
+    .name = "unique-name-in-building", .reads = "<IfcRelAggregates.RelatedObjects", .judge = judge};

@@ -17,52 +17,83 @@ static vector cross(vector a, vector b)
     return (vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-static vector unit_or(vector v, vector fallback)
+/* False if the vector has no length. */
+static bool normalize(vector *v)
 {
-    const double length = sqrt(v.x * v.x + v.y * v.y + v.z * v.z);
-    return length > 0 ? (vector){v.x / length, v.y / length, v.z / length} : fallback;
+    const double length = hypot(hypot(v->x, v->y), v->z);
+    if (!(length > 0) || !isfinite(length))
+        return false;
+    *v = (vector){v->x / length, v->y / length, v->z / length};
+    return true;
 }
 
-static vector read_direction(const mc_reader *reader, mc_instance holder, mc_field field,
-                             vector fallback)
+/* Leaves `direction` as it is if the field is unset. False if it is set and gives no direction. */
+static bool read_direction(vector *direction, const mc_reader *reader, mc_instance holder,
+                           mc_field field)
 {
+    if (mc_read(reader, holder, field).kind == MC_VALUE_MISSING)
+        return true;
     double ratios[3] = {0};
     size_t count = 0;
     MC_EACH_ITEM (ratio, reader, mc_read_target(reader, holder, field),
                   "IfcDirection.DirectionRatios")
-        if (count < MC_COUNT(ratios))
-            mc_number_of(&ratios[count++], &ratio.item);
-    return unit_or((vector){ratios[0], ratios[1], ratios[2]}, fallback);
+        if (count == MC_COUNT(ratios) || !mc_number_of(&ratios[count++], &ratio.item))
+            return false;
+    *direction = (vector){ratios[0], ratios[1], ratios[2]};
+    return normalize(direction);
 }
 
-/* From the coordinates of an IfcAxis2Placement3D to those around it. */
-static vector turn(const mc_reader *reader, mc_instance axes, vector v)
+/* From the coordinates of an IfcAxis2Placement3D to those around it. False if an axis has no length
+ * or the two axes are parallel. */
+static bool rotate(vector *v, const mc_reader *reader, mc_instance axes)
 {
-    const vector z = read_direction(reader, axes, "IfcAxis2Placement3D.Axis", (vector){0, 0, 1});
-    const vector reference =
-        read_direction(reader, axes, "IfcAxis2Placement3D.RefDirection", (vector){1, 0, 0});
-    const vector y = unit_or(cross(z, reference), cross(z, (vector){0, 1, 0})), x = cross(y, z);
-    return (vector){v.x * x.x + v.y * y.x + v.z * z.x, v.x * x.y + v.y * y.y + v.z * z.y,
-                    v.x * x.z + v.y * y.z + v.z * z.z};
+    vector z = {0, 0, 1};
+    if (!read_direction(&z, reader, axes, "IfcAxis2Placement3D.Axis"))
+        return false;
+    vector reference = z.y == 0 && z.z == 0 ? (vector){0, 1, 0} : (vector){1, 0, 0};
+    if (!read_direction(&reference, reader, axes, "IfcAxis2Placement3D.RefDirection"))
+        return false;
+    vector y = cross(z, reference);
+    if (!normalize(&y))
+        return false;
+    const vector x = cross(y, z), local = *v;
+    *v = (vector){local.x * x.x + local.y * y.x + local.z * z.x,
+                  local.x * x.y + local.y * y.y + local.z * z.y,
+                  local.x * x.z + local.y * y.z + local.z * z.z};
+    return true;
 }
 
 static void judge_solid(mc_judgement *judgement, const mc_reader *reader, mc_instance product,
                         mc_instance solid)
 {
-    if (!mc_has_field(reader, solid, "IfcExtrudedAreaSolid.ExtrudedDirection"))
+    if (!mc_is_a(reader, solid, "IfcExtrudedAreaSolid"))
         return;
-    const mc_instance placement = mc_read_target(reader, product, "IfcProduct.ObjectPlacement");
-    vector rise =
-        read_direction(reader, solid, "IfcExtrudedAreaSolid.ExtrudedDirection", (vector){0, 0, 1});
-    rise = turn(reader, mc_read_target(reader, solid, "IfcSweptAreaSolid.Position"), rise);
-    rise = turn(reader, mc_read_target(reader, placement, "IfcLocalPlacement.RelativePlacement"),
-                rise);
-    const double degrees = atan2(hypot(rise.x, rise.y), rise.z) * 180 / M_PI;
     judgement->compared = true;
+    const uint64_t id = mc_model_id(reader->model, solid);
+    vector rise = {0};
+    if (!read_direction(&rise, reader, solid, "IfcExtrudedAreaSolid.ExtrudedDirection") ||
+        !normalize(&rise)) {
+        mc_judge_wrong(judgement, "the direction of the extrusion #%" PRIu64 " has no length", id);
+        return;
+    }
+    const mc_instance placement = mc_read_target(reader, product, "IfcProduct.ObjectPlacement");
+    const mc_instance frames[] = {
+        mc_read_target(reader, solid, "IfcSweptAreaSolid.Position"),
+        mc_read_target(reader, placement, "IfcLocalPlacement.RelativePlacement")};
+    for (size_t i = 0; i < MC_COUNT(frames); i++) {
+        if (rotate(&rise, reader, frames[i]))
+            continue;
+        mc_judge_wrong(judgement,
+                       "the extrusion #%" PRIu64 " has no direction: the axes of #%" PRIu64
+                       " have no length or are parallel",
+                       id, mc_model_id(reader->model, frames[i]));
+        return;
+    }
+    const double degrees = atan2(hypot(rise.x, rise.y), rise.z) * 180 / M_PI;
     if (degrees > TOLERANCE_DEGREES)
         mc_judge_wrong(judgement,
-                       "the extrusion #%" PRIu64 " points %d degrees away from straight up",
-                       mc_model_id(reader->model, solid), (int)ceil(degrees - TOLERANCE_DEGREES));
+                       "the extrusion #%" PRIu64 " points %d degrees away from straight up", id,
+                       (int)ceil(degrees - TOLERANCE_DEGREES));
 }
 
 static mvdcert_outcome judge(mc_check_run *run, mc_instance product, mc_text *reason)
@@ -80,4 +111,7 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance product, mc_text *re
     return mc_judge_finish(&judgement, "it has no extruded Body");
 }
 
-const mc_named_check mc_vertical_extrusion_check = {.name = "vertical-extrusion", .judge = judge};
+const mc_named_check mc_vertical_extrusion_check = {.name = "vertical-extrusion",
+                                                    .reads =
+                                                        "SELF.Representation SELF.ObjectPlacement",
+                                                    .judge = judge};

@@ -53,6 +53,15 @@ static void keep_attribute(mc_part *part, mc_instance instance, unsigned positio
     keep_targets(part, &value, 0);
 }
 
+static void keep_referrers(mc_part *part, mc_instance target, mc_type_id source, unsigned position)
+{
+    const mc_referrers *referrers = mc_model_referrers(part->model, source, position);
+    if (referrers)
+        keep_all(part, mc_referrers_of(referrers, target));
+    else
+        mc_arena_fail(part->arena);
+}
+
 static void follow(mc_part *part, mc_instance instance)
 {
     const mc_type_id type = mc_model_type(part->model, instance);
@@ -64,15 +73,11 @@ static void follow(mc_part *part, mc_instance instance)
             keep_attribute(part, instance, i);
     for (size_t i = 0; i < entity->inverse_count; i++) {
         const mc_inverse *inverse = &entity->inverses[i];
-        if (!inverse->lower && !mc_attribute_set_has(part->scope->entities[type].inverses, i))
-            continue;
-        const mc_referrers *referrers =
-            mc_model_referrers(part->model, inverse->source, inverse->attribute);
-        if (referrers)
-            keep_all(part, mc_referrers_of(referrers, instance));
-        else
-            mc_arena_fail(part->arena);
+        if (inverse->lower || mc_attribute_set_has(part->scope->entities[type].inverses, i))
+            keep_referrers(part, instance, inverse->source, inverse->attribute);
     }
+    MC_EACH (back, &part->scope->back_references)
+        keep_referrers(part, instance, back->source, back->position);
 }
 
 static bool keeps_a_member(const mc_part *part, mc_instance instance, unsigned position)
@@ -109,19 +114,23 @@ static void name_everywhere(mc_scope *scope, const char *name)
     }
 }
 
-/* A model's constraints bring paths of their own, which the checks of design intent follow. */
+/* A model's IfcReference chains name attributes too. They are followed if the view reads them. */
 static void name_reference_paths(mc_scope *scope, mc_arena *arena, const mvdcert_model *model)
 {
     const mc_instances steps = mc_named_extent(model, "IfcReference");
-    if (!steps.count || !scope->entities[mc_model_type(model, steps.items[0])].covered)
+    if (!steps.count)
+        return;
+    const mc_type_id reference = mc_model_type(model, steps.items[0]);
+    const int position = mc_find_attribute(scope->schema, reference, "AttributeIdentifier");
+    if (position < 0 || !mc_scope_has_attribute(scope, reference, (size_t)position))
         return;
     mc_map seen = {0};
     for (size_t i = 0; i < steps.count; i++) {
-        const char *name = mc_copy_string(
-            arena, model, mc_named_attribute(model, steps.items[i], "AttributeIdentifier"));
-        void **place = mc_map_place(&seen, arena, mc_slice_of(name));
+        const mc_value written = mc_model_attribute(model, steps.items[i], (unsigned)position);
+        const mc_slice name = mc_slice_trim(mc_slice_of(mc_copy_string(arena, model, written)));
+        void **place = mc_map_place(&seen, arena, name);
         if (!*place)
-            name_everywhere(scope, name);
+            name_everywhere(scope, mc_arena_copy(arena, name.data, name.length));
         *place = scope;
     }
 }
@@ -133,6 +142,7 @@ static const mc_scope *widen(mc_arena *arena, const mc_scope *scope, const mvdce
                                          "OfShapeAspect"};
     mc_scope *wider = mc_scope_new(arena, scope->schema);
     memcpy(wider->entities, scope->entities, scope->schema->entity_count * sizeof *scope->entities);
+    wider->back_references = scope->back_references;
     for (size_t i = 0; i < MC_COUNT(owners); i++)
         name_everywhere(wider, owners[i]);
     name_reference_paths(wider, arena, model);

@@ -1,3 +1,4 @@
+#include "tests/support/cells.h"
 #include "tests/support/models.h"
 
 #define ATTRIBUTE(name, entities)                                                                  \
@@ -161,4 +162,28 @@ Test(filter, keeps_the_results_of_real_models)
                         shared_path("corpus/mvdxml/ReferenceView_V1-2.mvdxml"));
     expect_same_results(shared_path("corpus/models/revit2014_4walls1floorSite.ifcxml"),
                         "fm-takeover");
+}
+
+static const char *outside_roots(const char *first, const char *second)
+{
+    const char *root = "<ConceptRoot applicableRootEntity='%s'><Concepts><Concept name='C'>"
+                       "<Template ref='t'/></Concept></Concepts></ConceptRoot>";
+    const char *text =
+        formatted("<mvdXML><Templates><ConceptTemplate uuid='t' applicableEntity='IfcRoot'><Rules>"
+                  "<AttributeRule AttributeName='Name'/></Rules></ConceptTemplate></Templates>"
+                  "<Views><ModelView applicableSchema='IFC4'><Roots>%s%s</Roots></ModelView>"
+                  "</Views></mvdXML>",
+                  swapped(root, "%s", first), swapped(root, "%s", second));
+    const char *data =
+        "#1=IFCWALLSTANDARDCASE('g',$,$,$,$,$,$,$,$);#2=IFCSLAB('g',$,$,$,$,$,$,$,$);"
+        "#3=IFCTASK('g',$,$,$,$,$,$,$,$,.F.,$,$,$);";
+    return outsiders(scratch_file("m.ifc", spf_text("IFC4", data)), scratch_file("v.mvdxml", text));
+}
+
+Test(scope, general_roots_bring_in_no_tasks_beside_a_root_for_products)
+{
+    cr_expect_str_eq(outside_roots("IfcRoot", "IfcWall"), "IfcTask 1, ");
+    cr_expect_str_eq(outside_roots("IfcObject", "IfcElement"), "IfcTask 1, ");
+    cr_expect_str_eq(outside_roots("IfcProcess", "IfcWall"), "IfcSlab 1, ");
+    cr_expect_str_eq(outside_roots("IfcRoot", "IfcProject"), "");
 }

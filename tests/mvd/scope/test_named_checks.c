@@ -1,0 +1,148 @@
+/* Each named check keeps its outcomes through `filter`. Each view here has the one check and
+ * nothing else, so no other concept can keep what the check forgot to declare. */
+#include "engine/model/access.h"
+#include "mvd/document/named_checks.h"
+#include "tests/support/cells.h"
+#include "tests/support/models.h"
+
+#define ARGUMENT(text) "<Definition><Body tags='argument'>" text "</Body></Definition>"
+#define TABLE "<Definition><Link href='table.csv'/></Definition>"
+
+typedef struct check_case {
+    const char *check, *schema, *entity;
+    const char *definitions, *table;
+    const char *model;    /* a path, or records */
+    const char *expected; /* how "PASSED ABSENT WRONG reason" begins */
+} check_case;
+
+/* clang-format off */
+
+/* The constraint is on a set, and its path leaves the space by an inverse that no view names. */
+#define COVERED_SPACE(attribute) \
+    "#1=IFCSPACE('g',$,'101',$,$,$,$,$,$,$,$);#2=IFCPROPERTYSINGLEVALUE('Covered',$,IFCBOOLEAN(.T.),$);" \
+    "#3=IFCPROPERTYSET('g',$,'S',$,(#2));#4=IFCRELDEFINESBYPROPERTIES('g',$,$,$,(#1),#3);" \
+    "#5=IFCREFERENCE('IfcCovering/CEILING',$,$,$,$);#6=IFCREFERENCE($,'RelatedCoverings',$,$,#5);" \
+    "#7=IFCREFERENCE('IfcSpace','" attribute "',$,$,#6);#8=IFCMETRIC('m',$,.HARD.,$,$,$,$,.EQUALTO.,'Covered',$,#7);" \
+    "#9=IFCOBJECTIVE('o',$,.HARD.,$,$,$,$,(#8),$,.DESIGNINTENT.,$);#10=IFCRELASSOCIATESCONSTRAINT('g',$,$,$,(#3),$,#9);" \
+    "#11=IFCCOVERING('g',$,$,$,$,$,$,$,$);#12=IFCRELCOVERSSPACES('g',$,$,$,#1,(#11));" \
+    "#13=IFCCOVERINGTYPE('g',$,'T',$,$,$,$,$,$,.CEILING.);#14=IFCRELDEFINESBYTYPE('g',$,$,$,(#11),#13);"
+
+#define TYPED_WALL \
+    "#1=IFCWALL('g',$,$,$,$,$,$,$,$);#2=IFCPROPERTYSINGLEVALUE('P','a/b',IFCREAL(1.),$);#3=IFCPROPERTYSET('g',$,'S',$,(#2));" \
+    "#4=IFCWALLTYPE('g',$,'T',$,$,(#3),$,$,$,.SHEAR.);#5=IFCRELDEFINESBYTYPE('g',$,$,$,(#1),#4);"
+
+#define EXTRUDED(direction, axis, reference) \
+    "#1=IFCSPACE('g',$,$,$,$,#2,#3,$,$,$,$);#2=IFCLOCALPLACEMENT($,#7);#3=IFCPRODUCTDEFINITIONSHAPE($,$,(#4));" \
+    "#4=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#5));#5=IFCEXTRUDEDAREASOLID($,$,#6,3.);" \
+    "#6=IFCDIRECTION((" direction "));#7=IFCAXIS2PLACEMENT3D($,#8,#9);#8=IFCDIRECTION((" axis "));#9=IFCDIRECTION((" reference "));"
+
+static const check_case cases[] = {
+    {"catalogue-keys", "IFC4", "IfcPropertySet", ARGUMENT("Delimiter"), NULL,
+     TYPED_WALL "#6=IFCPROJECT('g',$,$,$,$,$,$,$,$);#7=IFCPROPERTYSINGLEVALUE('Delimiter',$,IFCTEXT('/'),$);"
+     "#8=IFCPROPERTYSET('g',$,'K',$,(#7));#9=IFCRELDEFINESBYPROPERTIES('g',$,$,$,(#6),#8);", "1 1 0"},
+    {"design-intent", "IFC4", "IfcSpace", "", NULL, COVERED_SPACE(" HasCoverings "), "1 0 0"},
+    {"design-intent", "IFC4", "IfcSpace", TABLE, "Entity,Written,Meant\nIfcSpace,Coverings,HasCoverings\n", COVERED_SPACE("Coverings"), "1 0 0"},
+    {"design-intent", "IFC4", "IfcSpace", "", NULL, "testfiles/bpie/room-program.ifc", "4 0 0"},
+    {"known-properties", "IFC4", "IfcWallType", TABLE, "Property Set,Property,Kind,Type\nS,P,,IfcLabel\n", TYPED_WALL, "0 0 1"},
+    {"property", "IFC4", "IfcWall", ARGUMENT("S") ARGUMENT("P") ARGUMENT("IfcReal"), NULL, TYPED_WALL, "1 0 0"},
+    {"schedule", "IFC4", "IfcSpace", ARGUMENT("Identification") ARGUMENT("Count") ARGUMENT("Name"), NULL, "testfiles/bpie/room-program.ifc", "4 0 0"},
+    {"unique-name-in-building", "IFC4", "IfcWall", "", NULL,
+     "#1=IFCWALL('g',$,'A',$,$,$,$,$,$);#2=IFCWALL('g',$,'A',$,$,$,$,$,$);"
+     "#3=IFCBUILDING('g',$,$,$,$,$,$,$,$,$,$,$);#4=IFCRELAGGREGATES('g',$,$,$,#3,(#1));", "2 0 0"},
+    {"vertical-extrusion", "IFC4", "IfcSpace", "", NULL, EXTRUDED("0.,1.,0.", "0.,-1.,0.", "1.,0.,0."), "1 0 0"},
+    {"vertical-extrusion", "IFC4", "IfcSpace", "", NULL, EXTRUDED("1.E200,0.,0.", "0.,0.,1.", "1.,0.,0."), "0 0 1 the extrusion #5 points 90 degrees"},
+    {"vertical-extrusion", "IFC4", "IfcSpace", "", NULL, EXTRUDED("0.,0.,0.", "0.,0.,1.", "1.,0.,0."), "0 0 1 the direction of the extrusion #5 has no length"},
+    {"vertical-extrusion", "IFC4", "IfcSpace", "", NULL, EXTRUDED("0.,0.,1.", "0.,0.,0.", "1.,0.,0."), "0 0 1 the extrusion #5 has no direction: the axes of #7"},
+    {"vertical-extrusion", "IFC4", "IfcSpace", "", NULL, EXTRUDED("0.,0.,1.", "0.,0.,1.", "0.,0.,2."), "0 0 1 the extrusion #5 has no direction: the axes of #7"},
+};
+
+/* clang-format on */
+
+static const char *view_for(const check_case *row)
+{
+    if (row->table)
+        scratch_file("table.csv", row->table);
+    return scratch_file(
+        "view.mvdxml",
+        formatted("<mvdXML><Templates><ConceptTemplate uuid='t' name='T' code='mvdcert:%s'>"
+                  "<Definitions>%s</Definitions></ConceptTemplate></Templates><Views>"
+                  "<ModelView name='V' applicableSchema='%s'><Roots>"
+                  "<ConceptRoot applicableRootEntity='%s'><Concepts><Concept name='C'>"
+                  "<Template ref='t'/></Concept></Concepts></ConceptRoot></Roots></ModelView>"
+                  "</Views></mvdXML>",
+                  row->check, row->definitions, row->schema, row->entity));
+}
+
+static const char *filtered(const char *model_path, const char *view_path)
+{
+    const mvdcert_model *model = model_from_file(model_path);
+    mvdcert_error error = {0};
+    mvdcert_view *view = NULL;
+    mvdcert_rules *rules = NULL;
+    char *spf = NULL;
+    size_t size = 0;
+    const bool refused = mvdcert_view_open(&view, view_path, NULL, &error) ||
+                         mvdcert_view_compile(&rules, view, mvdcert_model_schema(model), &error) ||
+                         mvdcert_filter(&spf, &size, model, rules, &error);
+    cr_assert(!refused, "%s", error.message);
+    const char *path = scratch_bytes("filtered.ifc", (mc_slice){spf, size});
+    mvdcert_text_free(spf);
+    mvdcert_rules_free(rules);
+    mvdcert_view_free(view);
+    return path;
+}
+
+Test(named_checks, keep_their_outcomes_through_filter)
+{
+    for (const check_case *row = cases; row < cases + MC_COUNT(cases); row++) {
+        const char *view = view_for(row), *cell = formatted("%s/C", row->entity);
+        const char *model = *row->model == '#'
+                                ? scratch_file("model.ifc", spf_text(row->schema, row->model))
+                                : row->model;
+        const char *before = cell_outcome(judged(model, view, NULL), cell);
+        const char *after = cell_outcome(judged(filtered(model, view), view, NULL), cell);
+        cr_expect(strncmp(before, row->expected, strlen(row->expected)) == 0,
+                  "%s gives \"%s\", expected \"%s\"", row->check, before, row->expected);
+        cr_expect_str_eq(after, before, "%s gives \"%s\" after filter, and \"%s\" before",
+                         row->check, after, before);
+    }
+}
+
+static bool schema_has_word(const mvdcert_schema *schema, const char *word)
+{
+    char *owner = formatted("%s", word + strspn(word, "<*"));
+    char *attribute = strchr(owner, '.');
+    if (attribute)
+        *attribute++ = '\0';
+    const mc_type_id entity = mc_named_entity(schema, strcmp(owner, "SELF") ? owner : "IfcRoot");
+    if (entity == MC_NO_TYPE || !attribute)
+        return entity != MC_NO_TYPE;
+    const mc_type_id last = *word == '<' ? entity : schema->entities[entity].last_subtype;
+    for (mc_type_id heir = entity; heir <= last; heir++)
+        if (mc_find_attribute(schema, heir, attribute) >= 0 ||
+            (*word != '<' && mc_find_inverse(schema, heir, attribute) >= 0))
+            return true;
+    return false;
+}
+
+Test(named_checks, each_has_a_case_and_declares_words_that_a_schema_has)
+{
+    const mvdcert_schema *schemas[] = {mvdcert_model_schema(model_of("IFC2X3", "")),
+                                       mvdcert_model_schema(model_of("IFC4", "")),
+                                       mvdcert_model_schema(model_of("IFC4X3_ADD2", ""))};
+    const mc_named_check *check;
+    for (size_t i = 0; (check = mc_check_at(i)); i++) {
+        bool has_case = false;
+        for (size_t k = 0; k < MC_COUNT(cases); k++)
+            has_case |= strcmp(cases[k].check, check->name) == 0;
+        cr_expect(has_case, "%s has no case in this file", check->name);
+        cr_assert_not_null(check->reads, "%s does not declare what it reads", check->name);
+        for (char *word = strtok(formatted("%s", check->reads), " "); word;
+             word = strtok(NULL, " ")) {
+            bool known = false;
+            for (size_t k = 0; k < MC_COUNT(schemas); k++)
+                known |= schema_has_word(schemas[k], word);
+            cr_expect(known, "%s reads %s, which no schema has", check->name, word);
+        }
+    }
+}
