@@ -1,4 +1,6 @@
-/* BCF 2.1: a topic per requirement that fails or warns, whose viewpoint selects the offenders. */
+/* BCF 2.1: a topic per requirement or normative rule that fails or warns, whose viewpoint selects
+ * the offenders. */
+#include "engine/base/map.h"
 #include "engine/base/sha256.h"
 #include "reports/encode/archive.h"
 #include "reports/encode/tree.h"
@@ -169,6 +171,39 @@ static void add_requirement(bundle *bcf, const char *exchange,
                    });
 }
 
+/* The instances of a rule's findings, in the form that viewpoints are written from. */
+static mc_witnesses offenders_of(bundle *bcf, const mvdcert_rule_result *rule)
+{
+    mc_arena *arena = &bcf->writing->arena;
+    mc_witnesses offenders = {0};
+    mc_map seen = {0};
+    for (const mvdcert_finding *finding = NULL;
+         (finding = mc_next_rule_finding(bcf->writing->certificate, rule, finding));) {
+        void **place = mc_map_place(&seen, arena, mc_slice_of(finding->global_id));
+        if (*place)
+            continue;
+        const mvdcert_example example = {.entity = finding->entity,
+                                         .global_id = finding->global_id};
+        *place = mc_arena_copy(arena, &example, sizeof example);
+        MC_PUSH_IN(arena, &offenders, (mc_witness){*place, ""});
+    }
+    return offenders;
+}
+
+static void add_rule(bundle *bcf, const mvdcert_rule_result *rule)
+{
+    mc_arena *arena = &bcf->writing->arena;
+    mc_text description = {.arena = arena};
+    mc_add_rule_findings(&description, bcf->writing->certificate, rule, LINES_DESCRIBED);
+    const mc_witnesses offenders = offenders_of(bcf, rule);
+    add_topic(
+        bcf, (topic){.title = mc_arena_format(arena, "%s: %s", rule->rule->code, rule->rule->title),
+                     .description = description.data,
+                     .exchange = mc_layer_title(MVDCERT_LAYER_NORMATIVE),
+                     .warning = rule->outcome == MVDCERT_RULE_WARN,
+                     .offenders = &offenders});
+}
+
 /* For an exchange that does not conform although no requirement fails. */
 static void add_verdict(bundle *bcf, const mvdcert_exchange *exchange)
 {
@@ -177,7 +212,7 @@ static void add_verdict(bundle *bcf, const mvdcert_exchange *exchange)
     mc_text description = {.arena = arena};
     mc_text_add(&description, exchange->reason);
     for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++) {
-        if (certificate->layers[layer] != MVDCERT_LAYER_FAIL)
+        if (certificate->layers[layer] != MVDCERT_LAYER_FAIL || layer == MVDCERT_LAYER_NORMATIVE)
             continue;
         mc_text_format(&description, "\n\n%s\n", mc_layer_title(layer));
         mc_add_findings(&description, certificate, layer, LINES_DESCRIBED);
@@ -226,6 +261,9 @@ mvdcert_status mc_write_bcf(mc_writing *writing)
     add_entry(&bcf, MC_CLAIM_NAME);
     MC_EACH (exchange, &certificate->exchanges)
         add_exchange(&bcf, exchange);
+    MC_EACH (rule, &certificate->rules)
+        if (rule->outcome == MVDCERT_RULE_FAIL || rule->outcome == MVDCERT_RULE_WARN)
+            add_rule(&bcf, rule);
     mc_archive_write(writing->out, bcf.entries.items, bcf.entries.count);
     return MVDCERT_OK;
 }

@@ -81,6 +81,15 @@ mc_mark mc_mark_of(const mvdcert_requirement *requirement)
     return requirement->status == MVDCERT_MET ? MC_MARK_MET : MC_MARK_UNMET;
 }
 
+size_t mc_count_before_normative(const mc_certificate *certificate)
+{
+    size_t count = 0;
+    while (count < certificate->findings.count &&
+           certificate->findings.items[count].layer != MVDCERT_LAYER_NORMATIVE)
+        count++;
+    return count;
+}
+
 mc_mark mc_rule_mark(mvdcert_rule_outcome outcome)
 {
     static const mc_mark marks[] = {[MVDCERT_RULE_NOT_APPLICABLE] = MC_MARK_NOT_EXERCISED,
@@ -89,6 +98,12 @@ mc_mark mc_rule_mark(mvdcert_rule_outcome outcome)
                                     [MVDCERT_RULE_NOT_EVALUABLE] = MC_MARK_NOT_EVALUABLE,
                                     [MVDCERT_RULE_FAIL] = MC_MARK_UNMET};
     return marks[outcome];
+}
+
+bool mc_rule_is_undecided(const mvdcert_rule_result *rule)
+{
+    return rule->outcome == MVDCERT_RULE_NOT_EVALUABLE &&
+           strcmp(rule->rule->severity, "error") == 0;
 }
 
 const char *mc_mark_name(mc_mark mark)

@@ -100,8 +100,16 @@ static inline bool mc_needs_attention(mc_mark mark)
     return mark <= MC_MARK_WARNING;
 }
 
+/* Findings are sorted by layer. This is how many come before the normative ones, which reports list
+ * under their rules. */
+size_t mc_count_before_normative(const mc_certificate *certificate);
+
 /* The mark that a normative rule's outcome is shown with. */
 mc_mark mc_rule_mark(mvdcert_rule_outcome outcome);
+
+/* Whether the rule could fail the file but was not evaluable, which leaves the verdict incomplete.
+ */
+bool mc_rule_is_undecided(const mvdcert_rule_result *rule);
 
 /* Whether having the data is what goes against the requirement. */
 bool mc_forbids(const mvdcert_requirement *requirement);

@@ -69,13 +69,28 @@ static void set_place(row *cells, numbers *text, const uint64_t *id, uint64_t li
 static void write_finding(mc_writing *writing, const mvdcert_finding *finding)
 {
     numbers text;
+    mc_text_truncate(&writing->scratch, 0);
+    mc_add_finding_message(&writing->scratch, finding);
     row cells = {{[ENTITY] = finding->entity,
                   [CONCEPT] = mc_layer_title(finding->layer),
                   [RESULT] = mvdcert_severity_name(finding->severity),
                   [OUTCOME] = finding->code,
-                  [REASON] = finding->message}};
+                  [GLOBAL_ID] = finding->global_id,
+                  [REASON] = mc_text_string(&writing->scratch)}};
     set_count(&cells, &text, finding->count);
     set_place(&cells, &text, finding->has_id ? &finding->id : NULL, finding->line);
+    write_row(writing, cells);
+}
+
+/* A product's certificate has no findings, so its rules stand for them. */
+static void write_rule(mc_writing *writing, const mvdcert_rule_result *rule)
+{
+    numbers text;
+    row cells = {{[CONCEPT] = mc_layer_title(MVDCERT_LAYER_NORMATIVE),
+                  [RESULT] = mvdcert_rule_outcome_name(rule->outcome),
+                  [OUTCOME] = rule->rule->code,
+                  [REASON] = rule->rule->demand}};
+    set_count(&cells, &text, rule->count);
     write_row(writing, cells);
 }
 
@@ -134,5 +149,8 @@ mvdcert_status mc_write_csv(mc_writing *writing)
     }
     MC_EACH (finding, &certificate->findings)
         write_finding(writing, finding);
+    MC_EACH (rule, &certificate->rules)
+        if (mc_certifies_product(certificate) && rule->outcome > MVDCERT_RULE_PASS)
+            write_rule(writing, rule);
     return MVDCERT_OK;
 }

@@ -140,10 +140,10 @@ static void write_rules(mc_tree *tree, const mc_rule_results *rules)
     mc_tree_close(tree);
 }
 
-void mc_write_scorecard(mc_tree *tree, const mc_rule_results *rules)
+void mc_write_scorecard(mc_tree *tree, const char *name, const mc_rule_results *rules)
 {
     mc_text problems = {0};
-    mc_tree_open(tree, "scorecard", MC_LIST);
+    mc_tree_open(tree, name, MC_LIST);
     MC_EACH_FUNCTIONAL_PART (part) {
         mc_tree_open(tree, "part", MC_LINE);
         mc_tree_string(tree, "code", part->code);
@@ -308,6 +308,6 @@ void mc_write_fields(mc_tree tree, const mc_certificate *certificate)
     if (summary->view)
         write_judgement(&tree, certificate);
     if (product && certificate->rules.count)
-        mc_write_scorecard(&tree, &certificate->rules);
+        mc_write_scorecard(&tree, "scorecard", &certificate->rules);
     mc_tree_close(&tree);
 }

@@ -14,7 +14,7 @@ void mc_write_layers(mc_tree *tree, const mvdcert_layer_status layers[MC_LAYER_C
 /* A rule's code, part, outcome and count, as fields of the open record. */
 void mc_write_rule_outcome(mc_tree *tree, const mvdcert_rule_result *result);
 
-/* The list "scorecard", with the state of each functional part. */
-void mc_write_scorecard(mc_tree *tree, const mc_rule_results *rules);
+/* A list of this name, with the state of each functional part. */
+void mc_write_scorecard(mc_tree *tree, const char *name, const mc_rule_results *rules);
 
 #endif

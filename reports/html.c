@@ -10,6 +10,20 @@ static void shorten(mc_witnesses *witnesses)
         witnesses->count = MC_MAX_PAGE_EXAMPLES;
 }
 
+/* Of the findings of each normative rule, keeps the first MC_MAX_PAGE_EXAMPLES. */
+static void shorten_findings(mc_certificate *copy, mc_arena *arena, const mc_certificate *whole)
+{
+    memset(&copy->findings, 0, sizeof copy->findings);
+    size_t of_code = 0;
+    MC_EACH (finding, &whole->findings) {
+        const bool same =
+            finding > whole->findings.items && strcmp(finding[-1].code, finding->code) == 0;
+        of_code = same ? of_code + 1 : 0;
+        if (finding->layer != MVDCERT_LAYER_NORMATIVE || of_code < MC_MAX_PAGE_EXAMPLES)
+            MC_PUSH_IN(arena, &copy->findings, *finding);
+    }
+}
+
 static mc_certificate abridged(mc_arena *arena, const mc_certificate *whole)
 {
     mc_certificate copy = *whole;
@@ -19,6 +33,7 @@ static mc_certificate abridged(mc_arena *arena, const mc_certificate *whole)
         shorten(&concept->failures);
         shorten(&concept->passes);
     }
+    shorten_findings(&copy, arena, whole);
     return copy;
 }
 

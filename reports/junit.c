@@ -1,5 +1,6 @@
-/* A test suite for the file's layers and one per exchange. A case fails exactly where the verdict
- * does, and is an error where the verdict is incomplete, so that CI agrees with the exit code. */
+/* A test suite for the file's layers, one for the normative rules and one per exchange. A case
+ * fails exactly where the verdict does, and is an error where the verdict is incomplete, so that CI
+ * agrees with the exit code. */
 #include "reports/encode/junit.h"
 #include "reports/sign/claims.h"
 #include "reports/wording.h"
@@ -9,7 +10,8 @@ static mc_junit_case layer_case(mc_writing *writing, mvdcert_layer layer)
 {
     const mvdcert_layer_status status = writing->certificate->layers[layer];
     mc_text details = {.arena = &writing->arena};
-    mc_add_findings(&details, writing->certificate, layer, SIZE_MAX);
+    if (layer != MVDCERT_LAYER_NORMATIVE) /* those are in the cases of their rules */
+        mc_add_findings(&details, writing->certificate, layer, SIZE_MAX);
     mc_junit_case test = {"File", mc_layer_title(layer), .details = details.data};
     if (status == MVDCERT_LAYER_NOT_RUN) {
         test.outcome = MC_JUNIT_SKIPPED;
@@ -46,6 +48,36 @@ static mc_junit_suite file_suite(mc_writing *writing)
     }
     for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++)
         MC_PUSH_IN(&writing->arena, &suite.cases, layer_case(writing, layer));
+    return suite;
+}
+
+static mc_junit_outcome rule_outcome(const mvdcert_rule_result *rule)
+{
+    if (rule->outcome == MVDCERT_RULE_FAIL)
+        return MC_JUNIT_FAILURE;
+    if (mc_rule_is_undecided(rule))
+        return MC_JUNIT_ERROR;
+    return rule->outcome == MVDCERT_RULE_PASS ? MC_JUNIT_PASSED : MC_JUNIT_SKIPPED;
+}
+
+static mc_junit_suite rules_suite(mc_writing *writing)
+{
+    mc_arena *arena = &writing->arena;
+    mc_junit_suite suite = {.name = "Normative rules"};
+    MC_EACH (rule, &writing->certificate->rules) {
+        mc_text message = {.arena = arena}, details = {.arena = arena};
+        mc_text_add(&message, mvdcert_rule_outcome_name(rule->outcome));
+        if (rule->count)
+            mc_text_format(&message, ": %ju finding%s", (uintmax_t)rule->count,
+                           rule->count == 1 ? "" : "s");
+        if (rule->outcome > MVDCERT_RULE_PASS)
+            mc_add_rule_findings(&details, writing->certificate, rule, SIZE_MAX);
+        MC_PUSH_IN(
+            arena, &suite.cases,
+            (mc_junit_case){mc_arena_format(arena, "%s.%s", suite.name, rule->rule->part),
+                            mc_arena_format(arena, "%s %s", rule->rule->code, rule->rule->title),
+                            rule_outcome(rule), message.data, details.data});
+    }
     return suite;
 }
 
@@ -102,6 +134,8 @@ mvdcert_status mc_write_junit(mc_writing *writing)
     const mvdcert_model_info *model = certificate->summary.model;
     MC_VECTOR(mc_junit_suite) suites = {0};
     MC_PUSH_IN(&writing->arena, &suites, file_suite(writing));
+    if (certificate->rules.count)
+        MC_PUSH_IN(&writing->arena, &suites, rules_suite(writing));
     MC_EACH (exchange, &certificate->exchanges)
         MC_PUSH_IN(&writing->arena, &suites, exchange_suite(writing, exchange));
     mc_junit_write(writing->out, model ? model->path : certificate->product, suites.items,

@@ -64,19 +64,13 @@ bool mc_part_has_rules(const mvdcert_functional_part *part)
     return false;
 }
 
-static bool invalidates(const mvdcert_rule_result *result)
-{
-    return result->outcome == MVDCERT_RULE_FAIL || (result->outcome == MVDCERT_RULE_NOT_EVALUABLE &&
-                                                    strcmp(result->rule->severity, "error") == 0);
-}
-
 static mc_part_state state_of_own_rules(const mc_rule_results *rules, const char *part)
 {
     bool has_coverage = false, covered = false, applied = false, warned = false;
     MC_EACH (result, rules) {
         if (strcmp(result->rule->part, part) != 0)
             continue;
-        if (invalidates(result))
+        if (result->outcome == MVDCERT_RULE_FAIL || mc_rule_is_undecided(result))
             return MC_PART_NOT_VALID;
         const bool passes = result->outcome == MVDCERT_RULE_PASS;
         if (is_coverage(result->rule)) {

@@ -23,6 +23,7 @@
   <xsl:key name="same-reason" match="failure | pass"
            use="concat(../../@index, @outcome, @reason, '|', @message)"/>
   <xsl:key name="group" match="finding" use="@group"/>
+  <xsl:key name="findings-of" match="finding[@layer = 'normative']" use="@code"/>
 
   <!-- ==== The page ==== -->
 
@@ -52,9 +53,12 @@
           <div class="verdicts"><xsl:apply-templates select="$exchanges" mode="verdict"/></div>
           <xsl:apply-templates select="validation" mode="layers"/>
           <!-- Errors in the file fail every exchange, so they come first. -->
-          <xsl:apply-templates select="validation/findings[*/@severity = 'error']"/>
+          <xsl:variable name="errors" select="validation/findings/*[@layer != 'normative'][@severity = 'error']"/>
+          <xsl:apply-templates select="validation/findings[$errors] | scorecard"/>
+          <xsl:apply-templates select="validation[@normative = 'fail']/rules"/>
           <xsl:call-template name="requirements"/>
-          <xsl:apply-templates select="validation/findings[*][not(*/@severity = 'error')] | outsiders[*] | files"/>
+          <xsl:apply-templates select="validation/findings[*/@layer != 'normative'][not($errors)]
+              | validation[@normative != 'fail']/rules[*] | outsiders[*] | files"/>
           <xsl:call-template name="record"/>
           <footer><xsl:value-of select="@statement"/></footer>
         </main>
@@ -152,15 +156,27 @@
 
   <xsl:template match="validation" mode="layers">
     <ul class="panel layers">
-      <li>Syntax <xsl:apply-templates select="@syntax" mode="layer"/></li>
-      <li>Header <xsl:apply-templates select="@header" mode="layer"/></li>
-      <li>Schema <xsl:apply-templates select="@schema" mode="layer"/></li>
-      <li>EXPRESS rules <xsl:apply-templates select="@express_rules" mode="layer"/></li>
+      <xsl:for-each select="@*[not(contains(name(), 'sha256'))]">
+        <li>
+          <xsl:choose>
+            <xsl:when test="name() = 'express_rules'">EXPRESS rules</xsl:when>
+            <xsl:otherwise>
+              <xsl:apply-templates select="." mode="word"><xsl:with-param name="text" select="name()"/></xsl:apply-templates>
+            </xsl:otherwise>
+          </xsl:choose>
+          <xsl:text> </xsl:text>
+          <xsl:apply-templates select="." mode="layer"/>
+        </li>
+      </xsl:for-each>
     </ul>
     <xsl:for-each select="notes/note"><p class="note"><xsl:apply-templates select="." mode="sentence"/></p></xsl:for-each>
   </xsl:template>
 
   <xsl:template match="@*" mode="layer"><xsl:apply-templates select="." mode="badge"/></xsl:template>
+
+  <xsl:template match="@normative[../rules/*]" mode="layer" priority="1">
+    <a href="#rules"><xsl:apply-templates select="." mode="badge"/></a>
+  </xsl:template>
 
   <xsl:template match="@*[name() = ../findings/*/@layer]" mode="layer">
     <a href="#findings"><xsl:apply-templates select="." mode="badge"/></a>
@@ -390,7 +406,7 @@
     <section>
       <h2 id="findings">Findings in the file</h2>
       <div class="panel rows findings">
-        <xsl:for-each select="finding[generate-id() = generate-id(key('group', @group)[1])]">
+        <xsl:for-each select="finding[@layer != 'normative'][generate-id() = generate-id(key('group', @group)[1])]">
           <xsl:sort select="@severity != 'error'"/>
           <details>
             <summary>
@@ -419,6 +435,100 @@
       </div>
     </section>
   </xsl:template>
+
+  <!-- ==== Normative rules ==== -->
+
+  <xsl:template match="rules">
+    <section>
+      <h2 id="rules">Normative rules</h2>
+      <div class="panel rows findings rules">
+        <xsl:apply-templates select="rule[@outcome = 'fail']"/>
+        <xsl:apply-templates select="rule[@outcome = 'not-evaluable']"/>
+        <xsl:apply-templates select="rule[@outcome = 'warn']"/>
+        <xsl:apply-templates select="rule[@outcome = 'pass'][1]" mode="together"/>
+        <xsl:apply-templates select="rule[@outcome = 'not-applicable'][1]" mode="together"/>
+      </div>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="rule">
+    <xsl:variable name="findings" select="key('findings-of', @code)"/>
+    <details id="{@code}" class="attention">
+      <summary>
+        <xsl:apply-templates select="@outcome" mode="badge"/>
+        <span class="title"><span><xsl:value-of select="@code"/></span><b><xsl:value-of select="@title"/></b></span>
+        <span class="count" data-label="">
+          <xsl:if test="@count > 0"><xsl:value-of select="format-number(@count, '#,##0')"/> ×</xsl:if>
+        </span>
+      </summary>
+      <div class="body">
+        <p class="muted"><xsl:value-of select="@demand"/></p>
+        <xsl:if test="$findings">
+          <div class="reason"><ul><xsl:apply-templates select="$findings" mode="normative"/></ul></div>
+          <xsl:call-template name="remainder">
+            <xsl:with-param name="count" select="@count - count($findings)"/>
+          </xsl:call-template>
+        </xsl:if>
+      </div>
+    </details>
+  </xsl:template>
+
+  <xsl:template match="finding" mode="normative">
+    <li>
+      <xsl:if test="@id">
+        <code>#<xsl:value-of select="@id"/></code>
+        <span><xsl:value-of select="@entity"/></span>
+        <span/>
+        <code><xsl:value-of select="@global_id"/></code>
+        <span class="line">line <xsl:value-of select="@line"/></span>
+      </xsl:if>
+      <span class="message">
+        <xsl:apply-templates select="@message" mode="sentence"/>
+        <xsl:for-each select="(@expected | @found)[. != '']">
+          <small><xsl:value-of select="concat(' ', name(), ' ')"/><bdi><xsl:value-of select="."/></bdi></small>
+        </xsl:for-each>
+      </span>
+    </li>
+  </xsl:template>
+
+  <!-- One row for all the rules with this one's outcome. -->
+  <xsl:template match="rule" mode="together">
+    <xsl:variable name="peers" select="../rule[@outcome = current()/@outcome]"/>
+    <details>
+      <summary>
+        <xsl:apply-templates select="@outcome" mode="badge"/>
+        <span class="title"><xsl:value-of select="concat(count($peers), ' rule', substring('s', 1, count($peers) != 1))"/></span>
+      </summary>
+      <ul class="body listed">
+        <xsl:for-each select="$peers">
+          <li><code><xsl:value-of select="@code"/></code><xsl:value-of select="concat(' ', @title)"/></li>
+        </xsl:for-each>
+      </ul>
+    </details>
+  </xsl:template>
+
+  <xsl:template match="scorecard">
+    <section>
+      <h2 id="scorecard">Scorecard</h2>
+      <ul class="panel scorecard">
+        <xsl:for-each select="part">
+          <li class="{substring('under', 1, 5 * (@parent != ''))}">
+            <span class="title">
+              <span><xsl:value-of select="@code"/></span>
+              <xsl:value-of select="@name"/>
+              <small>
+                <xsl:value-of select="@problems"/>
+                <xsl:if test="@has_rules = 'false'">No rule looks at it</xsl:if>
+              </small>
+            </span>
+            <xsl:apply-templates select="@state" mode="badge"/>
+          </li>
+        </xsl:for-each>
+      </ul>
+    </section>
+  </xsl:template>
+
+  <!-- ==== Entities and files ==== -->
 
   <xsl:template match="outsiders">
     <section>

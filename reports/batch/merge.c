@@ -95,8 +95,7 @@ static mvdcert_status include_cases(mvdcert_batch *batch, const json_t *manifest
                                     const char *folder, mvdcert_error *error)
 {
     size_t i = 0;
-    MC_EACH_JSON(listed, manifest, "cases")
-    {
+    MC_EACH_JSON (listed, manifest, "cases") {
         const char *id = mc_json_text(listed, "id");
         if (i == batch->entries.count)
             MC_PUSH_IN(&batch->arena, &batch->entries, (mc_batch_entry){.included = false});

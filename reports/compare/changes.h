@@ -12,7 +12,8 @@ typedef enum mc_change_kind { MC_BROKE, MC_LOST, MC_MENDED, MC_ADDED, MC_UNCHANG
 typedef struct mc_change {
     mc_change_kind kind;
     const char *file;
-    const char *entity, *subject; /* a concept, or with no entity "verdict", "file" or a layer */
+    const char *entity,
+        *subject; /* a concept, or with no entity "verdict", "file", a layer, rule or part */
     const char *before, *after, *detail;
     MC_VECTOR(const char *) exchanges;
 } mc_change;

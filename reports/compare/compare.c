@@ -3,6 +3,7 @@
 #include "mvdcert/batch.h"
 #include "reports/compare/changes.h"
 #include "reports/compare/load.h"
+#include "reports/scorecard.h"
 #include "reports/wording.h"
 
 #define ABSENT "absent"
@@ -176,6 +177,51 @@ static void compare_layers(comparison *c, const mc_matrix_file *old, const mc_ma
     }
 }
 
+static mc_change_kind rule_change(mvdcert_rule_outcome before, mvdcert_rule_outcome after)
+{
+    if (before == MVDCERT_RULE_NOT_APPLICABLE && after == MVDCERT_RULE_PASS)
+        return MC_ADDED;
+    if (before == MVDCERT_RULE_NOT_EVALUABLE && after == MVDCERT_RULE_NOT_APPLICABLE)
+        return MC_UNCHANGED;
+    if ((before == MVDCERT_RULE_PASS && after == MVDCERT_RULE_NOT_APPLICABLE) ||
+        (before == MVDCERT_RULE_FAIL && after == MVDCERT_RULE_NOT_EVALUABLE))
+        return MC_LOST;
+    return by_gravity((int)before, (int)after);
+}
+
+static mc_change_kind part_change(mc_part_state before, mc_part_state after)
+{
+    if (before != after && after == MC_PART_NOT_EXERCISED)
+        return MC_LOST;
+    if (before == MC_PART_NOT_EXERCISED && after == MC_PART_VALID)
+        return MC_ADDED;
+    return by_gravity((int)before, (int)after);
+}
+
+/* If only one side ran the normative layer, the change of that layer says all that is known. */
+static void compare_normative(comparison *c, const mc_rule_results *old, const mc_rule_results *new)
+{
+    if (!old->count || !new->count)
+        return;
+    MC_EACH_FUNCTIONAL_PART (part) {
+        const mc_part_state before = mc_part_state_of(old, part),
+                            after = mc_part_state_of(new, part);
+        if (before != after)
+            report_plain(c, NULL, part_change(before, after),
+                         mc_arena_format(&c->arena, "part %s", part->code),
+                         mc_part_state_name(before), mc_part_state_name(after), part->name);
+    }
+    for (size_t i = 0; i < new->count; i++) {
+        const mvdcert_normative_rule *rule = new->items[i].rule;
+        const mvdcert_rule_outcome before = old->items[i].outcome, after = new->items[i].outcome;
+        if (before != after)
+            report_plain(c, NULL, rule_change(before, after),
+                         mc_arena_format(&c->arena, "rule %s", rule->code),
+                         mvdcert_rule_outcome_name(before), mvdcert_rule_outcome_name(after),
+                         rule->title);
+    }
+}
+
 static int gravity_of(mvdcert_fate fate)
 {
     return (int)(fate < MVDCERT_FATE_UNREADABLE ? fate : MVDCERT_FATE_UNREADABLE);
@@ -198,6 +244,7 @@ static void compare_files(comparison *c, file_columns *old, file_columns *new)
                  expectation[is_missed], after->surprises);
     if (mc_was_judged(before) && mc_was_judged(after)) {
         compare_layers(c, before, after);
+        compare_normative(c, &before->rules, &after->rules);
         compare_exchanges(c, old, new);
     } else {
         report_plain(c, NULL, by_gravity(gravity_of(before->fate), gravity_of(after->fate)), "file",

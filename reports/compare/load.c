@@ -20,10 +20,9 @@ static bool add_exchange(mc_matrix *matrix, const json_t *exchange)
         mc_json_flag(exchange, "own_view") ? MVDCERT_OWN_VIEW : MVDCERT_GENERAL_VIEW;
     mc_matrix_table *table =
         mc_matrix_table_for(matrix, json_object_get(exchange, "view"), role, exchange, NULL);
-    MC_EACH_JSON(requirement, exchange, "requirements")
-    mc_matrix_row_for(matrix, table, requirement, requirement, NULL);
-    MC_EACH_JSON(facts, exchange, "files")
-    {
+    MC_EACH_JSON (requirement, exchange, "requirements")
+        mc_matrix_row_for(matrix, table, requirement, requirement, NULL);
+    MC_EACH_JSON (facts, exchange, "files") {
         const size_t place = table->files.count;
         const uint64_t file = mc_json_count(facts, "file");
         if (file >= matrix->files.count)
@@ -32,8 +31,7 @@ static bool add_exchange(mc_matrix *matrix, const json_t *exchange)
             mc_matrix_add_column(matrix, table, matrix->files.items[file], facts);
         char *marks = MC_NEW_ARRAY(&matrix->arena, char, table->rows.count);
         column->marks.data = marks;
-        MC_EACH_JSON(requirement, exchange, "requirements")
-        {
+        MC_EACH_JSON (requirement, exchange, "requirements") {
             const char *word =
                 json_string_value(json_array_get(json_object_get(requirement, "files"), place));
             marks[column->marks.length++] = (char)(word ? mc_mark_named(word) : MC_NO_MARK);
@@ -44,11 +42,11 @@ static bool add_exchange(mc_matrix *matrix, const json_t *exchange)
 
 static bool add_suite(mc_matrix *matrix, const json_t *document)
 {
-    MC_EACH_JSON(file, document, "files")
-    mc_matrix_add_file(matrix, file);
-    MC_EACH_JSON(exchange, document, "exchanges")
-    if (!add_exchange(matrix, exchange))
-        return false;
+    MC_EACH_JSON (file, document, "files")
+        mc_matrix_add_file(matrix, file);
+    MC_EACH_JSON (exchange, document, "exchanges")
+        if (!add_exchange(matrix, exchange))
+            return false;
     return json_is_array(json_object_get(document, "exchanges"));
 }
 

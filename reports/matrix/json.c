@@ -33,12 +33,44 @@ void mc_write_file_facts(mc_tree *tree, const mc_matrix_file *file)
     mc_tree_string(tree, "standing", mvdcert_verdict_name(file->standing));
 }
 
+/* Rules that do not apply are left out, because there is such a list for every file. */
+static void write_rules(mc_tree *tree, const mc_rule_results *rules)
+{
+    mc_tree_open(tree, "rules", MC_LIST);
+    MC_EACH (rule, rules) {
+        if (rule->outcome == MVDCERT_RULE_NOT_APPLICABLE)
+            continue;
+        mc_tree_open(tree, "rule", MC_LINE);
+        mc_write_rule_outcome(tree, rule);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+}
+
+static void write_scorecards(writer *w, const mc_matrix *matrix)
+{
+    mc_tree *tree = &w->tree;
+    mc_tree_open(tree, "scorecards", MC_LIST);
+    MC_EACH (product, &matrix->scored_products) {
+        mc_tree_open(tree, "scorecard", MC_RECORD);
+        mc_tree_number(tree, "product", (*product)->index);
+        mc_tree_number(tree, "files", (*product)->scored_files.count);
+        mc_write_scorecard(tree, "parts", &(*product)->rules);
+        write_rules(tree, &(*product)->rules);
+        mc_tree_close(tree);
+        mc_output_drain(&w->output);
+    }
+    mc_tree_close(tree);
+}
+
 static void write_file(writer *w, const mc_matrix_file *file)
 {
     mc_tree_open(&w->tree, "file", MC_RECORD);
     mc_write_file_facts(&w->tree, file);
-    mc_tree_open(&w->tree, "validation", MC_LINE);
+    mc_tree_open(&w->tree, "validation", file->rules.count ? MC_RECORD : MC_LINE);
     mc_write_layers(&w->tree, file->layers);
+    if (file->rules.count)
+        write_rules(&w->tree, &file->rules);
     mc_tree_close(&w->tree);
     mc_tree_close(&w->tree);
     mc_output_drain(&w->output);
@@ -151,6 +183,7 @@ mvdcert_status mc_matrix_write_json(const mc_matrix *matrix, const char *folder,
     MC_EACH (product, &matrix->products)
         write_product(tree, *product);
     mc_tree_close(tree);
+    write_scorecards(&w, matrix);
     mc_tree_open(tree, "exchanges", MC_LIST);
     MC_EACH (table, &matrix->tables)
         write_table(&w, *table);

@@ -47,6 +47,14 @@ static mc_matrix_product *product_for(mc_matrix *matrix, const json_t *facts)
     return *place;
 }
 
+/* A case has a certificate for each of its views, and only one of them may ask for a layer. */
+static void read_validation(mc_matrix_file *file, mc_arena *arena, const json_t *holder)
+{
+    const json_t *validation = json_object_get(holder, "validation");
+    mc_json_read_layers(file->layers, validation);
+    mc_json_read_rules(&file->rules, arena, validation);
+}
+
 mc_matrix_file *mc_matrix_add_file(mc_matrix *matrix, const json_t *facts)
 {
     mc_arena *arena = &matrix->arena;
@@ -64,7 +72,7 @@ mc_matrix_file *mc_matrix_add_file(mc_matrix *matrix, const json_t *facts)
         .expected = mc_json_copy(arena, facts, "expected"),
         .surprises = mc_json_copy(arena, facts, "surprises"),
     };
-    mc_json_read_layers(file->layers, json_object_get(facts, "validation"));
+    read_validation(file, arena, facts);
     MC_PUSH_IN(arena, &matrix->files, file);
     matrix->fates[file->fate]++;
     file->product->fates[file->fate]++;
@@ -248,8 +256,7 @@ static bool add_marks(mc_matrix *matrix, mc_matrix_table *table, mc_file_column 
     mc_text *marks = &matrix->marks;
     mc_text_truncate(marks, 0);
     column->same_order = true;
-    MC_EACH_JSON(requirement, exchange, "requirements")
-    {
+    MC_EACH_JSON (requirement, exchange, "requirements") {
         const json_t *concept = json_array_get(concepts, mc_json_count(requirement, "concept"));
         if (!concept)
             return false;
@@ -284,13 +291,14 @@ bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_
                                const json_t *certificate)
 {
     const json_t *view = json_object_get(certificate, "view");
-    mc_json_read_layers(file->layers, json_object_get(certificate, "validation"));
+    if (!file->rules.count)
+        file->rules_view = role;
+    read_validation(file, &matrix->arena, certificate);
     file->has_own_view = role == MVDCERT_OWN_VIEW;
     if (file->has_own_view)
         file->own_verdict =
             mvdcert_fate_verdict(mc_fate_named(mc_json_text(certificate, "verdict")));
-    MC_EACH_JSON(exchange, certificate, "exchanges")
-    {
+    MC_EACH_JSON (exchange, certificate, "exchanges") {
         mc_matrix_table *table = mc_matrix_table_for(matrix, view, role, exchange, file);
         if (mc_was_judged(file) && !table->judged) {
             table->judged = true;

@@ -21,6 +21,10 @@ typedef struct mc_matrix_product {
     const char *label, *sort_key;
     size_t index; /* in sorted order, once the matrix is complete */
     size_t fates[MVDCERT_FATE_COUNT], file_count;
+    /* Once the matrix is complete: the files that the normative layer ran on, and their outcomes
+     * taken together. A product without such a file has no scorecard. */
+    MC_VECTOR(const struct mc_matrix_file *) scored_files;
+    mc_rule_results rules;
 } mc_matrix_product;
 
 typedef struct mc_matrix_file {
@@ -33,6 +37,8 @@ typedef struct mc_matrix_file {
     mvdcert_verdict standing;
     const char *expected, *surprises;
     mvdcert_layer_status layers[MC_LAYER_COUNT];
+    mc_rule_results rules;
+    mvdcert_case_view rules_view; /* the view whose certificate has the rules' findings */
     bool has_own_view;
     mvdcert_verdict own_verdict;
 } mc_matrix_file;
@@ -97,6 +103,7 @@ typedef struct mc_matrix {
     size_t fates[MVDCERT_FATE_COUNT];
     MC_VECTOR(mc_matrix_file *) files;
     MC_VECTOR(mc_matrix_product *) products;
+    MC_VECTOR(const mc_matrix_product *) scored_products; /* those that have a scorecard */
     MC_VECTOR(mc_matrix_table *) tables;
     mc_map products_by_key, tables_by_key;
     mc_text key, marks; /* scratch */

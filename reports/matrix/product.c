@@ -1,6 +1,7 @@
 #include "reports/matrix/product.h"
 
 #include "reports/matrix/folder.h"
+#include "reports/scorecard.h"
 
 #include <stdlib.h>
 
@@ -104,6 +105,18 @@ static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_c
     column->id = mc_arena_string(&matrix->arena, id.text);
 }
 
+static void score_products(mc_matrix *matrix)
+{
+    MC_EACH (file, &matrix->files)
+        if ((*file)->rules.count) {
+            MC_PUSH_IN(&matrix->arena, &(*file)->product->scored_files, *file);
+            mc_merge_rules(&(*file)->product->rules, &matrix->arena, &(*file)->rules);
+        }
+    MC_EACH (product, &matrix->products)
+        if ((*product)->rules.count)
+            MC_PUSH_IN(&matrix->arena, &matrix->scored_products, *product);
+}
+
 void mc_matrix_complete(mc_matrix *matrix)
 {
     MC_EACH (product, &matrix->products) {
@@ -115,6 +128,7 @@ void mc_matrix_complete(mc_matrix *matrix)
     SORT(&matrix->products, compare_products);
     for (size_t i = 0; i < matrix->products.count; i++)
         matrix->products.items[i]->index = i;
+    score_products(matrix);
     MC_EACH (table, &matrix->tables) {
         SORT(&(*table)->files, compare_file_columns);
         SORT(&(*table)->products, compare_product_columns);
@@ -195,6 +209,7 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
                                                              : file->reason});
         if (mc_was_judged(file))
             add_layers(certificate->layers, file);
+        mc_merge_rules(&certificate->rules, arena, &file->rules);
     }
 }
 

@@ -85,9 +85,37 @@ void mc_json_read_layers(mvdcert_layer_status layers[MC_LAYER_COUNT], const json
 {
     for (size_t i = 0; i < MC_LAYER_COUNT; i++) {
         const char *word = mc_json_text(validation, mvdcert_layer_name((mvdcert_layer)i));
-        layers[i] = MVDCERT_LAYER_NOT_RUN;
-        while (*word && layers[i] < MVDCERT_LAYER_FAIL &&
-               strcmp(word, mvdcert_layer_status_name(layers[i])) != 0)
-            layers[i]++;
+        mvdcert_layer_status status = MVDCERT_LAYER_NOT_RUN;
+        while (*word && status < MVDCERT_LAYER_FAIL &&
+               strcmp(word, mvdcert_layer_status_name(status)) != 0)
+            status++;
+        if (status != MVDCERT_LAYER_NOT_RUN)
+            layers[i] = status;
+    }
+}
+
+static mvdcert_rule_outcome rule_outcome_named(const char *word)
+{
+    mvdcert_rule_outcome outcome = MVDCERT_RULE_NOT_APPLICABLE;
+    while (outcome < MVDCERT_RULE_FAIL && strcmp(word, mvdcert_rule_outcome_name(outcome)) != 0)
+        outcome++;
+    return outcome;
+}
+
+void mc_json_read_rules(mc_rule_results *rules, mc_arena *arena, const json_t *validation)
+{
+    if (!json_array_size(json_object_get(validation, "rules")))
+        return;
+    rules->count = 0;
+    for (size_t i = 0; mvdcert_normative_rule_at(i); i++)
+        MC_PUSH_IN(arena, rules, (mvdcert_rule_result){.rule = mvdcert_normative_rule_at(i)});
+    MC_EACH_JSON (stored, validation, "rules") {
+        const mvdcert_normative_rule *known =
+            mvdcert_normative_rule_find(mc_json_text(stored, "code"));
+        MC_EACH (rule, rules)
+            if (rule->rule == known) {
+                rule->outcome = rule_outcome_named(mc_json_text(stored, "outcome"));
+                rule->count = mc_json_count(stored, "count");
+            }
     }
 }

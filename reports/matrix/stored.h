@@ -30,6 +30,12 @@ bool mc_json_flag(const json_t *object, const char *key);
 mc_mark mc_mark_named(const char *word);
 mvdcert_fate mc_fate_named(const char *word);
 mvdcert_level mc_level_named(const char *word);
+
+/* Sets the layers that `validation` says were run, and leaves the others as they are. */
 void mc_json_read_layers(mvdcert_layer_status layers[MC_LAYER_COUNT], const json_t *validation);
+
+/* Unless `validation` lists no rules, replaces `rules` by the whole catalogue with their outcomes.
+ * A rule that is not listed does not apply, and one that the catalogue lacks is left out. */
+void mc_json_read_rules(mc_rule_results *rules, mc_arena *arena, const json_t *validation);
 
 #endif

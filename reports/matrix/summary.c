@@ -69,6 +69,9 @@ static void add_totals(mc_text *out, const mc_matrix *matrix)
     if (matrix->shard_count == 1)
         mc_text_format(out, "Certificates:  %zu of %zu granted (one per product and exchange)\n",
                        totals.granted, totals.certificates);
+    if (matrix->scored_products.count)
+        mc_text_format(out, "Scorecards:    %zu (one per product)\n",
+                       matrix->scored_products.count);
 }
 
 void mc_matrix_summarise(mc_text *out, const mc_matrix *matrix)

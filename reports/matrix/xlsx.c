@@ -4,6 +4,7 @@
 #include "reports/matrix/grid.h"
 #include "reports/matrix/product.h"
 #include "reports/matrix/write.h"
+#include "reports/scorecard.h"
 
 #include <stdio.h>
 
@@ -14,6 +15,7 @@ enum {
     RULE_COLOUR = 0xFFFFFF,
     GRID_HEADING_HEIGHT = 62,
     MARK_WIDTH = 14,
+    STATE_WIDTH = 22,
 };
 
 static const struct {
@@ -113,12 +115,16 @@ typedef struct heading {
     double width;
 } heading;
 
+static void put_heading(writer *w, heading column)
+{
+    note(w, worksheet_set_column(w->sheet, w->column, w->column, column.width, NULL));
+    put_cell(w, column.text, MC_TONE_HEADING);
+}
+
 static void put_headings(writer *w, const heading *headings, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
-        note(w, worksheet_set_column(w->sheet, w->column, w->column, headings[i].width, NULL));
-        put_cell(w, headings[i].text, MC_TONE_HEADING);
-    }
+    for (size_t i = 0; i < count; i++)
+        put_heading(w, headings[i]);
     end_row(w);
 }
 
@@ -172,6 +178,61 @@ static void add_certificates(writer *w, const mc_matrix *matrix)
     end_sheet(w, MC_COUNT(headings));
 }
 
+/* Starts a sheet with the given labels and a column for each product that has a scorecard. Returns
+ * how many products it has room for, or 0 if there is to be no sheet. */
+static size_t start_scored_sheet(writer *w, const mc_matrix *matrix, const char *name,
+                                 const heading *labels, lxw_col_t label_count)
+{
+    const size_t all = matrix->scored_products.count;
+    const size_t count = all < COLUMNS_PER_SHEET ? all : COLUMNS_PER_SHEET;
+    if (!count || !start_sheet(w, name, label_count))
+        return 0;
+    note(w, worksheet_set_row(w->sheet, 0, GRID_HEADING_HEIGHT, NULL));
+    for (size_t i = 0; i < label_count; i++)
+        put_heading(w, labels[i]);
+    for (size_t i = 0; i < count; i++)
+        put_heading(w, (heading){matrix->scored_products.items[i]->label, STATE_WIDTH});
+    end_row(w);
+    return count;
+}
+
+static void add_scorecards(writer *w, const mc_matrix *matrix)
+{
+    static const heading labels[] = {{"Part", 8}, {"Under", 8}, {"Name", 32}};
+    const size_t count = start_scored_sheet(w, matrix, "Scorecards", labels, MC_COUNT(labels));
+    if (!count)
+        return;
+    MC_EACH_FUNCTIONAL_PART (part) {
+        PUT_PLAIN(w, part->code, part->parent, part->name);
+        for (size_t i = 0; i < count; i++) {
+            const mc_part_state state =
+                mc_part_state_of(&matrix->scored_products.items[i]->rules, part);
+            put_cell(w, mc_part_state_words(state), (mc_tone)mc_part_mark(state));
+        }
+        end_row(w);
+    }
+    end_sheet(w, MC_COUNT(labels) + count);
+}
+
+static void add_rules(writer *w, const mc_matrix *matrix)
+{
+    static const heading labels[] = {{"Rule", 10}, {"Part", 8}, {"Title", 52}};
+    const size_t count = start_scored_sheet(w, matrix, "Normative rules", labels, MC_COUNT(labels));
+    if (!count)
+        return;
+    const mvdcert_normative_rule *rule;
+    for (size_t row = 0; (rule = mvdcert_normative_rule_at(row)); row++) {
+        PUT_PLAIN(w, rule->code, rule->part, rule->title);
+        for (size_t i = 0; i < count; i++) {
+            const mvdcert_rule_outcome outcome =
+                matrix->scored_products.items[i]->rules.items[row].outcome;
+            put_cell(w, mvdcert_rule_outcome_name(outcome), (mc_tone)mc_rule_mark(outcome));
+        }
+        end_row(w);
+    }
+    end_sheet(w, MC_COUNT(labels) + count);
+}
+
 /* More columns than a sheet holds go on in "By file 2". */
 static void add_grids(writer *w, const mc_matrix *matrix, mc_axis axis, const char *title)
 {
@@ -204,6 +265,8 @@ static lxw_error fill(lxw_workbook *book, const void *matrix)
     add_grids(&w, matrix, MC_BY_PRODUCT, "By product");
     add_certificates(&w, matrix);
     add_files(&w, matrix);
+    add_scorecards(&w, matrix);
+    add_rules(&w, matrix);
     if (w.cleaned.failed || w.fitted.failed)
         note(&w, LXW_ERROR_MEMORY_MALLOC_FAILED);
     mc_text_free(&w.cleaned);

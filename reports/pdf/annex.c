@@ -1,6 +1,7 @@
 /* Text that flows over pages: for each exchange its table and what goes against it, then what
  * concerns the file or files. */
 #include "reports/pdf/booklet.h"
+#include "reports/scorecard.h"
 #include "reports/wording.h"
 
 #include <inttypes.h>
@@ -244,15 +245,16 @@ static void draw_findings(mc_booklet *booklet)
 {
     const mc_certificate *certificate = booklet->certificate;
     const mvdcert_finding *findings = certificate->findings.items;
-    if (certificate->findings.count)
+    const size_t count = mc_count_before_normative(certificate);
+    if (count)
         heading(booklet, "Findings");
-    for (size_t first = 0, i = 0; first < certificate->findings.count; first = i) {
+    for (size_t first = 0, i = 0; first < count; first = i) {
         const mvdcert_finding *group = &findings[first];
         marked_line(
             booklet, group->severity == MVDCERT_SEVERITY_ERROR ? MC_MARK_UNMET : MC_MARK_WARNING,
             mc_arena_format(booklet->arena, "%s: %s", mc_layer_title(group->layer), group->code));
         size_t shown = 0;
-        for (; i < certificate->findings.count && findings[i].group == group->group; i++) {
+        for (; i < count && findings[i].group == group->group; i++) {
             if (shown == EXAMPLES_SHOWN)
                 continue;
             shown++;
@@ -263,6 +265,81 @@ static void draw_findings(mc_booklet *booklet)
         }
         draw_remainder(booklet, group->count, shown);
     }
+}
+
+static void draw_rule_findings(mc_booklet *booklet, const mvdcert_rule_result *rule)
+{
+    uint64_t shown = 0;
+    for (const mvdcert_finding *finding = NULL;
+         shown < EXAMPLES_SHOWN &&
+         (finding = mc_next_rule_finding(booklet->certificate, rule, finding));
+         shown++) {
+        mc_text message = {.arena = booklet->arena}, instance = message;
+        mc_add_finding_message(&message, finding);
+        mc_add_finding_instance(&instance, finding);
+        if (finding->has_id)
+            mc_text_format(&instance, ", line %" PRIu64, finding->line);
+        paragraph(booklet, INDENT, body, mc_text_string(&message));
+        paragraph(booklet, 2 * INDENT, (mc_style){7.5, MC_MUTED, .lines = 2},
+                  mc_text_string(&instance));
+    }
+    if (shown)
+        draw_remainder(booklet, rule->count, shown);
+}
+
+static void draw_normative_rules(mc_booklet *booklet)
+{
+    const mc_rule_results *rules = &booklet->certificate->rules;
+    if (!rules->count)
+        return;
+    mc_text totals = {.arena = booklet->arena};
+    mc_add_rule_totals(&totals, rules);
+    heading(booklet, mc_layer_title(MVDCERT_LAYER_NORMATIVE));
+    paragraph(booklet, 0, aside, mc_text_string(&totals));
+    for (mvdcert_rule_outcome outcome = MVDCERT_RULE_FAIL; outcome > MVDCERT_RULE_PASS; outcome--)
+        MC_EACH (rule, rules) {
+            if (rule->outcome != outcome)
+                continue;
+            marked_line(
+                booklet, mc_rule_mark(outcome),
+                mc_arena_format(booklet->arena, "%s: %s", rule->rule->code, rule->rule->title));
+            paragraph(booklet, INDENT, aside, rule->rule->demand);
+            draw_rule_findings(booklet, rule);
+        }
+}
+
+static void draw_part(mc_booklet *booklet, const mvdcert_functional_part *part)
+{
+    enum { STATE_X = 190, PROBLEMS_X = 290 };
+    const mc_rule_results *rules = &booklet->certificate->rules;
+    const mc_part_state state = mc_part_state_of(rules, part);
+    const mc_style cell = {7.5, MC_INK, .lines = 4};
+    mc_text problems = {.arena = booklet->arena};
+    mc_add_part_problems(&problems, rules, part);
+    mc_text_add(&problems, mc_part_has_rules(part) ? " " : "No rule looks at it.");
+    const double height =
+        PADDING + mc_canvas_measure(booklet->canvas, WIDTH - PROBLEMS_X, cell, problems.data);
+    make_room(booklet, height);
+    const double x = MARGIN + (*part->parent ? INDENT : 0), y = booklet->y + PADDING / 2.0;
+    mc_canvas_text(booklet->canvas, (mc_spot){x, y, STATE_X - 2 * INDENT}, cell,
+                   mc_arena_format(booklet->arena, "%s (%s)", part->name, part->code));
+    mc_draw_mark(booklet->canvas, mc_part_mark(state), (mc_point){MARGIN + STATE_X - 7, y + 5}, 4);
+    mc_canvas_text(booklet->canvas, (mc_spot){MARGIN + STATE_X, y, PROBLEMS_X - STATE_X},
+                   (mc_style){cell.size, .colour = mc_mark_colour(mc_part_mark(state))},
+                   mc_part_state_words(state));
+    mc_canvas_text(booklet->canvas, (mc_spot){MARGIN + PROBLEMS_X, y, WIDTH - PROBLEMS_X},
+                   (mc_style){cell.size, MC_MUTED, .lines = cell.lines}, problems.data);
+    booklet->y += height;
+    mc_draw_rule(booklet->canvas, (mc_spot){MARGIN, booklet->y, WIDTH});
+}
+
+static void draw_scorecard(mc_booklet *booklet)
+{
+    if (!mc_certifies_product(booklet->certificate) || !booklet->certificate->rules.count)
+        return;
+    heading(booklet, "Scorecard");
+    MC_EACH_FUNCTIONAL_PART (part)
+        draw_part(booklet, part);
 }
 
 static void draw_outsiders(mc_booklet *booklet)
@@ -291,13 +368,15 @@ static void draw_last_annex(mc_booklet *booklet)
     const mc_certificate *certificate = booklet->certificate;
     const bool product = mc_certifies_product(certificate);
     if (!product && !certificate->notes.count && !certificate->findings.count &&
-        !certificate->outsiders.count)
+        !certificate->outsiders.count && !certificate->rules.count)
         return;
     begin_annex(booklet, certificate->exchanges.count + 1, product ? "The files" : "The file");
     MC_EACH (note, &certificate->notes)
         paragraph(booklet, 0, body, *note);
     draw_files(booklet);
     draw_findings(booklet);
+    draw_scorecard(booklet);
+    draw_normative_rules(booklet);
     draw_outsiders(booklet);
 }
 

@@ -57,10 +57,11 @@ static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity
     const bool limited = writer->summary->view && !mc_terminal_shows_all(writer);
     size_t groups = 0;
     uint64_t left_out = 0;
-    for (size_t start = 0, kept; start < writer->certificate->findings.count; start += kept) {
+    const size_t count = mc_count_before_normative(writer->certificate);
+    for (size_t start = 0, kept; start < count; start += kept) {
         const mvdcert_finding *first = &writer->certificate->findings.items[start];
         kept = kept_in_group(writer, start);
-        if (first->severity != severity || first->layer == MVDCERT_LAYER_NORMATIVE)
+        if (first->severity != severity)
             continue;
         if (limited && ++groups > FEW_GROUPS)
             left_out += first->count;
@@ -76,9 +77,7 @@ static void write_severity(mc_terminal_writer *writer, mvdcert_severity severity
 
 void mc_write_findings(mc_terminal_writer *writer)
 {
-    /* Findings are sorted by layer, and the normative ones come last. */
-    if (!writer->certificate->findings.count ||
-        writer->certificate->findings.items[0].layer == MVDCERT_LAYER_NORMATIVE)
+    if (!mc_count_before_normative(writer->certificate))
         return;
     mc_terminal_heading(writer, "Findings in the file");
     mc_terminal_newline(writer);

@@ -1,4 +1,5 @@
 /* A product's certificate as plain text. A single file has the fuller report of text.c. */
+#include "reports/scorecard.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -33,6 +34,26 @@ static void write_exchange(mc_writing *writing, const mc_certified_exchange *exc
     }
 }
 
+static void write_scorecard(mc_writing *writing)
+{
+    enum { NAME_WIDTH = 32, INDENT = 2 };
+    const mc_rule_results *rules = &writing->certificate->rules;
+    if (!rules->count) {
+        mc_text_add(writing->out, "\nNormative rules were not run: --normative runs them.\n");
+        return;
+    }
+    mc_text_add(writing->out, "\nScorecard\n");
+    MC_EACH_FUNCTIONAL_PART (part) {
+        const int indent = *part->parent ? INDENT : 0;
+        mc_text problems = {.arena = &writing->arena};
+        mc_add_part_problems(&problems, rules, part);
+        PRINT_LINE(writing, "  %*s%s %-*s %s%s%s%s", indent, "", part->code, NAME_WIDTH - indent,
+                   part->name, mc_part_state_words(mc_part_state_of(rules, part)),
+                   problems.length ? ": " : "", mc_text_string(&problems),
+                   mc_part_has_rules(part) ? "" : " (no rule)");
+    }
+}
+
 mvdcert_status mc_write_product_text(mc_writing *writing)
 {
     const mc_certificate *certificate = writing->certificate;
@@ -46,6 +67,7 @@ mvdcert_status mc_write_product_text(mc_writing *writing)
         PRINT_LINE(writing, "Note: %s", *note);
     MC_EACH (exchange, &certificate->exchanges)
         write_exchange(writing, exchange);
+    write_scorecard(writing);
     mc_text_add(writing->out, "\nFiles\n");
     MC_EACH (file, &certificate->files)
         PRINT_LINE(writing, "  %-64s  %-10s  %s%s%s", file->sha256,

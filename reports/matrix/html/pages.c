@@ -3,6 +3,7 @@
 #include "engine/base/embedded.h"
 #include "reports/matrix/html/heat_map.h"
 #include "reports/matrix/html/overview.h"
+#include "reports/matrix/html/scorecards.h"
 #include "reports/matrix/write.h"
 
 #include <sys/stat.h>
@@ -130,6 +131,8 @@ static void add_bar(mc_output *out, const book *b, size_t page)
                                      MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE};
     const char *home = page ? MC_MATRIX_HTML : "";
     mc_html(out, "<div class=bar><nav><a href=\"%s#certificates\">Certificates</a>", home);
+    if (b->matrix->scored_products.count)
+        mc_html(out, "<a href=\"%s#scorecards\">Scorecards</a>", home);
     add_menu(out, b, MC_BY_PRODUCT, page);
     add_menu(out, b, MC_BY_FILE, page);
     mc_html(out, "<a href=\"%s#files\">Files</a></nav><ul class=legend>", home);
@@ -191,8 +194,10 @@ static mvdcert_status write_page(const book *b, size_t page, const char *folder,
     if (!page)
         mc_html_totals(&out, b->matrix);
     add_bar(&out, b, page);
-    if (!page)
+    if (!page) {
         mc_html_certificates(&out, b->matrix);
+        mc_html_scorecards(&out, b->matrix);
+    }
     MC_EACH (map, &b->maps)
         if (map->page == page)
             add_map(&out, b, map);
