@@ -115,6 +115,7 @@ static void add_test_to_key(mc_text *key, const mc_test *test)
     ADD_TO_KEY(key, test->comparison.relation);
     ADD_TO_KEY(key, test->comparison.absolute_tolerance);
     ADD_TO_KEY(key, test->comparison.relative_tolerance);
+    ADD_TO_KEY(key, test->model_precision);
     ADD_TO_KEY(key, test->selector);
     ADD_TO_KEY(key, test->sought);
 }

@@ -53,7 +53,8 @@ typedef struct mc_operand {
 typedef struct mc_test {
     mc_operand left, right;
     mc_comparison comparison;
-    bool selector;      /* failing it means "not this member", and so absent rather than wrong */
+    bool model_precision; /* lengths are equal within the precision of the model's context */
+    bool selector;        /* failing it means "not this member", and so absent rather than wrong */
     const char *sought; /* what reasons call the member that a selector picks, or NULL; interned */
 } mc_test;
 

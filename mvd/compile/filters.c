@@ -11,6 +11,16 @@ static mc_graph *graph_of(const mc_binder *binder)
     return binder->plan->compiler->graph;
 }
 
+/* An object has one type, so a type of another class is a wrong one, not one among several. IFC4
+ * says so by SET [0:1]; IFC2X3 lists the typing relationship in IsDefinedBy with the others. */
+static bool is_selectable(const mc_path *path, const mc_binding *parent)
+{
+    if (!path->step && path->name && mc_same_word(path->name, "IfcRelDefinesByType") &&
+        path->parent->parent)
+        return mc_binding_of(parent, path->parent->parent)->selectable;
+    return (path->many && !path->at_most_one) || parent->selectable;
+}
+
 static const mc_binding *enter(const mc_binder *binder, const mc_binding *scope,
                                const mc_path *path, const mc_binding *sharing_slot)
 {
@@ -20,7 +30,7 @@ static const mc_binding *enter(const mc_binder *binder, const mc_binding *scope,
                            .path = path,
                            .slot = sharing_slot ? sharing_slot->slot : scope->next_slot,
                            .next_slot = (uint8_t)(scope->next_slot + !sharing_slot),
-                           .selectable = path->many || parent->selectable};
+                           .selectable = is_selectable(path, parent)};
     return inside;
 }
 

@@ -30,7 +30,7 @@ struct mc_formula {
     mc_formulas children;
     mc_reference left, right;
     mc_comparison comparison;
-    bool negated, in_row;
+    bool negated, in_row, model_precision;
     const void *origin; /* the same in all copies of one term */
     const mc_template_tree *inner_tree;
     mc_type_id inner_entity;

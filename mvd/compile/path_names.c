@@ -41,15 +41,33 @@ static void add_type(mc_arena *arena, mc_types *types, mc_type_id type)
     MC_PUSH_IN(arena, types, type);
 }
 
+static bool holds_at_most_one(const mvdcert_schema *schema, const mc_place *place, const char *name)
+{
+    const int inverse =
+        place->kind == MC_PLACE_INVERSE ? mc_find_inverse(schema, place->owner, name) : -1;
+    return !place->many ||
+           (inverse >= 0 && schema->entities[place->owner].inverses[inverse].upper == 1);
+}
+
+static bool is_intrinsic(const mvdcert_schema *schema, const mc_place *place)
+{
+    return place->kind == MC_PLACE_ATTRIBUTE &&
+           !(place->many && schema->entities[place->owner].attributes[place->position].optional);
+}
+
 mc_attribute_facts mc_resolve_attribute(mc_compiler *compiler, const mc_types *owners,
                                         const char *name, uint64_t line)
 {
-    mc_attribute_facts facts = {.step = mc_steps_get(&compiler->graph->steps, name)};
+    mc_attribute_facts facts = {.step = mc_steps_get(&compiler->graph->steps, name),
+                                .at_most_one = true,
+                                .intrinsic = true};
     bool computable = false;
     MC_EACH (place, &facts.step->places) {
         if (!may_own(compiler->schema, owners, place->owner))
             continue;
         facts.many |= place->many;
+        facts.at_most_one &= holds_at_most_one(compiler->schema, place, name);
+        facts.intrinsic &= is_intrinsic(compiler->schema, place);
         computable |= place->kind != MC_PLACE_DERIVED || mc_can_derive(name);
         add_type(compiler->arena, &facts.members, mc_place_member_type(compiler->schema, place));
     }

@@ -11,6 +11,8 @@ typedef MC_VECTOR(mc_type_id) mc_types;
 typedef struct mc_attribute_facts {
     const mc_step *step;
     bool many;
+    bool at_most_one; /* also of a SET [0:1], which is `many` */
+    bool intrinsic;   /* written in the instance's record, and no optional collection */
     mc_types members;
     const char *fault;
 } mc_attribute_facts;

@@ -109,6 +109,8 @@ static void resolve_attribute(grower *self, mc_path *path, const mc_types *owner
         mc_resolve_attribute(self->compiler, owners, path->name, path->line);
     path->step = facts.step;
     path->many = facts.many;
+    path->at_most_one = facts.at_most_one;
+    path->intrinsic = facts.intrinsic;
     path->types = facts.members;
     path->fault = facts.fault;
 }

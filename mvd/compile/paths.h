@@ -18,10 +18,10 @@ typedef struct mc_path {
     MC_VECTOR(struct mc_path *) children;
     unsigned depth;
     const char *name, *id;
-    const mc_step *step; /* of an attribute; NULL for the root and for types */
-    bool many;
-    mc_types types;    /* what it can hold, as far as the schema tells */
-    mc_type_id wanted; /* what a type tests for; MC_NO_TYPE if every value passes */
+    const mc_step *step;               /* of an attribute; NULL for the root and for types */
+    bool many, at_most_one, intrinsic; /* of an attribute: see mc_attribute_facts */
+    mc_types types;                    /* what it can hold, as far as the schema tells */
+    mc_type_id wanted;                 /* what a type tests for; MC_NO_TYPE if every value passes */
     MC_VECTOR(mc_constraint) constraints;
     mc_demand demand;
     bool guards;     /* an attribute whose constraints decide whether its owner counts */

@@ -10,9 +10,27 @@ static bool is_row(mc_arena *arena, const mc_rule *rule)
            (rule->exported_row || mc_parse_row(arena, rule->parameters));
 }
 
-static const mc_node *compile_table(const mc_rule_context *context, const mc_rule *const *rows,
+static bool is_empty(const mc_rule *rule)
+{
+    return rule->parameters && !*rule->parameters && !rule->negated && !rule->applicability;
+}
+
+static bool is_table(mc_arena *arena, const mc_rule *group)
+{
+    if (group->joined_by != MC_OPERATOR_AND || group->negated)
+        return false;
+    MC_EACH (child, &group->children)
+        if (is_row(arena, *child))
+            return true;
+    return false;
+}
+
+static const mc_node *compile_table(const mc_rule_context *outer, const mc_rule *const *rows,
                                     size_t count)
 {
+    mc_rule_context own = *outer;
+    const mc_rule_context *context = &own;
+    own.in_table = true;
     mc_arena *arena = context->compiler->arena;
     mc_node table = {.op = MC_OP_TABLE,
                      .all = context->compiler->rules->all_rows,
@@ -20,7 +38,8 @@ static const mc_node *compile_table(const mc_rule_context *context, const mc_rul
                      .child_count = count};
     const mc_node **children = MC_NEW_ARRAY(arena, const mc_node *, count);
     for (size_t i = 0; i < count; i++) {
-        MC_PUSH_IN(arena, &context->output->rows, rows[i]->parameters);
+        MC_PUSH_IN(arena, &context->output->rows,
+                   is_empty(rows[i]) ? "(empty row)" : rows[i]->parameters);
         children[i] = mc_compile_rule(context, rows[i]);
     }
     table.children = children;
@@ -36,6 +55,17 @@ static void warn_if_it_holds_by_default(const mc_rule_context *context, const mc
                         "minOccurrence=\"1\" makes it fail there");
 }
 
+static void warn_if_empty(const mc_rule_context *context, const mc_rule *group, const mc_rule *rule,
+                          bool table)
+{
+    if (is_empty(rule) && !rule->nested.count && group->children.count > 1)
+        mc_view_warning(
+            context->compiler->diagnostics, "empty-row", rule->line,
+            table
+                ? "this row has no Parameters, so it admits whatever the template describes"
+                : "this rule has no Parameters, so it asks only that the template's data is there");
+}
+
 /* IfcDoc lists what is admitted under `and`, so there the rows form one table. */
 static const mc_node *compile_group(const mc_rule_context *outer, const mc_rule *group)
 {
@@ -46,9 +76,11 @@ static const mc_node *compile_group(const mc_rule_context *outer, const mc_rule 
     mc_graph *graph = context->compiler->graph;
     MC_VECTOR(const mc_rule *) rows = {0};
     mc_nodes children = {0};
+    const bool table = is_table(arena, group);
     MC_EACH (child, &group->children) {
         warn_if_it_holds_by_default(context, group, *child);
-        if (group->joined_by == MC_OPERATOR_AND && !group->negated && is_row(arena, *child))
+        warn_if_empty(context, group, *child, table);
+        if (table && (is_empty(*child) || is_row(arena, *child)))
             MC_PUSH_IN(arena, &rows, *child);
         else
             MC_PUSH_IN(arena, &children, mc_compile_rule(context, *child));

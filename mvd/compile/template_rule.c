@@ -35,6 +35,9 @@ static void add_nested_rows(nested_table *table, const mc_rule *rule)
     }
     MC_EACH (child, &rule->children)
         add_nested_rows(table, *child);
+    if (rule->parameters && !*rule->parameters)
+        mc_view_warning(compiler->diagnostics, "empty-row", rule->line,
+                        "this nested row has no Parameters, so it is left out");
     if (!rule->parameters || !*rule->parameters)
         return;
     mc_rule_text text = mc_parse_rule(compiler, rule, true);
@@ -70,6 +73,20 @@ static void add_nested_table(nested_table *table, const mc_template_tree *outer,
         add_nested_rows(table, concept->rule);
 }
 
+static void report_useless_terms(mc_compiler *compiler, const mc_rule *rule,
+                                 const mc_formula *formula)
+{
+    const char *unsatisfiable = mc_why_unsatisfiable(compiler, formula);
+    if (unsatisfiable)
+        mc_view_error(compiler->diagnostics, "never-holds", rule->line,
+                      "this rule can never hold: %s", unsatisfiable);
+    const char *vacuous = mc_why_vacuous(compiler, formula);
+    if (vacuous)
+        mc_view_warning(compiler->diagnostics, "rules-out-nothing", rule->line,
+                        "a term of this rule rules out nothing: %s", vacuous);
+}
+
+/* NULL beside a fault. */
 static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text *text,
                                     const mc_template_tree *tree)
 {
@@ -87,19 +104,13 @@ static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text
         add_nested_table(&table, tree, *concept);
     if (text->fault)
         return NULL;
-    const char *unsatisfiable = mc_why_unsatisfiable(compiler, formula);
-    if (unsatisfiable)
-        mc_view_error(compiler->diagnostics, "never-holds", rule->line,
-                      "this rule can never hold: %s", unsatisfiable);
-    const char *vacuous = mc_why_vacuous(compiler, formula);
-    if (vacuous)
-        mc_view_warning(compiler->diagnostics, "rules-out-nothing", rule->line,
-                        "a term of this rule rules out nothing: %s", vacuous);
+    if (formula)
+        report_useless_terms(compiler, rule, formula);
     if (table.rows.count == 0)
         return formula;
     const mc_formula_kind reading = compiler->rules->all_rows ? MC_FORMULA_AND : MC_FORMULA_OR;
-    return mc_formula_pair(compiler->arena, MC_FORMULA_AND, formula,
-                           mc_formula_join(compiler->arena, reading, &table.rows));
+    const mc_formula *rows = mc_formula_join(compiler->arena, reading, &table.rows);
+    return formula ? mc_formula_pair(compiler->arena, MC_FORMULA_AND, formula, rows) : rows;
 }
 
 static const char *fault_on_the_way(const mc_path *path)
@@ -159,24 +170,43 @@ static const mc_node *compile_presence(const mc_rule_context *context, uint64_t 
     const mc_binding root = {.path = tree->root,
                              .next_slot = context->scope ? context->scope->next_slot : 1};
     mc_plan plan = {.compiler = compiler, .line = line};
-    const mc_node *node =
-        tree->presence && !context->scope ? tree->presence : mc_bind_presence(&plan, &root);
+    const bool shared = !context->scope && !context->in_table;
+    const mc_node *node = tree->presence && shared
+                              ? tree->presence
+                              : mc_bind_presence(&plan, &root, context->in_table);
     add_collectors(context, &plan, &root, NULL);
     if (plan.fault)
         return mc_faulty_rule(context, plan.fault);
-    if (plan.censuses.count == 0 && !context->scope)
+    if (plan.censuses.count == 0 && shared)
         tree->presence = node;
     context->output->sound_rules++;
     return node;
+}
+
+static bool has_parameters(const mc_rule *rule)
+{
+    MC_EACH (child, &rule->children)
+        if (has_parameters(*child))
+            return true;
+    return rule->parameters && *rule->parameters;
+}
+
+static bool has_nested_rows(const mc_rule *rule)
+{
+    MC_EACH (table, &rule->nested)
+        if ((*table)->rule && has_parameters((*table)->rule))
+            return true;
+    return false;
 }
 
 const mc_node *mc_compile_template_rule(const mc_rule_context *context, const mc_rule *rule,
                                         uint64_t line)
 {
     mc_compiler *compiler = context->compiler;
-    if (!rule || !*rule->parameters)
+    if (!rule || (!*rule->parameters && !has_nested_rows(rule)))
         return compile_presence(context, line);
-    mc_rule_text text = mc_parse_rule(compiler, rule, true);
+    mc_rule_text text =
+        *rule->parameters ? mc_parse_rule(compiler, rule, true) : (mc_rule_text){.rule = rule};
     if (text.fault)
         return mc_faulty_rule(context, text.fault);
     const mc_template_tree *tree =

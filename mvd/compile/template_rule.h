@@ -19,10 +19,10 @@ typedef struct mc_rule_context {
     mc_type_id entity;
     mc_precision precision;
     mc_rule_output *output;
-    bool
-        dispensable; /* the concept can hold without this rule, so its failure alone tells little */
-    const mc_template_tree
-        *tree; /* with `scope`: set inside an Applicability that has bound some paths */
+    bool dispensable; /* the concept can hold without this rule, so its failure says little */
+    bool in_table;    /* the rule is one of a table's rows */
+    /* With `scope`: set inside an Applicability that has bound some paths. */
+    const mc_template_tree *tree;
     const mc_binding *scope;
 } mc_rule_context;
 

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/suggest.h"
+#include "mvd/compile/known_labels.h"
 #include "mvd/grammar/row.h"
 
 typedef struct resolver {
@@ -247,6 +248,30 @@ static bool fit_literal(mc_scalar *literal, mc_formula *formula, resolver *self,
     return resolve_type_name(literal, formula, self, side);
 }
 
+static void warn_of_doubtful_text(resolver *self, const mc_formula *formula, const mc_side *side,
+                                  const mc_scalar *literal)
+{
+    mc_arena *arena = self->compiler->arena;
+    if (literal->kind != MC_SCALAR_STRING || formula->left.metric != MC_METRIC_VALUE)
+        return;
+    if (formula->comparison.relation > MC_UNEQUAL) {
+        if (literal->is_number)
+            warn(self, "quoted-number", side,
+                 mc_arena_format(
+                     arena,
+                     "a value that is text is ordered against '%s' letter by letter, so that '10' "
+                     "is below '9'; write %s without quotes to compare numbers only",
+                     side->text, side->text));
+        return;
+    }
+    const char *why = NULL;
+    MC_EACH (site, &formula->left.sites)
+        if (!(why = mc_why_unknown_label(arena, *site, side->text)))
+            return;
+    warn(self, "never-matches", side,
+         mc_arena_format(arena, "this value can never match in a conforming file: %s", why));
+}
+
 static bool resolve_right(mc_formula *formula, resolver *self, const mc_expression *term)
 {
     const mc_side *side = &term->right;
@@ -264,6 +289,7 @@ static bool resolve_right(mc_formula *formula, resolver *self, const mc_expressi
                              side->text));
     if (!fit_literal(&literal, formula, self, term))
         return false;
+    warn_of_doubtful_text(self, formula, side, &literal);
     formula->right.literal = mc_graph_literal(self->compiler->graph, literal);
     return true;
 }
@@ -281,6 +307,8 @@ static const mc_formula *resolve_term(resolver *self, const mc_expression *term,
     if (!resolve_parameter(&formula.left, self, &term->left, &term->right) ||
         !resolve_right(&formula, self, term))
         return NULL;
+    formula.model_precision = precision->of_model && formula.left.metric == MC_METRIC_VALUE &&
+                              (!formula.right.literal || formula.right.literal->is_number);
     if (formula.left.metric == MC_METRIC_UNIQUE && formula.right.metric == MC_METRIC_UNIQUE) {
         refuse(self, "bad-comparison", &term->right, "[Unique] cannot be compared with [Unique]");
         return NULL;

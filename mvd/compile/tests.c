@@ -106,6 +106,7 @@ static const mc_node *lower_comparison(const mc_binder *binder, const mc_binding
                     .test = {.left = operand_of(binder, scope, term, &term->left),
                              .right = operand_of(binder, scope, term, &term->right),
                              .comparison = term->comparison,
+                             .model_precision = term->model_precision,
                              .selector = is_selector(binder, scope, term)}};
     const bool unique =
         term->left.metric == MC_METRIC_UNIQUE || term->right.metric == MC_METRIC_UNIQUE;

@@ -25,6 +25,7 @@ typedef MC_VECTOR(mc_template_use) mc_template_uses;
 
 typedef struct mc_precision {
     bool given, absolute;
+    bool of_model; /* none is given, and the view's version says to use the model's */
     double value;
 } mc_precision;
 

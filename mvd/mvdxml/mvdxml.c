@@ -268,6 +268,7 @@ mvdcert_status mc_read_mvdxml(mc_document *document, mc_diagnostics *diagnostics
         else
             mc_stand_in_for(&reader, child, mc_report_stray(&reader, child));
     }
+    document->precision.of_model = !document->precision.given && strstr(document->language, "1.2");
     read_identity(&reader, view ? view : root, root);
     if (view)
         read_view(&reader, &views, view);

@@ -40,6 +40,11 @@ typedef struct mc_evaluator {
     mc_map *censuses;
     mc_text scratch[2];
     mc_matcher matcher;
+    struct {
+        bool known; /* the rest is looked up on first use */
+        mc_type_id length;
+        double metres;
+    } precision;
     uint64_t *row_matches; /* NULL while rows are not being counted */
     uint64_t steps_left;
     bool halted;         /* past a limit: nothing more is decided for this concept */

@@ -180,6 +180,62 @@ static bool says_nothing_is_there(mc_metric metric, const mc_scalar *scalar)
     return scalar->kind == MC_SCALAR_MISSING || (metric == MC_METRIC_SIZE && scalar->integer == 0);
 }
 
+/* The finest Precision of the project's contexts, or 0. It is capped, so that a file cannot meet a
+ * rule by declaring itself imprecise. */
+static double precision_in_metres(const mvdcert_model *model, mc_type_id length)
+{
+    const double coarsest = 0.001;
+    double finest = INFINITY;
+    mc_scale scale;
+    mc_cursor contexts;
+    if (!mc_named_members(&contexts, model, mc_first_instance(model, "IfcProject"),
+                          "RepresentationContexts") ||
+        !mc_measure_scale(&scale, model, MC_NO_INSTANCE, length))
+        return 0;
+    for (mc_value context; mc_cursor_next(&contexts, &context);) {
+        if (context.kind != MC_VALUE_INSTANCE)
+            continue;
+        const mc_value precision = mc_named_attribute(model, context.instance, "Precision");
+        if (precision.kind == MC_VALUE_REAL && precision.real > 0)
+            finest = fmin(finest, precision.real);
+    }
+    return isfinite(finest) ? fmin(finest * scale.factor, coarsest) : 0;
+}
+
+/* The model's precision in the unit that the slot's value is compared in; 0 unless it is a length.
+ */
+static double model_tolerance(mc_evaluator *evaluator, const mc_slot *slot)
+{
+    const mvdcert_rules *rules = evaluator->rules;
+    if (!evaluator->precision.known) {
+        const mc_type_id length = mc_schema_find(rules->schema, mc_slice_of("IfcLengthMeasure"));
+        evaluator->precision.known = true;
+        evaluator->precision.length = length;
+        evaluator->precision.metres =
+            length == MC_NO_TYPE ? 0 : precision_in_metres(evaluator->model, length);
+    }
+    const mc_type_id type = slot->value.type;
+    if (evaluator->precision.metres == 0 ||
+        !mc_type_conforms(rules->schema, type, evaluator->precision.length))
+        return 0;
+    mc_scale scale;
+    if (rules->units && rules->units[type].given)
+        scale = rules->units[type].scale;
+    else if (!scale_in_model(&scale, evaluator->model, slot))
+        return 0;
+    return scale.factor > 0 ? evaluator->precision.metres / scale.factor : 0;
+}
+
+static bool compare(mc_evaluator *evaluator, const mc_test *test, const mc_scalar *left,
+                    const mc_scalar *right)
+{
+    if (!test->model_precision || left->kind != MC_SCALAR_NUMBER)
+        return mc_compare(evaluator->rules->schema, left, &test->comparison, right);
+    mc_comparison within = test->comparison;
+    within.absolute_tolerance = model_tolerance(evaluator, &evaluator->slots[test->left.slot]);
+    return mc_compare(evaluator->rules->schema, left, &within, right);
+}
+
 mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_scalar *left,
                        const mc_scalar *right)
 {
@@ -188,7 +244,7 @@ mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_sc
         const mc_truth truth = match(evaluator, node, left, right);
         if (!mc_is_false(truth))
             return truth;
-    } else if (mc_compare(evaluator->rules->schema, left, &test->comparison, right)) {
+    } else if (compare(evaluator, test, left, right)) {
         return MC_HOLDS;
     }
     const bool absent =

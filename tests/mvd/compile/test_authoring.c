@@ -9,6 +9,11 @@
                      ATTRIBUTE("RelatingPropertyDefinition", "",                                   \
                                TYPES(AS("IfcPropertySet", LEAF("Name", "Set"))                     \
                                          AS("IfcElementQuantity", LEAF("Name", "Quantities"))))))
+#define SHAPES                                                                                     \
+    TEMPLATE("t", "IfcWall",                                                                       \
+             VIA("Representation", "IfcProductDefinitionShape",                                    \
+                 VIA("Representations", "IfcShapeRepresentation",                                  \
+                     LEAF("RepresentationIdentifier", "Id") LEAF("RepresentationType", "Type"))))
 #define WITH_RULE(text) ROOT("IfcWall", "", CONCEPT("name='C'", USE("t") RULE(text)))
 
 static const char *view_file(const char *templates, const char *roots)
@@ -30,6 +35,15 @@ Test(lint, names_each_fault_with_its_line)
         {WALLS, WITH_RULE("Name='é' ADN Kind='SHEAR'"), 1,
          "[syntax]\n    Name='é' ADN Kind='SHEAR'\n             ^^^\n"},
         {WALLS, WITH_RULE("Name&lt;>'a'"), 0, "warning: '<>' is not in the grammar"},
+        {WALLS, WITH_RULE("Name>'9.5'"), 0, "[quoted-number]"},
+        {WALLS, WITH_RULE("Name='9.5' OR Name>9.5 OR Name>'a'"), 0, "clean"},
+        {WALLS, ROOT("IfcWall", "", CONCEPT("", USE("t") GROUP("and", RULE("") RULE("Set=A;")))), 0,
+         "[empty-row]"},
+        {SHAPES, WITH_RULE("Id=Body;Type=MappedItem;"), 0,
+         "'MappedItem' is no RepresentationType of the standard (did you mean "
+         "MappedRepresentation?) [never-matches]"},
+        {SHAPES, WITH_RULE("Id='Footprint'"), 0, "(did you mean FootPrint?)"},
+        {SHAPES, WITH_RULE("Id=Body;Type=MappedRepresentation;"), 0, "clean"},
         {WALLS, WITH_RULE("Name=Wall"), 0, "[unquoted-text]"},
         {WALLS, WITH_RULE("Kind='SHEER'"), 1,
          "can never hold: Kind is never 'SHEER' (did you mean SHEAR?)"},

@@ -2,6 +2,7 @@
  */
 #include "engine/base/vector.h"
 #include "tests/mvd/compile/fragments.h"
+#include "tests/support/cells.h"
 
 typedef struct reading {
     const char *rules;
@@ -445,14 +446,14 @@ Test(readings, table_rows_are_alternatives)
         {GROUP("and", RULE("Value=2.5;") RULE("Value=7;")), "WWAA", NULL},
         {GROUP("and", RULE("Value=2.5 AND Value>2;")), "PWAA", NULL},
         {GROUP("and", RULE("Set=B;") RULE("Set=C;") RULE("Property='Load'")), "PAAA", NULL},
-        {GROUP("and", RULE("Parent=IfcSlab;")), "PAAA", NULL},
+        {GROUP("and", RULE("Parent=IfcSlab;")), "PWAA", NULL},
         {GROUP("and", RULE("Parent=Slab;")), "?", NULL},
         {GROUP("and", NESTED("Set[Value]='A'", RULE("Name[Value]='Load' AND Value[Value]='IfcReal'") RULE("Name[Value]='Width'"))), "PAAA", NULL},
         {GROUP("and", NESTED("Set[Value]='B'", RULE("Name[Value]='External' AND Value[Value]='IfcLabel'"))), "WWAA", "External is IfcBoolean, expected IfcLabel"});
     given.all_rows = true;
     EXPECT_READINGS(given,
         {GROUP("and", RULE("Set=A;") RULE("Set=B;")), "PPAA", NULL},
-        {GROUP("and", RULE("Spatial Composite=IfcSlab;") RULE("Spatial Composite=IfcWall;")), "AAAA", NULL},
+        {GROUP("and", RULE("Spatial Composite=IfcSlab;") RULE("Spatial Composite=IfcWall;")), "WWAA", NULL},
         {GROUP("and", NESTED("Set[Value]='A'", RULE("Name[Value]='Load'") RULE("Name[Value]='Width'"))), "AAAA", "A has no Width (it has Load)"});
 }
 
@@ -466,6 +467,78 @@ Test(readings, a_concept_without_rules_needs_one_path_down_to_a_leaf)
     const char *marked = TEMPLATE("t", "IfcRoot", "<AttributeRule AttributeName='GlobalId' Cardinality='One'/>"
                                                   "<AttributeRule AttributeName='Name' Cardinality='One'/>");
     EXPECT_READINGS(((setting){.templates = marked, .data = plain_walls.data}), {"", "PPA", "Name has no value"});
+}
+
+#define SHAPED(id, items) "#" #id "=IFCWALL('g',$,$,$,$,$,#" #id "1,$,$);#" #id "1=IFCPRODUCTDEFINITIONSHAPE('n',$,(#" #id "2));" \
+    "#" #id "2=IFCSHAPEREPRESENTATION(#90,'Body','Any',(" items "));"
+
+Test(readings, a_concept_without_rules_does_not_pass_on_data_of_another_kind)
+{
+    const setting given = {
+        .templates = TEMPLATE("t", "IfcProduct", VIA("Representation", "IfcProductDefinitionShape", LEAF("Name", "")
+            VIA("Representations", "IfcShapeRepresentation", LEAF("RepresentationIdentifier", "")
+                VIA("ContextOfItems", "IfcGeometricRepresentationContext", "")
+                VIA("Items", "IfcSweptAreaSolid", VIA("SweptArea", "IfcArbitraryClosedProfileDef", "")
+                                                  VIA("StyledByItem", "IfcStyledItem", ""))))),
+        .data = SHAPED(1, "#91") SHAPED(2, "#92") SHAPED(3, "#93") SHAPED(4, "#91,#92") WALL(5, "$")
+                "#90=IFCGEOMETRICREPRESENTATIONCONTEXT($,$,3,$,$,$);#91=IFCFACETEDBREP($);"
+                "#92=IFCEXTRUDEDAREASOLID(#94,$,$,1.);#93=IFCEXTRUDEDAREASOLID(#95,$,$,1.);"
+                "#94=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,$);#95=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);"};
+    EXPECT_READINGS(given, {"", "APAPA", "IfcShapeRepresentation has no IfcSweptAreaSolid in Items (it has IfcFacetedBrep)"});
+}
+
+Test(readings, the_only_member_that_there_can_be_is_wrong_and_not_absent)
+{
+    EXPECT_READINGS(walls_with_sets,
+        {GROUP("and", RULE("Type=IfcSlabType;")), "WAAA", "RelatingType is IfcWallType, expected IfcSlabType"},
+        {RULE("TypeName='U'"), "WAAA", NULL});
+    const char *view = view_text("", TEMPLATE("t", "IfcObject", VIA("IsDefinedBy", "IfcRelDefinesByType", LEAF("RelatingType", "Type"))),
+                                 ROOT("IfcWall", "", CONCEPT("", USE("t") BOTH_WAYS GROUP("and", RULE("Type=IfcSlabType;")))));
+    const mvdcert_model *model = model_of("IFC2X3", "#1=IFCWALL('g',$,$,$,$,$,$,$);#2=IFCWALL('g',$,$,$,$,$,$,$);"
+                                                    WALL_TYPE(3, "#1", "$", "$") SET(4, "#2", "A", ""));
+    cr_expect_str_eq(outcomes_of(result_of(swapped(view, "IFC4", "IFC2X3"), model, NULL, NULL), 0), "WA");
+}
+
+Test(readings, an_empty_row_admits_what_the_template_describes)
+{
+    const setting given = {
+        .templates = TEMPLATE("t", "IfcObject", VIA("IsDecomposedBy", "IfcRelAggregates",
+                         ATTRIBUTE("RelatedObjects", "Part", TYPES(AS("IfcBuildingElement", LEAF("Name", "")))))),
+        .data = WALL(1, "$") WALL(2, "$") WALL(3, "$") "#4=IFCSLAB('g',$,$,$,$,$,$,$,$);#5=IFCBEAM('g',$,$,$,$,$,$,$,$);"
+                PARTS(10, "#1", "#4") PARTS(11, "#2", "#5")};
+    EXPECT_READINGS(given,
+        {GROUP("and", RULE("Part=IfcBeam;")), "APA", NULL},
+        {GROUP("and", RULE("") RULE("Part=IfcBeam;")), "PPA", NULL});
+    EXPECT_READINGS(((setting){.templates = PARENTS TEMPLATE("single", "IfcPropertySingleValue", LEAF("Name", "Name")), .data = walls_with_sets.data}),
+        {GROUP("and", NESTED("", RULE("Name[Value]='Load'"))), "PAAA", NULL});
+}
+
+Test(readings, lengths_in_a_1_2_view_take_the_precision_of_the_model)
+{
+    const struct {
+        const char *version, *settings, *precision, *rule, *outcomes;
+    } cases[] = {
+        {"1-2", "", "0.01", RULE("Value=3100"), "PWWP"},
+        {"1-2", "", "0.01", RULE("Value>3100"), "WPPW"},
+        {"1-1", "", "0.01", RULE("Value=3100"), "WWWW"},
+        {"1-2", "", "$", RULE("Value=3100"), "WWWW"},
+        {"1-2", "", "500.", RULE("Value=3101"), "PPWW"},
+        {"1-2", "", "0.01", "<TemplateRule precision='0' Parameters='Value=3100'/>", "WWWW"},
+        {"1-2", "<DefaultSettings precision='0'/>", "0.01", RULE("Value=3100"), "WWWW"},
+        {"1-2", UNITS("<IfcSIUnit UnitType='lengthunit' Name='metre'/>"), "0.01", RULE("Value=3.1"), "PWWP"},
+    };
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const char *view = view_text(cases[i].settings, TEMPLATE("t", "IfcPropertySingleValue", LEAF("NominalValue", "Value")),
+                                     formatted(ROOT("IfcPropertySingleValue", "", CONCEPT("", USE("t") BOTH_WAYS "%s")), cases[i].rule));
+        const mvdcert_model *model = model_of("IFC4", formatted(
+            SINGLE(1, "a", "IFCLENGTHMEASURE(3100.004)") SINGLE(2, "b", "IFCLENGTHMEASURE(3100.02)")
+            SINGLE(3, "c", "IFCREAL(3100.004)") SINGLE(4, "d", "IFCPOSITIVELENGTHMEASURE(3099.996)")
+            "#5=IFCPROJECT('g',$,$,$,$,$,$,(#8),#6);#6=IFCUNITASSIGNMENT((#7));#7=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);"
+            "#8=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,%s,$,$);", cases[i].precision));
+        view = swapped(view, "<mvdXML>", formatted("<mvdXML xmlns='urn:mvdXML/v%s/'>", cases[i].version));
+        const char *outcomes = outcomes_of(result_of(view, model, NULL, NULL), 0);
+        cr_expect_str_eq(outcomes, cases[i].outcomes, "case %zu gives %s", i, outcomes);
+    }
 }
 
 Test(readings, runaway_work_ends_with_a_message)
