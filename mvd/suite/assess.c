@@ -1,18 +1,18 @@
-/* Holding a trial against what its case expects. */
+/* Compares the results of a case with the verdicts and unmet concepts that the suite expects. */
 #include "mvd/suite/entry.h"
 #include "mvdcert/suite.h"
 
-/* Walks the requirements of the exchanges that an expectation speaks of. */
-typedef struct cursor {
+/* Iterates over the requirements of the exchanges that an expectation applies to. */
+typedef struct requirement_cursor {
     const mvdcert_trial *trial;
     const mc_expectation *expectation;
     size_t part, exchange, next;
     const mvdcert_requirement *requirement;
     const mvdcert_concept *concept;
-} cursor;
+} requirement_cursor;
 
-static bool speaks_of(const mc_expectation *expectation, size_t part,
-                      const mvdcert_exchange *exchange)
+static bool applies_to(const mc_expectation *expectation, size_t part,
+                       const mvdcert_exchange *exchange)
 {
     return !*expectation->exchange ||
            (part == MVDCERT_GENERAL_VIEW && mc_same_word(expectation->exchange, exchange->name));
@@ -23,13 +23,13 @@ static const mvdcert_exchange *exchange_at(const mvdcert_trial *trial, size_t pa
     return trial->parts[part].result ? mvdcert_result_exchange(trial->parts[part].result, i) : NULL;
 }
 
-static bool advance(cursor *c)
+static bool advance(requirement_cursor *c)
 {
     for (; c->part < MVDCERT_CASE_VIEWS; c->part++, c->exchange = 0) {
         const mvdcert_result *result = c->trial->parts[c->part].result;
         for (const mvdcert_exchange *e; (e = exchange_at(c->trial, c->part, c->exchange));
              c->exchange++, c->next = 0) {
-            if (!speaks_of(c->expectation, c->part, e) || c->next == e->requirement_count)
+            if (!applies_to(c->expectation, c->part, e) || c->next == e->requirement_count)
                 continue;
             c->requirement = mvdcert_result_requirement(result, c->exchange, c->next++);
             c->concept = mvdcert_result_concept(result, c->requirement->concept_index);
@@ -39,7 +39,7 @@ static bool advance(cursor *c)
     return false;
 }
 
-/* By uuid, by name, or as ENTITY/NAME. */
+/* A suite may name a concept by its uuid, by its name, or as ENTITY/NAME. */
 static bool names_concept(const char *cell, const mvdcert_concept *concept)
 {
     const char *slash = strchr(cell, '/');
@@ -60,7 +60,7 @@ static void check_named_cell(mc_text *surprises, const mvdcert_trial *trial,
                              const mc_expectation *expectation, const char *cell)
 {
     const char *found = "no requirement here";
-    for (cursor c = {.trial = trial, .expectation = expectation}; advance(&c);) {
+    for (requirement_cursor c = {.trial = trial, .expectation = expectation}; advance(&c);) {
         if (!names_concept(cell, c.concept))
             continue;
         if (c.requirement->effect == MVDCERT_EFFECT_NOT_PROVIDED)
@@ -77,11 +77,11 @@ static void check_named_cell(mc_text *surprises, const mvdcert_trial *trial,
 static void check_other_cells(mc_text *surprises, const mvdcert_trial *trial,
                               const mc_expectation *expectation)
 {
-    for (cursor c = {.trial = trial, .expectation = expectation}; advance(&c);) {
-        bool foreseen = c.requirement->effect != MVDCERT_EFFECT_FAILURE;
+    for (requirement_cursor c = {.trial = trial, .expectation = expectation}; advance(&c);) {
+        bool is_expected = c.requirement->effect != MVDCERT_EFFECT_FAILURE;
         MC_EACH (cell, &expectation->unmet)
-            foreseen = foreseen || names_concept(*cell, c.concept);
-        if (foreseen)
+            is_expected = is_expected || names_concept(*cell, c.concept);
+        if (is_expected)
             continue;
         mc_text_format(surprises, "%s%s: %s/%s is unmet too", surprises->length ? "\n" : "",
                        exchange_at(trial, c.part, c.exchange)->name, c.concept->entity,
@@ -89,16 +89,16 @@ static void check_other_cells(mc_text *surprises, const mvdcert_trial *trial,
     }
 }
 
-static const char *fate_found(const mvdcert_trial *trial, const mc_expectation *expectation)
+static const char *actual_fate(const mvdcert_trial *trial, const mc_expectation *expectation)
 {
-    /* A misspelt path must not pass for a broken model. */
+    /* A misspelt path must not satisfy the expectation "unreadable". */
     if (trial->cause && trial->cause->status == MVDCERT_ERROR_IO)
         return "no file to read";
     if (!*expectation->exchange || trial->cause)
         return mvdcert_fate_name(trial->fate);
     const mvdcert_exchange *exchange;
     for (size_t i = 0; (exchange = exchange_at(trial, MVDCERT_GENERAL_VIEW, i)); i++)
-        if (speaks_of(expectation, MVDCERT_GENERAL_VIEW, exchange))
+        if (applies_to(expectation, MVDCERT_GENERAL_VIEW, exchange))
             return mvdcert_fate_name((mvdcert_fate)exchange->verdict);
     return "no such exchange";
 }
@@ -106,7 +106,7 @@ static const char *fate_found(const mvdcert_trial *trial, const mc_expectation *
 static void check(mc_text *surprises, const mvdcert_trial *trial, const mc_expectation *expectation)
 {
     const char *expected = mvdcert_fate_name(expectation->fate);
-    const char *found = fate_found(trial, expectation);
+    const char *found = actual_fate(trial, expectation);
     if (strcmp(found, expected) != 0) {
         start_line(surprises, expectation);
         mc_text_format(surprises, "expected %s, found %s", expected, found);
@@ -119,7 +119,8 @@ static void check(mc_text *surprises, const mvdcert_trial *trial, const mc_expec
 }
 
 /* The worst verdict among the exchanges of which nothing is expected. */
-static mvdcert_verdict worst_unforeseen(const mvdcert_trial *trial, const mc_expectations *expected)
+static mvdcert_verdict worst_without_expectation(const mvdcert_trial *trial,
+                                                 const mc_expectations *expected)
 {
     if (!expected->count)
         return mvdcert_fate_verdict(trial->fate);
@@ -127,10 +128,10 @@ static mvdcert_verdict worst_unforeseen(const mvdcert_trial *trial, const mc_exp
     for (size_t part = 0; part < MVDCERT_CASE_VIEWS; part++) {
         const mvdcert_exchange *exchange;
         for (size_t i = 0; (exchange = exchange_at(trial, part, i)); i++) {
-            bool foreseen = false;
+            bool is_expected = false;
             MC_EACH (expectation, expected)
-                foreseen = foreseen || speaks_of(expectation, part, exchange);
-            if (!foreseen && exchange->verdict > worst)
+                is_expected = is_expected || applies_to(expectation, part, exchange);
+            if (!is_expected && exchange->verdict > worst)
                 worst = exchange->verdict;
         }
     }
@@ -144,6 +145,7 @@ mvdcert_status mvdcert_trial_assess(mvdcert_verdict *standing, char **surprises,
     mc_text text = {0};
     MC_EACH (expectation, expected)
         check(&text, trial, expectation);
-    *standing = text.length || text.failed ? MVDCERT_FAILS : worst_unforeseen(trial, expected);
+    *standing =
+        text.length || text.failed ? MVDCERT_FAILS : worst_without_expectation(trial, expected);
     return mc_text_release(surprises, NULL, &text, error);
 }

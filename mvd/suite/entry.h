@@ -30,7 +30,7 @@ typedef enum mc_entry_field {
     MC_ENTRY_FIELDS,
 } mc_entry_field;
 
-/* As attributes and column headings spell them. */
+/* The name of each field, as an XML attribute and as a column heading. */
 extern const char *const mc_entry_field_names[MC_ENTRY_FIELDS];
 
 typedef struct mc_entry {
@@ -58,12 +58,12 @@ mvdcert_status mc_suite_check_format(const mc_suite_file *file, uint64_t line, c
 mvdcert_status mc_suite_refuse_word(const mc_suite_file *file, uint64_t line, const char *kind,
                                     const char *word, const mc_suite_words *known);
 
-/* Selects the exchange, unless it is "", and notes what is expected of it, unless that is nothing.
+/* Adds the exchange to the entry's selection unless it is "", and records what is expected of it.
  */
 mvdcert_status mc_entry_expect(const mc_suite_file *file, mc_entry *entry, uint64_t line,
                                const char *exchange, const char *fate, mc_suite_words unmet);
 
-/* A case with what the public struct leaves out. */
+/* The public case, with the fields that only this module needs. */
 typedef struct mc_case {
     mvdcert_case shown;
     mc_expectations expectations;

@@ -55,7 +55,8 @@ bool mc_is_suite_file(const char *path)
     return word == path || word[-1] == '/' || word[-1] == '.';
 }
 
-/* The start of a file without its NUL bytes, which lets UTF-16 and zip names be searched. */
+/* Reads the start of a file and drops its NUL bytes, so that UTF-16 text and the names in a zip
+ * archive can be searched as plain strings. */
 static void read_start(char start[SNIFFED_BYTES], const char *path)
 {
     const int file = open(path, O_RDONLY | O_CLOEXEC);
@@ -71,7 +72,7 @@ static void read_start(char start[SNIFFED_BYTES], const char *path)
 
 bool mc_is_model_file(const char *path)
 {
-    /* Opening a pipe or device may wait for ever. A dead link is a model that cannot be read. */
+    /* Opening a pipe or device may block. A dangling link counts as a model, to be reported. */
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return false;
@@ -120,7 +121,7 @@ static bool is_ancestor(const ancestor *above, const struct stat *status)
     return false;
 }
 
-/* Matches the rest of the pattern from `path` on. An empty rest takes all below a folder. */
+/* Matches the rest of the pattern from `path` on. An empty rest matches all files below it. */
 static mvdcert_status descend(const search *s, const char *path, const char *rest,
                               const ancestor *above)
 {

@@ -4,19 +4,19 @@
 
 #include "mvd/suite/entry.h"
 
-/* The files that match a pattern with *, ?, [...] and **, sorted, each spelt from `folder`
- * (which is "" or ends in a slash). A pattern that matches a folder matches all below it. Hidden
- * names match only where the pattern spells out their dot. */
+/* The files that match a pattern with *, ?, [...] and **, sorted, and relative to `folder`, which
+ * is "" or ends in a slash. A pattern that matches a folder matches every file below it. A hidden
+ * name matches only where the pattern has its leading dot. */
 mvdcert_status mc_find_files(mc_suite_words *found, mc_arena *arena, const char *folder,
                              const char *pattern, mvdcert_error *error);
 
-/* By its ending or, failing that, its first bytes. */
+/* Decides by the file's ending or, failing that, by its first bytes. */
 bool mc_is_model_file(const char *path);
 
 bool mc_is_suite_file(const char *path);
 bool mc_is_folder(const char *path);
 
-/* `path` itself if it is absolute. */
+/* Joins the two. An absolute `path` is returned unchanged. */
 const char *mc_path_below(mc_arena *arena, const char *folder, const char *path);
 
 #endif

@@ -1,4 +1,4 @@
-/* From a folder or a suite file to a list of cases. */
+/* Expands a folder or a suite file into a list of cases. */
 #include "mvdcert/suite.h"
 
 #include "engine/base/file.h"
@@ -27,10 +27,11 @@ typedef struct loader {
     mc_suite_words exchanges;
     mvdcert_error *error;
     mc_map names;   /* of the cases so far */
-    mc_map claimed; /* the models that have a case, and "VIEW\nMODEL" for those named outright */
+    mc_map covered; /* the models that have a case, and "VIEW\nMODEL" for those named outright */
 } loader;
 
-/* Where a suite file's relative paths start: from here, and from the root of the suite. */
+/* A suite file and its folder. `folder` is relative to the working directory and resolves paths;
+ * `name_prefix` is relative to the root of the suite and starts the names of its cases. */
 typedef struct source {
     mc_suite_file file;
     const char *folder, *name_prefix;
@@ -58,16 +59,16 @@ static bool is_marked(const mc_map *map, const char *key)
     return mc_map_get(map, mc_slice_of(key)) != NULL;
 }
 
-/* A path as written, or with Windows' backslashes turned round if no such file is there. */
-static const char *spelt_for_here(const source *from, const char *path)
+/* The path as written if such a file exists, else with its backslashes replaced by slashes. */
+static const char *with_local_separators(const source *from, const char *path)
 {
     mc_arena *arena = from->file.arena;
     if (access(mc_path_below(arena, from->folder, path), F_OK) == 0)
         return path;
-    char *turned = mc_arena_string(arena, path);
-    for (char *c = turned; (c = strchr(c, '\\'));)
+    char *converted = mc_arena_string(arena, path);
+    for (char *c = converted; (c = strchr(c, '\\'));)
         *c = '/';
-    return turned;
+    return converted;
 }
 
 static bool is_bundled(const char *view)
@@ -78,7 +79,7 @@ static bool is_bundled(const char *view)
     return false;
 }
 
-/* A field that names a view or a table, as a path from here. */
+/* The view or table that an entry names, as a bundled name or a path that can be opened. */
 static const char *document(const loader *l, const source *from, const mc_entry *entry,
                             mc_entry_field field)
 {
@@ -89,7 +90,7 @@ static const char *document(const loader *l, const source *from, const mc_entry 
         return field == MC_ENTRY_VIEW ? DEFAULT_VIEW : "";
     if (field != MC_ENTRY_TABLE && is_bundled(value))
         return value;
-    return mc_path_below(l->arena, from->folder, spelt_for_here(from, value));
+    return mc_path_below(l->arena, from->folder, with_local_separators(from, value));
 }
 
 static const char *label(const loader *l, const mc_entry *entry, mc_entry_field field)
@@ -115,7 +116,7 @@ static bool is_selected(const mvdcert_case *c, const char *exchange)
 }
 
 /* Keeps the expectations of the exchanges that are judged, and puts them in words. */
-static void adopt_expectations(mc_case *c, mc_arena *arena, const mc_entry *entry)
+static void copy_expectations(mc_case *c, mc_arena *arena, const mc_entry *entry)
 {
     mc_text words = {.arena = arena};
     MC_EACH (e, &entry->expectations) {
@@ -152,20 +153,21 @@ static void add_case(loader *l, const source *from, const mc_entry *entry, const
                      .product = label(l, entry, MC_ENTRY_PRODUCT),
                      .product_version = label(l, entry, MC_ENTRY_VERSION),
                  }};
-    adopt_expectations(&c, l->arena, entry);
+    copy_expectations(&c, l->arena, entry);
     MC_PUSH_IN(l->arena, &l->suite->cases, c);
-    mark(l, &l->claimed, canonical(l->arena, path));
+    mark(l, &l->covered, canonical(l->arena, path));
 }
 
-/* A file that is there is never a pattern, whatever its name; one that is not is a case too. */
+/* The name of an existing file is never a pattern. A missing file without wildcards is one case
+ * too, which is then reported as unreadable. */
 static bool names_one_model(const source *from, const char *model)
 {
     const char *path = mc_path_below(from->file.arena, from->folder, model);
     return access(path, F_OK) == 0 ? !mc_is_folder(path) : !strpbrk(model, "*?[");
 }
 
-static const char *claim(const loader *l, const source *from, const mc_entry *entry,
-                         const char *model)
+static const char *case_key(const loader *l, const source *from, const mc_entry *entry,
+                            const char *model)
 {
     return mc_arena_format(l->arena, "%s\n%s", document(l, from, entry, MC_ENTRY_VIEW),
                            canonical(l->arena, mc_path_below(l->arena, from->folder, model)));
@@ -185,7 +187,7 @@ static mvdcert_status add_entry(loader *l, const source *from, const mc_entry *e
         if (!mc_is_model_file(mc_path_below(l->arena, from->folder, *match)))
             continue;
         models++;
-        if (!is_marked(&l->claimed, claim(l, from, entry, *match)))
+        if (!is_marked(&l->covered, case_key(l, from, entry, *match)))
             add_case(l, from, entry, *match,
                      *name ? mc_arena_format(l->arena, "%s: %s", name, *match) : *match);
     }
@@ -219,9 +221,9 @@ static mvdcert_status add_suite_file(loader *l, const char *path, const char *na
         if (!**model)
             return mc_fail(l->error, MVDCERT_ERROR_INPUT, path, entry->line,
                            "the case names no model");
-        *model = spelt_for_here(&from, *model);
+        *model = with_local_separators(&from, *model);
         if (names_one_model(&from, *model))
-            mark(l, &l->claimed, claim(l, &from, entry, *model));
+            mark(l, &l->covered, case_key(l, &from, entry, *model));
     }
     MC_EACH (entry, &from.file.entries)
         MC_TRY(add_entry(l, &from, entry));
@@ -249,7 +251,7 @@ static mvdcert_status add_folder(loader *l)
                                   folder_of(l->arena, *file)));
     MC_EACH (file, &found) {
         const char *path = mc_path_below(l->arena, folder, *file);
-        if (mc_is_model_file(path) && !is_marked(&l->claimed, canonical(l->arena, path)))
+        if (mc_is_model_file(path) && !is_marked(&l->covered, canonical(l->arena, path)))
             MC_PUSH_IN(l->arena, &models, *file);
     }
     MC_EACH (model, &models)

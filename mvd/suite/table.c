@@ -2,7 +2,7 @@
 #include "mvd/suite/entry.h"
 #include "mvd/table/sheet.h"
 
-/* The columns that are no field of an entry. Remarks are for people, and are not read. */
+/* The columns besides the fields of an entry. Remarks are not read. */
 enum { EXCHANGE = MC_ENTRY_FIELDS, EXPECT, UNMET, FORMAT, REMARKS, COLUMNS };
 
 static const struct heading {
@@ -96,7 +96,7 @@ static mc_suite_words split(mc_arena *arena, const char *list)
     return words;
 }
 
-/* The entry that the row continues, or else a new one. */
+/* A row with the same fields as the row above adds to that entry. Any other starts a new one. */
 static mc_entry *entry_of(const table *t, const mc_sheet_row *row)
 {
     mc_suite_file *file = t->file;

@@ -1,4 +1,5 @@
-/* A suite in XML. Whatever is unknown is refused: a misspelt "expect" must not test nothing. */
+/* Reads a suite in XML. Unknown elements and attributes are refused, because a misspelt "expect"
+ * would otherwise silently test nothing. */
 #include "mvd/document/xml.h"
 
 #include "mvd/suite/entry.h"
@@ -15,8 +16,8 @@ static const char *attribute(const reader *r, const xmlNode *element, const char
     return mc_arena_copy(r->file->arena, text.data, text.length);
 }
 
-static mvdcert_status admit(const reader *r, const xmlNode *element, const char *kind,
-                            const char *word, const mc_suite_words *known)
+static mvdcert_status require_known(const reader *r, const xmlNode *element, const char *kind,
+                                    const char *word, const mc_suite_words *known)
 {
     MC_EACH (candidate, known)
         if (mc_same_word(word, *candidate))
@@ -32,19 +33,20 @@ static mc_suite_words words_of(const reader *r, const char *const *list)
     return words;
 }
 
-/* Admits the listed attributes and children, and the fields of an entry from `first_field` on. */
-static mvdcert_status check_shape(const reader *r, xmlNode *element, size_t first_field,
-                                  const char *const *attributes, const char *const *children)
+/* Allows only the listed attributes and children, and the entry fields from `first_field` on. */
+static mvdcert_status check_allowed_names(const reader *r, xmlNode *element, size_t first_field,
+                                          const char *const *attributes,
+                                          const char *const *children)
 {
     mc_suite_words known = words_of(r, attributes);
     for (size_t i = first_field; i < MC_ENTRY_FIELDS; i++)
         MC_PUSH_IN(r->file->arena, &known, mc_entry_field_names[i]);
     for (const xmlAttr *given = element->properties; given; given = given->next)
         if (!given->ns)
-            MC_TRY(admit(r, element, "attribute", (const char *)given->name, &known));
+            MC_TRY(require_known(r, element, "attribute", (const char *)given->name, &known));
     known = words_of(r, children);
     MC_EACH_ELEMENT (child, element)
-        MC_TRY(admit(r, child, "element", mc_xml_name(child), &known));
+        MC_TRY(require_known(r, child, "element", mc_xml_name(child), &known));
     return MVDCERT_OK;
 }
 
@@ -70,7 +72,8 @@ static mvdcert_status read_expectation(const reader *r, mc_entry *entry, xmlNode
 
 static mvdcert_status read_exchange(const reader *r, mc_entry *entry, xmlNode *element)
 {
-    MC_TRY(check_shape(r, element, MC_ENTRY_FIELDS, WORDS("name", "expect"), WORDS("unmet")));
+    MC_TRY(
+        check_allowed_names(r, element, MC_ENTRY_FIELDS, WORDS("name", "expect"), WORDS("unmet")));
     const char *name = attribute(r, element, "name");
     if (!*name)
         return mc_fail(r->file->error, MVDCERT_ERROR_INPUT, r->file->path, mc_xml_line(element),
@@ -80,7 +83,7 @@ static mvdcert_status read_exchange(const reader *r, mc_entry *entry, xmlNode *e
 
 static mvdcert_status read_case(const reader *r, xmlNode *element)
 {
-    MC_TRY(check_shape(r, element, 0, WORDS("expect"), WORDS("exchange", "unmet")));
+    MC_TRY(check_allowed_names(r, element, 0, WORDS("expect"), WORDS("exchange", "unmet")));
     mc_entry entry = {.line = mc_xml_line(element)};
     for (size_t i = 0; i < MC_ENTRY_FIELDS; i++) {
         const char *name = mc_entry_field_names[i];
@@ -103,7 +106,7 @@ static mvdcert_status read_suite(void *context)
         return mc_fail(file->error, MVDCERT_ERROR_INPUT, file->path, mc_xml_line(r->root),
                        "not a suite: its root element is <%s>, not <suite>", mc_xml_name(r->root));
     MC_TRY(mc_suite_check_format(file, mc_xml_line(r->root), attribute(r, r->root, "format")));
-    MC_TRY(check_shape(r, r->root, MC_ENTRY_VIEW, WORDS("format", "name"), WORDS("case")));
+    MC_TRY(check_allowed_names(r, r->root, MC_ENTRY_VIEW, WORDS("format", "name"), WORDS("case")));
     const char *name = attribute(r, r->root, "name");
     file->name = *name ? name : NULL;
     MC_EACH_ELEMENT (child, r->root)

@@ -4,15 +4,15 @@
 
 #include <inttypes.h>
 
-typedef struct application {
+typedef struct table_job {
     mc_table table;
     mc_document *document;
     mc_concept_index index;
-    const char *cells[MC_COLUMN_COUNT]; /* of the row at hand, with those that it continues */
-    mvdcert_level *levels;              /* of the row at hand, for each exchange */
-} application;
+    const char *cells[MC_COLUMN_COUNT]; /* of the current row, with inherited cells */
+    mvdcert_level *levels;              /* of the current row, for each exchange */
+} table_job;
 
-static mvdcert_status read_levels(application *job, const mc_sheet_row *row)
+static mvdcert_status read_levels(table_job *job, const mc_sheet_row *row)
 {
     mvdcert_level *level = job->levels;
     MC_EACH (each, &job->table.exchanges) {
@@ -26,7 +26,7 @@ static mvdcert_status read_levels(application *job, const mc_sheet_row *row)
     return MVDCERT_OK;
 }
 
-static bool has_level_other_than(const application *job, mvdcert_level level)
+static bool has_level_other_than(const table_job *job, mvdcert_level level)
 {
     for (size_t i = 0; i < job->table.exchanges.count; i++)
         if (job->levels[i] != MVDCERT_LEVEL_NONE && job->levels[i] != level)
@@ -35,7 +35,7 @@ static bool has_level_other_than(const application *job, mvdcert_level level)
 }
 
 /* A blank Entity continues the one above, and so does a blank Property Set beside a Property. */
-static void read_cells(application *job, const mc_sheet_row *row)
+static void read_cells(table_job *job, const mc_sheet_row *row)
 {
     const char *cells[MC_COLUMN_COUNT];
     for (size_t key = 0; key < MC_COLUMN_COUNT; key++) {
@@ -51,8 +51,9 @@ static void read_cells(application *job, const mc_sheet_row *row)
     memcpy((void *)job->cells, (const void *)cells, sizeof cells);
 }
 
-/* Reports list a root's bounds as a concept, so owners will copy it into their tables. */
-static bool names_bounds(const application *job)
+/* Whether the row names a root's occurrence bounds. Reports list those as a concept, so owners copy
+ * the name into their tables. */
+static bool names_bounds(const table_job *job)
 {
     MC_EACH (each, &job->document->roots) {
         const mc_root *const root = *each;
@@ -64,7 +65,7 @@ static bool names_bounds(const application *job)
     return false;
 }
 
-static mvdcert_status fail_unknown(const application *job, uint64_t line)
+static mvdcert_status fail_unknown(const table_job *job, uint64_t line)
 {
     const mc_table *const table = &job->table;
     mc_suggestion entity = {.word = job->cells[MC_COLUMN_ENTITY]},
@@ -92,7 +93,7 @@ static mvdcert_status fail_unknown(const application *job, uint64_t line)
                          *hint ? hint : "; 'mvdcert show' lists those that it has");
 }
 
-static mvdcert_status give_levels(application *job, mc_listed_concept *listed, uint64_t line)
+static mvdcert_status set_levels(table_job *job, mc_listed_concept *listed, uint64_t line)
 {
     mc_concept *const concept = listed->concept;
     for (size_t i = 0; i < job->table.exchanges.count; i++) {
@@ -109,7 +110,7 @@ static mvdcert_status give_levels(application *job, mc_listed_concept *listed, u
     return MVDCERT_OK;
 }
 
-static mvdcert_status apply_row(application *job, const mc_sheet_row *row)
+static mvdcert_status apply_row(table_job *job, const mc_sheet_row *row)
 {
     const mc_table *const table = &job->table;
     const char *const *const cells = job->cells;
@@ -136,16 +137,16 @@ static mvdcert_status apply_row(application *job, const mc_sheet_row *row)
         return MC_TABLE_FAIL(table, row->line, "the view requires '%s' in every exchange",
                              cells[MC_COLUMN_CONCEPT]);
     MC_EACH (listed, &found)
-        MC_TRY(give_levels(job, *listed, row->line));
+        MC_TRY(set_levels(job, *listed, row->line));
     return MVDCERT_OK;
 }
 
 mvdcert_status mc_table_apply(mc_document *document, mc_arena *arena, const char *path,
                               mc_slice content, mvdcert_error *error)
 {
-    application job = {.table = {.arena = arena, .path = path, .error = error},
-                       .document = document,
-                       .cells = {"", "", ""}};
+    table_job job = {.table = {.arena = arena, .path = path, .error = error},
+                     .document = document,
+                     .cells = {"", "", ""}};
     MC_TRY(mc_table_read(&job.table, content, document));
     job.index = mc_concept_index_of(document, arena);
     job.levels = MC_NEW_ARRAY(arena, mvdcert_level, job.table.exchanges.count);

@@ -33,13 +33,13 @@ void mc_concept_index_add(mc_concept_index *index, const mc_root *root, mc_conce
                                   .name = as_cell(arena, concept->name)};
     void **const place = mc_map_place(&index->by_name, arena,
                                       key_of(arena, listed->entity, mc_slice_of(listed->name)));
-    mc_listed_concepts *const namesakes = *place =
+    mc_listed_concepts *const same_name = *place =
         *place ? *place : MC_NEW(arena, mc_listed_concepts);
-    MC_PUSH_IN(arena, namesakes, listed);
+    MC_PUSH_IN(arena, same_name, listed);
     MC_PUSH_IN(arena, &index->all, listed);
-    if (namesakes->count > 1) {
-        namesakes->items[0]->number = 1;
-        listed->number = namesakes->count;
+    if (same_name->count > 1) {
+        same_name->items[0]->number = 1;
+        listed->number = same_name->count;
     }
 }
 
@@ -56,17 +56,17 @@ mc_concept_index mc_concept_index_of(const mc_document *document, mc_arena *aren
 mc_listed_concepts mc_concept_index_find(const mc_concept_index *index, const char *entity,
                                          const char *name)
 {
-    const mc_listed_concepts *namesakes =
+    const mc_listed_concepts *same_name =
         mc_map_get(&index->by_name, key_of(index->arena, entity, mc_slice_of(name)));
-    if (namesakes)
-        return *namesakes;
+    if (same_name)
+        return *same_name;
     const char *const hash = strrchr(name, '#');
     int64_t number;
     if (!hash || !mc_parse_integer(&number, mc_slice_of(hash + 1)) || number < 1)
         return (mc_listed_concepts){0};
-    namesakes = mc_map_get(&index->by_name,
+    same_name = mc_map_get(&index->by_name,
                            key_of(index->arena, entity, (mc_slice){name, (size_t)(hash - name)}));
-    if (!namesakes || (uint64_t)number > namesakes->count)
+    if (!same_name || (uint64_t)number > same_name->count)
         return (mc_listed_concepts){0};
-    return (mc_listed_concepts){namesakes->items + number - 1, 1, 1};
+    return (mc_listed_concepts){same_name->items + number - 1, 1, 1};
 }

@@ -1,6 +1,6 @@
-/* A view's concepts by the entity and name that a table knows them by, whatever the case and
- * spacing. Where several share both, "Identity" means them all and "Identity #2" the second.
- * Every function runs inside mc_arena_run. */
+/* Looks up a view's concepts by entity and name, ignoring case and spacing. Where several share
+ * both, "Identity" means them all and "Identity #2" the second. Every function runs inside
+ * mc_arena_run. */
 #ifndef MC_TABLE_CONCEPT_INDEX_H
 #define MC_TABLE_CONCEPT_INDEX_H
 
@@ -11,7 +11,7 @@ typedef struct mc_listed_concept {
     const mc_root *root;
     mc_concept *concept;
     const char *entity, *name; /* never blank */
-    size_t number;             /* among its namesakes, from 1; 0 if it has none */
+    size_t number;             /* among concepts of the same name, from 1; else 0 */
     uint64_t table_line;       /* of the row that gave it its levels, or 0 */
 } mc_listed_concept;
 

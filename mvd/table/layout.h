@@ -1,4 +1,4 @@
-/* What each column of a requirement table is for. Runs inside mc_arena_run. */
+/* Finds the role of each column of a requirement table. Runs inside mc_arena_run. */
 #ifndef MC_TABLE_LAYOUT_H
 #define MC_TABLE_LAYOUT_H
 

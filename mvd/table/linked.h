@@ -1,5 +1,5 @@
-/* The tables that a view links to. They lie beside it: a Link is a plain file name, so that a view
- * from elsewhere reads nothing else. Both functions run inside mc_arena_run. */
+/* Reads the tables that a view links to. A Link must be a plain file name in the view's folder, so
+ * that a view from elsewhere cannot read other files. Both functions run inside mc_arena_run. */
 #ifndef MC_TABLE_LINKED_H
 #define MC_TABLE_LINKED_H
 
@@ -13,7 +13,7 @@ typedef struct mc_view_place {
     mc_arena *arena;
     const char *path; /* of the view's file; for a bundled one, among the embedded files */
     bool bundled;
-    mc_text *check_data; /* gathers the content of the named checks' tables */
+    mc_text *check_data; /* the named checks' tables are appended here */
 } mc_view_place;
 
 typedef struct mc_linked_file {

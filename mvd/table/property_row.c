@@ -13,10 +13,11 @@ static bool suits(const mvdcert_schema *schema, mc_type_id type, mc_table_column
                             mc_schema_find(schema, mc_slice_of("IfcObjectDefinition")));
 }
 
-/* Spells an entity or type as the view's schemas do. If none of them is built in, it is left for
- * the compiler to judge. */
-static mvdcert_status respell(const char **name, const mc_table *table, const mc_document *document,
-                              mc_table_column column, uint64_t line)
+/* Replaces the name of an entity or type by its spelling in the view's schemas. If none of those is
+ * built in, the name is left for the compiler to check. */
+static mvdcert_status use_schema_spelling(const char **name, const mc_table *table,
+                                          const mc_document *document, mc_table_column column,
+                                          uint64_t line)
 {
     mc_suggestion nearest = {.word = *name};
     const char *release = NULL;
@@ -42,7 +43,7 @@ static mvdcert_status respell(const char **name, const mc_table *table, const mc
                          mc_suggestion_phrase(table->arena, &nearest));
 }
 
-/* The same from run to run, so that matrices can follow the concept. */
+/* The uuid is derived from the names, so that matrices can match the concept across runs. */
 static const char *uuid_of(mc_arena *arena, const char *entity, const char *name)
 {
     char hash[MC_SHA256_TEXT_SIZE];
@@ -108,9 +109,9 @@ mvdcert_status mc_property_row_concept(mc_listed_concepts *found, mc_document *d
         return MC_TABLE_FAIL(table, line, "the property '%s' has no Property Set", property);
     if (!*property && *row[MC_COLUMN_TYPE])
         return MC_TABLE_FAIL(table, line, "the type '%s' has no Property", row[MC_COLUMN_TYPE]);
-    MC_TRY(respell(&row[MC_COLUMN_ENTITY], table, document, MC_COLUMN_ENTITY, line));
-    MC_TRY(respell(&row[MC_COLUMN_TYPE], table, document, MC_COLUMN_TYPE, line));
-    /* The row's own name for it serves, unless that is taken. */
+    MC_TRY(use_schema_spelling(&row[MC_COLUMN_ENTITY], table, document, MC_COLUMN_ENTITY, line));
+    MC_TRY(use_schema_spelling(&row[MC_COLUMN_TYPE], table, document, MC_COLUMN_TYPE, line));
+    /* The row's Concept cell names the concept, unless that name is taken. */
     const char *const names[] = {row[MC_COLUMN_CONCEPT],
                                  *property ? mc_arena_format(table->arena, "%s.%s", set, property)
                                            : set};

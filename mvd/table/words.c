@@ -4,7 +4,7 @@
 
 enum { MOST_SPELLINGS = 8 };
 
-/* The mark comes first. The dashes are those that word processors put for a hyphen. */
+/* The first spelling is the one that is written. Word processors turn a hyphen into the dashes. */
 static const char *const level_spellings[][MOST_SPELLINGS] = {
     [MVDCERT_LEVEL_NONE] = {"-", "\u2013", "\u2014", "\u2212", "none", "not relevant", "n/a"},
     [MVDCERT_LEVEL_REQUIRED] = {"R", "required", "M", "mandatory"},

@@ -23,7 +23,7 @@ const char *mc_table_heading(mc_table_column column);
 
 #define MC_NOTES_HEADING "Notes"
 
-/* Whether a column with this heading is for people alone. */
+/* Whether a column with this heading holds notes, which are not read. */
 bool mc_is_notes_heading(const char *heading);
 
 /* "R", "O", "D", "X" or "-". */

@@ -5,26 +5,26 @@
 
 enum { WIDEST_COLUMN = 60, COLUMN_PADDING = 3 };
 
-typedef struct draft {
+typedef struct table_writer {
     mc_arena *arena;
     const mc_document *document;
     mc_sheet_rows rows;
     size_t key_count; /* the columns before the exchanges */
-    bool has_notes;   /* a last column tells namesakes apart by their roots */
-} draft;
+    bool has_notes;   /* a last column names the roots of same-named concepts */
+} table_writer;
 
-static mc_sheet_row *add_row(draft *table)
+static mc_sheet_row *add_row(table_writer *table)
 {
     MC_PUSH_IN(table->arena, &table->rows, (mc_sheet_row){0});
     return &table->rows.items[table->rows.count - 1];
 }
 
-static void add_cell(const draft *table, mc_sheet_row *row, const char *text)
+static void add_cell(const table_writer *table, mc_sheet_row *row, const char *text)
 {
     MC_PUSH_IN(table->arena, &row->cells, text ? text : "");
 }
 
-static void add_header(draft *table)
+static void add_header(table_writer *table)
 {
     mc_sheet_row *const row = add_row(table);
     for (mc_table_column key = 0; key < table->key_count; key++)
@@ -35,7 +35,7 @@ static void add_header(draft *table)
         add_cell(table, row, MC_NOTES_HEADING);
 }
 
-static void add_concept(draft *table, const mc_listed_concept *listed)
+static void add_concept(table_writer *table, const mc_listed_concept *listed)
 {
     mc_sheet_row *const row = add_row(table);
     const char *const *const property = mc_property_row_cells(listed->concept);
@@ -52,7 +52,7 @@ static void add_concept(draft *table, const mc_listed_concept *listed)
 }
 
 /* The version goes last, so that the header is the first row, where other programs look for it. */
-static void add_version(draft *table)
+static void add_version(table_writer *table)
 {
     mc_sheet_row *const row = add_row(table);
     add_cell(table, row, MC_TABLE_FORMAT);
@@ -60,7 +60,7 @@ static void add_version(draft *table)
         add_cell(table, row, "");
 }
 
-static lxw_error fill_column(lxw_worksheet *sheet, const draft *table, lxw_col_t column,
+static lxw_error fill_column(lxw_worksheet *sheet, const table_writer *table, lxw_col_t column,
                              lxw_format *heading)
 {
     size_t width = 0;
@@ -79,7 +79,7 @@ static lxw_error fill_column(lxw_worksheet *sheet, const draft *table, lxw_col_t
 
 static lxw_error fill_workbook(lxw_workbook *workbook, const void *context)
 {
-    const draft *const table = context;
+    const table_writer *const table = context;
     lxw_worksheet *const sheet = workbook_add_worksheet(workbook, "Requirements");
     lxw_format *const heading = workbook_add_format(workbook);
     if (!sheet || !heading)
@@ -98,7 +98,7 @@ mvdcert_status mc_table_write(mc_text *out, mc_arena *arena, const mc_document *
                               mc_table_format format, mvdcert_error *error)
 {
     const mc_concept_index index = mc_concept_index_of(document, arena);
-    draft table = {.arena = arena, .document = document, .key_count = MC_COLUMN_CONCEPT + 1};
+    table_writer table = {.arena = arena, .document = document, .key_count = MC_COLUMN_CONCEPT + 1};
     MC_EACH (listed, &index.all) {
         table.has_notes |= (*listed)->number > 0;
         if (mc_property_row_cells((*listed)->concept))

@@ -1,4 +1,4 @@
-/* Either side of a comparison, as a matrix. A certificate is one of a single file. */
+/* Loads one side of a diff as a matrix. A certificate becomes a matrix with a single file. */
 #ifndef MC_COMPARE_LOAD_H
 #define MC_COMPARE_LOAD_H
 

@@ -1,6 +1,6 @@
 #include "reports/encode/clean.h"
 
-static bool is_fit(uint32_t c)
+static bool is_allowed(uint32_t c)
 {
     if (c < ' ')
         return c == '\t' || c == '\n' || c == '\r';
@@ -17,7 +17,7 @@ const char *mc_clean(mc_text *scratch, const char *text)
     mc_text_truncate(scratch, 0);
     for (mc_slice rest = mc_slice_of(text); rest.length;) {
         const uint32_t c = mc_utf8_take(&rest);
-        mc_text_add_code_point(scratch, is_fit(c) ? c : MC_REPLACEMENT_CHARACTER);
+        mc_text_add_code_point(scratch, is_allowed(c) ? c : MC_REPLACEMENT_CHARACTER);
     }
     return mc_text_string(scratch);
 }

@@ -1,4 +1,4 @@
-/* Users' text made fit for a document. */
+/* Replaces the characters in users' text that XML and CSV cannot carry. */
 #ifndef MC_REPORTS_ENCODE_CLEAN_H
 #define MC_REPORTS_ENCODE_CLEAN_H
 

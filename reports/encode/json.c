@@ -1,5 +1,5 @@
-/* JSON is written directly and only read with Jansson, whose integers are signed and whose tree
- * for a million failures would outweigh the model. */
+/* JSON is written directly. Jansson only reads it: its integers are signed, and its tree for a
+ * million failures would take more memory than the model. */
 #include "reports/encode/clean.h"
 #include "reports/encode/tree.h"
 
@@ -13,7 +13,7 @@ enum { PUNCTUATION = MC_TREE_DEPTH * INDENT + 16 };
 /* The most that one byte of a string can grow to. */
 enum { LONGEST_ESCAPE = sizeof "\\u001B" - 1 };
 
-/* Each call makes room once and then writes through a cursor. NULL if memory ran out. */
+/* Reserves space for one member and returns where to write it, or NULL if memory ran out. */
 static char *begin(mc_tree *tree, size_t size)
 {
     mc_text *out = tree->out;
@@ -58,7 +58,7 @@ static bool is_plain(char c)
     return c >= ' ' && c <= '~' && c != '"' && c != '\\';
 }
 
-/* Controls are escaped also where JSON would allow them, since it is read on terminals. */
+/* Every control character is escaped, even where JSON allows it, as JSON is shown on terminals. */
 static char *put_character(char *at, mc_slice *rest)
 {
     const char *start = rest->data;

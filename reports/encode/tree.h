@@ -74,7 +74,8 @@ static inline void mc_tree_flag(mc_tree *tree, const char *name, bool value)
 
 void mc_tree_number(mc_tree *tree, const char *name, uint64_t value);
 
-/* The content of a buffer, taking over its failure. The buffer is emptied for its next use. */
+/* Writes a buffer's content as a value and empties the buffer. If the buffer ran out of memory, the
+ * output is marked as failed. */
 void mc_tree_take(mc_tree *tree, const char *name, mc_leaf leaf, mc_text *value);
 
 #endif

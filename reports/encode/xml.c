@@ -4,7 +4,7 @@
 #include <libxml/parser.h>
 #include <libxml/xmlwriter.h>
 
-/* Reports success regardless: `out` remembers a failure, and libxml2 would print it. */
+/* Always reports success, since libxml2 would print a failure. `out` records it instead. */
 static int append_bytes(void *out, const char *bytes, int size)
 {
     mc_text_append(out, bytes, (size_t)size);

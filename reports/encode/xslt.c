@@ -21,11 +21,11 @@ enum { PARSE_OPTIONS = XML_PARSE_NONET | XML_PARSE_NOCDATA };
 
 typedef struct transformation {
     const char *name; /* of the stylesheet */
-    bool users_own;
+    bool is_from_user;
     mc_slice xml;
     const mc_page_assets *assets;
     mvdcert_error *error;
-    char complaints[1024]; /* what the libraries would have printed */
+    char messages[1024]; /* what the libraries would have printed */
     xsltStylesheet *stylesheet;
     xsltSecurityPrefs *security;
     xsltTransformContext *context;
@@ -36,10 +36,10 @@ typedef struct transformation {
 MC_PRINTF(2, 3) static void collect(void *context, const char *format, ...)
 {
     transformation *job = context;
-    const size_t used = strlen(job->complaints);
+    const size_t used = strlen(job->messages);
     va_list values;
     va_start(values, format);
-    vsnprintf(job->complaints + used, sizeof job->complaints - used, format, values);
+    vsnprintf(job->messages + used, sizeof job->messages - used, format, values);
     va_end(values);
 }
 
@@ -52,9 +52,9 @@ static void collect_structured(void *job, mc_xml_error *fault)
 
 static mvdcert_status fail(transformation *job, const char *file, const char *summary)
 {
-    for (char *at = job->complaints; (at = strchr(at, '\n'));)
+    for (char *at = job->messages; (at = strchr(at, '\n'));)
         *at = ' ';
-    const mc_slice detail = mc_slice_trim(mc_slice_of(job->complaints));
+    const mc_slice detail = mc_slice_trim(mc_slice_of(job->messages));
     return mc_fail(job->error, MVDCERT_ERROR_INPUT, file, 0, "%s%s%.*s", summary,
                    detail.length ? ": " : "", MC_SLICE_ARGS(detail));
 }
@@ -72,10 +72,10 @@ static bool is_local(const char *address)
     return address && (*address == '/' || !strchr(address, ':')) && strcmp(address, "-") != 0;
 }
 
-/* libxslt reads imports under the security settings of the whole process, which a library must
- * leave alone. So each is looked at first: it must be a local file that loads nothing else. */
-static mvdcert_status vet_import(transformation *job, xmlNode *import, const char *path,
-                                 unsigned depth)
+/* libxslt loads imports under process-wide security settings, which a library must not change. So
+ * each import is checked beforehand: it must be a local file without a DOCTYPE. */
+static mvdcert_status check_import(transformation *job, xmlNode *import, const char *path,
+                                   unsigned depth)
 {
     xmlChar *href = xmlGetNoNsProp(import, BAD_CAST "href");
     xmlChar *base = xmlNodeGetBase(import->doc, import);
@@ -83,7 +83,7 @@ static mvdcert_status vet_import(transformation *job, xmlNode *import, const cha
     char *decoded = xmlURIUnescapeString(address, 0, NULL);
     xmlDoc *imported = NULL;
     mvdcert_status status;
-    /* libxml2 too tries an address as it stands before it decodes "%20". */
+    /* libxml2 also tries an address as written before it decodes "%20". */
     if (is_local(address) && is_local(decoded))
         status = read_stylesheet(&imported, job, access(address, F_OK) == 0 ? address : decoded,
                                  depth + 1);
@@ -99,14 +99,15 @@ static mvdcert_status vet_import(transformation *job, xmlNode *import, const cha
     return status;
 }
 
-static mvdcert_status vet(transformation *job, xmlDoc *document, const char *path, unsigned depth)
+static mvdcert_status check_stylesheet(transformation *job, xmlDoc *document, const char *path,
+                                       unsigned depth)
 {
     if (document->intSubset)
         return mc_fail(job->error, MVDCERT_ERROR_INPUT, path, 0,
                        "a stylesheet may have no DOCTYPE; write &#160; for &nbsp; and the like");
     for (xmlNode *node = xmlDocGetRootElement(document)->children; node; node = node->next)
         if (IS_XSLT_ELEM(node) && (IS_XSLT_NAME(node, "import") || IS_XSLT_NAME(node, "include")))
-            MC_TRY(vet_import(job, node, path, depth));
+            MC_TRY(check_import(job, node, path, depth));
     return MVDCERT_OK;
 }
 
@@ -124,14 +125,15 @@ static mvdcert_status read_stylesheet(xmlDoc **document, transformation *job, co
         *document = parse((mc_slice){bytes.data, bytes.length}, path, 0);
     mc_text_free(&bytes);
     MC_TRY(status);
-    return *document ? vet(job, *document, path, depth) : fail(job, path, "not well-formed XML");
+    return *document ? check_stylesheet(job, *document, path, depth)
+                     : fail(job, path, "not well-formed XML");
 }
 
 static mvdcert_status compile(transformation *job)
 {
     xmlDoc *document = NULL;
     mvdcert_status status = MVDCERT_OK;
-    if (job->users_own)
+    if (job->is_from_user)
         status = read_stylesheet(&document, job, job->name, 0);
     else
         document = parse(mc_embedded_find(job->name)->content, job->name, 0);
@@ -144,7 +146,7 @@ static mvdcert_status compile(transformation *job)
                                                        : fail(job, job->name, "not valid XSLT 1.0");
 }
 
-static bool confine(transformation *job)
+static bool restrict_access(transformation *job)
 {
     static const xsltSecurityOption forbidden[] = {
         XSLT_SECPREF_WRITE_FILE, XSLT_SECPREF_CREATE_DIRECTORY, XSLT_SECPREF_READ_NETWORK,
@@ -177,7 +179,7 @@ static mvdcert_status apply(mc_text *out, transformation *job)
                        MC_MAX_PAGE_DATA_BYTES >> 20);
     job->source = parse(job->xml, NULL, XML_PARSE_HUGE | XML_PARSE_NOBLANKS | XML_PARSE_COMPACT);
     job->context = job->source ? xsltNewTransformContext(job->stylesheet, job->source) : NULL;
-    if (!job->context || !confine(job) || !pass_assets(job, job->assets))
+    if (!job->context || !restrict_access(job) || !pass_assets(job, job->assets))
         return mc_fail_memory(job->error);
     job->page =
         xsltApplyStylesheetUser(job->stylesheet, job->source, NULL, NULL, NULL, job->context);
@@ -217,9 +219,9 @@ MC_PRINTF(2, 3) static void forward_to_thread(void *unused, const char *format, 
     xmlGenericError(xmlGenericErrorContext, "%s", message);
 }
 
-/* libxslt reports some faults of a stylesheet to one handler for all threads. That is borrowed
- * while a user's stylesheet runs, and passes each message on to the thread's own. */
-static mvdcert_status run_users_own(mc_text *out, transformation *job)
+/* libxslt reports some stylesheet errors to one process-wide handler. While a user's stylesheet
+ * runs, that handler is replaced by one that forwards to the handler of the current thread. */
+static mvdcert_status run_user_stylesheet(mc_text *out, transformation *job)
 {
     const xmlGenericErrorFunc usual = xsltGenericError;
     xsltGenericError = forward_to_thread;
@@ -233,7 +235,7 @@ mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_asset
                                  const char *stylesheet_path, mvdcert_error *error)
 {
     transformation job = {.name = stylesheet_path ? stylesheet_path : assets->stylesheet,
-                          .users_own = stylesheet_path != NULL,
+                          .is_from_user = stylesheet_path != NULL,
                           .xml = xml,
                           .assets = assets,
                           .error = error};
@@ -245,7 +247,8 @@ mvdcert_status mc_xslt_transform(mc_text *out, mc_slice xml, const mc_page_asset
     void *const structured_context = xmlStructuredErrorContext;
     xmlSetGenericErrorFunc(&job, collect);
     xmlSetStructuredErrorFunc(&job, collect_structured);
-    const mvdcert_status status = job.users_own ? run_users_own(out, &job) : run(out, &job);
+    const mvdcert_status status =
+        job.is_from_user ? run_user_stylesheet(out, &job) : run(out, &job);
     xmlSetStructuredErrorFunc(structured_context, structured);
     xmlSetGenericErrorFunc(generic_context, generic);
     return status;

@@ -16,7 +16,7 @@ typedef struct mc_file_path {
     char text[PATH_MAX];
 } mc_file_path;
 
-/* A path too long to be made is left too long to be opened. */
+/* A path that does not fit is cut in such a way that opening it fails. */
 MC_PRINTF(1, 2) mc_file_path mc_path_of(const char *format, ...);
 
 /* The stem of a file in one of the sub-folders: `label` in letters that every file system and URL
@@ -34,9 +34,8 @@ mc_file_path mc_certificate_stem(const char *id, mvdcert_case_view role);
 /* The length of the id that a file's name starts with, or 0 if the name is not one of ours. */
 size_t mc_id_length(const char *name);
 
-/* A file that appears under its name only when complete. Only the holder of the folder's lock may
- * write one, as the temporary name is always the same: a killed run's is reused, not left behind.
- */
+/* A file that gets its name only when it is complete. The temporary name is fixed, so that the next
+ * run replaces what a killed run left. Only the holder of the folder's lock may write one. */
 typedef struct mc_output {
     mc_text text; /* append here */
     mc_file_path path;

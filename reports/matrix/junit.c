@@ -4,7 +4,7 @@
 
 #include "reports/matrix/write.h"
 
-/* Of one file and exchange; its certificate has the rest. */
+/* How many unmet requirements are listed per file and exchange. The certificate has them all. */
 enum { LISTED_CELLS = 10 };
 
 typedef struct job {

@@ -1,5 +1,5 @@
-/* The format is told by content. Each is parsed and not searched, since names from a model stand
- * in the same file and could spell another model's sum. */
+/* The format is detected from the content. The certificate is parsed and not searched, because a
+ * name copied from a model could contain the hash of another model. */
 #include "reports/sign/claims.h"
 
 #include <jansson.h>
@@ -70,7 +70,8 @@ static void read_markup(claims *found, mc_slice bytes)
     xmlFreeDoc(document);
 }
 
-/* In the title, the only text of users' that is not compressed, a bracket would be escaped. */
+/* Searching is safe here. The title is the only uncompressed text that users control, and a bracket
+ * in it is escaped. */
 static void read_pdf(claims *found, mc_slice bytes)
 {
     const char *claim = memmem(bytes.data, bytes.length, PDF_CLAIM, strlen(PDF_CLAIM));
@@ -105,7 +106,7 @@ static bool starts_with(mc_slice bytes, const char *start)
     return bytes.length >= strlen(start) && memcmp(bytes.data, start, strlen(start)) == 0;
 }
 
-static mvdcert_status judge(const claims *found, const char *path, mvdcert_error *error)
+static mvdcert_status check_claims(const claims *found, const char *path, mvdcert_error *error)
 {
     if (found->sums->failed || found->format.failed)
         return mc_fail_memory(error);
@@ -137,7 +138,7 @@ mvdcert_status mc_read_claims(mc_text *sums, mc_slice certificate, const char *p
         read_pdf(&found, certificate);
     else if (starts_with(certificate, "PK\3\4"))
         read_bcf(&found, certificate);
-    const mvdcert_status status = judge(&found, path, error);
+    const mvdcert_status status = check_claims(&found, path, error);
     mc_text_free(&found.format);
     return status;
 }

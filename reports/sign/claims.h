@@ -1,4 +1,4 @@
-/* Where each format names the models that it speaks of, and reading that back. */
+/* Reads the hashes of the certified models back from a certificate of any format. */
 #ifndef MC_REPORTS_SIGN_CLAIMS_H
 #define MC_REPORTS_SIGN_CLAIMS_H
 

@@ -89,7 +89,7 @@ mvdcert_status mc_key_fingerprint(char fingerprint[MVDCERT_FINGERPRINT_SIZE], EV
     return hashed ? MVDCERT_OK : mc_fail_memory(error);
 }
 
-/* Creating the file exclusively is what keeps an existing key safe, so there is no rename here. */
+/* The file is created exclusively and not renamed into place, so an existing key is never lost. */
 static mvdcert_status write_new(const char *path, EVP_PKEY *key, mc_key_part part,
                                 mvdcert_error *error)
 {

@@ -12,13 +12,13 @@ typedef struct whole_file {
     mc_text copy;
 } whole_file;
 
-typedef struct inquiry {
+typedef struct verify_job {
     const char *path;
     EVP_PKEY *key;
     whole_file certificate, model;
     mc_text signature_path, signature, sums;
     mvdcert_error *error;
-} inquiry;
+} verify_job;
 
 static mvdcert_status load(whole_file *file, const char *path, mvdcert_error *error)
 {
@@ -37,7 +37,7 @@ static void unload(whole_file *file)
     mc_text_free(&file->copy);
 }
 
-static mvdcert_status read_signature(inquiry *job, const char *path)
+static mvdcert_status read_signature(verify_job *job, const char *path)
 {
     if (path)
         mc_text_add(&job->signature_path, path);
@@ -54,7 +54,7 @@ static mvdcert_status read_signature(inquiry *job, const char *path)
                    job->signature.length, MC_SIGNATURE_SIZE, mvdcert_version());
 }
 
-static mvdcert_status check_signature(bool *holds, inquiry *job)
+static mvdcert_status check_signature(bool *holds, verify_job *job)
 {
     EVP_MD_CTX *context = EVP_MD_CTX_new();
     int answer = -1;
@@ -70,7 +70,7 @@ static mvdcert_status check_signature(bool *holds, inquiry *job)
     return MVDCERT_OK;
 }
 
-static mvdcert_status check_model(mvdcert_verification *verification, inquiry *job,
+static mvdcert_status check_model(mvdcert_verification *verification, verify_job *job,
                                   const char *model_path)
 {
     MC_TRY(mc_read_claims(&job->sums, job->certificate.bytes, job->path, job->error));
@@ -82,8 +82,8 @@ static mvdcert_status check_model(mvdcert_verification *verification, inquiry *j
     return MVDCERT_OK;
 }
 
-/* Nothing in the certificate is parsed before its signature is known to hold. */
-static mvdcert_status verify(mvdcert_verification *verification, inquiry *job,
+/* The certificate is parsed only after its signature has been verified. */
+static mvdcert_status verify(mvdcert_verification *verification, verify_job *job,
                              const char *public_path, const mvdcert_verify_options *options)
 {
     MC_TRY(mc_key_read(&job->key, public_path, MC_PUBLIC_KEY, job->error));
@@ -103,7 +103,7 @@ mvdcert_status mvdcert_verify(mvdcert_verification *verification, const char *ce
                               mvdcert_error *error)
 {
     static const mvdcert_verify_options defaults = {0};
-    inquiry job = {.path = certificate_path, .error = error};
+    verify_job job = {.path = certificate_path, .error = error};
     *verification = (mvdcert_verification){.authenticity = MVDCERT_NOT_GENUINE};
     const mvdcert_status status =
         verify(verification, &job, public_path, options ? options : &defaults);

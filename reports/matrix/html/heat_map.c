@@ -2,7 +2,7 @@
 
 #include "reports/matrix/product.h"
 
-/* Over fewer columns there is room only for a product's number. */
+/* A product with fewer columns than this is headed by its number, as its label would not fit. */
 enum { COLUMNS_FOR_A_LABEL = 3 };
 
 static const mc_matrix_product *product_at(const mc_grid_place *place)
@@ -63,7 +63,7 @@ static void add_verdicts(mc_output *out, const mc_heat_map *map)
     }
 }
 
-/* What fails a file although none of its cells does. */
+/* The validation layers, which can fail a file that meets every requirement. */
 static void add_layers(mc_output *out, const mc_heat_map *map)
 {
     const mc_grid_place *const end = map->columns + map->count;

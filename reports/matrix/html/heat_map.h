@@ -1,4 +1,4 @@
-/* A table of marks, or the slice of a wide one that a browser handles with ease. */
+/* A table of marks. A wide one is cut into slices of columns, so that browsers stay fast. */
 #ifndef MC_MATRIX_HTML_HEAT_MAP_H
 #define MC_MATRIX_HTML_HEAT_MAP_H
 

@@ -1,5 +1,5 @@
-/* The pieces that the pages of a matrix are made of. They are written as a stream, since a tree of
- * their cells would outweigh everything else in a run, and they need no script. */
+/* Helpers that write the HTML of a matrix. The pages are streamed, because a tree of all their
+ * cells would take more memory than the rest of a run. They use no script. */
 #ifndef MC_MATRIX_HTML_MARKUP_H
 #define MC_MATRIX_HTML_MARKUP_H
 
@@ -10,7 +10,7 @@
  * with spaces for its dashes; %s for our own markup; and %n for a size_t. */
 void mc_html(mc_output *out, const char *markup, ...);
 
-/* A pill in the colour of the CSS class `tone`. */
+/* A rounded label in the colour of the CSS class `tone`. */
 void mc_html_badge(mc_output *out, const char *tone, const char *word);
 
 /* "1 file", "2 files". */

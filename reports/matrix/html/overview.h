@@ -1,4 +1,4 @@
-/* The parts of matrix.html that are no heat map. */
+/* The product list and the file list of matrix.html. */
 #ifndef MC_MATRIX_HTML_OVERVIEW_H
 #define MC_MATRIX_HTML_OVERVIEW_H
 
