@@ -63,6 +63,33 @@ static mvdcert_status open_converter(iconv_t *converter, const char *encoding, m
                    "unknown encoding '%s'; `iconv --list` names the known ones", encoding);
 }
 
+/* `lead` is a byte that may start a character of several bytes. */
+static void mend_character(char *lead)
+{
+    char bytes[LONGEST_CHARACTER], *at = lead;
+    for (size_t count = 1; count <= LONGEST_CHARACTER; count++) {
+        bytes[count - 1] = *at++;
+        if (mc_utf8_take(&(mc_slice){bytes, count}) != MC_BAD_UTF8) {
+            char *breaks = at;
+            while (at-- > lead)
+                if (*at == '\n' || *at == '\r')
+                    *--breaks = *at;
+            memcpy(lead, bytes, count);
+            return;
+        }
+        at += strspn(at, "\r\n");
+        if ((*at & 0xC0) != 0x80)
+            return;
+    }
+}
+
+void mc_mend_split_characters(mc_buffer *text)
+{
+    for (size_t at = 0; at < text->length; at++)
+        if ((text->data[at] & 0xC0) == 0xC0)
+            mend_character(text->data + at);
+}
+
 mvdcert_status mc_check_encoding(const char *encoding, mvdcert_error *error)
 {
     iconv_t converter;

@@ -19,6 +19,10 @@ typedef struct mc_utf8_census {
 } mc_utf8_census;
 mc_utf8_census mc_take_utf8_census(mc_slice text);
 
+/* Where a line break stands inside a UTF-8 character, moves it behind that character. The text is
+ * padded, and keeps its length and its number of lines. */
+void mc_mend_split_characters(mc_buffer *text);
+
 /* Fails unless iconv knows the encoding. */
 mvdcert_status mc_check_encoding(const char *encoding, mvdcert_error *error);
 

@@ -96,7 +96,12 @@ static mvdcert_status decode_named(preparation *job, const char *encoding, mc_te
 static mvdcert_status decode_detected(preparation *job, bool has_mark, mc_text_place first)
 {
     mc_source *source = job->source;
-    const mc_utf8_census census = mc_take_utf8_census(content(job));
+    mc_utf8_census census = mc_take_utf8_census(content(job));
+    if (census.stray_bytes > 0 && !source->xml) {
+        MC_TRY(finish_hash(job));
+        mc_mend_split_characters(&source->buffer);
+        census = mc_take_utf8_census(content(job));
+    }
     if (census.stray_bytes == 0) {
         if (!source->xml)
             report_encoding(source, first, has_mark ? "UTF-8 with a byte-order mark" : "UTF-8", "");

@@ -71,6 +71,14 @@ Test(wrapped, a_single_line_break_may_stand_anywhere)
     }
 }
 
+Test(wrapped, raw_utf8_characters_may_be_split)
+{
+    const char *text = spf_text("IFC4", "#1=IFCMATERIAL('ä€𝄞ß',$,$);");
+    for (size_t width = 1; width <= 8; width++)
+        cr_expect_str_eq(string_of(model_from_text(wrapped(text, width, "\r\n")), 1, "Name"),
+                         "ä€𝄞ß");
+}
+
 Test(wrapped, findings_have_the_line_and_column_of_the_file)
 {
     const char *text = spf_text("IFC4", every_token);
