@@ -33,5 +33,13 @@ endforeach()
 target_link_options(test_library_memory PRIVATE
                     LINKER:--wrap=mmap,--wrap=mremap,--wrap=munmap,--wrap=mc_arena_alloc)
 
+# These objects take the place of the library's own, since the linker meets them first.
+set(sources_with_shortcuts
+    engine/graph/run/evaluate.c engine/model/attribute.c engine/model/read_value.c
+    engine/model/reader/scan.c engine/validate/quick.c)
+list(TRANSFORM sources_with_shortcuts PREPEND "${PROJECT_SOURCE_DIR}/")
+target_sources(test_library_shortcuts PRIVATE ${sources_with_shortcuts})
+target_compile_definitions(test_library_shortcuts PRIVATE MC_SHORTCUTS=0)
+
 add_executable(bench_generate bench/generate.c)
 set_target_properties(bench_generate PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -30,4 +30,17 @@ static inline bool mc_ends_like(mc_slice text, mc_slice ending)
            mc_slice_same_word(mc_slice_after(text, text.length - ending.length), ending);
 }
 
+/* Where `text` first holds `word` in any case, or NULL. Unlike strcasestr it ignores the locale. */
+static inline const char *mc_find_like(const char *text, const char *word)
+{
+    for (; *text; text++) {
+        size_t same = 0;
+        while (word[same] && mc_upper(word[same]) == mc_upper(text[same]))
+            same++;
+        if (!word[same])
+            return text;
+    }
+    return NULL;
+}
+
 #endif

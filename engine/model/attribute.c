@@ -88,7 +88,8 @@ MC_INLINE void read_attribute(mc_value *value, const mvdcert_model *model, mc_in
                               unsigned position)
 {
     const mc_type_id id = model->types[instance];
-    if (id == MC_NO_TYPE || position >= model->schema->entities[id].attribute_count ||
+    if (!MC_SHORTCUTS || id == MC_NO_TYPE ||
+        position >= model->schema->entities[id].attribute_count ||
         mc_has_odd_head(model, instance) || is_long(model, instance)) {
         read_from_any_record(value, model, instance, position);
         return;

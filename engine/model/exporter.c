@@ -167,7 +167,7 @@ static mc_exporter find_exporter(mc_arena *arena, const mvdcert_model *model)
 /* Adds each name in every "ViewDefinition [A, B]" of a text. */
 static void add_views(mc_text *views, const char *at)
 {
-    while ((at = strcasestr(at, "ViewDefinition"))) {
+    while ((at = mc_find_like(at, "ViewDefinition"))) {
         at += strlen("ViewDefinition");
         at += strspn(at, " ");
         for (bool open = *at == '['; open; open = *at == ',') {

@@ -2,6 +2,7 @@
 #ifndef MC_MODEL_PLAIN_VALUE_H
 #define MC_MODEL_PLAIN_VALUE_H
 
+#include "engine/base/shortcuts.h"
 #include "engine/model/spf/quoted.h"
 #include "engine/model/store.h"
 #include "engine/model/value.h"
@@ -47,6 +48,8 @@ MC_INLINE const char *mc_read_plain_item(mc_value *value, const char *at)
 MC_INLINE const char *mc_read_plain_value(mc_value *value, const mvdcert_model *model,
                                           const char *at, mc_type_id type)
 {
+    if (!MC_SHORTCUTS)
+        return NULL;
     *value = (mc_value){.kind = MC_VALUE_MISSING, .type = type, .text = {at, 1}};
     if (*at == '#')
         return mc_read_plain_reference(value, model, at);

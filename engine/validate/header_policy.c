@@ -112,7 +112,8 @@ static void check_view(policy_check *check, const char *judged)
 
 static bool take(const char **at, const char *word)
 {
-    const bool found = strncasecmp(*at, word, strlen(word)) == 0;
+    const bool found =
+        mc_starts_like((mc_slice){*at, strnlen(*at, strlen(word))}, mc_slice_of(word));
     *at += found ? strlen(word) : 0;
     return found;
 }

@@ -2,6 +2,7 @@
  */
 #include "engine/validate/quick.h"
 
+#include "engine/base/shortcuts.h"
 #include "engine/model/spf/quoted.h"
 #include "engine/validate/domains.h"
 
@@ -309,6 +310,8 @@ MC_FOR_AVX2 static mc_instance skip_faultless_with_avx2(mc_checker *checker, mc_
 
 mc_instance mc_skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
 {
+    if (!MC_SHORTCUTS)
+        return from;
     return mc_has_avx2() ? skip_faultless_with_avx2(checker, from, end)
                          : skip_faultless(checker, from, end);
 }

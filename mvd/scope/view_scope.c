@@ -1,6 +1,7 @@
 #include "mvd/scope/view_scope.h"
 
 #include "engine/base/map.h"
+#include "engine/base/slices.h"
 #include "engine/model/access.h"
 #include "mvd/document/named_checks.h"
 
@@ -113,7 +114,7 @@ static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *nam
 /* Rules name entities too, as in RelatingType[Type]='IfcWallType'. */
 static void survey_parameters(survey *job, const char *at)
 {
-    while (at && (at = strcasestr(at, "Ifc"))) {
+    while (at && (at = mc_find_like(at, "Ifc"))) {
         mc_slice word = {at, 0};
         while (mc_is_letter(at[word.length]) || mc_is_digit(at[word.length]))
             word.length++;

@@ -239,7 +239,8 @@ static void walk_together(mc_evaluator *evaluator, const mc_node *const *nodes, 
 static bool can_walk_together(const mc_evaluator *evaluator, const mc_node *const *rows,
                               size_t count)
 {
-    if (count < 2 || rows[0]->op != MC_OP_SOME || (rows[0]->hops[0].many && rows[0]->remembered) ||
+    if (!MC_SHORTCUTS || count < 2 || rows[0]->op != MC_OP_SOME ||
+        (rows[0]->hops[0].many && rows[0]->remembered) ||
         !mc_slot_is_bound(&evaluator->slots[rows[0]->hops[0].from]))
         return false;
     for (size_t i = 1; i < count; i++)
@@ -421,7 +422,7 @@ MC_RARE static mc_truth evaluate_on_missing(mc_evaluator *evaluator, const mc_no
 
 static mc_truth evaluate_closely(mc_evaluator *evaluator, const mc_node *node)
 {
-    if (node->only_slot >= 0) {
+    if (MC_SHORTCUTS && node->only_slot >= 0) {
         const mc_value_kind kind = evaluator->slots[node->only_slot].value.kind;
         if (kind == MC_VALUE_MISSING) {
             const uint8_t known = evaluator->memo.on_missing[node->index];

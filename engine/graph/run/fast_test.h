@@ -3,6 +3,7 @@
 #ifndef MC_RUN_FAST_TEST_H
 #define MC_RUN_FAST_TEST_H
 
+#include "engine/base/shortcuts.h"
 #include "engine/graph/run/measure.h"
 
 /* Whether it exists beyond doubt: a string that may be blank needs a closer look. */
@@ -23,7 +24,7 @@ MC_INLINE bool mc_try_fast_test(mc_truth *truth, const mc_evaluator *evaluator, 
     const mc_value *value = &evaluator->slots[fast_test->slot].value;
     const bool missing = value->kind == MC_VALUE_MISSING;
     bool holds = false;
-    if (fast_test->kind == MC_FAST_TEST_NONE)
+    if (!MC_SHORTCUTS || fast_test->kind == MC_FAST_TEST_NONE)
         return false;
     if (missing)
         holds = fast_test->holds_if_missing;

@@ -1,6 +1,7 @@
 #include "engine/model/reader/scan.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/shortcuts.h"
 #include "engine/model/spf/lexer.h"
 #include "engine/model/spf/marks.h"
 #include "engine/model/spf/quoted.h"
@@ -132,7 +133,7 @@ MC_INLINE void visit_marks(scanner *restrict state, const char *block, const mc_
         if (at < state->resume)
             continue;
         if (*at == '=') {
-            if (!take_usual_record(state, at))
+            if (!MC_SHORTCUTS || !take_usual_record(state, at))
                 take_any_record(state, at);
         } else if (*at == '\'') {
             state->resume = mc_skip_string(at, state->text_end);
