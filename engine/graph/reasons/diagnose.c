@@ -3,6 +3,8 @@
 #include "engine/graph/phrase.h"
 #include "engine/graph/reasons/failed_test.h"
 #include "engine/graph/run/evaluate.h"
+#include "engine/graph/run/reach.h"
+#include "engine/graph/run/transitive.h"
 #include "engine/graph/run/walk.h"
 
 #include <inttypes.h>
@@ -158,16 +160,38 @@ static mc_miss diagnose_refusal(const diagnosis *work, const mc_node *node, cons
     return seeks_a_name(&missing) ? missing : *refused;
 }
 
-static mc_miss diagnose_some(const diagnosis *work, const mc_node *node)
+/* As mc_walk_open, but a chain of wholes is cut off after its nearest members. Walking all of it
+ * for each of its members would be quadratic. */
+static bool open_members(mc_walk *walk, mc_evaluator *evaluator, const mc_node *node)
+{
+    const mc_hop *hop = &node->hops[0];
+    const mc_value *origin = &evaluator->slots[hop->from].value;
+    if (!mc_is_transitive(node) || origin->kind != MC_VALUE_INSTANCE)
+        return mc_walk_open(walk, evaluator, hop);
+    *walk = (mc_walk){.evaluator = evaluator,
+                      .slot = &evaluator->slots[hop->to],
+                      .holder = origin->instance,
+                      .step = hop->step,
+                      .referrers =
+                          mc_reach_nearest(evaluator, hop, origin->instance, MEMBERS_COMPARED)};
+    return mc_walk_next(walk) || mc_walk_open(walk, evaluator, hop);
+}
+
+static mc_miss diagnose_some(const diagnosis *work, const mc_node *node, mc_truth truth)
 {
     const mc_hop *hop = &node->hops[0];
     member_misses misses = {.admitted = no_miss, .refused = no_miss};
     mc_walk walk;
-    if (!mc_walk_open(&walk, work->evaluator, hop))
+    if (!open_members(&walk, work->evaluator, node))
         return no_miss;
     do
         consider_member(work, node, &misses);
     while (mc_walk_next(&walk));
+    if (mc_is_transitive(node) && truth == MC_WRONG && misses.admitted.truth != MC_WRONG)
+        return said(mc_arena_format(
+            work->arena,
+            "in %s, the nearest %d do not match, and one further away has a wrong value",
+            hop->step->name, MEMBERS_COMPARED));
     mc_miss miss = misses.admitted_count ? misses.admitted
                                          : diagnose_refusal(work, node, &misses.refused, walk.slot);
     if (!hop->step || walk.holder == MC_NO_INSTANCE)
@@ -248,7 +272,7 @@ static mc_miss diagnose_by_op(const diagnosis *work, const mc_node *node, mc_tru
     case MC_OP_REASON:
         return said(node->text);
     case MC_OP_SOME:
-        return diagnose_some(work, node);
+        return diagnose_some(work, node, truth);
     case MC_OP_EACH:
         return diagnose_each(work, node, truth);
     default:

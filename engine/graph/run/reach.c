@@ -67,13 +67,8 @@ static void follow_paths(route_walk walk, const mc_route *route, mc_instance sta
     }
 }
 
-static void clear_visited(mc_evaluator *evaluator, const mc_route_targets *reached)
-{
-    MC_EACH (instance, &reached->list)
-        evaluator->visited[*instance / 8] = 0;
-}
-
-static void walk_route(mc_route_targets *reached, mc_evaluator *evaluator, const mc_route *route)
+static void walk_route(mc_route_targets *reached, mc_evaluator *evaluator, const mc_route *route,
+                       size_t enough)
 {
     const route_walk walk = {.evaluator = evaluator, .reached = reached};
     reached->list.count = 0;
@@ -81,9 +76,11 @@ static void walk_route(mc_route_targets *reached, mc_evaluator *evaluator, const
         add_target(&walk, reached->origin);
     else
         follow_paths(walk, route, reached->origin);
-    for (size_t i = 0; route->kind >= MC_ROUTE_ONE_OR_MORE && i < reached->list.count; i++)
+    const bool repeats = route->kind >= MC_ROUTE_ONE_OR_MORE;
+    for (size_t i = 0; repeats && i < reached->list.count && reached->list.count < enough; i++)
         follow_paths(walk, route, reached->list.items[i]);
-    clear_visited(evaluator, reached);
+    MC_EACH (instance, &reached->list)
+        evaluator->visited[*instance / 8] = 0;
 }
 
 static mc_route_targets *last_answer(mc_evaluator *evaluator, const mc_hop *hop)
@@ -105,19 +102,19 @@ bool mc_reach(mc_instances *reached, mc_evaluator *evaluator, const mc_hop *hop)
     if (!answer->known || answer->origin != origin) {
         answer->known = true;
         answer->origin = origin;
-        walk_route(answer, evaluator, hop->step->route);
+        walk_route(answer, evaluator, hop->step->route, SIZE_MAX);
     }
     *reached = (mc_instances){answer->list.items, answer->list.count};
     return mc_spend(evaluator, answer->list.count);
 }
 
-mc_instances mc_reach_once(mc_evaluator *evaluator, const mc_hop *hop, mc_instance start)
+mc_instances mc_reach_nearest(mc_evaluator *evaluator, const mc_hop *hop, mc_instance start,
+                              size_t enough)
 {
     mc_route_targets *reached = last_answer(evaluator, hop);
     reached->known = false;
-    reached->list.count = 0;
-    follow_paths((route_walk){.evaluator = evaluator, .reached = reached}, hop->step->route, start);
-    clear_visited(evaluator, reached);
+    reached->origin = start;
+    walk_route(reached, evaluator, hop->step->route, enough);
     mc_spend(evaluator, reached->list.count);
     return (mc_instances){reached->list.items, reached->list.count};
 }

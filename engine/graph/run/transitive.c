@@ -63,7 +63,7 @@ static void visit(mc_evaluator *evaluator, const mc_node *some, vertex *visited,
                   .holder = evaluator->slots[hop->from].value.instance,
                   .step = hop->step};
     raise_truth(evaluator, visited, evaluate(evaluator, some->children[0]));
-    const mc_instances targets = mc_reach_once(evaluator, hop, visited->instance);
+    const mc_instances targets = mc_reach_nearest(evaluator, hop, visited->instance, 0);
     MC_EACH (instance, &targets) {
         vertex *target = vertex_for(evaluator, some, *instance);
         const source link = {visited, target->sources};
@@ -81,7 +81,7 @@ mc_truth mc_evaluate_transitive(mc_evaluator *evaluator, const mc_node *some,
     if (!evaluator->transitive)
         evaluator->transitive = MC_NEW(evaluator->arena, mc_transitive_cache);
     mc_transitive_cache *cache = evaluator->transitive;
-    const mc_instances targets = mc_reach_once(evaluator, &some->hops[0], origin->instance);
+    const mc_instances targets = mc_reach_nearest(evaluator, &some->hops[0], origin->instance, 0);
     cache->direct.count = 0;
     MC_EACH (instance, &targets)
         MC_PUSH_IN(evaluator->arena, &cache->direct, vertex_for(evaluator, some, *instance));

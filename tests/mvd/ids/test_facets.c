@@ -224,7 +224,7 @@ Test(facets, part_of)
 }
 
 /* Assemblies #1 to #depth are each a part of the next, and the last is a part of `top`. */
-static const mvdcert_concept *check_chain(int depth, int top, const char *others)
+static const mvdcert_result *check_chain(int depth, int top, const char *others)
 {
     mc_text records = {0};
     for (int i = 1; i <= depth; i++)
@@ -233,23 +233,43 @@ static const mvdcert_concept *check_chain(int depth, int top, const char *others
                        "#%d=IFCRELAGGREGATES('r',$,$,$,#%d,(#%d));",
                        i, i + depth, i == depth ? top : i + 1, i);
     mc_text_add(&records, others);
-    const char *ids = ids_file(SPECIFICATION("IFC4", "", ENTITY(IS("IFCELEMENTASSEMBLY"), ""),
-                                             PART_OF(REQUIRED, IS("IFCWALL"), "")));
+    const char *ids =
+        ids_file(SPECIFICATION("IFC4", "", ENTITY(IS("IFCELEMENTASSEMBLY"), ""),
+                               PART_OF(REQUIRED, IS("IFCWALL"), PREDEFINED(IS("SHEAR")))));
     const mvdcert_result *result = result_of(ids, model_of("IFC4", records.data));
     mc_text_free(&records);
-    return mvdcert_result_concept(result, 0);
+    return result;
 }
 
-#define HOST "#90000=IFCWALL('w',$,$,$,$,$,$,$,$);"
-#define NESTED_IN_HOST(part) HOST "#90001=IFCRELNESTS('n',$,$,$,#90000,(" part "));"
+#define HOST(kind) "#90000=IFCWALL('w',$,$,$,$,$,$,$,." kind ".);"
+#define FOURTH_IN_HOST HOST("SHEAR") "#90001=IFCRELNESTS('n',$,$,$,#90000,(#4));"
 
 Test(facets, part_of_follows_long_chains_and_cycles)
 {
-    /* A walk along the chain for each member would run into the limit on work. */
-    cr_expect_eq(check_chain(10000, 90000, HOST)->passed, 10000);
-    cr_expect_eq(check_chain(9, 1, HOST)->absent, 9);
-    cr_expect_eq(check_chain(9, 1, NESTED_IN_HOST("#4"))->passed, 9);
-    const mvdcert_concept *below_a_cycle = check_chain(9, 6, NESTED_IN_HOST("#4"));
-    cr_expect_eq(below_a_cycle->passed, 4);
-    cr_expect_eq(below_a_cycle->absent, 5);
+    static const struct {
+        int depth, top;
+        const char *others;
+        uint64_t passed, absent;
+    } cases[] = {
+        /* A walk along this chain for each member would run into the limit on work. */
+        {10000, 90000, HOST("SHEAR"), 10000, 0},
+        {9, 1, HOST("SHEAR"), 0, 9},
+        {9, 1, FOURTH_IN_HOST, 9, 0},
+        {9, 6, FOURTH_IN_HOST, 4, 5},
+    };
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const mvdcert_concept *concept =
+            mvdcert_result_concept(check_chain(cases[i].depth, cases[i].top, cases[i].others), 0);
+        cr_expect_eq(concept->passed, cases[i].passed, "case %zu", i + 1);
+        cr_expect_eq(concept->absent, cases[i].absent, "case %zu", i + 1);
+    }
+}
+
+Test(facets, part_of_describes_only_the_nearest_wholes)
+{
+    cr_expect_str_eq(mvdcert_result_failure(check_chain(200, 90000, HOST("PARAPET")), 0, 0)->reason,
+                     "PredefinedType of IfcWall is 'PARAPET', expected 'SHEAR'");
+    cr_expect_str_eq(mvdcert_result_failure(check_chain(201, 90000, HOST("PARAPET")), 0, 0)->reason,
+                     "in what it is part of, the nearest 200 do not match, and one further away "
+                     "has a wrong value");
 }
