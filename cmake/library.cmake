@@ -5,6 +5,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(MVDCERT_DEPS REQUIRED IMPORTED_TARGET GLOBAL
                   libxml-2.0 libxslt libpcre2-8 libcrypto libzip jansson xlsxwriter)
 pkg_check_modules(MVDCERT_PDF REQUIRED pangocairo>=1.44)
+pkg_check_modules(MVDCERT_PROJ REQUIRED proj>=7)
 find_library(MVDCERT_CSV_LIBRARY csv REQUIRED)
 set(dependencies PkgConfig::MVDCERT_DEPS "${MVDCERT_CSV_LIBRARY}" Threads::Threads
                  ${CMAKE_DL_LIBS} m)
@@ -34,6 +35,15 @@ target_include_directories(mvdcert_objects PRIVATE "${PROJECT_SOURCE_DIR}" ${pub
 target_include_directories(mvdcert_objects SYSTEM PRIVATE ${MVDCERT_PDF_INCLUDE_DIRS})
 target_compile_definitions(mvdcert_objects PRIVATE MC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mvdcert_objects PRIVATE ${dependencies})
+
+# PROJ is loaded when a rule needs it, under the name of the release that was found.
+list(GET MVDCERT_PROJ_LINK_LIBRARIES 0 proj_file)
+file(REAL_PATH "${proj_file}" proj_file)
+get_filename_component(proj_file "${proj_file}" NAME)
+string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" proj_file "${proj_file}")
+set_source_files_properties(engine/geometry/crs.c PROPERTIES
+                            COMPILE_DEFINITIONS MC_PROJ_FILE="${proj_file}"
+                            INCLUDE_DIRECTORIES "${MVDCERT_PROJ_INCLUDE_DIRS}")
 
 # Gives a target the name that users know it by, whether they fetch or install mvdcert.
 function(mvdcert_add_library target kind public_name)

@@ -18,5 +18,7 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What dpkg-shlibdeps cannot see: a PDF loads Pango with dlopen, and needs a font.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libpangocairo-1.0-0 (>= 1.44), fonts-dejavu-core")
+# Only the rules about EPSG codes load PROJ. Debian calls the package of libproj.so.25 libproj25.
+string(REPLACE ".so." "" CPACK_DEBIAN_PACKAGE_RECOMMENDS "${proj_file}")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-droid-fallback")
 include(CPack)

@@ -127,12 +127,13 @@ char *mc_write_digits(char *at, uint64_t number)
     return end;
 }
 
-void mc_text_add_real(mc_text *text, double value)
+/* Tries more digits until they read back as the same number. */
+static void add_digits(mc_text *text, double value, int fewest, int most)
 {
     char digits[32];
     locale_t locale = c_locale();
     locale_t before = uselocale(locale);
-    for (int precision = 15; precision <= 17; precision++) {
+    for (int precision = fewest; precision <= most; precision++) {
         snprintf(digits, sizeof digits, "%.*g", precision, value);
         if (strtod(digits, NULL) == value)
             break;
@@ -140,4 +141,14 @@ void mc_text_add_real(mc_text *text, double value)
     uselocale(before);
     freelocale(locale);
     mc_text_add(text, digits);
+}
+
+void mc_text_add_real(mc_text *text, double value)
+{
+    add_digits(text, value, 15, 17);
+}
+
+void mc_text_add_rounded(mc_text *text, double value, int digits)
+{
+    add_digits(text, value, digits, digits);
 }

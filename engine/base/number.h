@@ -18,4 +18,7 @@ char *mc_write_digits(char *at, uint64_t number);
 /* Appends the fewest digits that read back as the same number. */
 void mc_text_add_real(mc_text *text, double value);
 
+/* Appends at most so many significant digits, up to 17. */
+void mc_text_add_rounded(mc_text *text, double value, int digits);
+
 #endif
