@@ -3,6 +3,7 @@
 /* Judging models */
 COMMAND(check)
 COMMAND(validate)
+COMMAND(rules)
 COMMAND(filter)
 
 /* Views */

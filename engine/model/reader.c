@@ -116,7 +116,7 @@ static bool fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id
                                           : mc_type_conforms(schema, value->type, declared);
 }
 
-static void note_fault(const mc_reader *reader, mc_read_fault fault)
+void mc_reader_note_fault(const mc_reader *reader, mc_read_fault fault)
 {
     if (!reader->fields->fault.field)
         reader->fields->fault = fault;
@@ -136,7 +136,7 @@ mc_value mc_read(const mc_reader *reader, mc_instance instance, mc_field field)
         return (mc_value){.kind = MC_VALUE_MISSING, .type = MC_NO_TYPE};
     const mc_value value = mc_model_attribute(reader->model, instance, place->position);
     if (!fits(reader->schema, &value, place->type))
-        note_fault(reader, (mc_read_fault){instance, field});
+        mc_reader_note_fault(reader, (mc_read_fault){instance, field});
     return value;
 }
 
@@ -165,6 +165,11 @@ mc_slice mc_read_text(mc_reader *reader, mc_instance instance, mc_field field)
 bool mc_read_is(mc_reader *reader, mc_instance instance, mc_field field, const char *word)
 {
     return mc_slice_same_word(mc_read_text(reader, instance, field), mc_slice_of(word));
+}
+
+bool mc_read_equals(mc_reader *reader, mc_instance instance, mc_field field, const char *word)
+{
+    return mc_slice_equal(mc_read_text(reader, instance, field), mc_slice_of(word));
 }
 
 bool mc_number_of(double *number, const mc_value *value)
@@ -201,7 +206,7 @@ static bool next_member(mc_items *items)
     if (!mc_cursor_next(&items->cursor, &items->item))
         return false;
     if (!fits(items->reader->schema, &items->item, items->cursor.member_type))
-        note_fault(items->reader, items->source);
+        mc_reader_note_fault(items->reader, items->source);
     return true;
 }
 

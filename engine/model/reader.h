@@ -20,6 +20,12 @@
  * not change while the reader lives. */
 typedef const char *mc_field;
 
+/* The part of a field behind its dot. */
+static inline const char *mc_field_attribute(mc_field field)
+{
+    return strchr(field, '.') + 1;
+}
+
 /* Belongs to one thread. */
 typedef struct mc_reader {
     const mvdcert_model *model;
@@ -49,7 +55,10 @@ mc_instance mc_read_target(const mc_reader *reader, mc_instance instance, mc_fie
 /* A string's meaning or an enumeration's item, which lasts for the run; else empty. */
 mc_slice mc_text_of(mc_reader *reader, const mc_value *value);
 mc_slice mc_read_text(mc_reader *reader, mc_instance instance, mc_field field);
+
+/* Whether that text is `word`: in any case, or in the same case. */
 bool mc_read_is(mc_reader *reader, mc_instance instance, mc_field field, const char *word);
+bool mc_read_equals(mc_reader *reader, mc_instance instance, mc_field field, const char *word);
 
 /* A value that was read although it is malformed, refers to nothing, or is not of its declared
  * type. `field` is NULL if there was none. */
@@ -60,6 +69,9 @@ typedef struct mc_read_fault {
 
 /* The first such value since the last call, for callers that must not take it for a missing one. */
 mc_read_fault mc_reader_take_fault(mc_reader *reader);
+
+/* Acts as if that value had been read again, for callers that keep what they worked out from it. */
+void mc_reader_note_fault(const mc_reader *reader, mc_read_fault fault);
 
 /* False unless the value is a number. */
 bool mc_number_of(double *number, const mc_value *value);

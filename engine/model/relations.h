@@ -10,6 +10,12 @@ mc_instance mc_whole_of(mc_reader *reader, mc_instance part);
 mc_instance mc_nest_of(mc_reader *reader, mc_instance nested);
 mc_instance mc_container_of(mc_reader *reader, mc_instance product);
 
+/* Whether some relationship has the object in `side`, whatever its other side holds. */
+static inline bool mc_is_related(mc_reader *reader, mc_instance object, mc_field side)
+{
+    return mc_read_referrers(reader, side, object).count > 0;
+}
+
 /* The instances in `other_side` of every relationship that has an object in `side`. */
 typedef struct mc_related {
     mc_instance instance;

@@ -105,7 +105,7 @@ static void report_fault(mc_judge *judge, mc_instance instance, mc_read_fault fa
     MC_UNEVALUABLE(judge, instance == MC_NO_INSTANCE ? fault.instance : instance,
                    "the rule cannot be judged here, because %s of %s is malformed, refers to "
                    "nothing or is not of its declared type",
-                   strchr(fault.field, '.') + 1, mc_label(judge, fault.instance));
+                   mc_field_attribute(fault.field), mc_label(judge, fault.instance));
 }
 
 /* A coverage rule claims nothing about what it cannot read, and so reports no fault. */
@@ -200,7 +200,8 @@ static bool run_tasks(mc_normative *normative, job *work, unsigned count)
                                  .reader = &each->reader,
                                  .scratch = &each->scratch,
                                  .family = work->family,
-                                 .normative = normative,
+                                 .on_offender = normative->on_offender,
+                                 .context = normative->context,
                                  .shared = &work->shared};
     const bool done =
         mc_parallel_beside(mc_model_hashing(work->model), count, work->tasks.count, run_task, work);

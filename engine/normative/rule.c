@@ -1,7 +1,5 @@
 #include "engine/normative/rule.h"
 
-#include "engine/normative/normative.h"
-
 #include <inttypes.h>
 
 enum { LONGEST_QUOTATION = 120 };
@@ -12,9 +10,8 @@ static void count_report(mc_judge *judge, mc_report_kind kind, mc_instance insta
     tally->pardoned += kind == MC_REPORT_PARDONED;
     tally->unevaluable += kind == MC_REPORT_UNEVALUABLE;
     tally->broken += kind == MC_REPORT_BROKEN;
-    const mc_normative *const normative = judge->normative;
-    if (kind != MC_REPORT_UNEVALUABLE && normative->on_offender)
-        normative->on_offender(normative->context, judge->rule, instance);
+    if (kind != MC_REPORT_UNEVALUABLE && judge->on_offender)
+        judge->on_offender(judge->context, judge->rule, instance);
 }
 
 bool mc_rule_report(mc_judge *judge, mc_report_kind kind, mc_instance instance,
@@ -67,6 +64,12 @@ const char *mc_quoted(mc_judge *judge, mc_slice text)
     text.length -= rest.length;
     return mc_arena_format(judge->scratch, "'%.*s%s'", MC_SLICE_ARGS(text),
                            rest.length ? "..." : "");
+}
+
+bool mc_is_present(mc_judge *judge, mc_instance instance)
+{
+    (void)judge;
+    return instance != MC_NO_INSTANCE;
 }
 
 bool mc_unwritten_rule(mc_judge *judge, mc_instance none)

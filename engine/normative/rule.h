@@ -36,7 +36,8 @@ typedef struct mc_judge {
     mc_arena *scratch; /* emptied after each instance */
     mc_schema_family family;
 
-    const struct mc_normative *normative;
+    void (*on_offender)(void *context, size_t rule, mc_instance instance);
+    void *context;
     struct mc_shared_values *shared;
     MC_VECTOR(struct mc_thread_value) values;
     size_t rule;
@@ -64,6 +65,9 @@ typedef struct mc_pass {
 
 /* Defines the rule that rule_list.h lists under this code. The library does not link without it. */
 #define MC_RULE(code, ...) const mc_pass mc_passes_##code[] = {__VA_ARGS__, {0}}
+
+/* The function of a coverage rule for which any instance is enough. */
+bool mc_is_present(mc_judge *judge, mc_instance instance);
 
 /* Stands for a rule that has no function yet, and is never evaluable. */
 #define MC_UNWRITTEN_RULE(code) MC_RULE(code, MC_ONCE(mc_unwritten_rule))
@@ -116,7 +120,8 @@ const char *mc_quoted(mc_judge *judge, mc_slice text);
  * from the arena of the reader that it is given. All threads share the result and only read it. */
 const void *mc_shared_value(mc_judge *judge, const void *(*make)(mc_reader *reader));
 
-/* The same once for each thread, with the thread's own reader, for buffers and caches. */
+/* The same once for each thread, with the thread's own reader, for buffers and caches. A cache
+ * keeps the reader's fault with each result, and notes it again at each use. */
 void *mc_thread_value(mc_judge *judge, void *(*make)(mc_reader *reader));
 
 #endif

@@ -240,8 +240,8 @@ RULE(SPA000, SPA, 1, COVERAGE, ALL, "Spaces are present",
      "There is an IfcSpace or an IfcSpatialZone.")
 RULE(SPS001, SPS, 2, IMPLEMENTER_AGREEMENT, ONLY_IFC2X3,
      "Site and building in the Coordination View",
-     "A file that declares CoordinationView_V2.0 has at most one site and at least one building. "
-     "A building is a part of the site if there is one, and else of the project.")
+     "A file that declares CoordinationView_V2.0 alone has at most one site and at least one "
+     "building. A building is a part of the site if there is one, and else of the project.")
 RULE(SPS002, SPS, 3, IMPLEMENTER_AGREEMENT, FROM_IFC4,
      "The spatial structure is in the right order",
      "Each site, facility, facility part, storey and space is aggregated into a whole that the "
@@ -253,8 +253,8 @@ RULE(SPS005, SPS, 2, IMPLEMENTER_AGREEMENT, ALL, "An element has exactly one pla
      "voiding an element, or adhering to one.")
 RULE(SPS007, SPS, 6, IMPLEMENTER_AGREEMENT, ALL, "The right products are contained",
      "Grids, annotations and elements are contained in a spatial element, except for features and "
-     "for what is a part of, nested in or adhering to something else. Aggregated elements and all "
-     "other products are not contained.")
+     "for what is a part of, nested in or adhering to something else. Aggregated elements, "
+     "alignments and referents are not contained.")
 RULE(SPS008, SPS, 1, INDUSTRY_PRACTICE, ALL, "Spatial containers have no shape",
      "A storey has no Representation. From IFC4 on a site has none either, nor in IFC4X3 a bridge, "
      "marine facility, railway or road.")
