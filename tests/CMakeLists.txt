@@ -43,3 +43,14 @@ target_compile_definitions(test_library_shortcuts PRIVATE MC_SHORTCUTS=0)
 
 add_executable(bench_generate bench/generate.c)
 set_target_properties(bench_generate PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# One client of release 1.0.0, built with that release's headers and with today's.
+set(release "${CMAKE_CURRENT_SOURCE_DIR}/library/compatibility/release-1.0")
+foreach(client IN ITEMS released_client recompiled_client)
+  add_executable(${client} "${release}/client.c")
+  target_link_libraries(${client} PRIVATE mvdcert_shared)
+  string(TOUPPER ${client} macro)
+  target_compile_definitions(test_library_compatibility PRIVATE ${macro}="$<TARGET_FILE:${client}>")
+  add_dependencies(test_library_compatibility ${client})
+endforeach()
+target_include_directories(released_client BEFORE PRIVATE "${release}")

@@ -36,13 +36,8 @@ static mvdcert_status load_manifest(json_t **manifest, const char *folder, const
         return mc_fail(error, MVDCERT_ERROR_INPUT, folder, 0,
                        "holds no finished run (" MC_MANIFEST " is missing)");
     MC_TRY(mc_json_load(manifest, path.text, error));
-    MC_TRY(
-        mc_json_check_format(*manifest, MC_MANIFEST_FORMAT, "a run's manifest", path.text, error));
-    const char *version = mc_json_text(*manifest, "tool_version");
-    if (strcmp(version, mvdcert_version()) != 0)
-        return mc_fail(error, MVDCERT_ERROR_INPUT, folder, 0,
-                       "was run with mvdcert %s, and this is %s", version, mvdcert_version());
-    return MVDCERT_OK;
+    return mc_json_check_format(*manifest, MC_MANIFEST_FORMAT, "a run's manifest", path.text,
+                                error);
 }
 
 /* The place among the first `count` folders of the one that is shard `number`, or else `count`. */
@@ -59,6 +54,11 @@ static mvdcert_status check_match(const shards *s, size_t i, mvdcert_error *erro
     const json_t *first = s->manifests[0], *manifest = s->manifests[i];
     const uintmax_t number = mc_json_count(manifest, "shard");
     const uintmax_t total = mc_json_count(manifest, "shards");
+    const char *version = mc_json_text(manifest, "tool_version");
+    if (strcmp(version, mc_json_text(first, "tool_version")) != 0)
+        return mc_fail(error, MVDCERT_ERROR_INPUT, s->folders[i], 0,
+                       "was run with mvdcert %s, but %s with mvdcert %s", version, s->folders[0],
+                       mc_json_text(first, "tool_version"));
     if (total != mc_json_count(first, "shards"))
         return mc_fail(error, MVDCERT_ERROR_INPUT, s->folders[i], 0,
                        "is one of %ju shards, but %s is one of %ju", total, s->folders[0],
