@@ -10,6 +10,9 @@
 /* Bytes of an input that is no model: a view, table, schema, suite, key or stylesheet. */
 #define MC_MAX_DOCUMENT_BYTES ((size_t)256 << 20)
 
+/* Elements inside each other in such an input. A template needs two for each level of its rules. */
+#define MC_MAX_DOCUMENT_DEPTH 1000U
+
 /* ---- Models ---- */
 
 /* Instances in a model. */

@@ -86,8 +86,9 @@ static mvdcert_status judge_against_view(check_job *job)
     mvdcert_result *result = job->result;
     record_view(job);
     if (job->rules->scope && !job->options->concept_name)
-        result->outsiders.count = mc_scope_outsiders(&result->outsiders.items, &result->arena,
-                                                     job->rules->scope, job->model);
+        result->outsiders.count =
+            mc_scope_outsiders(&result->outsiders.items, &result->arena, job->rules->scope,
+                               job->model, result->summary.max_failures);
     MC_TRY(
         mc_run_concepts(result, job->model, job->rules, &job->selection, job->options, job->error));
     const size_t count = job->selection.exchanges.count;

@@ -37,6 +37,13 @@ const mvdcert_outsider *mvdcert_result_outsider(const mvdcert_result *result, si
     return i < result->outsiders.count ? &result->outsiders.items[i] : NULL;
 }
 
+const mvdcert_example *mvdcert_result_outsider_example(const mvdcert_result *result,
+                                                       size_t outsider_index, size_t i)
+{
+    const mvdcert_outsider *outsider = mvdcert_result_outsider(result, outsider_index);
+    return outsider && i < outsider->example_count ? &outsider->examples[i] : NULL;
+}
+
 mvdcert_layer_status mvdcert_result_layer(const mvdcert_result *result, mvdcert_layer layer)
 {
     return (size_t)layer < MC_LAYER_COUNT ? result->layers[layer] : MVDCERT_LAYER_NOT_RUN;

@@ -49,8 +49,9 @@ void mc_scope_cover(mc_scope *scope, mc_type_id entity);
 bool mc_scope_has_attribute(const mc_scope *scope, mc_type_id entity, size_t position);
 
 /* The entities that the model uses and the scope lacks, the most frequent first. Returns how many
- * there are. Call inside mc_arena_run. */
+ * there are. A `max_examples` of 0 stands for MC_MAX_KEPT_FINDINGS, which is also the most. Call
+ * inside mc_arena_run. */
 size_t mc_scope_outsiders(mvdcert_outsider **outsiders, mc_arena *arena, const mc_scope *scope,
-                          const mvdcert_model *model);
+                          const mvdcert_model *model, uint64_t max_examples);
 
 #endif

@@ -3,12 +3,14 @@
 #include "engine/base/limits.h"
 #include "engine/base/xml_error.h"
 
+#include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
 typedef struct first_fault {
     const char *path;
     mvdcert_error *error;
     mvdcert_status status;
+    unsigned depth; /* of the element being read */
 } first_fault;
 
 static void keep_first_fault(void *context, mc_xml_error *fault)
@@ -39,6 +41,32 @@ static void refuse_entity(void *context, const xmlChar *name, int type, const xm
     xmlStopParser(parser);
 }
 
+static void start_element(void *context, const xmlChar *name, const xmlChar *prefix,
+                          const xmlChar *uri, int namespace_count, const xmlChar **namespaces,
+                          int attribute_count, int defaulted_count, const xmlChar **attributes)
+{
+    xmlParserCtxt *parser = context;
+    first_fault *first = parser->_private;
+    if (++first->depth <= MC_MAX_DOCUMENT_DEPTH) {
+        xmlSAX2StartElementNs(context, name, prefix, uri, namespace_count, namespaces,
+                              attribute_count, defaulted_count, attributes);
+        return;
+    }
+    if (first->status == MVDCERT_OK)
+        first->status = mc_fail(
+            first->error, MVDCERT_ERROR_LIMIT, first->path, (uint64_t)xmlSAX2GetLineNumber(context),
+            "elements are nested deeper than the limit of %u", MC_MAX_DOCUMENT_DEPTH);
+    xmlStopParser(parser);
+}
+
+static void end_element(void *context, const xmlChar *name, const xmlChar *prefix,
+                        const xmlChar *uri)
+{
+    first_fault *first = ((xmlParserCtxt *)context)->_private;
+    first->depth--;
+    xmlSAX2EndElementNs(context, name, prefix, uri);
+}
+
 /* Encoding faults bypass the parser's handler and would be printed. The parser reports them too. */
 static void stay_silent(void *context, mc_xml_error *fault)
 {
@@ -47,7 +75,8 @@ static void stay_silent(void *context, mc_xml_error *fault)
 
 static xmlDoc *read_document(xmlParserCtxt *parser, mc_slice bytes)
 {
-    const int options = XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_COMPACT;
+    /* HUGE lifts the limits of libxml2. Ours on size and depth apply, and entities are refused. */
+    const int options = XML_PARSE_HUGE | XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_COMPACT;
     const xmlStructuredErrorFunc handler = xmlStructuredError;
     void *const handler_context = xmlStructuredErrorContext;
     xmlSetStructuredErrorFunc(NULL, stay_silent);
@@ -75,6 +104,8 @@ mvdcert_status mc_xml_parse(xmlDoc **document, mc_slice bytes, const char *path,
     parser->_private = &first;
     parser->sax->serror = keep_first_fault;
     parser->sax->entityDecl = refuse_entity;
+    parser->sax->startElementNs = start_element;
+    parser->sax->endElementNs = end_element;
     xmlDoc *parsed = read_document(parser, bytes);
     first.status = mc_unless_memory_ran_out(first.status, error);
     xmlFreeParserCtxt(parser);

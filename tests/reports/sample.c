@@ -133,7 +133,7 @@ mc_certificate sample_certificate(const char *text)
                                  .count = 12,
                                  .global_id = ""});
     MC_PUSH_IN(&arena, &sample.notes, text);
-    MC_PUSH_IN(&arena, &sample.outsiders, (mvdcert_outsider){"IfcWall", 9});
+    MC_PUSH_IN(&arena, &sample.outsiders, (mvdcert_outsider){.entity = "IfcWall", .count = 9});
     add_concepts(&sample, text);
     return sample;
 }

@@ -134,6 +134,8 @@ typedef struct mvdcert_exchange {
 typedef struct mvdcert_outsider {
     const char *entity;
     uint64_t count;
+    const mvdcert_example *examples; /* the first few in the file, with no reason or message */
+    size_t example_count;
 } mvdcert_outsider;
 
 typedef struct mvdcert_view_info {
@@ -165,6 +167,8 @@ MVDCERT_API const mvdcert_finding *mvdcert_result_finding(const mvdcert_result *
 MVDCERT_API const mvdcert_concept *mvdcert_result_concept(const mvdcert_result *result, size_t i);
 MVDCERT_API const mvdcert_exchange *mvdcert_result_exchange(const mvdcert_result *result, size_t i);
 MVDCERT_API const mvdcert_outsider *mvdcert_result_outsider(const mvdcert_result *result, size_t i);
+MVDCERT_API const mvdcert_example *mvdcert_result_outsider_example(const mvdcert_result *result,
+                                                                   size_t outsider_index, size_t i);
 
 /* MVDCERT_LAYER_NOT_RUN for a layer that this library does not have. */
 MVDCERT_API mvdcert_layer_status mvdcert_result_layer(const mvdcert_result *result,

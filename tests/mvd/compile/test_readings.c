@@ -541,6 +541,28 @@ Test(readings, lengths_in_a_1_2_view_take_the_precision_of_the_model)
     }
 }
 
+static const char *nested_wholes(int levels)
+{
+    const char *rules = "";
+    while (levels--)
+        rules = formatted(VIA("Decomposes", "IfcRelAggregates", VIA("RelatingObject", "IfcWall", "%s")), rules);
+    return formatted(TEMPLATE("t", "IfcWall", LEAF("Name", "Name") "%s"), rules);
+}
+
+Test(readings, a_deep_view_meets_our_limits_and_not_those_of_the_xml_parser)
+{
+    EXPECT_READINGS(((setting){.templates = nested_wholes(40), .data = WALL(1, "'a'")}), {RULE("Name='a'"), "P", NULL});
+    EXPECT_READINGS(((setting){.templates = nested_wholes(120), .data = WALL(1, "'a'")}), {RULE("Name='a'"), "?", "200 deep"});
+    const char *rules = RULE("Name='b'");
+    for (int i = 0; i < 980; i++)
+        rules = formatted(GROUP("nor", "%s"), rules);
+    EXPECT_READINGS(((setting){.templates = nested_wholes(0), .data = WALL(1, "'a'")}), {rules, "W", NULL});
+    mvdcert_view *view;
+    mvdcert_error error;
+    cr_expect_eq(mvdcert_view_open(&view, scratch_file("deep.mvdxml", view_text("", nested_wholes(130), "")), NULL, &error), MVDCERT_ERROR_LIMIT);
+    expect_contains(error.message, "deep.mvdxml:2: elements are nested deeper than the limit of 1000");
+}
+
 Test(readings, runaway_work_ends_with_a_message)
 {
     const char *long_name = WALL(1, "'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!b'");

@@ -82,6 +82,24 @@ Test(scope, lists_outsiders_and_fails_them_only_if_strict)
                      "IfcRelDefinesByProperties 1, IfcSphere 1, ");
 }
 
+Test(scope, gives_the_first_instances_of_each_outsider)
+{
+    const char *data = formatted("%s%s", covered, outside);
+    for (int id = 100; id < 120; id++)
+        data = formatted("%s#%d=IFCDOORSTANDARDCASE('g',$,'D',$,$,$,$,$,$,$,$,$,$);", data, id);
+    const mvdcert_result *result =
+        judged(scratch_file("m.ifc", spf_text("IFC4", data)), scratch_file("v.mvdxml", view), NULL);
+    cr_expect_eq(mvdcert_result_outsider(result, 0)->count, 20);
+    cr_expect_eq(mvdcert_result_outsider(result, 0)->example_count, 10);
+    cr_expect_str_eq(mvdcert_result_outsider_example(result, 0, 9)->name, "D");
+    const mvdcert_example *door = mvdcert_result_outsider_example(result, 1, 1);
+    cr_expect_eq(door->id, 21);
+    cr_expect_eq(door->line, FIRST_DATA_LINE + 12);
+    cr_expect_str_eq(door->global_id, "0000000000000000000021");
+    cr_expect_null(mvdcert_result_outsider_example(result, 1, 2));
+    cr_expect_null(mvdcert_result_outsider_example(result, 99, 0));
+}
+
 static const char *outside_reference_view(const char *model)
 {
     return outsiders(shared_path(formatted("corpus/models/%s.ifc", model)),
