@@ -170,7 +170,8 @@ static bool read_trim(trim *end, const flattening *job, mc_field field)
         if (!mc_number_of(&end->parameter, &each.item))
             end->has_point = mc_read_point(&end->point, job->geometry, mc_instance_of(&each.item));
     const bool has_parameter = fabs(end->parameter) <= MC_MAX_COORDINATE;
-    if (has_parameter &&
+    /* Old files write degrees without saying so, and then only the point is reliable. */
+    if (has_parameter && job->geometry->has_angle_unit &&
         mc_read_is(reader, job->curve, "IfcTrimmedCurve.MasterRepresentation", "PARAMETER"))
         end->has_point = false;
     return end->has_point || has_parameter;

@@ -34,6 +34,7 @@ mc_geometry *mc_geometry_new(mc_reader *reader)
         .metres = metres > 0 ? metres : 1,
         .radians = radians > 0 ? radians : 1,
         .has_length_unit = metres > 0,
+        .has_angle_unit = radians > 0,
         .unread = MC_NO_INSTANCE,
         .step_limit = MC_MAX_SHAPE_STEPS + MC_MAX_SHAPE_STEPS_PER_BYTE * bytes,
     };

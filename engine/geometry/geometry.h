@@ -18,8 +18,8 @@ typedef struct mc_geometry {
     mc_reader *reader;
     mc_arena *arena;
     double metres, radians; /* in the model's units of length and angle; 1 if they are unknown */
-    bool has_length_unit;   /* the project assigns one, and it can be converted */
-    mc_instance unread;     /* why the last function that returned false did so */
+    bool has_length_unit, has_angle_unit; /* the project assigns one that can be converted */
+    mc_instance unread;                   /* why the last function that returned false did so */
 
     /* The rest belongs to the layer's modules, and is made on first use. */
     unsigned depth;

@@ -25,9 +25,9 @@ static mc_value parent_of(mc_geometry *geometry, mc_instance placement)
 
 static bool read_relative(mc_transform *relative, mc_geometry *geometry, mc_instance placement)
 {
-    if (mc_is_a(geometry->reader, placement, "IfcLocalPlacement"))
-        return mc_read_position(relative, geometry, placement,
-                                "IfcLocalPlacement.RelativePlacement");
+    const mc_field local = "IfcLocalPlacement.RelativePlacement";
+    if (mc_read_target(geometry->reader, placement, local) != MC_NO_INSTANCE)
+        return mc_read_position(relative, geometry, placement, local);
     if (mc_is_a(geometry->reader, placement, "IfcGridPlacement"))
         return mc_read_grid_placement(relative, geometry, placement);
     return mc_unreadable(geometry, placement);
