@@ -18,7 +18,7 @@ typedef struct open_job {
     mvdcert_view *view;
     const char *source;
     mvdcert_view_options options;
-    bool first_view_will_do;
+    bool default_to_first_view;
     mvdcert_error *error;
     mc_view_place place;
     mc_text file; /* these two are the caller's to free */
@@ -88,7 +88,7 @@ static mvdcert_status read_document(open_job *job, mc_slice content)
                        "not a view: the root element is <%s>, expected <mvdXML> or <ids>",
                        mc_xml_name(root));
     const mc_mvdxml_choice choice = {job->options.model_view, job->options.language,
-                                     job->first_view_will_do};
+                                     job->default_to_first_view};
     MC_TRY(
         mc_read_mvdxml(&job->view->document, &job->view->diagnostics, root, &choice, job->error));
     return mc_linked_read_check_tables(&job->view->document, &job->place, job->error);
@@ -182,8 +182,8 @@ mvdcert_status mvdcert_view_open(mvdcert_view **view, const char *source,
 mvdcert_status mc_view_open_any(mvdcert_view **view, const char *source,
                                 const mvdcert_view_options *options, mvdcert_error *error)
 {
-    return open_view(view, (open_job){.source = source, .first_view_will_do = true, .error = error},
-                     options);
+    return open_view(
+        view, (open_job){.source = source, .default_to_first_view = true, .error = error}, options);
 }
 
 void mvdcert_view_free(mvdcert_view *view)

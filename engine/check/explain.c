@@ -87,10 +87,10 @@ static void explain_concept(explain_job *job, const mc_compiled_concept *concept
     mc_count count = {.concept = concept};
     if (mc_needs_all_instances(concept))
         mc_count_prepare(&count, evaluator);
-    mc_count_settle(&count, evaluator);
+    mc_count_finish(&count, evaluator);
     const char *undecided = count.undecided.problem;
-    mc_evaluator_refuel(evaluator);
-    mc_evaluator_focus(evaluator, job->instance);
+    mc_evaluator_reset_budget(evaluator);
+    mc_evaluator_set_instance(evaluator, job->instance);
     const mc_truth applies = concept->applies ? mc_evaluate(evaluator, concept->applies) : MC_HOLDS;
     if (applies != MC_HOLDS) {
         const char *outcome = applies == MC_UNDECIDED ? "not evaluable" : "not applicable";

@@ -3,7 +3,7 @@
 #include "engine/base/vector.h"
 #include "engine/model/access.h"
 
-/* Valid files need a few steps; this ends a cycle. */
+/* Valid files need only a few steps. The limit ends a cycle of references. */
 enum { LONGEST_CHAIN = 64 };
 
 /* An entity's Dim is fixed, or the length of one attribute, or the Dim of what that refers to. */
@@ -50,7 +50,7 @@ static const dimension_source *dimension_source_of(const mvdcert_model *model, m
     return NULL;
 }
 
-/* 0 if it cannot be told. */
+/* Returns 0 if the dimension is unknown. */
 static int64_t dimension_of(const mvdcert_model *model, mc_instance instance)
 {
     for (int step = 0; step < LONGEST_CHAIN; step++) {

@@ -5,7 +5,7 @@ static uint64_t slot_bit(uint8_t slot)
     return (uint64_t)1 << slot;
 }
 
-/* What is read by a hop and by something inside it that reads `inner`. */
+/* The slots read by a hop together with its body, which reads `inner`. */
 static uint64_t reads_around(const mc_hop *hop, uint64_t inner)
 {
     if (hop->filter)
@@ -30,7 +30,7 @@ static uint64_t node_reads(const mc_node *node)
         reads = reads_around(&node->hops[i], reads);
     if (node->op == MC_OP_RECURSION_LIMIT)
         reads |= slot_bit(node->test.left.slot) - 1;
-    /* These have an effect for each instance judged, which a remembered answer would skip. */
+    /* These have side effects for each instance judged, so they must not be memoized. */
     if (node->op == MC_OP_COLLECT || node->op == MC_OP_TABLE)
         reads |= slot_bit(0);
     return reads;

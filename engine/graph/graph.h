@@ -66,15 +66,14 @@ typedef enum mc_op {
     MC_OP_OR,
     MC_OP_XOR,     /* an odd number of children hold */
     MC_OP_NOT,     /* `text` says what must not hold */
-    MC_OP_UNLESS,  /* NOT that fails as a selector does */
+    MC_OP_UNLESS,  /* NOT whose failure is UNSELECTED */
     MC_OP_TABLE,   /* OR, or AND if `all`, that counts each child's matches from `first_row` on */
     MC_OP_MESSAGE, /* its child, with the author's `text` for a failure */
     MC_OP_REASON,  /* its child, with `text` in place of the nearest miss */
-    MC_OP_CLAUSE, /* its child, as a demand of its own that `text` may name: each that fails is told
-                   */
-    MC_OP_SOME,   /* the child holds for a binding of the hop */
-    MC_OP_EACH,   /* `min` to `max` bindings of the hops satisfy child 0; all those, child 1 */
-    MC_OP_COLLECT,         /* adds test.left to its census, and fails so that the search goes on */
+    MC_OP_CLAUSE,  /* its child, as a demand with a reason of its own; `text` may name it */
+    MC_OP_SOME,    /* the child holds for a binding of the hop */
+    MC_OP_EACH,    /* `min` to `max` bindings of the hops satisfy child 0; all those, child 1 */
+    MC_OP_COLLECT, /* adds test.left to its census, and fails so that the search goes on */
     MC_OP_RECURSION_LIMIT, /* test.left is where a recursive template was cut off: undecided if it
                               is new */
 } mc_op;
@@ -135,7 +134,7 @@ typedef struct mc_graph {
     mc_map nodes, hops, texts, literals, patterns_by_text;
     mc_nodes all_nodes; /* by index: children come before their parents */
     MC_VECTOR(mc_pattern *) patterns;
-    const mc_node *truth; /* the TRUE node, which is asked for at every turn */
+    const mc_node *truth; /* the TRUE node, cached because it is used so often */
     uint32_t census_count;
     mc_text key; /* scratch space */
     mc_nodes joining;

@@ -57,9 +57,9 @@ const mc_node *mc_node_some(mc_graph *graph, mc_hop hop, const mc_node *child, b
 
 /* In an AND, selectors go first so that other members are left early, and collectors last so that
  * they see only what satisfies the rest. */
-enum { SELECTORS, OTHERS, COLLECTORS, TURN_COUNT };
+enum { SELECTORS, OTHERS, COLLECTORS, RANK_COUNT };
 
-static int turn_of(mc_op op, const mc_node *child)
+static int rank_of(mc_op op, const mc_node *child)
 {
     if (op != MC_OP_AND)
         return OTHERS;
@@ -76,7 +76,7 @@ static bool contains(const mc_nodes *nodes, const mc_node *node)
     return false;
 }
 
-/* Alternatives that start on the same walk take it once. Each merged one leaves a NULL. */
+/* Merges SOME alternatives with the same hop into one loop. A merged one becomes NULL. */
 static const mc_node *const *merge_walks(mc_graph *graph, const mc_node *const *children,
                                          size_t count)
 {
@@ -108,10 +108,10 @@ const mc_node *mc_node_join(mc_graph *graph, mc_op op, const mc_node *const *chi
         children = merge_walks(graph, children, count);
     mc_nodes *kept = &graph->joining;
     kept->count = 0;
-    for (int turn = 0; turn < TURN_COUNT; turn++) {
+    for (int turn = 0; turn < RANK_COUNT; turn++) {
         for (size_t i = 0; i < count; i++) {
             const mc_node *child = children[i];
-            if (!child || turn_of(op, child) != turn)
+            if (!child || rank_of(op, child) != turn)
                 continue;
             if (child->op == MC_OP_TRUE && op == MC_OP_OR)
                 return child;

@@ -63,7 +63,7 @@ static inline bool mc_concept_covers(const mvdcert_schema *schema,
 /* NULL if memory ran out. */
 mvdcert_rules *mc_rules_new(const mvdcert_schema *schema);
 
-/* Type numbers mean nothing in another schema. `rules` may be NULL. */
+/* Fails unless the rules were compiled for the model's schema. `rules` may be NULL. */
 mvdcert_status mc_rules_fit_model(const mvdcert_rules *rules, const mvdcert_model *model,
                                   mvdcert_error *error);
 

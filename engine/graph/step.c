@@ -38,7 +38,7 @@ static bool find_own_place(mc_place *place, mc_steps *steps, mc_type_id owner, c
     return false;
 }
 
-/* One of 64 bits, by a name's length and its first and last letters. */
+/* A one-bit hash of a name, from its length and its first and last letters. */
 static uint64_t signature_of(const char *name)
 {
     const size_t length = strlen(name);
@@ -47,8 +47,8 @@ static uint64_t signature_of(const char *name)
     return (uint64_t)1 << (length * 11 + letters) % 64;
 }
 
-/* Per entity, the signatures of the names that it declares, so that most need no closer look. */
-static const uint64_t *sign_entities(const mc_steps *steps)
+/* For each entity, the hash bits of the names that it declares, to skip most entities quickly. */
+static const uint64_t *hash_entity_names(const mc_steps *steps)
 {
     uint64_t *signatures = MC_NEW_ARRAY(steps->arena, uint64_t, steps->schema->entity_count);
     for (mc_type_id owner = 0; owner < steps->schema->entity_count; owner++) {
@@ -80,7 +80,7 @@ const mc_step *mc_steps_get(mc_steps *steps, const char *name)
     mc_step *step = mc_step_new(steps, name);
     const uint64_t signature = signature_of(name);
     if (!steps->signatures)
-        steps->signatures = sign_entities(steps);
+        steps->signatures = hash_entity_names(steps);
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++) {
         mc_place place;
         if (!(steps->signatures[entity] & signature) ||

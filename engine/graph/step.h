@@ -37,8 +37,9 @@ typedef struct mc_steps {
 /* It has no places if no entity has such an attribute. Call inside mc_arena_run. */
 const mc_step *mc_steps_get(mc_steps *steps, const char *name);
 
-/* As mc_steps_get, but only attributes that files hold: no inverse or derived ones. Of names joined
- * by `|`, each entity has the first that fits it, and the step is called by the first of all. */
+/* As mc_steps_get, but without inverse and derived attributes. `names` may list alternatives with
+ * `|`: each entity uses the first that it has, and the step is named after the first in the list.
+ */
 const mc_step *mc_steps_stored(mc_steps *steps, const char *names);
 
 /* From any instance to those of `entity` that refer to it, whether or not an inverse says so. */

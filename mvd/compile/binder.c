@@ -127,7 +127,7 @@ static mc_formulas independent_parts(const mc_binder *binder, const mc_binding *
     return parts;
 }
 
-/* Where the sites of one RuleID part ways, each goes with the branch that it lies in. */
+/* The branch that a site lies in: the next unbound path on the way to it. */
 static const mc_path *branch_of(const mc_binding *scope, const mc_path *site)
 {
     const mc_path *next = next_toward(scope, site);
@@ -161,8 +161,8 @@ static void narrow_reference(mc_arena *arena, const mc_binding *scope, mc_refere
         reference->sites = inside;
 }
 
-/* The formula with every RuleID that the branch has taken from there, so that a set's name from the
- * occurrence never goes with a property of the type. */
+/* Restricts each RuleID that has a site in the branch to that site. This keeps the name of an
+ * occurrence's set from being combined with a property of the type. */
 static const mc_formula *narrowed(mc_arena *arena, const mc_binding *scope,
                                   const mc_formula *formula, const mc_path *branch)
 {
@@ -247,9 +247,9 @@ static const mc_node *bind_path(const mc_binder *binder, const mc_binding *scope
 
 const mc_node *mc_bind(const mc_binder *binder, const mc_binding *scope, const mc_formula *formula)
 {
-    const mc_node *given_up = mc_plan_step(binder->plan, scope);
-    if (given_up)
-        return given_up;
+    const mc_node *limit_node = mc_plan_step(binder->plan, scope);
+    if (limit_node)
+        return limit_node;
     if (formula->kind == MC_FORMULA_OR)
         return bind_each(binder, scope, MC_OP_OR, &formula->children);
     if (formula->kind == MC_FORMULA_AND) {

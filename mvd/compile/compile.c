@@ -160,7 +160,8 @@ static void compile_exchange(mc_compiler *compiler, size_t index)
                (mc_compiled_exchange){mc_copy_exchange_info(&rules->arena, info), levels});
 }
 
-/* A misspelt kind leaves the measures that it was meant for in doubt, not unconverted. */
+/* A misspelt UnitType makes the measures of the nearest kind not evaluable, rather than
+ * unconverted. */
 static mc_default_unit with_known_kind(mc_compiler *compiler, mc_default_unit unit)
 {
     const mvdcert_schema *schema = compiler->schema;
@@ -175,8 +176,8 @@ static mc_default_unit with_known_kind(mc_compiler *compiler, mc_default_unit un
     const char *complaint =
         mc_arena_format(compiler->arena, "no measure of %s has the UnitType '%s'%s", schema->name,
                         unit.kind, mc_suggestion_phrase(compiler->arena, &suggestion));
-    const size_t slip_of_the_pen = 2;
-    if (suggestion.best && suggestion.distance <= slip_of_the_pen) {
+    const size_t typo_distance = 2;
+    if (suggestion.best && suggestion.distance <= typo_distance) {
         unit.fault =
             mc_view_error(compiler->diagnostics, "unknown-unit", unit.line, "%s", complaint);
         unit.kind = suggestion.best;

@@ -94,7 +94,7 @@ static const mc_node *type_test(const mc_binder *binder, const mc_binding *scope
                                       : mc_node_is_a(graph_of(binder), scope->slot, type->wanted);
 }
 
-/* An entity that is not there breaks no Constraint, but a value that is not there does. */
+/* A missing entity satisfies the Constraints below it, but a missing value fails its Constraint. */
 static const mc_node *guard_holds(const mc_binder *binder, const mc_binding *scope,
                                   const mc_path *attribute)
 {
@@ -118,9 +118,9 @@ static const mc_node *guard_holds(const mc_binder *binder, const mc_binding *sco
 static const mc_node *matches_type(const mc_binder *binder, const mc_binding *scope)
 {
     mc_graph *graph = graph_of(binder);
-    const mc_node *given_up = mc_plan_step(binder->plan, scope);
-    if (given_up)
-        return given_up;
+    const mc_node *limit_node = mc_plan_step(binder->plan, scope);
+    if (limit_node)
+        return limit_node;
     const mc_node *matches =
         mc_node_and(graph, type_test(binder, scope, scope->path), constraints_hold(binder, scope));
     MC_EACH (child, &scope->path->children)
@@ -134,7 +134,7 @@ const mc_node *mc_type_filter(const mc_binder *binder, const mc_binding *scope, 
     return matches_type(binder, enter(binder, scope, path, scope));
 }
 
-static const mc_node *leads_on(const mc_binder *binder, const mc_binding *scope)
+static const mc_node *leads_to_tested_path(const mc_binder *binder, const mc_binding *scope)
 {
     mc_graph *graph = graph_of(binder);
     const mc_node *any = NULL;
@@ -158,8 +158,9 @@ static const mc_node *leads_on(const mc_binder *binder, const mc_binding *scope)
 static const mc_node *admits_as_type(const mc_binder *binder, const mc_binding *scope)
 {
     const mc_node *matches = matches_type(binder, scope);
-    return binder->plan->fault ? matches
-                               : mc_node_and(graph_of(binder), matches, leads_on(binder, scope));
+    return binder->plan->fault
+               ? matches
+               : mc_node_and(graph_of(binder), matches, leads_to_tested_path(binder, scope));
 }
 
 /* If the attribute itself is tested, all its types count; else those that lead to a tested path. */

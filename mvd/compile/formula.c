@@ -63,7 +63,7 @@ bool mc_formula_holds_on_missing(const mvdcert_schema *schema, const mc_formula 
         return false;
     const mc_scalar left = measure_of_nothing(&formula->left);
     const mc_scalar right = measure_of_nothing(&formula->right);
-    /* Between two parameters, one may be there while the other is not. */
+    /* When two parameters are compared, one may be missing while the other is not. */
     if (formula->right.sites.count &&
         (left.kind != MC_SCALAR_MISSING || right.kind != MC_SCALAR_MISSING))
         return true;

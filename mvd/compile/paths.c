@@ -4,15 +4,15 @@
 
 /* A recursive template is written out less often if that keeps its tree this small, and its
  * paths short enough to leave slots for the rule's own use. */
-enum { MODEST_TREE = 3000, MODEST_DEPTH = 56, DEEPEST_PATH = 200 };
+enum { PREFERRED_SIZE = 3000, PREFERRED_DEPTH = 56, DEEPEST_PATH = 200 };
 
-typedef struct grower {
+typedef struct tree_builder {
     mc_compiler *compiler;
     mc_template_tree *tree;
     unsigned recursion_limit, depth_limit;
     size_t size_limit;
-    bool overgrown, recursive;
-} grower;
+    bool too_large, recursive;
+} tree_builder;
 
 /* A template that is being written out, within those that refer to it. */
 typedef struct expansion {
@@ -65,7 +65,7 @@ bool mc_path_holds_entities(const mvdcert_schema *schema, const mc_path *path)
     return !path->parent;
 }
 
-static mc_path *add_path(grower *self, mc_path *parent, const char *name, uint64_t line)
+static mc_path *add_path(tree_builder *self, mc_path *parent, const char *name, uint64_t line)
 {
     mc_arena *arena = self->compiler->arena;
     mc_path *path = MC_NEW(arena, mc_path);
@@ -76,7 +76,7 @@ static mc_path *add_path(grower *self, mc_path *parent, const char *name, uint64
         MC_PUSH_IN(arena, &parent->children, path);
     }
     MC_PUSH_IN(arena, &self->tree->paths, path);
-    self->overgrown |=
+    self->too_large |=
         self->tree->paths.count > self->size_limit || path->depth > self->depth_limit;
     return path;
 }
@@ -91,7 +91,7 @@ static bool defines(const mc_branch *branch, const char *id)
     return false;
 }
 
-static void give_id(grower *self, mc_path *path, const expansion *within, const char *id)
+static void give_id(tree_builder *self, mc_path *path, const expansion *within, const char *id)
 {
     mc_arena *arena = self->compiler->arena;
     if (!id || (within->shadow && defines(&within->shadow->top, id)))
@@ -103,7 +103,7 @@ static void give_id(grower *self, mc_path *path, const expansion *within, const 
     MC_PUSH_IN(arena, (mc_sites *)*sites, path);
 }
 
-static void resolve_attribute(grower *self, mc_path *path, const mc_types *owners)
+static void resolve_attribute(tree_builder *self, mc_path *path, const mc_types *owners)
 {
     const mc_attribute_facts facts =
         mc_resolve_attribute(self->compiler, owners, path->name, path->line);
@@ -115,7 +115,7 @@ static void resolve_attribute(grower *self, mc_path *path, const mc_types *owner
     path->fault = facts.fault;
 }
 
-static void resolve_type(grower *self, mc_path *path)
+static void resolve_type(tree_builder *self, mc_path *path)
 {
     const mc_type_id type = mc_resolve_type(self->compiler, path->name, path->line, &path->fault);
     if (type == MC_NO_TYPE)
@@ -131,12 +131,13 @@ static void resolve_type(grower *self, mc_path *path)
         path->types = parent->types;
 }
 
-static void expand(grower *self, mc_path *at, const mc_template_use *use, const expansion *outer);
+static void expand(tree_builder *self, mc_path *at, const mc_template_use *use,
+                   const expansion *outer);
 
-static void grow_branch(grower *self, mc_path *parent, const mc_branch *branch,
-                        const expansion *within)
+static void build_branch(tree_builder *self, mc_path *parent, const mc_branch *branch,
+                         const expansion *within)
 {
-    if (self->overgrown)
+    if (self->too_large)
         return;
     mc_path *path = add_path(self, parent, branch->name, branch->line);
     if (branch->is_entity)
@@ -150,12 +151,12 @@ static void grow_branch(grower *self, mc_path *parent, const mc_branch *branch,
         MC_PUSH_IN(self->compiler->arena, &path->constraints,
                    (mc_constraint){.rule = *rule, .prefix = within->prefix});
     MC_EACH (child, &branch->children)
-        grow_branch(self, path, *child, within);
+        build_branch(self, path, *child, within);
     MC_EACH (use, &branch->partials)
         expand(self, path, use, within);
 }
 
-static mc_types owners_at(grower *self, const mc_path *at, const mc_template *template)
+static mc_types owners_at(tree_builder *self, const mc_path *at, const mc_template *template)
 {
     mc_compiler *compiler = self->compiler;
     mc_types owners = {0};
@@ -170,16 +171,16 @@ static mc_types owners_at(grower *self, const mc_path *at, const mc_template *te
     return owners;
 }
 
-static void write_out(grower *self, mc_path *at, expansion *inner)
+static void write_out(tree_builder *self, mc_path *at, expansion *inner)
 {
     inner->at = at;
     inner->owners = owners_at(self, at, inner->template);
     at->fault = at->fault ? at->fault : inner->template->top.fault;
     MC_EACH (branch, &inner->template->top.children)
-        grow_branch(self, at, *branch, inner);
+        build_branch(self, at, *branch, inner);
 }
 
-static void add_fallbacks(grower *self, mc_path *at, const mc_template *template,
+static void add_fallbacks(tree_builder *self, mc_path *at, const mc_template *template,
                           const expansion *main)
 {
     const mvdcert_schema *schema = self->compiler->schema;
@@ -188,7 +189,7 @@ static void add_fallbacks(grower *self, mc_path *at, const mc_template *template
         const char *entity = sub->entities.count ? sub->entities.items[0] : "";
         const mc_type_id type = mc_schema_find(schema, mc_slice_of(entity));
         if (type != MC_NO_TYPE && at->types.count && sub->top.children.count &&
-            mc_types_overlap(schema, type, at->types.items[0]) && !self->overgrown) {
+            mc_types_overlap(schema, type, at->types.items[0]) && !self->too_large) {
             mc_path *path = add_path(self, at, entity, sub->line);
             path->fallback = true;
             path->wanted = type;
@@ -203,8 +204,9 @@ static void add_fallbacks(grower *self, mc_path *at, const mc_template *template
     }
 }
 
-/* Returns false, leaving a mark, if the template has been written out often enough above. */
-static bool may_recur(grower *self, mc_path *at, const expansion *inner)
+/* Returns false, and marks the cut, if the template has reached its recursion limit on this path.
+ */
+static bool may_recur(tree_builder *self, mc_path *at, const expansion *inner)
 {
     const expansion *latest = NULL;
     unsigned times = 0;
@@ -226,7 +228,8 @@ static bool may_recur(grower *self, mc_path *at, const expansion *inner)
     return false;
 }
 
-static void expand(grower *self, mc_path *at, const mc_template_use *use, const expansion *outer)
+static void expand(tree_builder *self, mc_path *at, const mc_template_use *use,
+                   const expansion *outer)
 {
     if (use->fault) {
         at->fault = at->fault ? at->fault : use->fault;
@@ -236,14 +239,14 @@ static void expand(grower *self, mc_path *at, const mc_template_use *use, const 
     expansion inner = {.outer = outer, .template = use->template, .prefix = prefix};
     if (use->prefix)
         inner.prefix = mc_arena_format(self->compiler->arena, "%s%s", prefix, use->prefix);
-    if (self->overgrown || !may_recur(self, at, &inner))
+    if (self->too_large || !may_recur(self, at, &inner))
         return;
     write_out(self, at, &inner);
     if (outer)
         add_fallbacks(self, at, use->template, &inner);
 }
 
-static void hang_from(grower *self, mc_path *site, const mc_template_use *use)
+static void attach_at(tree_builder *self, mc_path *site, const mc_template_use *use)
 {
     if (site->step && site->children.count == 0) {
         mc_path *any = add_path(self, site, site->name, use->line);
@@ -255,7 +258,7 @@ static void hang_from(grower *self, mc_path *site, const mc_template_use *use)
         expand(self, site->children.items[i], use, NULL);
 }
 
-static void combine(grower *self, const mc_template_use *use)
+static void combine(tree_builder *self, const mc_template_use *use)
 {
     mc_template_tree *tree = self->tree;
     const mc_sites *found = mc_map_get(&tree->sites, mc_slice_of(use->anchor));
@@ -267,7 +270,7 @@ static void combine(grower *self, const mc_template_use *use)
     }
     const mc_sites sites = *found;
     MC_EACH (site, &sites)
-        hang_from(self, (mc_path *)*site, use);
+        attach_at(self, (mc_path *)*site, use);
 }
 
 /* Children come after their parents, so going backwards sees each subtree whole. */
@@ -281,7 +284,7 @@ static void mark_guards(mc_template_tree *tree)
     }
 }
 
-static void grow(grower *self, const mc_template_uses *uses, mc_type_id entity)
+static void build(tree_builder *self, const mc_template_uses *uses, mc_type_id entity)
 {
     mc_template_tree *tree = self->tree = MC_NEW(self->compiler->arena, mc_template_tree);
     const mc_template *first = uses->count ? uses->items[0].template : NULL;
@@ -298,21 +301,21 @@ static void grow(grower *self, const mc_template_uses *uses, mc_type_id entity)
     tree->fault = tree->root->fault ? tree->root->fault : tree->fault;
 }
 
-mc_template_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses,
-                               mc_type_id entity)
+mc_template_tree *mc_build_tree(mc_compiler *compiler, const mc_template_uses *uses,
+                                mc_type_id entity)
 {
-    grower self = {compiler, NULL, MC_MAX_TEMPLATE_RECURSION, MODEST_DEPTH, MODEST_TREE,
-                   false,    false};
-    for (grow(&self, uses, entity); self.overgrown && self.size_limit == MODEST_TREE;) {
+    tree_builder self = {compiler, NULL, MC_MAX_TEMPLATE_RECURSION, PREFERRED_DEPTH, PREFERRED_SIZE,
+                         false,    false};
+    for (build(&self, uses, entity); self.too_large && self.size_limit == PREFERRED_SIZE;) {
         self.recursion_limit = self.recursive ? self.recursion_limit / 2 : 1;
         if (self.recursion_limit == 1) {
             self.size_limit = MC_MAX_TEMPLATE_PATHS;
             self.depth_limit = DEEPEST_PATH;
         }
-        self.overgrown = false;
-        grow(&self, uses, entity);
+        self.too_large = false;
+        build(&self, uses, entity);
     }
-    if (self.overgrown)
+    if (self.too_large)
         self.tree->fault = mc_view_error(
             compiler->diagnostics, "too-large", self.tree->root->line,
             "with the templates that it refers to written out, '%s' passes the limit of %d rules, "

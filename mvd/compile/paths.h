@@ -40,13 +40,13 @@ typedef struct mc_template_tree {
     MC_VECTOR(mc_path *) paths;
     MC_VECTOR(mc_path *) cuts;
     mc_map sites;            /* mc_sites by RuleID */
-    const char *fault;       /* nothing can be made of it */
+    const char *fault;       /* if set, the tree is unusable */
     const mc_node *presence; /* its concept without rules, once compiled */
 } mc_template_tree;
 
 /* `entity`, which may be MC_NO_TYPE, is allowed at the root besides the templates' own. */
-mc_template_tree *mc_grow_tree(mc_compiler *compiler, const mc_template_uses *uses,
-                               mc_type_id entity);
+mc_template_tree *mc_build_tree(mc_compiler *compiler, const mc_template_uses *uses,
+                                mc_type_id entity);
 
 /* Where a RuleID stands, the places where recursion cut it off included. */
 mc_sites mc_tree_sites(mc_compiler *compiler, const mc_template_tree *tree, const char *id);

@@ -52,8 +52,9 @@ static bool is_below(const mvdcert_schema *schema, mc_type_id entity, mc_type_id
     return entity != ancestor && mc_type_conforms(schema, entity, ancestor);
 }
 
-/* The official views give no baseConcept. Theirs is the supertype's concept of the same name, or
- * else the only one of the same template: of several, any may be about something else. */
+/* The official views give no baseConcept. The base is then the supertype's concept of the same
+ * name, or else its only concept of the same template. If several use the template, none is taken.
+ */
 static bool is_base_by_template(mc_compiler *compiler, const mc_overrider *overrider,
                                 const mc_concept *base)
 {
@@ -64,10 +65,10 @@ static bool is_base_by_template(mc_compiler *compiler, const mc_overrider *overr
     MC_EACH (root, &compiler->document->roots) {
         MC_EACH (entry, &(*root)->concepts) {
             const mc_concept *other = *entry;
-            const bool rival = strcmp(other->name, concept->name) == 0 ||
-                               (strcmp(other->name, base->name) != 0 &&
-                                mc_same_templates(&other->templates, &base->templates));
-            if (rival && is_below(compiler->schema, entity, entity_of(compiler, *root)))
+            const bool duplicate = strcmp(other->name, concept->name) == 0 ||
+                                   (strcmp(other->name, base->name) != 0 &&
+                                    mc_same_templates(&other->templates, &base->templates));
+            if (duplicate && is_below(compiler->schema, entity, entity_of(compiler, *root)))
                 return false;
         }
     }
@@ -141,7 +142,7 @@ static bool is_listed(const root_list *roots, const mc_root *root)
     return false;
 }
 
-/* What a root has borrowed it lends on, so the list of borrowers grows while it is read. */
+/* Specializations are transitive, so the list grows while it is read. */
 static void apply_specializations(mc_compiler *compiler, mc_population *population,
                                   const mc_root *root)
 {

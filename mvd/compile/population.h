@@ -1,5 +1,5 @@
-/* Which instances a concept applies to: those of its root, more or fewer by specializations, and
- * none that another concept takes over. */
+/* The instances that a concept applies to: those of its root, extended or reduced by
+ * specializations, without those for which another concept overrides it. */
 #ifndef MC_COMPILE_POPULATION_H
 #define MC_COMPILE_POPULATION_H
 

@@ -142,9 +142,9 @@ static const mc_node *any_path_present(search state, const mc_binding *scope)
 static const mc_node *present_below(search state, const mc_binding *scope)
 {
     const mc_path *path = scope->path;
-    const mc_node *given_up = mc_plan_step(state.binder->plan, scope);
-    if (given_up)
-        return given_up;
+    const mc_node *limit_node = mc_plan_step(state.binder->plan, scope);
+    if (limit_node)
+        return limit_node;
     state.guarded |= path->guards && path->parent;
     const mc_node *kind = state.kind_tested || path->step ? NULL : is_of_kind(state.binder, scope);
     const mc_node *demands = demands_met(state, scope);

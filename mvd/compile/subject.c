@@ -46,7 +46,7 @@ static bool is_used_by_body(const subject_search *search, const mc_path *path)
     return search->body.count == 0 || mc_any_site_within(&search->body, path);
 }
 
-/* NULL if the site lies in no such collection that is still to be bound. */
+/* The nearest unbound collection above the site that the rule's body uses too, or NULL. */
 static const mc_path *collection_above(const subject_search *search, const mc_path *site)
 {
     for (const mc_path *path = site; path && !mc_binding_of(search->context->scope, path);
@@ -124,7 +124,8 @@ static mc_sites collections_to_count(subject_search *search, const mc_applicabil
     return collections_of(search);
 }
 
-/* Such a condition is only true or false, which is enough for the bounds 0 and 1 alone. */
+/* A condition without a collection is only true or false, so it can serve only the bounds 0 and 1.
+ */
 static mc_subject plain_condition(const mc_rule_context *context,
                                   const mc_applicability *applicability, bool foreign)
 {

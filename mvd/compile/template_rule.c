@@ -113,7 +113,7 @@ static const mc_formula *formula_of(const mc_rule_context *context, mc_rule_text
     return formula ? mc_formula_pair(compiler->arena, MC_FORMULA_AND, formula, rows) : rows;
 }
 
-static const char *fault_on_the_way(const mc_path *path)
+static const char *fault_on_path(const mc_path *path)
 {
     for (; path; path = path->parent) {
         if (path->fault)
@@ -133,9 +133,9 @@ static const char *unreachable_reference(mc_arena *arena, const mc_formula *form
     MC_EACH (reference, &references) {
         size_t faulty = 0;
         MC_EACH (site, &(*reference)->sites)
-            faulty += fault_on_the_way(*site) != NULL;
+            faulty += fault_on_path(*site) != NULL;
         if (faulty == (*reference)->sites.count)
-            return fault_on_the_way((*reference)->sites.items[0]);
+            return fault_on_path((*reference)->sites.items[0]);
     }
     return NULL;
 }

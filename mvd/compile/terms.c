@@ -73,8 +73,8 @@ static void warn(resolver *self, const char *code, const mc_side *side, const ch
     report(self->compiler, self->text->rule, MVDCERT_SEVERITY_WARNING, code, side->span, message);
 }
 
-/* A Constraint, and a rule about one member, mean the nearest rule of that name: their own, or one
- * beside it, before any other. */
+/* Within a Constraint, or a rule about one member, a RuleID means its nearest site: the path
+ * itself, else the sites below the nearest ancestor that has any. */
 static mc_sites nearest_sites(resolver *self, const mc_sites *sites, const mc_path *start)
 {
     for (const mc_path *around = start; around; around = around->parent) {

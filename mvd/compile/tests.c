@@ -79,14 +79,14 @@ static bool is_selector(const mc_binder *binder, const mc_binding *scope, const 
     if (term->left.metric != MC_METRIC_VALUE || relation != MC_EQUAL)
         return false;
     const mc_path *attribute = site->step ? site : site->parent;
-    /* A table lists kinds of representation. A body of another kind is not a wrong one of these. */
+    /* In a table, RepresentationType selects: a body of another type is absent, not wrong. */
     const bool picks = identifies(attribute->name) ||
                        (term->in_row && mc_same_word(attribute->name, "RepresentationType"));
     return binder->in_constraint ||
            (attribute->step && picks && mc_binding_of(scope, attribute->parent)->selectable);
 }
 
-/* A path that is counted and not bound has not had its fault looked at. */
+/* [Size] does not bind the path that it counts, so the path's fault is checked here. */
 static const mc_node *unless_count_is_faulty(const mc_binder *binder, const mc_binding *scope,
                                              const mc_reference *reference, const mc_node *node)
 {

@@ -42,14 +42,14 @@ mc_template_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses
                        use->fault ? use->fault : "");
     void **known = mc_map_place(&compiler->trees, compiler->arena, mc_slice_of(key.data));
     if (!*known) {
-        mc_template_tree *tree = *known = mc_grow_tree(compiler, uses, entity);
+        mc_template_tree *tree = *known = mc_build_tree(compiler, uses, entity);
         for (size_t i = 0; i < tree->paths.count && !tree->fault; i++)
             resolve_constraints(compiler, tree, tree->paths.items[i]);
     }
     return *known;
 }
 
-static bool will_do(const mc_template_tree *tree, const mc_expression *expression)
+static bool is_usable(const mc_template_tree *tree, const mc_expression *expression)
 {
     return expression ? mc_tree_serves(tree, expression) : tree->root->children.count > 0;
 }
@@ -76,7 +76,7 @@ static void search_below(sub_template_search *search, const mc_template *templat
             search->use.template = *sub;
             mc_template_tree *tree = mc_tree_of(
                 search->compiler, &(mc_template_uses){&search->use, 1, 1}, search->entity);
-            if (will_do(tree, search->expression)) {
+            if (is_usable(tree, search->expression)) {
                 search->best = tree;
                 search->best_entity = own;
             }
@@ -89,7 +89,7 @@ mc_template_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *use
                               mc_type_id entity, const mc_expression *expression)
 {
     mc_template_tree *tree = mc_tree_of(compiler, uses, entity);
-    if (tree->fault || uses->count != 1 || will_do(tree, expression))
+    if (tree->fault || uses->count != 1 || is_usable(tree, expression))
         return tree;
     sub_template_search search = {
         .compiler = compiler, .use = uses->items[0], .entity = entity, .expression = expression};

@@ -1,4 +1,4 @@
-/* The tree for a concept's templates, grown once and shared, with its Constraints resolved. */
+/* The tree for a concept's templates, built once and shared, with its Constraints resolved. */
 #ifndef MC_COMPILE_TREES_H
 #define MC_COMPILE_TREES_H
 
@@ -8,8 +8,8 @@
 mc_template_tree *mc_tree_of(mc_compiler *compiler, const mc_template_uses *uses,
                              mc_type_id entity);
 
-/* The same, unless that tree lacks the expression's RuleIDs, or with no expression is empty: then
- * that of the sub-template for the nearest supertype of `entity` which will do. */
+/* The same, unless that tree lacks the expression's RuleIDs or, without an expression, is empty.
+ * Then it is the tree of the usable sub-template for the nearest supertype of `entity`. */
 mc_template_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *uses,
                               mc_type_id entity, const mc_expression *expression);
 

@@ -119,7 +119,7 @@ static bool excludes(const mvdcert_schema *schema, const mc_formula *a, const mc
 }
 
 /* Whether the two paths go through types of one attribute that no member can both have. */
-static bool part_ways(const mvdcert_schema *schema, const mc_path *a, const mc_path *b)
+static bool under_exclusive_types(const mvdcert_schema *schema, const mc_path *a, const mc_path *b)
 {
     while (a->depth != b->depth) {
         if (a->depth > b->depth)
@@ -142,8 +142,8 @@ static bool never_bound_together(const mvdcert_schema *schema, const mc_formula 
         return false;
     MC_EACH (first, &a->left.sites)
         MC_EACH (second, &b->left.sites)
-            if (!part_ways(schema, mc_reference_anchor(&a->left, *first),
-                           mc_reference_anchor(&b->left, *second)))
+            if (!under_exclusive_types(schema, mc_reference_anchor(&a->left, *first),
+                                       mc_reference_anchor(&b->left, *second)))
                 return false;
     return true;
 }

@@ -48,7 +48,7 @@ static void skip_space(parser *self)
         self->at++;
 }
 
-/* Marks from `start` to the parser's place, or the token there if that is nothing. */
+/* Records an error that spans from `start` to the current position, or else the next token. */
 static bool fail_at(parser *self, const char *start, const char *error)
 {
     if (self->at == start && *start)
@@ -256,8 +256,8 @@ static mc_expression *parse_term(parser *self)
     return term;
 }
 
-/* After a last semicolon comes nothing, or the stray quote that one authoring tool leaves. */
-static bool only_trails(parser *self)
+/* Whether only the end of the text follows, or the stray quote that one authoring tool leaves. */
+static bool is_at_end(parser *self)
 {
     skip_space(self);
     const char *start = self->at;
@@ -273,7 +273,7 @@ static const connective *take_connective(parser *self, int level)
 {
     for (size_t i = 0; i < MC_COUNT(connectives); i++)
         if (connectives[i].level == level && take(self, connectives[i].spelling))
-            return *connectives[i].spelling == ';' && only_trails(self) ? NULL : &connectives[i];
+            return *connectives[i].spelling == ';' && is_at_end(self) ? NULL : &connectives[i];
     return NULL;
 }
 

@@ -68,7 +68,7 @@ static bool same_language(const char *a, const char *b)
     return mc_slice_same_word((mc_slice){a, strcspn(a, "-_")}, (mc_slice){b, strcspn(b, "-_")});
 }
 
-/* The best of several texts: the very language asked for, its family, English, any. */
+/* Chooses among translations: the exact language, then its family, then English, then any. */
 typedef struct translation {
     const xmlNode *element;
     int score;
@@ -149,7 +149,7 @@ const char *mc_read_message(mc_mvdxml_reader *reader, xmlNode *element)
     return plain_text(reader->arena, failure.element ? failure.element : warning.element, false);
 }
 
-/* Wherever one of these stands, its author meant to demand something. */
+/* A misplaced attribute with one of these names is a fault, because it would state a rule. */
 static const char RULE_ATTRIBUTES[] =
     "Parameters Expression EntityName AttributeName ref requirement negation minOccurrence "
     "maxOccurrence applicableRootEntity UnitType";
@@ -209,10 +209,10 @@ const char *mc_refuse_unknown_attributes(mc_mvdxml_reader *reader, const xmlNode
 
 static bool is_meant_to_matter(mc_arena *arena, const char *name, const char *known)
 {
-    mc_suggestion slip = {.word = name};
+    mc_suggestion typo_distance = {.word = name};
     for (char *rest = mc_arena_string(arena, known); rest;)
-        mc_suggestion_offer(&slip, strsep(&rest, " "));
-    return slip.best || has_word(RULE_ATTRIBUTES, name);
+        mc_suggestion_offer(&typo_distance, strsep(&rest, " "));
+    return typo_distance.best || has_word(RULE_ATTRIBUTES, name);
 }
 
 const char *mc_report_stray_attributes(mc_mvdxml_reader *reader, const xmlNode *element,

@@ -54,8 +54,8 @@ const char *mc_report_stray(mc_mvdxml_reader *reader, xmlNode *element);
 const char *mc_refuse_unknown_attributes(mc_mvdxml_reader *reader, const xmlNode *element,
                                          const char *known);
 
-/* For elements on which tools leave attributes of their own: only one that is a slip away from a
- * known one, or that would state a rule, is a fault. The others get a warning. */
+/* For elements to which tools add their own attributes. An unknown attribute is a fault only if it
+ * looks like a misspelt known one or would state a rule. The others get a warning. */
 const char *mc_report_stray_attributes(mc_mvdxml_reader *reader, const xmlNode *element,
                                        const char *known);
 

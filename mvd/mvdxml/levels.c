@@ -88,7 +88,7 @@ static void set_unless_known(mc_mvdxml_reader *reader, mc_concept *concept, mc_l
     MC_PUSH_IN(reader->arena, &concept->levels, entry);
 }
 
-/* The concept's levels from `first_peer` on have the same standing as `entry`. */
+/* Reports a level that contradicts one from `first_peer` on, which have the same priority. */
 static void refuse_contradiction(mc_mvdxml_reader *reader, mc_concept *concept, size_t first_peer,
                                  mc_level_in entry, uint64_t line)
 {
@@ -132,7 +132,7 @@ static bool is_for_import(const xmlNode *requirement)
 
 void mc_read_levels(mc_mvdxml_reader *reader, mc_concept *concept, xmlNode *list)
 {
-    /* A file checker certifies export, so an import requirement stands only where it is alone. */
+    /* Files are exports, so an import requirement counts only if there is no export requirement. */
     const size_t first_export = concept->levels.count;
     MC_EACH_ELEMENT (element, list) {
         if (!mc_xml_is(element, "Requirement"))

@@ -47,7 +47,7 @@ static void note_uuid(mc_mvdxml_reader *reader, xmlNode *element)
     mc_register(reader, &reader->elements, uuid, element);
 }
 
-static void survey(mc_mvdxml_reader *reader, xmlNode *parent, view_list *views)
+static void index_elements(mc_mvdxml_reader *reader, xmlNode *parent, view_list *views)
 {
     MC_EACH_ELEMENT (element, parent) {
         if (declares_a_uuid(element))
@@ -55,7 +55,7 @@ static void survey(mc_mvdxml_reader *reader, xmlNode *parent, view_list *views)
         if (mc_xml_is(element, "ModelView"))
             MC_PUSH_IN(reader->arena, views, element);
         if (!mc_xml_is(element, "Definitions") && !mc_xml_is(element, "AttributeRule"))
-            survey(reader, element, views);
+            index_elements(reader, element, views);
     }
 }
 
@@ -136,7 +136,7 @@ static mvdcert_status choose_view(xmlNode **chosen, mc_mvdxml_reader *reader, co
         return *chosen ? MVDCERT_OK : refuse_choice(reader, all, choice->model_view, error);
     }
     *chosen = outermost.count ? outermost.items[0] : NULL;
-    return outermost.count <= 1 || choice->first_view_will_do
+    return outermost.count <= 1 || choice->default_to_first_view
                ? MVDCERT_OK
                : refuse_choice(reader, all, NULL, error);
 }
@@ -154,9 +154,10 @@ static void gather(mc_mvdxml_reader *reader, const view_list *all, xmlNode *view
     if (base)
         gather(reader, all, base, met, parts);
     else if (*uuid)
-        mc_stand_in_for(reader, reference,
-                        mc_view_error(reader->diagnostics, "dangling-uuid", mc_xml_line(reference),
-                                      "the base view %s is not in this file", uuid));
+        mc_add_unreadable_part(reader, reference,
+                               mc_view_error(reader->diagnostics, "dangling-uuid",
+                                             mc_xml_line(reference),
+                                             "the base view %s is not in this file", uuid));
     MC_PUSH_IN(reader->arena, parts, view);
     MC_EACH_ELEMENT (nested, mc_xml_child(view, "Views"))
         if (mc_xml_is(nested, "ModelView"))
@@ -167,7 +168,7 @@ static void report_strays_among_views(mc_mvdxml_reader *reader, xmlNode *list)
 {
     MC_EACH_ELEMENT (element, list)
         if (!mc_xml_is(element, "ModelView"))
-            mc_stand_in_for(reader, element, mc_report_stray(reader, element));
+            mc_add_unreadable_part(reader, element, mc_report_stray(reader, element));
 }
 
 static void read_exchanges(mc_mvdxml_reader *reader, xmlNode *view)
@@ -176,7 +177,7 @@ static void read_exchanges(mc_mvdxml_reader *reader, xmlNode *view)
         if (mc_xml_is(element, "ExchangeRequirement"))
             mc_read_exchange(reader, element);
         else
-            mc_stand_in_for(reader, element, mc_report_stray(reader, element));
+            mc_add_unreadable_part(reader, element, mc_report_stray(reader, element));
     }
 }
 
@@ -211,7 +212,7 @@ static void read_view(mc_mvdxml_reader *reader, const view_list *all, xmlNode *v
             else if (mc_xml_is(child, "Views"))
                 report_strays_among_views(reader, child);
             else if (!mc_xml_is(child, "ExchangeRequirements") && !mc_xml_is(child, "BaseView"))
-                mc_stand_in_for(reader, child, mc_report_stray(reader, child));
+                mc_add_unreadable_part(reader, child, mc_report_stray(reader, child));
         }
     }
     mc_resolve_base_concepts(reader);
@@ -256,17 +257,17 @@ mvdcert_status mc_read_mvdxml(mc_document *document, mc_diagnostics *diagnostics
                                .version_1_0 = strstr(document->language, "1.0") != NULL};
     view_list views = {0};
     xmlNode *view;
-    survey(&reader, root, &views);
+    index_elements(&reader, root, &views);
     MC_TRY(choose_view(&view, &reader, &views, choice, error));
     MC_EACH_ELEMENT (child, root) {
         if (mc_xml_is(child, "Templates"))
-            mc_stand_in_for(&reader, child, mc_read_templates(&reader, child));
+            mc_add_unreadable_part(&reader, child, mc_read_templates(&reader, child));
         else if (mc_xml_is(child, "DefaultSettings"))
-            mc_stand_in_for(&reader, child, mc_read_settings(&reader, child));
+            mc_add_unreadable_part(&reader, child, mc_read_settings(&reader, child));
         else if (mc_xml_is(child, "Views"))
             report_strays_among_views(&reader, child);
         else
-            mc_stand_in_for(&reader, child, mc_report_stray(&reader, child));
+            mc_add_unreadable_part(&reader, child, mc_report_stray(&reader, child));
     }
     document->precision.of_model = !document->precision.given && strstr(document->language, "1.2");
     read_identity(&reader, view ? view : root, root);

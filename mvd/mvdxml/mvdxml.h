@@ -9,7 +9,7 @@
 typedef struct mc_mvdxml_choice {
     const char *model_view; /* name or uuid; NULL if the file has one outermost view */
     const char *language;
-    bool first_view_will_do; /* instead of an error where there are several */
+    bool default_to_first_view; /* instead of an error where there are several */
 } mc_mvdxml_choice;
 
 /* Fills a zeroed document from the diagnostics' arena, inside mc_arena_run. Only a choice that

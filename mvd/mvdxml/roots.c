@@ -3,7 +3,7 @@
 #include "mvd/mvdxml/concepts.h"
 #include "mvd/mvdxml/levels.h"
 
-void mc_stand_in_for(mc_mvdxml_reader *reader, const xmlNode *element, const char *fault)
+void mc_add_unreadable_part(mc_mvdxml_reader *reader, const xmlNode *element, const char *fault)
 {
     if (!fault)
         return;
@@ -29,12 +29,12 @@ static bool only_groups_others(const mc_concept *concept, xmlNode *sub_concepts)
     return true;
 }
 
-/* In mvdXML 1.0 concepts nest, and take the requirements of what they stand in. */
+/* In mvdXML 1.0 concepts nest, and inherit the requirements of the enclosing element. */
 static void read_concepts(mc_mvdxml_reader *reader, mc_root *root, xmlNode *list)
 {
     MC_EACH_ELEMENT (element, list) {
         if (!mc_xml_is(element, "Concept")) {
-            mc_stand_in_for(reader, element, mc_report_stray(reader, element));
+            mc_add_unreadable_part(reader, element, mc_report_stray(reader, element));
             continue;
         }
         mc_concept *concept = mc_read_concept(reader, element);
@@ -84,7 +84,7 @@ static void read_specializations(mc_mvdxml_reader *reader, mc_root *root, xmlNod
                 other = specialized_root(reader, child, &lost);
             else
                 lost = mc_report_stray(reader, child);
-            mc_stand_in_for(reader, child, lost);
+            mc_add_unreadable_part(reader, child, lost);
             if (other)
                 MC_PUSH_IN(reader->arena, &root->specializations,
                            (mc_specialization){other, override});
@@ -94,7 +94,7 @@ static void read_specializations(mc_mvdxml_reader *reader, mc_root *root, xmlNod
 
 static mc_root *read_root(mc_mvdxml_reader *reader, xmlNode *element)
 {
-    /* A root that a specialization names may be met again in its own place. */
+    /* A root may already have been read through a specialization that names it. */
     if (element->_private)
         return element->_private;
     mc_root *root = element->_private = MC_NEW(reader->arena, mc_root);
@@ -119,7 +119,7 @@ static mc_root *read_root(mc_mvdxml_reader *reader, xmlNode *element)
     if (root->applicability && root->applicability->bounded)
         root->description = mc_read_definition(reader, element, NULL);
     else if (root->concepts.count == 0)
-        mc_stand_in_for(reader, element, root->fault);
+        mc_add_unreadable_part(reader, element, root->fault);
     return root;
 }
 
@@ -129,6 +129,6 @@ void mc_read_roots(mc_mvdxml_reader *reader, xmlNode *list)
         if (mc_xml_is(element, "ConceptRoot"))
             read_root(reader, element);
         else
-            mc_stand_in_for(reader, element, mc_report_stray(reader, element));
+            mc_add_unreadable_part(reader, element, mc_report_stray(reader, element));
     }
 }

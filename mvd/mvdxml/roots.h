@@ -9,6 +9,6 @@ void mc_read_roots(mc_mvdxml_reader *reader, xmlNode *list);
 
 /* Adds a required concept that is not evaluable, for a part of the view that is lost. No exchange
  * can then conform. Does nothing if `fault` is NULL. */
-void mc_stand_in_for(mc_mvdxml_reader *reader, const xmlNode *element, const char *fault);
+void mc_add_unreadable_part(mc_mvdxml_reader *reader, const xmlNode *element, const char *fault);
 
 #endif

@@ -77,8 +77,8 @@ static mc_demand read_cardinality(mc_mvdxml_reader *reader, const xmlNode *eleme
     return at_least_one ? MC_DEMAND_PRESENT : MC_DEMAND_NONE;
 }
 
-/* An AttributeRule that is left out only takes its RuleIDs with it, and those will be missed. */
-static void pass_over(mc_mvdxml_reader *reader, mc_branch *branch, xmlNode *element)
+/* Skipping an AttributeRule is safe: a rule that uses its RuleIDs becomes not evaluable. */
+static void skip_element(mc_mvdxml_reader *reader, mc_branch *branch, xmlNode *element)
 {
     const char *fault = mc_report_stray(reader, element);
     if (!mc_xml_is(element, "AttributeRules") && !mc_xml_is(element, "AttributeRule"))
@@ -113,7 +113,7 @@ static void read_children(mc_mvdxml_reader *reader, mc_branch *parent, xmlNode *
             MC_PUSH_IN(reader->arena, &parent->children,
                        read_branch(reader, element, !parent->is_entity));
         else
-            pass_over(reader, parent, element);
+            skip_element(reader, parent, element);
     }
 }
 
@@ -124,7 +124,7 @@ static void read_references(mc_mvdxml_reader *reader, mc_branch *branch, xmlNode
             mc_read_template_use(reader, &branch->partials, element,
                                  mc_read_word(reader, list, "IdPrefix"));
         else
-            pass_over(reader, branch, element);
+            skip_element(reader, branch, element);
     }
 }
 
@@ -152,7 +152,7 @@ static mc_branch *read_branch(mc_mvdxml_reader *reader, xmlNode *element, bool i
         else if (is_entity && mc_xml_is(child, "Template"))
             mc_read_template_use(reader, &branch->partials, child, NULL);
         else
-            pass_over(reader, branch, child);
+            skip_element(reader, branch, child);
     }
     return branch;
 }
@@ -237,7 +237,7 @@ const char *mc_read_templates(mc_mvdxml_reader *reader, xmlNode *list)
             if (mc_xml_is(child, "Rules"))
                 read_children(reader, &template->top, child);
             else if (!mc_xml_is(child, "SubTemplates"))
-                pass_over(reader, &template->top, child);
+                skip_element(reader, &template->top, child);
         }
     }
     return lost;

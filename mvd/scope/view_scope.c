@@ -50,44 +50,46 @@ typedef struct template_visit {
     mc_type_id entity;
 } template_visit;
 
-typedef struct survey {
+typedef struct scope_builder {
     mc_arena *arena;
     const mvdcert_schema *schema;
     mc_scope *scope;
     mention *mentions;
     mc_map visited;
     MC_VECTOR(template_visit) visits; /* a queue, since templates may refer to each other */
-} survey;
+} scope_builder;
 
-static mc_type_id entity_of(const survey *job, const char *name)
+static mc_type_id entity_of(const scope_builder *job, const char *name)
 {
     return name ? mc_named_entity(job->schema, name) : MC_NO_TYPE;
 }
 
-static mc_type_id last_subtype(const survey *job, mc_type_id entity)
+static mc_type_id last_subtype(const scope_builder *job, mc_type_id entity)
 {
     return job->schema->entities[entity].last_subtype;
 }
 
 /* ---- What the view names ---- */
 
-static void mention_in_template(survey *job, mc_type_id entity)
+static void mention_in_template(scope_builder *job, mc_type_id entity)
 {
     job->mentions[entity].by_template = true;
     while ((entity = job->schema->entities[entity].supertype) != MC_NO_TYPE)
         job->mentions[entity].has_named_subtype = true;
 }
 
-/* The attribute that leads back from the referrer brings in nothing new. */
-static void name_referrer(survey *job, const mc_inverse *inverse, bool restricted)
+/* Brings an inverse's source into scope, but not the type of the attribute that refers back. */
+static void name_referrer(scope_builder *job, const mc_inverse *inverse, bool restricted)
 {
     job->mentions[inverse->source].by_rule |= !restricted;
-    for (mc_type_id heir = inverse->source; heir <= last_subtype(job, inverse->source); heir++)
-        job->mentions[heir].restricted |= mc_attribute_bit(inverse->attribute);
+    for (mc_type_id subtype = inverse->source; subtype <= last_subtype(job, inverse->source);
+         subtype++)
+        job->mentions[subtype].restricted |= mc_attribute_bit(inverse->attribute);
 }
 
 /* Marks the attribute wherever `entity` or a subtype has it. Returns the first type that it has. */
-static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *name, bool restricted)
+static mc_type_id name_attribute(scope_builder *job, mc_type_id entity, const char *name,
+                                 bool restricted)
 {
     mc_type_id type = MC_NO_TYPE;
     for (mc_type_id owner = entity; owner <= last_subtype(job, entity); owner++) {
@@ -99,10 +101,11 @@ static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *nam
         if (type == MC_NO_TYPE)
             type = inverse < 0 ? declared->attributes[position].type
                                : declared->inverses[inverse].source;
-        for (mc_type_id heir = owner; heir <= declared->last_subtype; heir++) {
-            job->scope->entities[heir].attributes |= mc_attribute_bit((size_t)position);
-            job->scope->entities[heir].inverses |= mc_attribute_bit((size_t)inverse);
-            job->mentions[heir].restricted |= restricted ? mc_attribute_bit((size_t)position) : 0;
+        for (mc_type_id subtype = owner; subtype <= declared->last_subtype; subtype++) {
+            job->scope->entities[subtype].attributes |= mc_attribute_bit((size_t)position);
+            job->scope->entities[subtype].inverses |= mc_attribute_bit((size_t)inverse);
+            job->mentions[subtype].restricted |=
+                restricted ? mc_attribute_bit((size_t)position) : 0;
         }
         if (inverse >= 0)
             name_referrer(job, &declared->inverses[inverse], restricted);
@@ -112,7 +115,7 @@ static mc_type_id name_attribute(survey *job, mc_type_id entity, const char *nam
 }
 
 /* Rules name entities too, as in RelatingType[Type]='IfcWallType'. */
-static void survey_parameters(survey *job, const char *at)
+static void scan_parameters(scope_builder *job, const char *at)
 {
     while (at && (at = mc_find_like(at, "Ifc"))) {
         mc_slice word = {at, 0};
@@ -125,7 +128,7 @@ static void survey_parameters(survey *job, const char *at)
     }
 }
 
-static void visit_later(survey *job, const mc_template *template, mc_type_id entity)
+static void visit_later(scope_builder *job, const mc_template *template, mc_type_id entity)
 {
     if (!template || entity == MC_NO_TYPE)
         return;
@@ -137,7 +140,7 @@ static void visit_later(survey *job, const mc_template *template, mc_type_id ent
     *seen = job;
 }
 
-static mc_type_id member_entity(const survey *job, mc_type_id type)
+static mc_type_id member_entity(const scope_builder *job, mc_type_id type)
 {
     while (type != MC_NO_TYPE && mc_is_aggregate(mc_underlying(job->schema, type)))
         type = mc_underlying(job->schema, type)->base;
@@ -145,7 +148,7 @@ static mc_type_id member_entity(const survey *job, mc_type_id type)
 }
 
 /* `branch` is a template's top or an EntityRule, and stands for `entity`. */
-static void survey_branch(survey *job, const mc_branch *branch, mc_type_id entity)
+static void scan_branch(scope_builder *job, const mc_branch *branch, mc_type_id entity)
 {
     MC_EACH (use, &branch->partials)
         visit_later(job, use->template, entity);
@@ -160,18 +163,19 @@ static void survey_branch(survey *job, const mc_branch *branch, mc_type_id entit
                 continue;
             restricted = true;
             mention_in_template(job, target);
-            survey_branch(job, *rule, target);
+            scan_branch(job, *rule, target);
         }
         const mc_type_id type = name_attribute(job, entity, attribute->name, restricted);
         MC_EACH (use, &attribute->partials)
             visit_later(job, use->template, member_entity(job, type));
         MC_EACH (constraint, &attribute->constraints)
-            survey_parameters(job, (*constraint)->parameters);
+            scan_parameters(job, (*constraint)->parameters);
     }
 }
 
-/* A sub-template stands in for its parent where it is made for the entity more specially. */
-static bool stands_in(const survey *job, const mc_template *sub, const template_visit *parent)
+/* A sub-template replaces its parent if it is declared for a more specific entity. */
+static bool replaces_parent(const scope_builder *job, const mc_template *sub,
+                            const template_visit *parent)
 {
     MC_EACH (name, &sub->entities) {
         const mc_type_id entity = entity_of(job, *name);
@@ -185,12 +189,12 @@ static bool stands_in(const survey *job, const mc_template *sub, const template_
     return false;
 }
 
-static void survey_concept(survey *job, const mc_concept *source, mc_type_id entity);
-static void survey_applicability(survey *job, const mc_applicability *applicability,
-                                 mc_type_id entity);
+static void scan_concept(scope_builder *job, const mc_concept *source, mc_type_id entity);
+static void scan_applicability(scope_builder *job, const mc_applicability *applicability,
+                               mc_type_id entity);
 
-/* A template that hangs from another, or serves a nested table, is for an entity of its own. */
-static void survey_uses(survey *job, const mc_template_uses *uses, mc_type_id entity)
+/* An anchored template, or that of a nested table, applies to its own applicableEntity. */
+static void scan_uses(scope_builder *job, const mc_template_uses *uses, mc_type_id entity)
 {
     MC_EACH (use, uses) {
         if (!use->template)
@@ -203,40 +207,40 @@ static void survey_uses(survey *job, const mc_template_uses *uses, mc_type_id en
     }
 }
 
-static void survey_rule(survey *job, const mc_rule *rule, mc_type_id entity)
+static void scan_rule(scope_builder *job, const mc_rule *rule, mc_type_id entity)
 {
     if (!rule)
         return;
-    survey_parameters(job, rule->parameters);
-    survey_applicability(job, rule->applicability, entity);
+    scan_parameters(job, rule->parameters);
+    scan_applicability(job, rule->applicability, entity);
     MC_EACH (child, &rule->children)
-        survey_rule(job, *child, entity);
+        scan_rule(job, *child, entity);
     MC_EACH (table, &rule->nested)
-        survey_concept(job, *table, MC_NO_TYPE);
+        scan_concept(job, *table, MC_NO_TYPE);
 }
 
-static void survey_applicability(survey *job, const mc_applicability *applicability,
-                                 mc_type_id entity)
+static void scan_applicability(scope_builder *job, const mc_applicability *applicability,
+                               mc_type_id entity)
 {
     if (!applicability)
         return;
-    survey_uses(job, &applicability->templates, entity);
-    survey_rule(job, applicability->rule, entity);
+    scan_uses(job, &applicability->templates, entity);
+    scan_rule(job, applicability->rule, entity);
 }
 
-static void survey_concept(survey *job, const mc_concept *source, mc_type_id entity)
+static void scan_concept(scope_builder *job, const mc_concept *source, mc_type_id entity)
 {
-    survey_uses(job, &source->templates, entity);
-    survey_rule(job, source->rule, entity);
+    scan_uses(job, &source->templates, entity);
+    scan_rule(job, source->rule, entity);
 }
 
-static void mark_as_root(survey *job, mc_type_id entity)
+static void mark_as_root(scope_builder *job, mc_type_id entity)
 {
-    for (mc_type_id heir = entity; heir <= last_subtype(job, entity); heir++)
-        job->scope->entities[heir].root = true;
+    for (mc_type_id subtype = entity; subtype <= last_subtype(job, entity); subtype++)
+        job->scope->entities[subtype].root = true;
 }
 
-static void survey_root(survey *job, const mc_root *root)
+static void scan_root(scope_builder *job, const mc_root *root)
 {
     const mc_type_id entity = entity_of(job, root->entity);
     if (entity == MC_NO_TYPE)
@@ -244,12 +248,12 @@ static void survey_root(survey *job, const mc_root *root)
     mention_in_template(job, entity);
     job->mentions[entity].by_root = true;
     mark_as_root(job, entity);
-    survey_applicability(job, root->applicability, entity);
+    scan_applicability(job, root->applicability, entity);
     MC_EACH (member, &root->concepts)
-        survey_concept(job, *member, entity);
+        scan_concept(job, *member, entity);
 }
 
-static void name_back_reference(survey *job, mc_type_id source, const char *attribute)
+static void name_back_reference(scope_builder *job, mc_type_id source, const char *attribute)
 {
     const int position = mc_find_attribute(job->schema, source, attribute);
     if (position < 0)
@@ -263,7 +267,7 @@ static void name_back_reference(survey *job, mc_type_id source, const char *attr
 }
 
 /* One word of a named check's `reads`. `self` is the entity that the check applies to. */
-static void survey_read(survey *job, mc_slice word, mc_type_id self)
+static void scan_read(scope_builder *job, mc_slice word, mc_type_id self)
 {
     const char mark = word.data[0];
     const size_t skipped = mark == '<' || mark == '*';
@@ -284,7 +288,7 @@ static void survey_read(survey *job, mc_slice word, mc_type_id self)
         mark_as_root(job, entity);
 }
 
-static void survey_check(survey *job, const mc_template *template, mc_type_id entity)
+static void scan_check(scope_builder *job, const mc_template *template, mc_type_id entity)
 {
     const char *const name = mc_check_name(template);
     const mc_named_check *const check = name ? mc_check_find(name) : NULL;
@@ -296,32 +300,32 @@ static void survey_check(survey *job, const mc_template *template, mc_type_id en
         check->add_reads(&words, &template->check_input);
     for (const char *at = mc_text_string(&words); *(at += strspn(at, " "));) {
         const mc_slice word = {at, strcspn(at, " ")};
-        survey_read(job, word, entity);
+        scan_read(job, word, entity);
         at += word.length;
     }
 }
 
-static void survey_templates(survey *job)
+static void scan_templates(scope_builder *job)
 {
     for (size_t i = 0; i < job->visits.count; i++) {
         const template_visit visit = job->visits.items[i];
-        survey_branch(job, &visit.template->top, visit.entity);
-        survey_check(job, visit.template, visit.entity);
+        scan_branch(job, &visit.template->top, visit.entity);
+        scan_check(job, visit.template, visit.entity);
         MC_EACH (sub, &visit.template->sub_templates)
-            if (stands_in(job, *sub, &visit))
+            if (replaces_parent(job, *sub, &visit))
                 visit_later(job, *sub, visit.entity);
     }
 }
 
 /* ---- What follows from that ---- */
 
-static bool is_a(const survey *job, mc_type_id entity, const char *ancestor_name)
+static bool is_a(const scope_builder *job, mc_type_id entity, const char *ancestor_name)
 {
     const mc_type_id ancestor = entity_of(job, ancestor_name);
     return ancestor != MC_NO_TYPE && mc_is_subtype(job->schema, entity, ancestor);
 }
 
-static bool has_root_for_a_kind_of_product(const survey *job)
+static bool has_root_for_a_kind_of_product(const scope_builder *job)
 {
     const mc_type_id product = entity_of(job, "IfcProduct");
     if (product == MC_NO_TYPE)
@@ -333,18 +337,18 @@ static bool has_root_for_a_kind_of_product(const survey *job)
 }
 
 /* Covers the subtypes, but for the separate domains below the entity. */
-static void cover_within_domain(survey *job, mc_type_id entity)
+static void cover_within_domain(scope_builder *job, mc_type_id entity)
 {
     mc_scope_cover(job->scope, entity);
-    for (mc_type_id heir = entity + 1; heir <= last_subtype(job, entity); heir++) {
-        if (job->mentions[heir].starts_domain)
-            heir = last_subtype(job, heir);
+    for (mc_type_id subtype = entity + 1; subtype <= last_subtype(job, entity); subtype++) {
+        if (job->mentions[subtype].starts_domain)
+            subtype = last_subtype(job, subtype);
         else
-            job->scope->entities[heir].covered = true;
+            job->scope->entities[subtype].covered = true;
     }
 }
 
-static void mark_domains(survey *job)
+static void mark_domains(scope_builder *job)
 {
     if (!has_root_for_a_kind_of_product(job))
         return;
@@ -355,13 +359,13 @@ static void mark_domains(survey *job)
     }
 }
 
-static void cover_named(survey *job, mc_type_id entity)
+static void cover_named(scope_builder *job, mc_type_id entity)
 {
-    const mention *said = &job->mentions[entity];
-    if (!said->by_template && !said->by_rule)
+    const mention *named = &job->mentions[entity];
+    if (!named->by_template && !named->by_rule)
         return;
     const bool chosen =
-        said->has_named_subtype && !job->scope->entities[entity].root &&
+        named->has_named_subtype && !job->scope->entities[entity].root &&
         (is_a(job, entity, "IfcRepresentationItem") || is_a(job, entity, "IfcProfileDef"));
     if (chosen)
         mc_scope_cover(job->scope, entity);
@@ -369,15 +373,15 @@ static void cover_named(survey *job, mc_type_id entity)
         cover_within_domain(job, entity);
 }
 
-static void admit_entity(survey *job, mc_type_id entity)
+static void admit_entity(scope_builder *job, mc_type_id entity)
 {
     if (!job->mentions[entity].has_named_subtype && !job->mentions[entity].admitted)
         cover_within_domain(job, entity);
     job->mentions[entity].admitted = true;
 }
 
-/* Each member of a select by itself, as far as the select is not one of plain values. */
-static void admit_type(survey *job, mc_type_id type, bool *visited)
+/* Brings in the entities that a type can hold, through aggregates and selects. */
+static void admit_type(scope_builder *job, mc_type_id type, bool *visited)
 {
     while (mc_is_aggregate(mc_underlying(job->schema, type)) && !visited[type]) {
         visited[type] = true;
@@ -393,7 +397,7 @@ static void admit_type(survey *job, mc_type_id type, bool *visited)
         admit_type(job, shape->members[i], visited);
 }
 
-static void complete_entity(survey *job, mc_type_id entity, bool *visited)
+static void complete_entity(scope_builder *job, mc_type_id entity, bool *visited)
 {
     const mc_entity *declared = &job->schema->entities[entity];
     job->mentions[entity].completed = true;
@@ -406,7 +410,7 @@ static void complete_entity(survey *job, mc_type_id entity, bool *visited)
             admit_type(job, declared->inverses[i].source, visited);
 }
 
-static void complete(survey *job)
+static void complete(scope_builder *job)
 {
     bool *visited = MC_NEW_ARRAY(job->arena, bool, job->schema->type_count);
     for (bool grown = true; grown;) {
@@ -421,7 +425,7 @@ static void complete(survey *job)
     }
 }
 
-static void meet_demands(survey *job)
+static void meet_demands(scope_builder *job)
 {
     for (size_t i = 0; i < MC_COUNT(demands); i++) {
         const mc_type_id entity = entity_of(job, demands[i].entity);
@@ -434,21 +438,22 @@ static void meet_demands(survey *job)
         }
         const int given = mc_find_attribute(job->schema, entity, demands[i].given);
         const int needed = mc_find_attribute(job->schema, entity, demands[i].needed);
-        for (mc_type_id heir = entity; given >= 0 && heir <= last_subtype(job, entity); heir++)
-            if (mc_scope_has_attribute(job->scope, heir, (size_t)given))
-                job->scope->entities[heir].attributes |= mc_attribute_bit((size_t)needed);
+        for (mc_type_id subtype = entity; given >= 0 && subtype <= last_subtype(job, entity);
+             subtype++)
+            if (mc_scope_has_attribute(job->scope, subtype, (size_t)given))
+                job->scope->entities[subtype].attributes |= mc_attribute_bit((size_t)needed);
     }
 }
 
 mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdcert_schema *schema)
 {
-    survey job = {.arena = arena,
-                  .schema = schema,
-                  .scope = mc_scope_new(arena, schema),
-                  .mentions = MC_NEW_ARRAY(arena, mention, schema->entity_count)};
+    scope_builder job = {.arena = arena,
+                         .schema = schema,
+                         .scope = mc_scope_new(arena, schema),
+                         .mentions = MC_NEW_ARRAY(arena, mention, schema->entity_count)};
     MC_EACH (root, &document->roots)
-        survey_root(&job, *root);
-    survey_templates(&job);
+        scan_root(&job, *root);
+    scan_templates(&job);
     meet_demands(&job);
     mark_domains(&job);
     for (mc_type_id entity = 0; entity < schema->entity_count; entity++)

@@ -50,7 +50,7 @@ static void add_attribute_type(mc_text *out, const mc_excerpt *excerpt, mc_type_
         mc_text_add(out, placeholder);
 }
 
-/* A redeclared attribute is there only so that files write `*`. Its formula is not ours to copy. */
+/* A derived attribute is declared only so that files write `*`. Its formula is not copied. */
 static void write_attributes(mc_text *out, const mc_excerpt *excerpt, mc_type_id id)
 {
     const mvdcert_schema *schema = excerpt->schema;

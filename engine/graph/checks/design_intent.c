@@ -12,11 +12,11 @@
 /* Relative. Exporters round, and so does converting units. */
 static const double TOLERANCE = 1e-6;
 
-typedef struct review {
+typedef struct intent_state {
     mc_path_walker walker;
     mc_instance_list sets, metrics, faulted;
     mc_value_list values;
-} review;
+} intent_state;
 
 /* A property and what its constraint's path reaches. */
 typedef struct intent {
@@ -124,7 +124,7 @@ static void compare(mc_judgement *judgement, mc_reader *reader, const intent *as
     }
 }
 
-static bool was_faulted(const review *state, mc_instance property)
+static bool was_faulted(const intent_state *state, mc_instance property)
 {
     MC_EACH (faulted, &state->faulted)
         if (*faulted == property)
@@ -134,7 +134,7 @@ static bool was_faulted(const review *state, mc_instance property)
 
 /* The value in force is compared, so an object's own overrides that in its type's constrained set.
  */
-static void judge_metric(mc_judgement *judgement, review *state, mc_instance object,
+static void judge_metric(mc_judgement *judgement, intent_state *state, mc_instance object,
                          mc_instance set, mc_instance metric)
 {
     mc_reader *const reader = &state->walker.reader;
@@ -164,7 +164,7 @@ static void judge_metric(mc_judgement *judgement, review *state, mc_instance obj
 
 static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
 {
-    review *const state = mc_run_state(run, sizeof *state);
+    intent_state *const state = mc_run_state(run, sizeof *state);
     mc_judgement judgement = {.reason = reason};
     state->walker.spellings = run->prepared;
     state->faulted.count = 0;

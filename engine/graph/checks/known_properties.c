@@ -22,13 +22,13 @@ typedef struct known_set {
 
 typedef MC_VECTOR(const char *) fault_list;
 
-typedef struct survey {
+typedef struct check_state {
     mc_reader reader;
     mc_instance_list sets;
     mc_value_list values;
     mc_text key;
     mc_map faults_by_set;
-} survey;
+} check_state;
 
 /* Sets are known whatever the case of their names. */
 static mc_slice key_of(mc_text *key, mc_slice name)
@@ -58,8 +58,8 @@ static const void *prepare(mc_check_setup *setup)
     return sets;
 }
 
-static const char *mismatch(survey *state, const known_set *set, const char *name, mc_type_id found,
-                            mc_type_id expected)
+static const char *mismatch(check_state *state, const known_set *set, const char *name,
+                            mc_type_id found, mc_type_id expected)
 {
     const mc_reader *const reader = &state->reader;
     if (expected == MC_NO_TYPE || mc_type_conforms(reader->schema, found, expected))
@@ -68,9 +68,9 @@ static const char *mismatch(survey *state, const known_set *set, const char *nam
                            mc_type_label(reader, found), mc_type_label(reader, expected));
 }
 
-/* Anyone may add properties to a set. But a name one letter from a known one that the set lacks is
- * a slip. */
-static const char *misspelling(survey *state, const known_set *known, mc_instance set,
+/* Extra properties are allowed, but a name one letter away from a known one that the set lacks is
+ * reported as a typing error. */
+static const char *misspelling(check_state *state, const known_set *known, mc_instance set,
                                mc_slice name)
 {
     mc_arena *const arena = state->reader.arena;
@@ -85,7 +85,7 @@ static const char *misspelling(survey *state, const known_set *known, mc_instanc
                            mc_suggestion_phrase(arena, &nearest));
 }
 
-static const char *fault_of(survey *state, const known_set *known, mc_instance set,
+static const char *fault_of(check_state *state, const known_set *known, mc_instance set,
                             const mc_value *member)
 {
     const mc_slice name = mc_member_name(&state->reader, mc_instance_of(member));
@@ -102,7 +102,7 @@ static const char *fault_of(survey *state, const known_set *known, mc_instance s
     return misspelling(state, known, set, name);
 }
 
-static const fault_list *faults_of(survey *state, const known_set *known, mc_instance set)
+static const fault_list *faults_of(check_state *state, const known_set *known, mc_instance set)
 {
     mc_reader *const reader = &state->reader;
     void **const place = mc_map_place(&state->faults_by_set, reader->arena,
@@ -120,7 +120,7 @@ static const fault_list *faults_of(survey *state, const known_set *known, mc_ins
 
 static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
 {
-    survey *const state = mc_run_state(run, sizeof *state);
+    check_state *const state = mc_run_state(run, sizeof *state);
     mc_judgement judgement = {.reason = reason};
     state->key.arena = run->arena;
     mc_own_sets(&state->sets, &state->reader, object);

@@ -8,16 +8,16 @@
 
 #include <inttypes.h>
 
-typedef struct namesakes {
+typedef struct name_group {
     size_t count;
     mc_instance first, last;
-} namesakes;
+} name_group;
 
-typedef struct census {
+typedef struct name_index {
     mc_reader reader;
     mc_text key;
     mc_map by_building_and_name;
-} census;
+} name_index;
 
 /* The nearest building above, unless that is PARTIAL and so a wing of another. */
 static mc_instance building_of(mc_reader *reader, mc_instance element)
@@ -35,7 +35,7 @@ static mc_instance building_of(mc_reader *reader, mc_instance element)
     return building;
 }
 
-static namesakes *namesakes_of(census *state, mc_instance element)
+static name_group *name_group_of(name_index *state, mc_instance element)
 {
     mc_reader *const reader = &state->reader;
     const mc_slice name = mc_slice_trim(mc_read_text(reader, element, "IfcRoot.Name"));
@@ -47,15 +47,15 @@ static namesakes *namesakes_of(census *state, mc_instance element)
     mc_text_append(&state->key, name.data, name.length);
     void **const place = mc_map_place(&state->by_building_and_name, reader->arena,
                                       (mc_slice){state->key.data, state->key.length});
-    return *place = *place ? *place : MC_NEW(reader->arena, namesakes);
+    return *place = *place ? *place : MC_NEW(reader->arena, name_group);
 }
 
-static census *take_census(mc_check_run *run)
+static name_index *index_names(mc_check_run *run)
 {
-    census *const state = mc_run_state(run, sizeof *state);
+    name_index *const state = mc_run_state(run, sizeof *state);
     state->key.arena = run->arena;
     MC_EACH (element, &run->applicable) {
-        namesakes *const group = namesakes_of(state, *element);
+        name_group *const group = name_group_of(state, *element);
         if (!group)
             continue;
         if (!group->count++)
@@ -67,8 +67,8 @@ static census *take_census(mc_check_run *run)
 
 static mvdcert_outcome judge(mc_check_run *run, mc_instance element, mc_text *reason)
 {
-    census *const state = run->state ? run->state : take_census(run);
-    const namesakes *const group = namesakes_of(state, element);
+    name_index *const state = run->state ? run->state : index_names(run);
+    const name_group *const group = name_group_of(state, element);
     mc_judgement judgement = {.reason = reason, .compared = group != NULL};
     if (group && group->count > 1) {
         const mc_slice name = mc_read_text(&state->reader, element, "IfcRoot.Name");

@@ -165,7 +165,8 @@ void mc_find_part(mc_part *part, mc_arena *arena, const mc_scope *scope, const m
         if (type != MC_NO_TYPE && scope->entities[type].root)
             keep(part, instance);
     }
-    /* A list is filled only when nothing else is left that could give it a member. */
+    /* An empty mandatory list gets its members back only after everything else has been followed.
+     */
     for (size_t followed = 0, filled = 0; filled < part->queue.count;) {
         if (followed < part->queue.count)
             follow(part, part->queue.items[followed++]);

@@ -9,10 +9,10 @@
 
 #include <inttypes.h>
 
-/* Of a huge collection's members that fail alike, the first tell enough. */
+/* In a large collection, only this many members that fail equally are compared for a reason. */
 enum { MEMBERS_COMPARED = 200 };
 
-enum { CLAUSES_TOLD = 10 };
+enum { CLAUSES_LISTED = 10 };
 
 typedef struct diagnosis {
     mc_evaluator *evaluator;
@@ -23,12 +23,13 @@ static const mc_miss no_miss = {.kind = MC_MISS_NOWHERE, .truth = MC_UNSELECTED}
 
 static mc_miss diagnose(const diagnosis *work, const mc_node *node, mc_truth truth);
 
-static mc_miss said(const char *reason)
+static mc_miss text_miss(const char *reason)
 {
-    return (mc_miss){.kind = MC_MISS_SAID, .subject = reason};
+    return (mc_miss){.kind = MC_MISS_TEXT, .subject = reason};
 }
 
-/* The first child that fails as the whole does. Each selector passed brings it nearer. */
+/* Diagnoses the first child that fails like the AND. Selectors passed before it add to `progress`.
+ */
 static mc_miss diagnose_all(const diagnosis *work, const mc_node *node, mc_truth truth)
 {
     unsigned selected = 0;
@@ -53,7 +54,7 @@ static void add_once(mc_text *text, const char *separator, const char *part)
 
 typedef MC_VECTOR(mc_miss) clause_misses;
 
-/* What one owner lacks is told together: "has no A or B". */
+/* Members that one owner lacks are merged into one reason: "has no A or B". */
 static void add_clause_miss(mc_arena *arena, clause_misses *misses, mc_miss miss)
 {
     MC_EACH (known, misses) {
@@ -72,7 +73,7 @@ static mc_miss diagnose_clauses(const diagnosis *work, const mc_node *node)
     size_t failing = 0;
     for (size_t i = 0; i < node->child_count; i++) {
         const mc_truth truth = mc_evaluate(work->evaluator, node->children[i]);
-        if (mc_is_false(truth) && failing++ < CLAUSES_TOLD)
+        if (mc_is_false(truth) && failing++ < CLAUSES_LISTED)
             add_clause_miss(work->arena, &misses, diagnose(work, node->children[i], truth));
     }
     mc_text reasons = {.arena = work->arena};
@@ -81,9 +82,9 @@ static mc_miss diagnose_clauses(const diagnosis *work, const mc_node *node)
         add_once(&reasons, "; ", mc_miss_reason(work->arena, miss));
         add_once(&messages, " ", miss->message);
     }
-    if (failing > CLAUSES_TOLD)
-        mc_text_format(&reasons, "; and %zu more", failing - CLAUSES_TOLD);
-    return (mc_miss){.kind = MC_MISS_SAID, .subject = reasons.data, .message = messages.data};
+    if (failing > CLAUSES_LISTED)
+        mc_text_format(&reasons, "; and %zu more", failing - CLAUSES_LISTED);
+    return (mc_miss){.kind = MC_MISS_TEXT, .subject = reasons.data, .message = messages.data};
 }
 
 static mc_miss diagnose_any(const diagnosis *work, const mc_node *node)
@@ -98,7 +99,7 @@ static mc_miss diagnose_any(const diagnosis *work, const mc_node *node)
                 mc_nearer_miss(work->arena, nearest, diagnose(work, node->children[i], truth));
     }
     if (holding)
-        return said(
+        return text_miss(
             mc_arena_format(work->arena, "%zu alternatives hold that exclude each other", holding));
     return nearest;
 }
@@ -107,13 +108,13 @@ static mc_miss diagnose_not(const diagnosis *work, const mc_node *node)
 {
     if (node->children[0]->op == MC_OP_TEST)
         return mc_test_miss(work->evaluator, work->arena, node->children[0], true);
-    mc_miss miss = said(mc_arena_format(work->arena, "it must not be that %s",
-                                        node->text ? node->text : "the rule holds"));
+    mc_miss miss = text_miss(mc_arena_format(work->arena, "it must not be that %s",
+                                             node->text ? node->text : "the rule holds"));
     miss.quotes_rule = true;
     return miss;
 }
 
-/* What a hop's members say, the ones that its filter turned away kept apart. */
+/* The nearest misses among a hop's members: those that its filter admitted, and those refused. */
 typedef struct member_misses {
     mc_miss admitted, refused;
     size_t admitted_count, refused_count, compared;
@@ -148,7 +149,7 @@ static bool seeks_a_name(const mc_miss *miss)
     return miss->kind == MC_MISS_NO_MEMBER && !miss->within;
 }
 
-/* With every member turned away, "has no Pset_X" still says more than "has no IfcPropertySet". */
+/* If the filter refused every member, "has no Pset_X" is preferred to "has no IfcPropertySet". */
 static mc_miss diagnose_refusal(const diagnosis *work, const mc_node *node, const mc_miss *refused,
                                 mc_slot *slot)
 {
@@ -188,7 +189,7 @@ static mc_miss diagnose_some(const diagnosis *work, const mc_node *node, mc_trut
         consider_member(work, node, &misses);
     while (mc_walk_next(&walk));
     if (mc_is_transitive(node) && truth == MC_WRONG && misses.admitted.truth != MC_WRONG)
-        return said(mc_arena_format(
+        return text_miss(mc_arena_format(
             work->arena,
             "in %s, the nearest %d do not match, and one further away has a wrong value",
             hop->step->name, MEMBERS_COMPARED));
@@ -199,7 +200,7 @@ static mc_miss diagnose_some(const diagnosis *work, const mc_node *node, mc_trut
     if (miss.kind == MC_MISS_NOWHERE) {
         const mc_slot whole = {.holder = walk.holder, .step = walk.step};
         const char *label = mc_slot_label(work->evaluator, work->arena, &whole);
-        return said(
+        return text_miss(
             mc_arena_format(work->arena, "%s %s", label, hop->many ? "is empty" : "has no value"));
     }
     if (miss.kind == MC_MISS_NO_MEMBER && !miss.owner && (hop->many || miss.within))
@@ -236,7 +237,7 @@ static bool consider_binding(void *context, mc_truth selected)
             mc_phrase_instance(work->arena, work->evaluator->model, member->instance);
         misses->miss.subject = mc_arena_format(work->arena, "%s: %s", name,
                                                mc_miss_reason(work->arena, &misses->miss));
-        misses->miss.kind = MC_MISS_SAID;
+        misses->miss.kind = MC_MISS_TEXT;
     }
     return false;
 }
@@ -247,8 +248,9 @@ static mc_miss diagnose_each(const diagnosis *work, const mc_node *node, mc_trut
     mc_visit_bindings(work->evaluator, node, consider_binding, &misses);
     if (misses.found)
         return misses.miss;
-    return said(mc_arena_format(work->arena, "found %" PRIu64 " %s, expected %s", misses.count,
-                                node->text, mc_phrase_bounds(work->arena, node->min, node->max)));
+    return text_miss(mc_arena_format(work->arena, "found %" PRIu64 " %s, expected %s", misses.count,
+                                     node->text,
+                                     mc_phrase_bounds(work->arena, node->min, node->max)));
 }
 
 static mc_miss diagnose_by_op(const diagnosis *work, const mc_node *node, mc_truth truth)
@@ -270,7 +272,7 @@ static mc_miss diagnose_by_op(const diagnosis *work, const mc_node *node, mc_tru
     case MC_OP_CLAUSE:
         return diagnose(work, node->children[0], truth);
     case MC_OP_REASON:
-        return said(node->text);
+        return text_miss(node->text);
     case MC_OP_SOME:
         return diagnose_some(work, node, truth);
     case MC_OP_EACH:

@@ -36,17 +36,17 @@ const char *mc_slot_label(mc_evaluator *evaluator, mc_arena *arena, const mc_slo
         return slot->step->name;
     if (strcmp(slot->step->name, "Name") == 0)
         owner = mc_entity_name(evaluator->model, slot->holder);
-    /* The NominalValue of the property FloorLoad is just FloorLoad to its users. */
+    /* Reasons say "FloorLoad", not "NominalValue of FloorLoad". */
     const bool is_the_value = strstr(slot->step->name, "Value") &&
                               !strstr(slot->step->name, "Bound") &&
                               *mc_string_attribute(arena, evaluator->model, slot->holder, "Name");
     return is_the_value ? owner : mc_arena_format(arena, "%s of %s", slot->step->name, owner);
 }
 
-static mc_miss said(const failure *failed, const char *predicate)
+static mc_miss text_miss(const failure *failed, const char *predicate)
 {
     const char *label = mc_slot_label(failed->evaluator, failed->arena, &failed->slot);
-    return (mc_miss){.kind = MC_MISS_SAID,
+    return (mc_miss){.kind = MC_MISS_TEXT,
                      .subject = mc_arena_format(failed->arena, "%s %s", label, predicate)};
 }
 
@@ -131,16 +131,18 @@ static mc_miss length_miss(const failure *failed)
 static mc_miss repeat_miss(const failure *failed)
 {
     mc_evaluator *evaluator = failed->evaluator;
-    const mc_instance rival = mc_census_rival(evaluator, &failed->test->left);
-    if (rival == MC_NO_INSTANCE)
+    const mc_instance duplicate = mc_census_duplicate(evaluator, &failed->test->left);
+    if (duplicate == MC_NO_INSTANCE)
         return mismatch(failed, is_value(failed), "a value that is repeated");
-    if (rival == evaluator->slots[0].value.instance)
-        return said(failed, mc_arena_format(failed->arena, "%s more than once", is_value(failed)));
-    return said(failed, mc_arena_format(failed->arena, "%s, as in #%" PRIu64 ", expected it unique",
-                                        is_value(failed), mc_model_id(evaluator->model, rival)));
+    if (duplicate == evaluator->slots[0].value.instance)
+        return text_miss(failed,
+                         mc_arena_format(failed->arena, "%s more than once", is_value(failed)));
+    return text_miss(failed,
+                     mc_arena_format(failed->arena, "%s, as in #%" PRIu64 ", expected it unique",
+                                     is_value(failed), mc_model_id(evaluator->model, duplicate)));
 }
 
-/* A number that was converted to the view's units is told as the file has it too. */
+/* A number that was converted to the view's units is also shown as the file has it. */
 static const char *is_measured(const failure *failed)
 {
     const char *found = mc_phrase_scalar(failed->arena, &failed->left);
@@ -152,7 +154,7 @@ static const char *is_measured(const failure *failed)
                            mc_phrase_scalar(failed->arena, &written));
 }
 
-/* An enumerated property has a value, only not a NominalValue. */
+/* An enumerated property has no attribute NominalValue, so "has no value" would mislead. */
 static mc_miss missing_value(const failure *failed)
 {
     const mc_slot *slot = &failed->slot;
@@ -160,11 +162,11 @@ static mc_miss missing_value(const failure *failed)
     const char *owner = mc_owner_label(failed->evaluator, failed->arena, slot->holder);
     if (!*owner || !slot->step || slot->step->route ||
         mc_step_place(slot->step, mc_model_type(model, slot->holder)))
-        return said(failed, "has no value");
+        return text_miss(failed, "has no value");
     const char *entity = mc_entity_name(model, slot->holder);
     if (strcmp(owner, entity) != 0)
         owner = mc_arena_format(failed->arena, "%s is an %s, which", owner, entity);
-    return (mc_miss){.kind = MC_MISS_SAID,
+    return (mc_miss){.kind = MC_MISS_TEXT,
                      .subject =
                          mc_arena_format(failed->arena, "%s has no %s", owner, slot->step->name)};
 }
@@ -175,19 +177,19 @@ static mc_miss value_miss(const failure *failed)
     if (failed->slot.value.kind == MC_VALUE_MISSING)
         return missing_value(failed);
     if (failed->left.kind == MC_SCALAR_INVALID)
-        return said(failed, "is unreadable or refers to nothing");
+        return text_miss(failed, "is unreadable or refers to nothing");
     if (metric == MC_METRIC_UNIQUE)
         return repeat_miss(failed);
     if (metric == MC_METRIC_LENGTH)
         return length_miss(failed);
     if (metric == MC_METRIC_STATED)
-        return said(failed, mc_arena_format(failed->arena, "%s, which counts as no value",
-                                            is_value(failed)));
+        return text_miss(failed, mc_arena_format(failed->arena, "%s, which counts as no value",
+                                                 is_value(failed)));
     if (metric == MC_METRIC_EXISTS || metric == MC_METRIC_BOUND)
-        return failed->left.text.data[0] == 'F' ? said(failed, "is blank")
+        return failed->left.text.data[0] == 'F' ? text_miss(failed, "is blank")
                                                 : mismatch(failed, is_value(failed), "no value");
     if (failed->right.kind == MC_SCALAR_MISSING)
-        return said(failed, "has nothing to be compared with");
+        return text_miss(failed, "has nothing to be compared with");
     return mismatch(failed, is_measured(failed), expectation(failed));
 }
 
@@ -223,7 +225,7 @@ mc_miss mc_test_miss(mc_evaluator *evaluator, mc_arena *arena, const mc_node *no
                 ? MC_UNEQUAL
                 : opposite(test.comparison.relation);
     const bool unreached = failed.slot.step && failed.slot.holder == MC_NO_INSTANCE;
-    /* A name that is sought is worth telling even where the path to it ends early. */
+    /* The name that a selector looks for is reported even if the path ended before it. */
     const bool seeks_a_name = test.sought || failed.right.kind != MC_SCALAR_TYPE;
     if (test.selector && !negated && (seeks_a_name || !unreached))
         return no_member(&failed);

@@ -1,4 +1,4 @@
-/* What a single failed test says about itself. */
+/* The reason for one failed test. */
 #ifndef MC_REASONS_FAILED_TEST_H
 #define MC_REASONS_FAILED_TEST_H
 

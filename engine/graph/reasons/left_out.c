@@ -24,8 +24,8 @@ static clause_counts clauses_of(mc_arena *arena, const mc_node *applies)
 static void count_first_failure(mc_evaluator *evaluator, clause_counts *clauses,
                                 mc_instance instance)
 {
-    mc_evaluator_refuel(evaluator);
-    mc_evaluator_focus(evaluator, instance);
+    mc_evaluator_reset_budget(evaluator);
+    mc_evaluator_set_instance(evaluator, instance);
     MC_EACH (each, clauses) {
         if (!mc_is_false(mc_evaluate(evaluator, each->clause)))
             continue;
@@ -50,8 +50,8 @@ static void add_clauses(mc_text *text, mc_evaluator *evaluator, const mc_compile
     MC_EACH (each, &clauses) {
         if (!each->left_out || !each->clause->text)
             continue;
-        mc_evaluator_refuel(evaluator);
-        mc_evaluator_focus(evaluator, each->example);
+        mc_evaluator_reset_budget(evaluator);
+        mc_evaluator_set_instance(evaluator, each->example);
         const mc_miss miss = mc_diagnose(evaluator, text->arena, each->clause);
         mc_text_format(text, "%sthe facet \"%s\" leaves out %zu of %zu (%s: %s)",
                        text->length ? "; " : "", each->clause->text, each->left_out, remaining,

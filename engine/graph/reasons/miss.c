@@ -67,12 +67,12 @@ static void add_list(mc_text *text, const mc_words *words, const char *conjuncti
         mc_text_format(text, "%s%zu more", conjunction, words->count - listed);
 }
 
-/* A member whose name is a slip of the pen away from a wanted one says more than all the others. */
+/* If a member's name looks like a typing error for a wanted one, only that member is listed. */
 static const char *likely_misspelling(const mc_miss *miss)
 {
     MC_EACH (wanted, &miss->wanted) {
-        const size_t slip = strlen(*wanted) < 8 ? strlen(*wanted) / 4 : 2;
-        mc_suggestion nearest = {.word = *wanted, .below = slip + 1};
+        const size_t typo_distance = strlen(*wanted) < 8 ? strlen(*wanted) / 4 : 2;
+        mc_suggestion nearest = {.word = *wanted, .below = typo_distance + 1};
         MC_EACH (found, &miss->found)
             mc_suggestion_offer(&nearest, *found);
         if (nearest.best)
@@ -86,7 +86,8 @@ static int alphabetically(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-/* So that instances with the same members get the same reason, and reports can group them. */
+/* Sorted, so that instances with the same members get the same reason and reports can group them.
+ */
 static const mc_words *in_order(const mc_words *words)
 {
     qsort((void *)words->items, words->count, sizeof *words->items, alphabetically);

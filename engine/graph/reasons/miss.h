@@ -9,7 +9,7 @@ typedef enum mc_miss_kind {
     MC_MISS_NOWHERE,   /* the path ended before this test: a miss further up tells where */
     MC_MISS_NO_MEMBER, /* "OWNER has no WANTED (it has FOUND)" */
     MC_MISS_MISMATCH,  /* "SUBJECT is FOUND, expected WANTED" */
-    MC_MISS_SAID,      /* `subject` is the whole reason */
+    MC_MISS_TEXT,      /* `subject` is the whole reason */
 } mc_miss_kind;
 
 typedef MC_VECTOR(const char *) mc_words;
@@ -23,7 +23,7 @@ typedef struct mc_miss {
     const char *within;  /* the attribute in which a type was looked for */
     mc_words wanted, found;
     bool needs_all;      /* each wanted one is demanded, and so worth listing */
-    bool quotes_rule;    /* it has nothing to tell but the rule's own text */
+    bool quotes_rule;    /* the reason only repeats the rule's text */
     const char *message; /* the author's */
 } mc_miss;
 

@@ -18,8 +18,8 @@ static void give_reason(mvdcert_example *example, mc_tally_worker *worker, const
         concept->check->judge(count->check, instance, &reason);
         example->reason = reason.data;
     } else {
-        mc_evaluator_refuel(&worker->evaluator);
-        mc_evaluator_focus(&worker->evaluator, instance);
+        mc_evaluator_reset_budget(&worker->evaluator);
+        mc_evaluator_set_instance(&worker->evaluator, instance);
         const mc_miss miss = mc_diagnose(&worker->evaluator, worker->scratch, concept->rule);
         example->reason = mc_miss_reason(worker->scratch, &miss);
         example->message = miss.message;
@@ -45,7 +45,7 @@ static mvdcert_example describe(mc_tally_worker *worker, const mc_count *count, 
 }
 
 static mvdcert_example *describe_all(mc_tally_worker *worker, const mc_count *count,
-                                     const mc_shortlist *list)
+                                     const mc_lowest_instances *list)
 {
     mvdcert_example *examples = MC_NEW_ARRAY(worker->keep, mvdcert_example, list->candidates.count);
     for (size_t i = 0; i < list->candidates.count; i++)
@@ -62,13 +62,13 @@ static mvdcert_row *rows_of(mc_arena *keep, const mc_count *count)
     return rows;
 }
 
-/* A faulty rule that decided nothing leaves the concept evaluable, but only instances show that. */
-static void settle_evaluability(mvdcert_concept *info, const mc_tally_worker *worker,
+/* A concept with a faulty rule is evaluable if it has instances and that rule decided none. */
+static void decide_evaluability(mvdcert_concept *info, const mc_tally_worker *worker,
                                 const mc_count *count)
 {
     const char *undecided = count->undecided.problem;
     if (info->evaluable && undecided) {
-        /* The compiler's problems name their own place. */
+        /* A problem from the compiler already starts with file and line. */
         const char *path = worker->evaluator.rules->view.path;
         const bool placed =
             strncmp(undecided, path, strlen(path)) == 0 && undecided[strlen(path)] == ':';
@@ -113,7 +113,7 @@ static const char *note_if_all_left_out(mc_tally_worker *worker, const mvdcert_c
 
 mc_tally mc_tally_of(mc_tally_worker *worker, mc_count *count)
 {
-    mc_count_settle(count, &worker->evaluator);
+    mc_count_finish(count, &worker->evaluator);
     mc_tally tally = {.info = mc_copy_concept_info(worker->keep, count->concept->info),
                       .failures = describe_all(worker, count, &count->failures),
                       .passes = describe_all(worker, count, &count->passes),
@@ -126,7 +126,7 @@ mc_tally mc_tally_of(mc_tally_worker *worker, mc_count *count)
     tally.info.failure_count = count->failures.candidates.count;
     tally.info.pass_count = count->passes.candidates.count;
     tally.info.row_count = count->concept->rows.count;
-    settle_evaluability(&tally.info, worker, count);
+    decide_evaluability(&tally.info, worker, count);
     check_bounds(&tally.info, worker, count->concept);
     tally.note = note_if_all_left_out(worker, &tally.info, count->concept);
     return tally;

@@ -12,8 +12,8 @@ typedef struct mc_tally {
     bool bounded;     /* its bounds say something even if no instance is applicable */
 } mc_tally;
 
-/* One thread's means. `keep` gets the tallies' texts; `scratch` is reset as the work goes on. The
- * three arenas, the evaluator's included, share one mc_arena_run job. */
+/* One thread's state. Results are allocated in `keep`; `scratch` is reset after each example. Both
+ * arenas and the evaluator's belong to one mc_arena_run job. */
 typedef struct mc_tally_worker {
     mc_evaluator evaluator;
     mc_arena *keep, *scratch;

@@ -5,7 +5,7 @@
 #include "engine/graph/run/evaluate.h"
 #include "engine/graph/run/walk.h"
 
-/* Of more members, those that decide the answer are shown besides. */
+/* Beyond MEMBERS_SHOWN, only the members that decide the answer are shown. */
 enum { MEMBERS_SHOWN = 12, MOST_LINES = 3000 };
 
 typedef struct tracer {
@@ -66,8 +66,8 @@ static void trace_test(tracer *self, mc_outline *parent, const mc_node *node, co
                    two_values ? found_for(self, &test->right) : "");
 }
 
-/* The compiler's own bookkeeping, and the types that the member at hand is not of. */
-static bool is_beside_the_point(tracer *self, const mc_node *node)
+/* Hides nodes that the compiler added, and type alternatives that the member does not match. */
+static bool is_irrelevant(tracer *self, const mc_node *node)
 {
     if (node->op == MC_OP_TEST)
         return node->test.left.metric == MC_METRIC_BOUND;
@@ -89,9 +89,9 @@ static void trace_group(tracer *self, mc_outline *parent, const mc_node *node, c
     mc_nodes shown = {0};
     for (size_t i = 0; i < node->child_count; i++) {
         const mc_node *child = node->children[i];
-        if (!is_beside_the_point(self, child))
+        if (!is_irrelevant(self, child))
             MC_PUSH_IN(self->arena, &shown, child);
-        /* As in evaluation, a member that is not the one meant is not looked at further. */
+        /* As in evaluation, an AND stops at a selector that fails. */
         if (node->op == MC_OP_AND && mc_evaluate(self->evaluator, child) == MC_UNSELECTED)
             break;
     }
@@ -218,7 +218,7 @@ static void trace_each(tracer *self, mc_outline *parent, const mc_node *node, co
     each_trace each = {self, mc_outline_add(self->arena, parent, "%s: each of %s", truth, members),
                        node, 0, false};
     mc_visit_bindings(self->evaluator, node, trace_binding, &each);
-    /* Where the members have no name of their own, their number is not the point either. */
+    /* An EACH node without a name for its members has no count to show. */
     if (!node->text) {
         parent->children.count -= each.count == 0;
         return;

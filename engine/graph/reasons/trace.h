@@ -5,7 +5,7 @@
 #include "engine/base/outline.h"
 #include "engine/graph/run/evaluator.h"
 
-/* Adds to `parent` for what the evaluator has in focus. `concept` names the table rows. */
+/* Adds to `parent` for the instance in slot 0. `concept` names the table rows. */
 void mc_trace(mc_outline *parent, mc_evaluator *evaluator, const mc_compiled_concept *concept,
               const mc_node *node);
 

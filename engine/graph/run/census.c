@@ -1,9 +1,9 @@
 #include "engine/graph/run/census.h"
 
-typedef struct sighting {
+typedef struct occurrence {
     mc_instance first, second;
     const char *place; /* the first's token in the model's text */
-} sighting;
+} occurrence;
 
 /* Equal values give equal keys however they are spelled. */
 static mc_slice key_of(mc_evaluator *evaluator, const mc_value *value)
@@ -33,20 +33,20 @@ void mc_census_add(mc_evaluator *evaluator, const mc_operand *operand)
     const mc_instance judged = evaluator->slots[0].value.instance;
     void **known = mc_map_place(&evaluator->censuses[operand->census], evaluator->arena,
                                 key_of(evaluator, value));
-    sighting *seen = *known;
+    occurrence *seen = *known;
     if (!seen) {
-        *known = seen = MC_NEW(evaluator->arena, sighting);
-        *seen = (sighting){judged, MC_NO_INSTANCE, value->text.data};
+        *known = seen = MC_NEW(evaluator->arena, occurrence);
+        *seen = (occurrence){judged, MC_NO_INSTANCE, value->text.data};
     } else if (seen->second == MC_NO_INSTANCE &&
                (seen->first != judged || seen->place != value->text.data)) {
         seen->second = judged;
     }
 }
 
-mc_instance mc_census_rival(mc_evaluator *evaluator, const mc_operand *operand)
+mc_instance mc_census_duplicate(mc_evaluator *evaluator, const mc_operand *operand)
 {
-    const sighting *seen = mc_map_get(&evaluator->censuses[operand->census],
-                                      key_of(evaluator, &evaluator->slots[operand->slot].value));
+    const occurrence *seen = mc_map_get(&evaluator->censuses[operand->census],
+                                        key_of(evaluator, &evaluator->slots[operand->slot].value));
     if (!seen || seen->second == MC_NO_INSTANCE)
         return MC_NO_INSTANCE;
     return seen->first == evaluator->slots[0].value.instance ? seen->second : seen->first;

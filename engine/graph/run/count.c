@@ -11,7 +11,7 @@ static int by_number(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-static void cut_back(mc_shortlist *list)
+static void cut_back(mc_lowest_instances *list)
 {
     if (list->candidates.count)
         qsort(list->candidates.items, list->candidates.count, sizeof(mc_candidate), by_number);
@@ -20,7 +20,7 @@ static void cut_back(mc_shortlist *list)
         list->candidates.count = list->most;
 }
 
-static void offer(mc_arena *arena, mc_shortlist *list, mc_candidate offered)
+static void offer(mc_arena *arena, mc_lowest_instances *list, mc_candidate offered)
 {
     if (list->full && offered.id > list->candidates.items[list->most - 1].id)
         return;
@@ -32,14 +32,14 @@ static void offer(mc_arena *arena, mc_shortlist *list, mc_candidate offered)
 static void add_outcome(mc_count *count, mc_evaluator *evaluator, mc_instance instance,
                         mvdcert_outcome outcome)
 {
-    mc_shortlist *list = outcome == MVDCERT_PASS ? &count->passes : &count->failures;
+    mc_lowest_instances *list = outcome == MVDCERT_PASS ? &count->passes : &count->failures;
     count->outcomes[outcome]++;
     if (list->most)
         offer(evaluator->arena, list,
               (mc_candidate){mc_model_id(evaluator->model, instance), instance, outcome});
 }
 
-static void keep_first(mc_doubt *doubt, mc_doubt another)
+static void keep_first(mc_first_undecided *doubt, mc_first_undecided another)
 {
     if (another.problem && (!doubt->problem || another.rank < doubt->rank))
         *doubt = another;
@@ -51,7 +51,7 @@ static void resume(mc_count *count, mc_evaluator *evaluator)
     const size_t rows = count->concept->rows.count;
     if (rows && !count->row_matches)
         count->row_matches = MC_NEW_ARRAY(evaluator->arena, uint64_t, rows);
-    mc_evaluator_refuel(evaluator);
+    mc_evaluator_reset_budget(evaluator);
     evaluator->steps_left -= count->steps;
     evaluator->row_matches = count->row_matches;
     if (count->halted.problem)
@@ -60,20 +60,20 @@ static void resume(mc_count *count, mc_evaluator *evaluator)
 
 static void pause_count(mc_count *count, mc_evaluator *evaluator)
 {
-    count->steps = mc_evaluator_allowance(evaluator) - evaluator->steps_left;
+    count->steps = mc_evaluator_step_budget(evaluator) - evaluator->steps_left;
     evaluator->row_matches = NULL;
 }
 
-/* The evaluator has the instance in focus. */
+/* The instance must be bound in slot 0. */
 static mc_truth evaluate_for(mc_count *count, mc_evaluator *evaluator, const mc_node *node)
 {
     evaluator->problem = NULL;
     const mc_truth truth = mc_evaluate(evaluator, node);
     if (truth == MC_UNDECIDED || evaluator->halted) {
         const mc_value *instance = &evaluator->slots[0].value;
-        const mc_doubt doubt = {evaluator->problem ? evaluator->problem
-                                                   : "the rule could not be decided",
-                                (uint64_t)instance->type << 32 | instance->instance};
+        const mc_first_undecided doubt = {evaluator->problem ? evaluator->problem
+                                                             : "the rule could not be decided",
+                                          (uint64_t)instance->type << 32 | instance->instance};
         keep_first(evaluator->halted ? &count->halted : &count->undecided, doubt);
     }
     return truth;
@@ -82,10 +82,10 @@ static mc_truth evaluate_for(mc_count *count, mc_evaluator *evaluator, const mc_
 static bool applies(mc_count *count, mc_evaluator *evaluator, mc_instance instance)
 {
     const mc_node *condition = count->concept->applies;
-    mc_evaluator_focus(evaluator, instance);
+    mc_evaluator_set_instance(evaluator, instance);
     if (!condition)
         return true;
-    /* The rows that are counted are those of the rule. */
+    /* Only the rule's table rows are counted, not those of the applicability. */
     evaluator->row_matches = NULL;
     const mc_truth truth = evaluate_for(count, evaluator, condition);
     evaluator->row_matches = count->row_matches;
@@ -122,7 +122,7 @@ static void fill_censuses(mc_count *count, mc_evaluator *evaluator, const mc_nod
     MC_EACH (collector, collectors) {
         for (size_t i = 0; i < instances.count; i++) {
             mc_model_prefetch(evaluator->model, instances, i);
-            mc_evaluator_focus(evaluator, instances.items[i]);
+            mc_evaluator_set_instance(evaluator, instances.items[i]);
             evaluate_for(count, evaluator, *collector);
         }
     }
@@ -158,14 +158,14 @@ void mc_count_all(mc_count *count, mc_evaluator *evaluator)
     const mc_compiled_concept *concept = count->concept;
     const mc_instances instances = mc_count_prepare(count, evaluator);
     count->applicable = instances.count;
-    /* A census that is short leaves open every answer that rests on it. */
+    /* If a census is incomplete, no [Unique] answer can be trusted. */
     if (!concept->info.evaluable || (count->undecided.problem && concept->collectors.count))
         return;
     resume(count, evaluator);
     for (size_t i = 0; i < instances.count; i++) {
         const mc_instance instance = instances.items[i];
         mc_model_prefetch(evaluator->model, instances, i);
-        mc_evaluator_focus(evaluator, instance);
+        mc_evaluator_set_instance(evaluator, instance);
         if (concept->check)
             add_outcome(count, evaluator, instance,
                         concept->check->judge(count->check, instance, NULL));
@@ -193,9 +193,9 @@ void mc_count_merge(mc_count *into, mc_evaluator *evaluator, const mc_count *fro
     keep_first(&into->halted, from->halted);
 }
 
-void mc_count_settle(mc_count *count, const mc_evaluator *evaluator)
+void mc_count_finish(mc_count *count, const mc_evaluator *evaluator)
 {
-    if (!count->halted.problem && count->steps > mc_evaluator_allowance(evaluator))
+    if (!count->halted.problem && count->steps > mc_evaluator_step_budget(evaluator))
         count->halted.problem = MC_OUT_OF_STEPS;
     if (count->halted.problem)
         *count = (mc_count){.concept = count->concept,

@@ -1,5 +1,5 @@
-/* Counting what a concept makes of instances. Threads count shares of them apart and then merge,
- * to the same figures and examples however the shares fell. */
+/* Counting the outcomes of a concept. Each thread counts a share of the instances, and the counts
+ * are merged. Figures and examples do not depend on how the instances were shared out. */
 #ifndef MC_RUN_COUNT_H
 #define MC_RUN_COUNT_H
 
@@ -11,27 +11,27 @@ typedef struct mc_candidate {
     mvdcert_outcome outcome;
 } mc_candidate;
 
-/* The `most` instances with the lowest numbers. It is cut back whenever it has doubled. */
-typedef struct mc_shortlist {
+/* Keeps the `most` instances with the lowest numbers. It is trimmed when it reaches twice that. */
+typedef struct mc_lowest_instances {
     MC_VECTOR(mc_candidate) candidates;
     uint64_t most;
     bool full;
-} mc_shortlist;
+} mc_lowest_instances;
 
-/* Why something was not decided, for the first instance in the order of the extents. */
-typedef struct mc_doubt {
+/* The first undecided instance, in the order of the extents, and the reason. */
+typedef struct mc_first_undecided {
     const char *problem; /* NULL if all was decided */
     uint64_t rank;
-} mc_doubt;
+} mc_first_undecided;
 
-/* It grows in the arena of the evaluator that it is used with. */
+/* Its lists are allocated in the arena of the evaluator that it is used with. */
 typedef struct mc_count {
     const mc_compiled_concept *concept;
     uint64_t applicable, outcomes[MVDCERT_WRONG + 1];
     uint64_t *row_matches;
-    mc_shortlist failures, passes;
+    mc_lowest_instances failures, passes;
     uint64_t steps;
-    mc_doubt undecided, halted;
+    mc_first_undecided undecided, halted;
     mc_check_run *check; /* the run of its named check */
 } mc_count;
 
@@ -44,7 +44,7 @@ static inline bool mc_needs_all_instances(const mc_compiled_concept *concept)
 /* For a concept that judges each instance by itself: adds some instances of its entities. */
 void mc_count_share(mc_count *count, mc_evaluator *evaluator, mc_instances instances);
 
-/* For the others: fills the evaluator's censuses, and returns the applicable instances. */
+/* For a concept that needs all instances: fills the censuses, and returns the applicable ones. */
 mc_instances mc_count_prepare(mc_count *count, mc_evaluator *evaluator);
 
 /* Prepares, and then counts them all. */
@@ -53,7 +53,7 @@ void mc_count_all(mc_count *count, mc_evaluator *evaluator);
 /* `evaluator` is the one of `into`. */
 void mc_count_merge(mc_count *into, mc_evaluator *evaluator, const mc_count *from);
 
-/* Sorts the shortlists. A concept that passed a limit keeps no figure that depends on when. */
-void mc_count_settle(mc_count *count, const mc_evaluator *evaluator);
+/* Sorts the examples. If a limit was hit, clears the figures that depend on thread timing. */
+void mc_count_finish(mc_count *count, const mc_evaluator *evaluator);
 
 #endif

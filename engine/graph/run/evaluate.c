@@ -12,7 +12,7 @@ static mc_truth either(mc_truth a, mc_truth b)
     return a > b ? a : b;
 }
 
-/* Of two failures, an unselected member is not looked at further, and wrong outweighs absent. */
+/* AND. Of two failures, UNSELECTED comes first, then WRONG, then ABSENT. */
 static mc_truth both(mc_truth a, mc_truth b)
 {
     if (mc_is_false(a) && mc_is_false(b) && a != MC_UNSELECTED && b != MC_UNSELECTED)
@@ -20,12 +20,12 @@ static mc_truth both(mc_truth a, mc_truth b)
     return a < b ? a : b;
 }
 
-static mc_truth unless_doubtful(mc_truth truth, mc_truth admitted)
+static mc_truth unless_undecided(mc_truth truth, mc_truth admitted)
 {
     return admitted == MC_UNDECIDED && truth == MC_HOLDS ? MC_UNDECIDED : truth;
 }
 
-static mc_truth evaluate_closely(mc_evaluator *evaluator, const mc_node *node);
+static mc_truth evaluate_fully(mc_evaluator *evaluator, const mc_node *node);
 
 /* Inline, so that a fast_test costs no call. */
 MC_INLINE mc_truth evaluate(mc_evaluator *evaluator, const mc_node *node)
@@ -33,7 +33,7 @@ MC_INLINE mc_truth evaluate(mc_evaluator *evaluator, const mc_node *node)
     mc_truth truth;
     if (!mc_spend(evaluator, 1))
         return MC_UNDECIDED;
-    return mc_try_fast_test(&truth, evaluator, node) ? truth : evaluate_closely(evaluator, node);
+    return mc_try_fast_test(&truth, evaluator, node) ? truth : evaluate_fully(evaluator, node);
 }
 
 MC_INLINE mc_truth admits(mc_evaluator *evaluator, const mc_hop *hop)
@@ -85,7 +85,7 @@ static mc_truth evaluate_test(mc_evaluator *evaluator, const mc_node *node)
     const mc_test *test = &node->test;
     mc_scalar left;
     mc_scalar right;
-    /* Sizes and censuses overwrite the scratch texts and keep nothing there, so they go first. */
+    /* SIZE and UNIQUE overwrite both scratch texts, so they are measured before the left side. */
     const bool right_first =
         test->right.metric == MC_METRIC_SIZE || test->right.metric == MC_METRIC_UNIQUE;
     if (right_first && !mc_evaluate_operand(&right, evaluator, &test->right, NULL))
@@ -163,11 +163,11 @@ static mc_truth evaluate_some(mc_evaluator *evaluator, const mc_node *node)
         const mc_truth admitted = admits(evaluator, hop);
         admitted_any = either(admitted_any, admitted);
         if (!mc_is_false(admitted))
-            truth = either(truth, unless_doubtful(evaluate(evaluator, body), admitted));
+            truth = either(truth, unless_undecided(evaluate(evaluator, body), admitted));
     } while (truth != MC_HOLDS && !evaluator->halted && mc_walk_next(&walk));
     if (node->or_missing && admitted_any != MC_HOLDS) {
         mc_slot_clear(walk.slot);
-        truth = either(truth, unless_doubtful(mc_evaluate(evaluator, body), admitted_any));
+        truth = either(truth, unless_undecided(mc_evaluate(evaluator, body), admitted_any));
     }
     return evaluator->halted ? MC_UNDECIDED : truth;
 }
@@ -177,7 +177,7 @@ enum { ROWS_AT_ONCE = 16 };
 static void evaluate_rows(mc_evaluator *evaluator, const mc_node *const *rows, size_t count,
                           mc_truth *truths);
 
-/* The bodies of the rows that do not hold yet, and whose each is. */
+/* The rows that do not hold yet: the body of each, and where its truth is stored. */
 typedef struct open_rows {
     const mc_node *bodies[ROWS_AT_ONCE];
     mc_truth *truths[ROWS_AT_ONCE];
@@ -192,7 +192,7 @@ MC_INLINE void try_member(mc_evaluator *evaluator, open_rows *open, mc_truth adm
     evaluate_rows(evaluator, open->bodies, count, answers);
     bool any_holds = false;
     for (size_t i = 0; i < count; i++) {
-        *open->truths[i] = either(*open->truths[i], unless_doubtful(answers[i], admitted));
+        *open->truths[i] = either(*open->truths[i], unless_undecided(answers[i], admitted));
         any_holds |= *open->truths[i] == MC_HOLDS;
     }
     if (!any_holds)
@@ -235,7 +235,7 @@ static void walk_together(mc_evaluator *evaluator, const mc_node *const *nodes, 
         truths[i] = MC_UNDECIDED;
 }
 
-/* A collection of another instance is left to each row, whose answer for it is remembered. */
+/* Rows whose answers are memoized are evaluated one by one, so that the memo is used. */
 static bool can_walk_together(const mc_evaluator *evaluator, const mc_node *const *rows,
                               size_t count)
 {
@@ -249,7 +249,7 @@ static bool can_walk_together(const mc_evaluator *evaluator, const mc_node *cons
     return true;
 }
 
-/* The rows of a table mostly differ only at the end of a long path. */
+/* The rows of a table usually share a long path, which is then walked once for all of them. */
 static void evaluate_rows(mc_evaluator *evaluator, const mc_node *const *rows, size_t count,
                           mc_truth *truths)
 {
@@ -387,7 +387,7 @@ static mc_truth evaluate_collect(mc_evaluator *evaluator, const mc_node *node)
     return MC_ABSENT;
 }
 
-/* A table keeps each function's frame small, which a switch that inlines them all would not. */
+/* A switch would inline all these functions into one large stack frame for every recursion. */
 static mc_truth (*const evaluations[])(mc_evaluator *, const mc_node *) = {
     [MC_OP_TRUE] = evaluate_true,       [MC_OP_BROKEN] = evaluate_broken,
     [MC_OP_TEST] = evaluate_test,       [MC_OP_AND] = evaluate_and,
@@ -420,7 +420,7 @@ MC_RARE static mc_truth evaluate_on_missing(mc_evaluator *evaluator, const mc_no
     return truth;
 }
 
-static mc_truth evaluate_closely(mc_evaluator *evaluator, const mc_node *node)
+static mc_truth evaluate_fully(mc_evaluator *evaluator, const mc_node *node)
 {
     if (MC_SHORTCUTS && node->only_slot >= 0) {
         const mc_value_kind kind = evaluator->slots[node->only_slot].value.kind;

@@ -1,5 +1,17 @@
-/* The truth of a node for what is bound in the evaluator's slots. Logic is three-valued: what is
- * undecided stays so under NOT, and gives way only to an answer that makes it irrelevant. */
+/* The evaluator gives the truth of a node for the values that are bound in the slots. With a wall
+ * in slot 0, it runs "has a set A whose property P is above 3" like this:
+ *
+ *     SOME 1 in 0.IsDefinedBy, SOME 2 in 1.RelatingPropertyDefinition
+ *       2 = set B     TEST Name = 'A' fails, and is a selector      UNSELECTED
+ *       2 = set A     TEST Name = 'A' holds
+ *         3 = Q       TEST Name = 'P' fails, and is a selector      UNSELECTED
+ *         3 = P       TEST Name = 'P' holds, TEST 2.5 > 3 fails     WRONG
+ *
+ * SOME and OR take the maximum in the order UNSELECTED < ABSENT < WRONG < UNDECIDED < HOLDS, and a
+ * loop over a collection starts from ABSENT. So this wall is WRONG, and without P it is ABSENT.
+ *
+ * UNDECIDED is the answer of a faulty rule or an exceeded limit. It stays UNDECIDED under NOT, and
+ * disappears only where another operand decides the result, such as a true one under OR. */
 #ifndef MC_RUN_EVALUATE_H
 #define MC_RUN_EVALUATE_H
 

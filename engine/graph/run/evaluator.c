@@ -18,20 +18,20 @@ void mc_evaluator_free(mc_evaluator *evaluator)
     mc_matcher_free(&evaluator->matcher);
 }
 
-uint64_t mc_evaluator_allowance(const mc_evaluator *evaluator)
+uint64_t mc_evaluator_step_budget(const mc_evaluator *evaluator)
 {
     return MC_MAX_CONCEPT_STEPS +
            (uint64_t)MC_MAX_STEPS_PER_INSTANCE * mc_model_count(evaluator->model);
 }
 
-void mc_evaluator_refuel(mc_evaluator *evaluator)
+void mc_evaluator_reset_budget(mc_evaluator *evaluator)
 {
-    evaluator->steps_left = mc_evaluator_allowance(evaluator);
+    evaluator->steps_left = mc_evaluator_step_budget(evaluator);
     evaluator->halted = false;
     evaluator->problem = NULL;
 }
 
-void mc_evaluator_focus(mc_evaluator *evaluator, mc_instance instance)
+void mc_evaluator_set_instance(mc_evaluator *evaluator, mc_instance instance)
 {
     const mc_value value = {.kind = MC_VALUE_INSTANCE,
                             .type = mc_model_type(evaluator->model, instance),

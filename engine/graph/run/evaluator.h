@@ -8,7 +8,7 @@
 
 /* Ordered so that OR is the maximum. The first three are false. */
 typedef enum mc_truth {
-    MC_UNSELECTED, /* a selector says that this is not the member meant */
+    MC_UNSELECTED, /* a selector failed, so the rule is not about this member */
     MC_ABSENT,
     MC_WRONG,
     MC_UNDECIDED,
@@ -57,14 +57,14 @@ void mc_evaluator_init(mc_evaluator *evaluator, mc_arena *arena, const mvdcert_r
 void mc_evaluator_free(mc_evaluator *evaluator);
 
 /* The steps that one concept may take on this model. */
-uint64_t mc_evaluator_allowance(const mc_evaluator *evaluator);
+uint64_t mc_evaluator_step_budget(const mc_evaluator *evaluator);
 #define MC_OUT_OF_STEPS "the search for bindings ran into the limit on a concept's work"
 
-/* Gives it that allowance anew. */
-void mc_evaluator_refuel(mc_evaluator *evaluator);
+/* Restores the full budget, and clears `halted` and `problem`. */
+void mc_evaluator_reset_budget(mc_evaluator *evaluator);
 
 /* Binds slot 0. */
-void mc_evaluator_focus(mc_evaluator *evaluator, mc_instance instance);
+void mc_evaluator_set_instance(mc_evaluator *evaluator, mc_instance instance);
 
 /* The instances that refer to `target` through an inverse place. */
 mc_instances mc_evaluator_referrers(mc_evaluator *evaluator, const mc_place *place,
@@ -74,7 +74,7 @@ mc_instances mc_evaluator_referrers(mc_evaluator *evaluator, const mc_place *pla
 mc_truth mc_undecided(mc_evaluator *evaluator, const char *problem);
 mc_truth mc_halt(mc_evaluator *evaluator, const char *problem);
 
-/* Takes work from the allowance. False, having halted, if that is used up. */
+/* Takes steps from the budget. If it is used up, halts the evaluator and returns false. */
 static inline bool mc_spend(mc_evaluator *evaluator, uint64_t steps)
 {
     if (evaluator->steps_left < steps) {

@@ -1,12 +1,12 @@
-/* Shortcuts for the tests that nearly all steps of a run are: is it there, is it of this entity, is
- * it named so. Each gives what measure.h would, without building a scalar. */
+/* Fast paths for the three commonest tests: a value exists, an instance is of an entity, a string
+ * equals a literal. Each gives the same answer as measure.h, without building a scalar. */
 #ifndef MC_RUN_FAST_TEST_H
 #define MC_RUN_FAST_TEST_H
 
 #include "engine/base/shortcuts.h"
 #include "engine/graph/run/measure.h"
 
-/* Whether it exists beyond doubt: a string that may be blank needs a closer look. */
+/* True if the value certainly exists. A string that may be blank needs the full test. */
 MC_INLINE bool mc_plainly_exists(const mc_value *value)
 {
     if (value->kind == MC_VALUE_INSTANCE)

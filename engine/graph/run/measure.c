@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdio.h>
 
-/* 3800 mm times 0.001 need not be the double that "3.8" reads as. */
+/* Rounds to 14 digits, because 3800 * 0.001 may differ from 3.8 in the last bit. */
 static double drop_conversion_noise(double value)
 {
     const int significant_digits = 14;
@@ -69,7 +69,7 @@ static mc_scalar existence(const mvdcert_model *model, const mc_value *value, mc
     return mc_scalar_logical(found.kind != MC_SCALAR_MISSING && !blank);
 }
 
-/* A logical is the one word that is spelt out longer than its token. */
+/* Only a logical has a text (TRUE) that is longer than its token (T). */
 static bool is_logical(const mc_value *value, const mc_scalar *scalar)
 {
     return scalar->kind == MC_SCALAR_WORD && scalar->text.length != value->text.length;
@@ -95,7 +95,7 @@ static mc_scalar length(const mvdcert_model *model, const mc_value *value, mc_te
     return mc_scalar_integer((int64_t)mc_utf8_length(found.text));
 }
 
-static mc_scalar statedness(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
+static mc_scalar is_stated(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
 {
     const mc_scalar found = mc_scalar_of(model, value, scratch);
     if (found.kind == MC_SCALAR_INVALID)
@@ -122,11 +122,11 @@ bool mc_measure(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *op
     else if (operand->metric == MC_METRIC_LENGTH)
         *scalar = length(evaluator->model, value, scratch);
     else if (operand->metric == MC_METRIC_STATED)
-        *scalar = statedness(evaluator->model, value, scratch);
+        *scalar = is_stated(evaluator->model, value, scratch);
     else if (operand->metric == MC_METRIC_TYPE && readable)
         *scalar = mc_scalar_type(evaluator->rules->schema, value->type);
     else if (operand->metric == MC_METRIC_UNIQUE && readable)
-        *scalar = mc_scalar_logical(mc_census_rival(evaluator, operand) == MC_NO_INSTANCE);
+        *scalar = mc_scalar_logical(mc_census_duplicate(evaluator, operand) == MC_NO_INSTANCE);
     else
         *scalar = mc_scalar_of(evaluator->model, value, scratch);
     const bool of_value = operand->metric == MC_METRIC_VALUE || operand->metric == MC_METRIC_DATUM;
@@ -173,7 +173,7 @@ static mc_truth match(mc_evaluator *evaluator, const mc_node *node, const mc_sca
     return (found == MC_MATCH_YES) == wanted ? MC_HOLDS : MC_WRONG;
 }
 
-static bool says_nothing_is_there(mc_metric metric, const mc_scalar *scalar)
+static bool shows_absence(mc_metric metric, const mc_scalar *scalar)
 {
     if (metric == MC_METRIC_EXISTS || metric == MC_METRIC_BOUND || metric == MC_METRIC_STATED)
         return scalar->kind == MC_SCALAR_WORD && scalar->text.data[0] == 'F';
@@ -247,7 +247,6 @@ mc_truth mc_judge_test(mc_evaluator *evaluator, const mc_node *node, const mc_sc
     } else if (compare(evaluator, test, left, right)) {
         return MC_HOLDS;
     }
-    const bool absent =
-        says_nothing_is_there(test->left.metric, left) || right->kind == MC_SCALAR_MISSING;
+    const bool absent = shows_absence(test->left.metric, left) || right->kind == MC_SCALAR_MISSING;
     return mc_truth_of_miss(test, absent);
 }

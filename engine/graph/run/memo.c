@@ -1,6 +1,6 @@
 #include "engine/graph/run/memo.h"
 
-/* The largest leaves most of a core's cache to the model. */
+/* The cache stays small enough to leave most of the processor's cache to the model. */
 enum { FEWEST_BITS = 8, MOST_BITS = 14 };
 
 static mc_slice bytes_of(const uint64_t *key)

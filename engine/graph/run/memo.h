@@ -1,9 +1,9 @@
-/* Remembered answers of nodes that depend on one instance. Cheap answers live in a small cache, in
- * which newer ones displace older. Costly ones are kept for good: forgetting what a storey's
- * 500,000 elements gave, again and again, would make the run quadratic.
+/* Memoized answers of nodes that depend on a single instance. Cheap answers go into a small cache,
+ * where new ones replace old ones. Costly answers are kept for the whole run: recomputing one over
+ * a storey's 500,000 elements for each of them would be quadratic.
  *
- * Two more caches serve the same end: what each node says of a missing value, and the attributes
- * read last, since the concepts of one instance ask for the same few. */
+ * Two more caches hold each node's answer for a missing value, and the attributes read last, since
+ * the concepts of one instance read the same few attributes. */
 #ifndef MC_RUN_MEMO_H
 #define MC_RUN_MEMO_H
 

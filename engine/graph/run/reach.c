@@ -2,7 +2,7 @@
 
 #include "engine/graph/route.h"
 
-/* The last answer for one route from one slot: a concept's rules ask the same many times over. */
+/* The last result of one route from one slot. The rules of a concept ask for it repeatedly. */
 typedef struct mc_route_targets {
     bool known;
     mc_instance origin;

@@ -70,7 +70,8 @@ bool mc_walk_next_in_lists(mc_walk *walk)
         } else if (member->kind == MC_VALUE_LIST && walk->depth < MC_WALK_DEPTH) {
             enter_list(walk, member);
         } else {
-            /* The numbers of an IfcCompoundPlaneAngleMeasure are known by that name. */
+            /* Members of a list type such as IfcCompoundPlaneAngleMeasure report the list's type.
+             */
             const mc_type_id list_type = walk->list_types[walk->depth - 1];
             if (member->kind != MC_VALUE_INSTANCE && list_type != MC_NO_TYPE)
                 member->type = list_type;
