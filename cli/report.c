@@ -134,7 +134,8 @@ static size_t report_count(const cli_report_settings *settings)
     return settings->outputs.count ? settings->outputs.count : 1;
 }
 
-/* --format settles a lone output. Among several, it serves those whose ending does not tell. */
+/* With one output, --format overrides its ending. With several, it applies only to those whose
+ * ending names no format. */
 static bool plan_report(report *plan, const cli_report_settings *settings, size_t index)
 {
     const char *path = settings->outputs.count ? settings->outputs.items[index] : "-";
@@ -162,7 +163,8 @@ static bool admit_without_view(const report *plan)
     return !info->needs_view;
 }
 
-/* The signature goes beside the file, so it must be one, and what is there must be no input. */
+/* The signature is written beside the output. So the output must be a regular file, and the
+ * signature must not replace an input or another output. */
 static bool plan_signature(const char *path, const cli_call *call)
 {
     struct stat file;

@@ -19,7 +19,7 @@ extern const cli_option cli_report_options[];
 const char *cli_format_name(size_t i);
 const char *cli_viewless_format_name(size_t i);
 
-/* Text, for NULL. */
+/* Returns the text format for NULL. */
 mvdcert_format cli_format_named(const char *name);
 
 /* Each of these reports its own failure and returns false. */

@@ -22,7 +22,7 @@ typedef struct bundle {
 typedef struct topic {
     const char *title, *description, *exchange;
     bool warning;
-    const mc_witnesses *offenders; /* may be NULL */
+    const mc_listed_examples *offenders; /* may be NULL */
     const char *guid, *viewpoint_guid;
 } topic;
 
@@ -51,10 +51,10 @@ static const char *guid_for(bundle *bcf, const topic *subject, const char *role)
                            hex + 18);
 }
 
-static bool is_selectable(const mc_witness *witness)
+static bool is_selectable(const mc_listed_example *listed)
 {
     static const char digits[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-    const char *global_id = witness->example->global_id;
+    const char *global_id = listed->example->global_id;
     return strspn(global_id, digits) == GLOBAL_ID_LENGTH && !global_id[GLOBAL_ID_LENGTH];
 }
 
@@ -73,20 +73,20 @@ static void write_viewpoint(mc_tree tree, const topic *subject)
     mc_tree_open(&tree, "Components", MC_RECORD);
     /* Viewers hide spaces and openings by default, and then a selected one cannot be seen. */
     bool spaces = false, openings = false;
-    MC_EACH (witness, subject->offenders) {
-        spaces |= mc_same_word(witness->example->entity, "IfcSpace");
-        openings |= mc_same_word(witness->example->entity, "IfcOpeningElement");
+    MC_EACH (listed, subject->offenders) {
+        spaces |= mc_same_word(listed->example->entity, "IfcSpace");
+        openings |= mc_same_word(listed->example->entity, "IfcOpeningElement");
     }
     mc_tree_open(&tree, "ViewSetupHints", MC_LINE);
     mc_tree_flag(&tree, "SpacesVisible", spaces);
     mc_tree_flag(&tree, "OpeningsVisible", openings);
     mc_tree_close(&tree);
     mc_tree_open(&tree, "Selection", MC_LIST);
-    MC_EACH (witness, subject->offenders) {
-        if (!is_selectable(witness))
+    MC_EACH (listed, subject->offenders) {
+        if (!is_selectable(listed))
             continue;
         mc_tree_open(&tree, "Component", MC_LINE);
-        mc_tree_string(&tree, "IfcGuid", witness->example->global_id);
+        mc_tree_string(&tree, "IfcGuid", listed->example->global_id);
         mc_tree_close(&tree);
     }
     mc_tree_close(&tree);
@@ -160,7 +160,7 @@ static void add_requirement(bundle *bcf, const char *exchange,
     if (*concept->instructions)
         mc_text_format(&description, "%s\n", concept->instructions);
     mc_text_add_char(&description, '\n');
-    mc_add_offences(&description, certificate, requirement, LINES_DESCRIBED);
+    mc_add_offenders(&description, certificate, requirement, LINES_DESCRIBED);
     add_topic(bcf, (topic){
                        .title = mc_arena_format(arena, "%s: %s (%s)", concept->entity,
                                                 concept->name, exchange),
@@ -172,10 +172,10 @@ static void add_requirement(bundle *bcf, const char *exchange,
 }
 
 /* The instances of a rule's findings, in the form that viewpoints are written from. */
-static mc_witnesses offenders_of(bundle *bcf, const mvdcert_rule_result *rule)
+static mc_listed_examples offenders_of(bundle *bcf, const mvdcert_rule_result *rule)
 {
     mc_arena *arena = &bcf->writing->arena;
-    mc_witnesses offenders = {0};
+    mc_listed_examples offenders = {0};
     mc_map seen = {0};
     for (const mvdcert_finding *finding = NULL;
          (finding = mc_next_rule_finding(bcf->writing->certificate, rule, finding));) {
@@ -185,7 +185,7 @@ static mc_witnesses offenders_of(bundle *bcf, const mvdcert_rule_result *rule)
         const mvdcert_example example = {.entity = finding->entity,
                                          .global_id = finding->global_id};
         *place = mc_arena_copy(arena, &example, sizeof example);
-        MC_PUSH_IN(arena, &offenders, (mc_witness){*place, ""});
+        MC_PUSH_IN(arena, &offenders, (mc_listed_example){*place, ""});
     }
     return offenders;
 }
@@ -195,7 +195,7 @@ static void add_rule(bundle *bcf, const mvdcert_rule_result *rule)
     mc_arena *arena = &bcf->writing->arena;
     mc_text description = {.arena = arena};
     mc_add_rule_findings(&description, bcf->writing->certificate, rule, LINES_DESCRIBED);
-    const mc_witnesses offenders = offenders_of(bcf, rule);
+    const mc_listed_examples offenders = offenders_of(bcf, rule);
     add_topic(
         bcf, (topic){.title = mc_arena_format(arena, "%s: %s", rule->rule->code, rule->rule->title),
                      .description = description.data,

@@ -18,10 +18,10 @@ static void describe_concept(mc_certified_concept *concept, mc_arena *arena,
     MC_RESERVE_IN(arena, &concept->failures, facts->failure_count);
     for (size_t i = 0; i < facts->failure_count; i++)
         MC_PUSH_IN(arena, &concept->failures,
-                   (mc_witness){mvdcert_result_failure(result, index, i), ""});
+                   (mc_listed_example){mvdcert_result_failure(result, index, i), ""});
     for (size_t i = 0; i < facts->pass_count; i++)
         MC_PUSH_IN(arena, &concept->passes,
-                   (mc_witness){mvdcert_result_offender(result, &forbidding, i), ""});
+                   (mc_listed_example){mvdcert_result_offender(result, &forbidding, i), ""});
     for (size_t i = 0; i < facts->row_count; i++)
         MC_PUSH_IN(arena, &concept->rows, *mvdcert_result_row(result, index, i));
 }
@@ -114,8 +114,8 @@ const char *mc_mark_name(mc_mark mark)
     return names[mark];
 }
 
-const mc_witnesses *mc_offenders(const mc_certificate *certificate,
-                                 const mvdcert_requirement *requirement)
+const mc_listed_examples *mc_offenders(const mc_certificate *certificate,
+                                       const mvdcert_requirement *requirement)
 {
     const mc_certified_concept *concept = mc_concept_of(certificate, requirement);
     return mc_forbids(requirement) ? &concept->passes : &concept->failures;

@@ -18,16 +18,16 @@
 #define MC_PRODUCT_CERTIFICATE_FORMAT "mvdcert-product-certificate/1"
 
 /* An example, and in a product's certificate the path of the file that holds it (else ""). */
-typedef struct mc_witness {
+typedef struct mc_listed_example {
     const mvdcert_example *example;
     const char *file;
-} mc_witness;
+} mc_listed_example;
 
-typedef MC_VECTOR(mc_witness) mc_witnesses;
+typedef MC_VECTOR(mc_listed_example) mc_listed_examples;
 
 typedef struct mc_certified_concept {
     mvdcert_concept facts;
-    mc_witnesses failures, passes;
+    mc_listed_examples failures, passes;
     MC_VECTOR(mvdcert_row) rows;
 } mc_certified_concept;
 
@@ -115,8 +115,8 @@ bool mc_rule_is_undecided(const mvdcert_rule_result *rule);
 bool mc_forbids(const mvdcert_requirement *requirement);
 
 /* The kept instances that go against a requirement, and how many do so in all. */
-const mc_witnesses *mc_offenders(const mc_certificate *certificate,
-                                 const mvdcert_requirement *requirement);
+const mc_listed_examples *mc_offenders(const mc_certificate *certificate,
+                                       const mvdcert_requirement *requirement);
 uint64_t mc_offender_count(const mc_certificate *certificate,
                            const mvdcert_requirement *requirement);
 

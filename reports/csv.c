@@ -94,14 +94,14 @@ static void write_rule(mc_writing *writing, const mvdcert_rule_result *rule)
     write_row(writing, cells);
 }
 
-static void write_offender(mc_writing *writing, row cells, const mc_witness *witness)
+static void write_offender(mc_writing *writing, row cells, const mc_listed_example *listed)
 {
-    const mvdcert_example *example = witness->example;
+    const mvdcert_example *example = listed->example;
     numbers text;
     mc_text_truncate(&writing->scratch, 0);
     mc_add_reason(&writing->scratch, example);
     set_place(&cells, &text, &example->id, example->line);
-    cells.cells[FILE_PATH] = *witness->file ? witness->file : NULL;
+    cells.cells[FILE_PATH] = *listed->file ? listed->file : NULL;
     cells.cells[OUTCOME] = mvdcert_outcome_name(example->outcome);
     cells.cells[GLOBAL_ID] = example->global_id;
     cells.cells[NAME] = example->name;
@@ -114,7 +114,7 @@ static void write_requirement(mc_writing *writing, const char *exchange,
 {
     const mc_certificate *certificate = writing->certificate;
     const mvdcert_concept *concept = &mc_concept_of(certificate, requirement)->facts;
-    const mc_witnesses *offenders = mc_offenders(certificate, requirement);
+    const mc_listed_examples *offenders = mc_offenders(certificate, requirement);
     row cells = {{[EXCHANGE] = exchange,
                   [ENTITY] = concept->entity,
                   [CONCEPT] = concept->name,
@@ -128,8 +128,8 @@ static void write_requirement(mc_writing *writing, const char *exchange,
     }
     numbers text;
     set_count(&cells, &text, mc_offender_count(certificate, requirement));
-    MC_EACH (witness, offenders)
-        write_offender(writing, cells, witness);
+    MC_EACH (listed, offenders)
+        write_offender(writing, cells, listed);
 }
 
 mvdcert_status mc_write_csv(mc_writing *writing)

@@ -177,15 +177,15 @@ static void write_validation(mc_tree *tree, const mc_certificate *certificate)
     mc_tree_close(tree);
 }
 
-static void write_witnesses(mc_tree *tree, const char *list, const char *item,
-                            const mc_witnesses *witnesses)
+static void write_examples(mc_tree *tree, const char *list, const char *item,
+                           const mc_listed_examples *examples)
 {
     mc_tree_open(tree, list, MC_LIST);
-    MC_EACH (witness, witnesses) {
-        const mvdcert_example *example = witness->example;
+    MC_EACH (listed, examples) {
+        const mvdcert_example *example = listed->example;
         mc_tree_open(tree, item, MC_LINE);
-        if (*witness->file)
-            mc_tree_string(tree, "file", witness->file);
+        if (*listed->file)
+            mc_tree_string(tree, "file", listed->file);
         mc_tree_number(tree, "id", example->id);
         mc_tree_number(tree, "line", example->line);
         mc_tree_string(tree, "entity", example->entity);
@@ -218,8 +218,8 @@ static void write_concept(mc_tree *tree, const mc_certified_concept *concept, si
     mc_tree_number(tree, "passed", facts->passed);
     mc_tree_number(tree, "absent", facts->absent);
     mc_tree_number(tree, "wrong", facts->wrong);
-    write_witnesses(tree, "failures", "failure", &concept->failures);
-    write_witnesses(tree, "passes", "pass", &concept->passes);
+    write_examples(tree, "failures", "failure", &concept->failures);
+    write_examples(tree, "passes", "pass", &concept->passes);
     mc_tree_open(tree, "rows", MC_LIST);
     MC_EACH (row, &concept->rows) {
         mc_tree_open(tree, "row", MC_LINE);

@@ -4,10 +4,10 @@
 #include "reports/encode/xslt.h"
 #include "reports/writers.h"
 
-static void shorten(mc_witnesses *witnesses)
+static void shorten(mc_listed_examples *examples)
 {
-    if (witnesses->count > MC_MAX_PAGE_EXAMPLES)
-        witnesses->count = MC_MAX_PAGE_EXAMPLES;
+    if (examples->count > MC_MAX_PAGE_EXAMPLES)
+        examples->count = MC_MAX_PAGE_EXAMPLES;
 }
 
 /* Of the findings of each normative rule, keeps the first MC_MAX_PAGE_EXAMPLES. */
@@ -24,7 +24,7 @@ static void shorten_findings(mc_certificate *copy, mc_arena *arena, const mc_cer
     }
 }
 
-static mc_certificate abridged(mc_arena *arena, const mc_certificate *whole)
+static mc_certificate shortened_copy(mc_arena *arena, const mc_certificate *whole)
 {
     mc_certificate copy = *whole;
     copy.concepts.items = mc_arena_copy(arena, whole->concepts.items,
@@ -44,7 +44,7 @@ mvdcert_status mc_write_html(mc_writing *writing)
                                           "reports/assets/certificate.js"};
     const char *users_own = writing->options->stylesheet_path;
     const mc_certificate certificate =
-        users_own ? *writing->certificate : abridged(&writing->arena, writing->certificate);
+        users_own ? *writing->certificate : shortened_copy(&writing->arena, writing->certificate);
     mc_text *xml = &writing->scratch;
     mc_write_fields(mc_xml_tree(xml), &certificate);
     if (xml->failed)

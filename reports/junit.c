@@ -101,7 +101,7 @@ static mc_junit_case requirement_case(mc_writing *writing, const char *exchange,
     mc_text_format(&message, "%s: ", mc_mark_name(mark));
     mc_add_outcome(&message, writing->certificate, requirement);
     if (mc_needs_attention(mark))
-        mc_add_offences(&details, writing->certificate, requirement, SIZE_MAX);
+        mc_add_offenders(&details, writing->certificate, requirement, SIZE_MAX);
     return (mc_junit_case){
         .classname = mc_arena_format(arena, "%s.%s", exchange, concept->entity),
         .name = mc_arena_format(arena, "%s (%s)", concept->name,

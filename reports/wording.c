@@ -79,11 +79,11 @@ void mc_add_outcome(mc_text *out, const mc_certificate *certificate,
     }
 }
 
-void mc_add_instance(mc_text *out, const mc_witness *witness)
+void mc_add_instance(mc_text *out, const mc_listed_example *listed)
 {
-    const mvdcert_example *example = witness->example;
-    if (*witness->file)
-        mc_text_format(out, "%s ", witness->file);
+    const mvdcert_example *example = listed->example;
+    if (*listed->file)
+        mc_text_format(out, "%s ", listed->file);
     mc_text_format(out, "#%" PRIu64 " %s", example->id, example->entity);
     if (*example->name)
         mc_text_format(out, " \"%s\"", example->name);
@@ -107,10 +107,10 @@ static void add_remainder(mc_text *out, uint64_t total, uint64_t shown)
         mc_text_format(out, "\nand %" PRIu64 " more", total - shown);
 }
 
-void mc_add_offences(mc_text *out, const mc_certificate *certificate,
-                     const mvdcert_requirement *requirement, size_t most)
+void mc_add_offenders(mc_text *out, const mc_certificate *certificate,
+                      const mvdcert_requirement *requirement, size_t most)
 {
-    const mc_witnesses *offenders = mc_offenders(certificate, requirement);
+    const mc_listed_examples *offenders = mc_offenders(certificate, requirement);
     const size_t shown = offenders->count < most ? offenders->count : most;
     mc_add_outcome(out, certificate, requirement);
     for (size_t i = 0; i < shown; i++) {

@@ -32,14 +32,14 @@ void mc_add_outcome(mc_text *out, const mc_certificate *certificate,
                     const mvdcert_requirement *requirement);
 
 /* #40 IfcSpace "101" (GlobalId), after the file's path in a product's certificate. */
-void mc_add_instance(mc_text *out, const mc_witness *witness);
+void mc_add_instance(mc_text *out, const mc_listed_example *listed);
 
 /* The reason, followed by the message of the view's author. */
 void mc_add_reason(mc_text *out, const mvdcert_example *example);
 
 /* The outcome and up to `most` offenders with their reasons, a line each. */
-void mc_add_offences(mc_text *out, const mc_certificate *certificate,
-                     const mvdcert_requirement *requirement, size_t most);
+void mc_add_offenders(mc_text *out, const mc_certificate *certificate,
+                      const mvdcert_requirement *requirement, size_t most);
 
 /* The finding's message, followed by what was expected and found if it is a normative one. The
  * messages of the other layers say that themselves. */

@@ -59,13 +59,13 @@ static bool select_exchanges(cli_planned_case *planned, const cli_plan *plan,
     return true;
 }
 
-static void state_schema(void *stream, const mvdcert_installed_schema *schema)
+static void write_schema_hash(void *stream, const mvdcert_installed_schema *schema)
 {
     fprintf(stream, "%s ", schema->sha256);
 }
 
-/* All that bears on every case's verdict besides its model and views. NULL after a failure. */
-static char *state_options(const cli_plan *plan)
+/* The options and schemas that apply to every case, as text. NULL after a failure. */
+static char *common_conditions(const cli_plan *plan)
 {
     char *text;
     size_t size;
@@ -77,7 +77,7 @@ static char *state_options(const cli_plan *plan)
     const mvdcert_schema *schema = NULL;
     const mvdcert_status status =
         plan->model.schema ? mvdcert_catalogue_find(&schema, plan->work.catalogue, "", &error)
-                           : mvdcert_schema_list_installed(state_schema, stream, &error);
+                           : mvdcert_schema_list_installed(write_schema_hash, stream, &error);
     if (status == MVDCERT_OK && schema)
         fprintf(stream, "only %s", mvdcert_schema_sha256(schema));
     cli_allocated(fclose(stream) == 0 ? text : NULL);
@@ -87,7 +87,7 @@ static char *state_options(const cli_plan *plan)
     return NULL;
 }
 
-static char *state_conditions(const cli_planned_case *planned, const char *options)
+static char *case_conditions(const cli_planned_case *planned, const char *options)
 {
     char *text;
     size_t size;
@@ -117,7 +117,7 @@ static bool plan_case(cli_plan *plan, size_t index, const char *options)
     }
     if (!select_exchanges(planned, plan, subject))
         return false;
-    plan->batch_cases[index] = (mvdcert_batch_case){subject, state_conditions(planned, options)};
+    plan->batch_cases[index] = (mvdcert_batch_case){subject, case_conditions(planned, options)};
     return true;
 }
 
@@ -131,11 +131,11 @@ bool cli_plan_open(cli_plan *plan, const char *path, const mvdcert_suite_options
         plan->case_count++;
     plan->cases = cli_allocated(calloc(plan->case_count, sizeof *plan->cases));
     plan->batch_cases = cli_allocated(calloc(plan->case_count, sizeof *plan->batch_cases));
-    char *stated = state_options(plan);
-    bool good = stated != NULL;
+    char *common = common_conditions(plan);
+    bool good = common != NULL;
     for (size_t i = 0; good && i < plan->case_count; i++)
-        good = plan_case(plan, i, stated);
-    free(stated);
+        good = plan_case(plan, i, common);
+    free(common);
     return good;
 }
 

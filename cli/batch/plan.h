@@ -24,7 +24,7 @@ typedef struct cli_planned_view {
 
 typedef struct cli_planned_case {
     cli_planned_view *views[MVDCERT_CASE_VIEWS]; /* NULL where it has none */
-    cli_list exchanges;                          /* of the general view, as that spells them */
+    cli_list exchanges;                          /* of the general view, in its spelling */
 } cli_planned_case;
 
 /* Start with the settings filled in and the rest zeroed. */
@@ -46,7 +46,7 @@ bool cli_plan_open(cli_plan *plan, const char *path, const mvdcert_suite_options
 /* Compiles a case's views for the schema that a model naming `identifier` is read with. */
 bool cli_plan_compile(cli_plan *plan, size_t index, const char *identifier);
 
-/* NULL if that has not been done. */
+/* The view's rules for the schema, or NULL if they have not been compiled yet. */
 const cli_compiled *cli_plan_compiled(const cli_planned_view *view, const mvdcert_schema *schema);
 
 void cli_plan_free(cli_plan *plan);

@@ -11,7 +11,7 @@ static struct {
     bool stats;
 } settings;
 
-/* With every report in a file, the exit code would otherwise be the only word on the outcome. */
+/* When every report goes to a file, this is all that the terminal shows of the outcome. */
 static void note_verdicts(const mvdcert_result *result)
 {
     const mvdcert_exchange *exchange;

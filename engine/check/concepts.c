@@ -4,11 +4,12 @@
 
 #include <stdatomic.h>
 
-enum { INSTANCES_WORTH_A_THREAD = 5000, INSTANCES_PER_TASK = 1024, INSTANCES_AT_HAND = 16 };
+enum { INSTANCES_WORTH_A_THREAD = 5000, INSTANCES_PER_TASK = 1024, INSTANCES_PER_BLOCK = 16 };
 
 typedef MC_VECTOR(size_t) concept_list; /* indexes into the selection */
 
-/* Some instances of one entity with its concepts; or with no instances, one concept whole. */
+/* A task runs the concepts of an entity on some of its instances. A task without instances runs one
+ * concept that needs all its instances at once. */
 typedef struct task {
     mc_instances instances;
     const size_t *concepts;
@@ -16,11 +17,11 @@ typedef struct task {
 } task;
 
 typedef struct worker {
-    mc_tally_worker means;
+    mc_tally_worker tally;
     mc_arena state, scratch;
     mc_count *counts; /* its share of each selected concept */
     const struct concept_run *run;
-    size_t index; /* of the task at hand */
+    size_t index; /* of the current task or concept */
 } worker;
 
 typedef struct concept_run {
@@ -72,7 +73,7 @@ static void plan_entity(concept_run *run, mc_type_id entity)
     }
 }
 
-/* Whole concepts go first, being the longest tasks. */
+/* Concepts that cannot be split take longest, so their tasks go first. */
 static void plan(concept_run *run)
 {
     mc_arena *arena = &run->result->arena;
@@ -87,20 +88,20 @@ static void plan(concept_run *run)
 static void count_task(worker *self)
 {
     const task *work = &self->run->tasks.items[self->index];
-    mc_evaluator *evaluator = &self->means.evaluator;
+    mc_evaluator *evaluator = &self->tally.evaluator;
     if (work->instances.count == 0) {
         mc_count *count = &self->counts[work->concepts[0]];
         mc_count_all(count, evaluator);
-        self->run->result->concepts[work->concepts[0]] = mc_tally_of(&self->means, count);
+        self->run->result->concepts[work->concepts[0]] = mc_tally_of(&self->tally, count);
     }
-    for (size_t first = 0; first < work->instances.count; first += INSTANCES_AT_HAND) {
+    for (size_t first = 0; first < work->instances.count; first += INSTANCES_PER_BLOCK) {
         const size_t left = work->instances.count - first;
-        const mc_instances at_hand = {work->instances.items + first,
-                                      left < INSTANCES_AT_HAND ? left : INSTANCES_AT_HAND};
-        for (size_t i = 0; i < at_hand.count; i++)
+        const mc_instances block = {work->instances.items + first,
+                                    left < INSTANCES_PER_BLOCK ? left : INSTANCES_PER_BLOCK};
+        for (size_t i = 0; i < block.count; i++)
             mc_model_prefetch(evaluator->model, work->instances, first + i);
         for (size_t i = 0; i < work->concept_count; i++)
-            mc_count_share(&self->counts[work->concepts[i]], evaluator, at_hand);
+            mc_count_share(&self->counts[work->concepts[i]], evaluator, block);
     }
 }
 
@@ -111,22 +112,22 @@ static void tally_concept(worker *self)
     if (mc_needs_all_instances(whole.concept))
         return;
     for (unsigned i = 0; i < run->worker_count; i++)
-        mc_count_merge(&whole, &self->means.evaluator, &run->workers[i].counts[self->index]);
-    run->result->concepts[self->index] = mc_tally_of(&self->means, &whole);
+        mc_count_merge(&whole, &self->tally.evaluator, &run->workers[i].counts[self->index]);
+    run->result->concepts[self->index] = mc_tally_of(&self->tally, &whole);
 }
 
-static mvdcert_status take_step(void *context)
+static mvdcert_status run_step(void *context)
 {
     worker *self = context;
     mc_arena_share_job(&self->scratch, &self->state);
-    mc_arena_share_job(self->means.keep, &self->state);
-    if (!self->means.evaluator.model)
-        mc_evaluator_init(&self->means.evaluator, &self->state, self->run->rules, self->run->model);
+    mc_arena_share_job(self->tally.keep, &self->state);
+    if (!self->tally.evaluator.model)
+        mc_evaluator_init(&self->tally.evaluator, &self->state, self->run->rules, self->run->model);
     self->run->step(self);
     return MVDCERT_OK;
 }
 
-static bool hand_out(void *context, size_t index, unsigned number)
+static bool run_step_on_worker(void *context, size_t index, unsigned number)
 {
     concept_run *run = context;
     if (!mc_report_progress(run->progress, run->stage, index, run->step_count)) {
@@ -135,7 +136,7 @@ static bool hand_out(void *context, size_t index, unsigned number)
     }
     worker *self = &run->workers[number];
     self->index = index;
-    return mc_arena_run(&self->state, take_step, self, NULL) == MVDCERT_OK;
+    return mc_arena_run(&self->state, run_step, self, NULL) == MVDCERT_OK;
 }
 
 static bool run_phase(concept_run *run, const char *stage, size_t step_count,
@@ -144,8 +145,8 @@ static bool run_phase(concept_run *run, const char *stage, size_t step_count,
     run->stage = stage;
     run->step_count = step_count;
     run->step = step;
-    return mc_parallel_beside(mc_model_hashing(run->model), run->worker_count, step_count, hand_out,
-                              run);
+    return mc_parallel_beside(mc_model_hashing(run->model), run->worker_count, step_count,
+                              run_step_on_worker, run);
 }
 
 static void create_workers(concept_run *run, unsigned count)
@@ -157,8 +158,8 @@ static void create_workers(concept_run *run, unsigned count)
     for (unsigned i = 0; i < count; i++) {
         worker *self = &run->workers[i];
         self->run = run;
-        self->means.keep = &result->worker_arenas[i];
-        self->means.scratch = &self->scratch;
+        self->tally.keep = &result->worker_arenas[i];
+        self->tally.scratch = &self->scratch;
         self->counts = MC_NEW_ARRAY(&result->arena, mc_count, run->selection->concepts.count);
         for (size_t k = 0; k < run->selection->concepts.count; k++)
             self->counts[k] = empty_count(run, k);
@@ -184,7 +185,7 @@ mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *mode
         run_phase(&run, "running concepts", run.tasks.count, count_task) &&
         run_phase(&run, "finding reasons", selection->concepts.count, tally_concept);
     for (unsigned i = 0; i < run.worker_count; i++) {
-        mc_evaluator_free(&run.workers[i].means.evaluator);
+        mc_evaluator_free(&run.workers[i].tally.evaluator);
         mc_arena_free(&run.workers[i].state);
         mc_arena_free(&run.workers[i].scratch);
     }

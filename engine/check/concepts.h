@@ -1,9 +1,9 @@
 /* Running the selected concepts on all threads.
  *
  * A large model does not fit the processor's caches, and most concepts of a view walk the same few
- * paths. So the work is cut by instances, not by concepts: a few instances at a time meet all their
- * concepts while what they refer to is still at hand. Only a concept that needs all its instances
- * at once is a task of its own. */
+ * paths. So the work is cut by instances, not by concepts: all concepts run on a small block of
+ * instances while the data that those refer to is still cached. Only a concept that needs all its
+ * instances at once is a task of its own. */
 #ifndef MC_CHECK_CONCEPTS_H
 #define MC_CHECK_CONCEPTS_H
 

@@ -33,8 +33,7 @@ struct mvdcert_result {
 void mc_add_note(mvdcert_result *result, const char *note);
 void mc_add_doubt(mvdcert_result *result, const char *doubt);
 
-/* Whether the level is broken by instances that pass the concept, rather than by those that fail.
- */
+/* Whether the level is broken by the instances that pass the concept. */
 static inline bool mc_level_forbids(mvdcert_level level)
 {
     return level == MVDCERT_LEVEL_EXCLUDED || level == MVDCERT_LEVEL_DISCOURAGED;

@@ -43,7 +43,7 @@ static bool has_a_selected_concept(const mc_selection *selection,
     return false;
 }
 
-/* If the concept is in none, all stay, and are incomplete. */
+/* If no exchange has the concept, all exchanges are kept and will be incomplete. */
 static void drop_exchanges_without_the_concept(mc_selection *selection)
 {
     size_t kept = 0;

@@ -51,7 +51,7 @@ static void add_count(mc_text *reason, size_t count, const char *state)
                                            count == 1 ? " is" : "s are", state));
 }
 
-/* What fails every exchange alike. */
+/* Adds the faults of the file itself, which fail every exchange. */
 static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result)
 {
     for (size_t layer = 0; layer < MC_LAYER_COUNT; layer++)
@@ -61,8 +61,8 @@ static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result
         add_clause(reason, "the file uses entities outside the view");
 }
 
-/* That the file has its one project says nothing of the concepts, so occurrence bounds count only
- * where nothing else was there to run. */
+/* A bound such as "there is one project" holds for nearly any file. So bounds count as exercising
+ * an exchange only if the run has no other kind of concept. */
 static bool was_exercised(const mc_exchange_result *exchange, const mvdcert_result *result)
 {
     bool only_bounds =

@@ -1,4 +1,4 @@
-/* What levels make of raw results: each requirement's status, and each exchange's verdict. */
+/* Derives each requirement's status and each exchange's verdict from the concepts' counts. */
 #ifndef MC_CHECK_VERDICT_H
 #define MC_CHECK_VERDICT_H
 

@@ -33,7 +33,7 @@ struct mvdcert_batch {
     mvdcert_extra_options extra;
     unsigned shard, shard_count;
     char suite_digest[MC_SHA256_TEXT_SIZE]; /* equal for the shards of one run */
-    char style_digest[MC_SHA256_TEXT_SIZE]; /* of what shapes certificates but not verdicts */
+    char style_digest[MC_SHA256_TEXT_SIZE]; /* of the formats, key and stylesheet */
     MC_VECTOR(mc_batch_entry) entries;      /* the whole suite, in order */
     int lock;
 };
@@ -47,7 +47,7 @@ mvdcert_status mc_batch_create(mvdcert_batch **batch, const char *folder,
                                const mvdcert_batch_options *options, mc_batch_filler *fill,
                                const void *context, mvdcert_error *error);
 
-/* One that is not there is no failure. */
+/* Succeeds if the file does not exist. */
 mvdcert_status mc_remove_file(const char *path, mvdcert_error *error);
 
 /* Calls `visit` with the path and name of each of our files in a sub-folder of `folder`. */
@@ -56,7 +56,7 @@ typedef mvdcert_status mc_file_visitor(void *context, const char *path, const ch
 mvdcert_status mc_visit_files(const char *folder, const char *sub_folder, mc_file_visitor *visit,
                               void *context, mvdcert_error *error);
 
-/* Removes our files from a sub-folder, but for finished ones whose ids are in `kept`. */
+/* Removes our files from a sub-folder, except for finished ones whose ids are in `kept`. */
 mvdcert_status mc_batch_prune(const mvdcert_batch *batch, const char *sub_folder,
                               const mc_map *kept, mvdcert_error *error);
 

@@ -35,7 +35,7 @@ mvdcert_status mc_batch_write_certificate(const mvdcert_batch *batch, const char
     return status;
 }
 
-/* The record goes first, so that it never vouches for certificates of another trial. */
+/* The record is removed first, so that it never stands beside the certificates of another run. */
 static mvdcert_status withdraw(const mvdcert_batch *batch, const char *id, mvdcert_error *error)
 {
     MC_TRY(mc_remove_file(mc_record_path(batch->folder, id).text, error));
@@ -63,8 +63,8 @@ static void trim(mc_certificate *certificate)
 }
 
 /* For a file that was not judged: only the view and exchanges that it was meant for. */
-static void describe_intent(mc_certificate *certificate, mc_arena *arena,
-                            const mvdcert_trial *trial, const mvdcert_trial_part *part)
+static void describe_unjudged(mc_certificate *certificate, mc_arena *arena,
+                              const mvdcert_trial *trial, const mvdcert_trial_part *part)
 {
     const mvdcert_verdict verdict = mvdcert_fate_verdict(trial->fate);
     *certificate =
@@ -86,7 +86,7 @@ static mvdcert_status certify(void *context)
         mc_certificate *certificate = &r->certificates[role];
         const mvdcert_trial_part *part = &r->trial->parts[role];
         if (r->trial->cause) {
-            describe_intent(certificate, &r->arena, r->trial, part);
+            describe_unjudged(certificate, &r->arena, r->trial, part);
             continue;
         }
         mc_certificate_describe(certificate, &r->arena, part->result, &r->options);
@@ -97,7 +97,8 @@ static mvdcert_status certify(void *context)
     return MVDCERT_OK;
 }
 
-/* The row is headed by the file's name; its path differs from one machine to the next. */
+/* Removes the path from the start of a message. The matrix names the file anyway, and paths differ
+ * between machines. */
 static const char *without_path(const char *message, const char *path)
 {
     const size_t length = strlen(path);
@@ -114,7 +115,8 @@ static void add_cause(mc_text *reason, const mvdcert_trial *trial)
     mc_text_format(reason, "%s%s", trial->cause->line && mc_is_digit(*cause) ? "line " : "", cause);
 }
 
-/* That of the first of the worst exchanges, which is named unless all give the same. */
+/* Adds the reason of the first exchange with the worst verdict. The exchange is named unless all
+ * exchanges have the same reason. */
 static void add_reason(mc_text *reason, const recording *r)
 {
     const mvdcert_exchange *worst = NULL;
@@ -167,7 +169,8 @@ static void write_facts(recording *r)
     mc_text_free(&reason);
 }
 
-/* A product that the suite names takes nothing from the header, which could split its files. */
+/* If the suite names the product, the header is ignored. Otherwise differing headers would split
+ * its files among several products. */
 static void name_product(mvdcert_report_options *options, const mvdcert_trial *trial)
 {
     const mvdcert_case *subject = trial->subject;

@@ -54,7 +54,7 @@ static void report_plain(comparison *c, const char *exchange, mc_change_kind kin
 }
 
 /* For values that are ordered from best to worst. */
-static mc_change_kind by_gravity(int before, int after)
+static mc_change_kind change_of_rank(int before, int after)
 {
     return after > before ? MC_BROKE : after < before ? MC_MENDED : MC_UNCHANGED;
 }
@@ -72,7 +72,7 @@ static mc_change_kind cell_change(mc_mark before, mc_mark after, bool forbids)
         return after <= MC_MARK_WARNING ? MC_BROKE : MC_ADDED;
     if (before == MC_MARK_UNMET && after == MC_MARK_NOT_EVALUABLE)
         return MC_LOST;
-    return by_gravity(-(int)before, -(int)after);
+    return change_of_rank(-(int)before, -(int)after);
 }
 
 static const char *word_for(mc_mark mark)
@@ -99,7 +99,7 @@ static const mc_matrix_row *counterpart(const mc_matrix_table *table, const mc_m
 {
     const mc_matrix_row *other = mc_map_get(&table->rows_by_key, mc_slice_of(row->key));
     while (other && other->repeat != row->repeat)
-        other = other->namesake;
+        other = other->next_of_same_name;
     return other;
 }
 
@@ -122,7 +122,7 @@ static void compare_columns(comparison *c, const placed_column *old, const place
     const mvdcert_view_info *old_view = &old->table->view, *new_view = &new->table->view;
     c->changes.views_differ |= strcmp(old_view->sha256, new_view->sha256) != 0 ||
                                strcmp(old_view->table_sha256, new_view->table_sha256) != 0;
-    report_plain(c, new->table->exchange.name, by_gravity((int)before, (int)after), "verdict",
+    report_plain(c, new->table->exchange.name, change_of_rank((int)before, (int)after), "verdict",
                  mvdcert_fate_name(before), mvdcert_fate_name(after), new->column->reason);
     MC_EACH (row, &new->table->rows) {
         const mc_matrix_row *other = counterpart(old->table, *row);
@@ -166,7 +166,7 @@ static void compare_layers(comparison *c, const mc_matrix_file *old, const mc_ma
 {
     for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++) {
         const mvdcert_layer_status before = old->layers[layer], after = new->layers[layer];
-        mc_change_kind kind = by_gravity((int)before, (int)after);
+        mc_change_kind kind = change_of_rank((int)before, (int)after);
         if (before != after && after == MVDCERT_LAYER_NOT_RUN)
             kind = MC_LOST;
         else if (before == MVDCERT_LAYER_NOT_RUN && after == MVDCERT_LAYER_PASS)
@@ -186,7 +186,7 @@ static mc_change_kind rule_change(mvdcert_rule_outcome before, mvdcert_rule_outc
     if ((before == MVDCERT_RULE_PASS && after == MVDCERT_RULE_NOT_APPLICABLE) ||
         (before == MVDCERT_RULE_FAIL && after == MVDCERT_RULE_NOT_EVALUABLE))
         return MC_LOST;
-    return by_gravity((int)before, (int)after);
+    return change_of_rank((int)before, (int)after);
 }
 
 static mc_change_kind part_change(mc_part_state before, mc_part_state after)
@@ -195,7 +195,7 @@ static mc_change_kind part_change(mc_part_state before, mc_part_state after)
         return MC_LOST;
     if (before == MC_PART_NOT_EXERCISED && after == MC_PART_VALID)
         return MC_ADDED;
-    return by_gravity((int)before, (int)after);
+    return change_of_rank((int)before, (int)after);
 }
 
 /* If only one side ran the normative layer, the change of that layer says all that is known. */
@@ -222,7 +222,7 @@ static void compare_normative(comparison *c, const mc_rule_results *old, const m
     }
 }
 
-static int gravity_of(mvdcert_fate fate)
+static int rank_of_fate(mvdcert_fate fate)
 {
     return (int)(fate < MVDCERT_FATE_UNREADABLE ? fate : MVDCERT_FATE_UNREADABLE);
 }
@@ -240,15 +240,15 @@ static void compare_files(comparison *c, file_columns *old, file_columns *new)
     const mc_matrix_file *before = old->file, *after = new->file;
     static const char *const expectation[] = {"held", "missed"};
     const bool was_missed = *before->surprises, is_missed = *after->surprises;
-    report_plain(c, NULL, by_gravity(was_missed, is_missed), "expectation", expectation[was_missed],
-                 expectation[is_missed], after->surprises);
+    report_plain(c, NULL, change_of_rank(was_missed, is_missed), "expectation",
+                 expectation[was_missed], expectation[is_missed], after->surprises);
     if (mc_was_judged(before) && mc_was_judged(after)) {
         compare_layers(c, before, after);
         compare_normative(c, &before->rules, &after->rules);
         compare_exchanges(c, old, new);
     } else {
-        report_plain(c, NULL, by_gravity(gravity_of(before->fate), gravity_of(after->fate)), "file",
-                     mvdcert_fate_name(before->fate), mvdcert_fate_name(after->fate),
+        report_plain(c, NULL, change_of_rank(rank_of_fate(before->fate), rank_of_fate(after->fate)),
+                     "file", mvdcert_fate_name(before->fate), mvdcert_fate_name(after->fate),
                      after->reason);
     }
 }

@@ -13,7 +13,7 @@ void mc_matrix_start(mc_matrix *matrix)
     matrix->key.arena = matrix->marks.arena = &matrix->arena;
 }
 
-/* Where the value of three texts taken together is kept. */
+/* The map's entry for a key that is made of three texts. */
 static void **place_of(mc_matrix *matrix, mc_map *map, const char *a, const char *b, const char *c)
 {
     mc_text_truncate(&matrix->key, 0);
@@ -148,7 +148,7 @@ mc_matrix_row *mc_matrix_row_for(mc_matrix *matrix, mc_matrix_table *table, cons
     void **place = place_of(matrix, &table->rows_by_key, mc_json_text(concept, "entity"),
                             mc_json_text(concept, "name"), "");
     mc_matrix_row *previous = NULL, *row = *place;
-    for (; row; previous = row, row = row->namesake)
+    for (; row; previous = row, row = row->next_of_same_name)
         if (marks && mc_mark_at(*marks, row->index) == MC_NO_MARK)
             return row;
     row = MC_NEW(arena, mc_matrix_row);
@@ -168,7 +168,7 @@ mc_matrix_row *mc_matrix_row_for(mc_matrix *matrix, mc_matrix_table *table, cons
                                 : MVDCERT_CONCEPT_RULE},
     };
     if (previous)
-        previous->namesake = row;
+        previous->next_of_same_name = row;
     else
         *place = row;
     MC_PUSH_IN(arena, &table->rows, row);
@@ -188,11 +188,11 @@ static mc_product_column *product_column_for(mc_matrix *matrix, mc_matrix_table 
     return *place;
 }
 
-static void add_witness(mc_witnesses *witnesses, mc_arena *arena, const json_t *examples,
+static void add_example(mc_listed_examples *list, mc_arena *arena, const json_t *examples,
                         const mc_matrix_file *file)
 {
     const json_t *first = json_array_get(examples, 0);
-    if (!first || witnesses->count == PRODUCT_EXAMPLES)
+    if (!first || list->count == PRODUCT_EXAMPLES)
         return;
     const char *outcome = mc_json_text(first, "outcome");
     mvdcert_example *example = MC_NEW(arena, mvdcert_example);
@@ -208,7 +208,7 @@ static void add_witness(mc_witnesses *witnesses, mc_arena *arena, const json_t *
     while (example->outcome < MVDCERT_WRONG &&
            strcmp(outcome, mvdcert_outcome_name(example->outcome)) != 0)
         example->outcome++;
-    MC_PUSH_IN(arena, witnesses, (mc_witness){example, file->name});
+    MC_PUSH_IN(arena, list, (mc_listed_example){example, file->name});
 }
 
 static void add_to_product(mc_product_column *column, mc_arena *arena, const mc_matrix_row *row,
@@ -232,7 +232,7 @@ static void add_to_product(mc_product_column *column, mc_arena *arena, const mc_
         cell->concept_index = mc_json_count(concept, "index");
     }
     if (mark == MC_MARK_UNMET || mark == MC_MARK_WARNING)
-        add_witness(&cell->offenders, arena,
+        add_example(&cell->offenders, arena,
                     json_object_get(concept, mc_row_forbids(row) ? "passes" : "failures"), file);
 }
 

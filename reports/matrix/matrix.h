@@ -45,9 +45,9 @@ typedef struct mc_matrix_file {
 
 typedef struct mc_matrix_row {
     size_t index;
-    const char *key;                /* in `rows_by_key`: its entity and name */
-    size_t repeat;                  /* how many earlier rows have this entity and name */
-    struct mc_matrix_row *namesake; /* the next that has */
+    const char *key;                         /* in `rows_by_key`: its entity and name */
+    size_t repeat;                           /* how many earlier rows have this entity and name */
+    struct mc_matrix_row *next_of_same_name; /* the next that has */
     mvdcert_concept concept;
     size_t concept_index; /* in the certificate that the row was first seen in */
     mvdcert_level level;
@@ -69,7 +69,7 @@ typedef struct mc_product_cell {
     uint64_t applicable, passed, absent, wrong;
     bool out_of_bounds;
     const char *problem;
-    mc_witnesses offenders;
+    mc_listed_examples offenders;
 } mc_product_cell;
 
 typedef struct mc_product_column {

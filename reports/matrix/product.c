@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-/* By label, but those of which the matrix can say nothing come last. */
+/* Sorts by label. Unnamed products, and those with only files of other schemas, come last. */
 static int compare_products(const void *a, const void *b)
 {
     const mc_matrix_product *x = *(mc_matrix_product *const *)a,
@@ -42,7 +42,7 @@ static int compare_file_columns(const void *a, const void *b)
 #define SORT(vector, compare)                                                                      \
     ((vector)->count ? qsort((vector)->items, (vector)->count, sizeof(void *), compare) : (void)0)
 
-/* A file counts for its product no better than it does in its own view. */
+/* The worse of the file's verdicts in this exchange and in its own view. */
 static mvdcert_verdict evidence_of(const mc_file_column *column)
 {
     const mvdcert_verdict verdict = mvdcert_fate_verdict(column->fate);
@@ -185,12 +185,12 @@ static mc_certified_concept concept_of(const mc_product_column *column, const mc
 /* A layer passes for the product only if it ran on every file. */
 static void add_layers(mvdcert_layer_status layers[], const mc_matrix_file *file)
 {
-    static const int gravity[] = {[MVDCERT_LAYER_PASS] = 0,
-                                  [MVDCERT_LAYER_NOT_RUN] = 1,
-                                  [MVDCERT_LAYER_WARN] = 2,
-                                  [MVDCERT_LAYER_FAIL] = 3};
+    static const int rank[] = {[MVDCERT_LAYER_PASS] = 0,
+                               [MVDCERT_LAYER_NOT_RUN] = 1,
+                               [MVDCERT_LAYER_WARN] = 2,
+                               [MVDCERT_LAYER_FAIL] = 3};
     for (size_t i = 0; i < MC_LAYER_COUNT; i++)
-        if (gravity[file->layers[i]] > gravity[layers[i]])
+        if (rank[file->layers[i]] > rank[layers[i]])
             layers[i] = file->layers[i];
 }
 
@@ -213,16 +213,19 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
     }
 }
 
-/* Such a file may well be this product's, so the reader has to know. */
-static void note_strays(mc_certificate *certificate, mc_arena *arena, const mc_matrix_table *table)
+/* Notes the files that could not be checked and name no product, since they may be this product's.
+ */
+static void note_unattributed_files(mc_certificate *certificate, mc_arena *arena,
+                                    const mc_matrix_table *table)
 {
-    size_t strays = 0;
+    size_t unattributed = 0;
     MC_EACH (column, &table->files)
-        strays += (*column)->fate > MVDCERT_FATE_OTHER_SCHEMA && !*(*column)->file->product->name;
+        unattributed +=
+            (*column)->fate > MVDCERT_FATE_OTHER_SCHEMA && !*(*column)->file->product->name;
     mc_text note = {.arena = arena};
-    add_clause(&note, strays, "file of the suite could not be checked and names no product",
+    add_clause(&note, unattributed, "file of the suite could not be checked and names no product",
                "files of the suite could not be checked and name no product");
-    if (strays)
+    if (unattributed)
         MC_PUSH_IN(arena, &certificate->notes, note.data);
 }
 
@@ -236,7 +239,7 @@ void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_
     certificate->summary.view = &table->view;
     certificate->summary.verdict = column->verdict;
     describe_files(certificate, arena, column);
-    note_strays(certificate, arena, table);
+    note_unattributed_files(certificate, arena, table);
     mc_certified_exchange exchange = {.facts = table->exchange};
     exchange.facts.verdict = column->verdict;
     exchange.facts.reason = column->reason;

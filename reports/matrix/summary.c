@@ -16,7 +16,7 @@ static void add_indented(mc_text *out, const char *lines)
 }
 
 /* Surprises come first, then files that could not be checked, failures, and the rest. */
-enum { SURPRISE, MISHAP, FAILURE, DOUBT, FINE };
+enum { SURPRISE, UNCHECKED, FAILURE, INCOMPLETE, FINE };
 
 static int urgency_of(const mc_matrix_file *file)
 {
@@ -26,17 +26,17 @@ static int urgency_of(const mc_matrix_file *file)
     if (*file->surprises)
         return SURPRISE;
     if (!mc_was_judged(file))
-        return MISHAP;
-    return file->standing == MVDCERT_FAILS ? FAILURE : DOUBT;
+        return UNCHECKED;
+    return file->standing == MVDCERT_FAILS ? FAILURE : INCOMPLETE;
 }
 
-static void list_troubles(mc_text *out, const mc_matrix *matrix)
+static void list_problem_files(mc_text *out, const mc_matrix *matrix)
 {
-    size_t troubles = 0;
+    size_t problems = 0;
     for (int urgency = SURPRISE; urgency < FINE; urgency++)
         MC_EACH (entry, &matrix->files) {
             const mc_matrix_file *file = *entry;
-            if (urgency_of(file) != urgency || troubles++ >= LISTED_FILES)
+            if (urgency_of(file) != urgency || problems++ >= LISTED_FILES)
                 continue;
             mc_text_add_printable(out, mc_slice_of(file->name));
             mc_text_format(out, ": %s\n",
@@ -44,9 +44,9 @@ static void list_troubles(mc_text *out, const mc_matrix *matrix)
             add_indented(out, file->surprises);
             add_indented(out, urgency == SURPRISE && mc_was_judged(file) ? "" : file->reason);
         }
-    if (troubles > LISTED_FILES)
-        mc_text_format(out, "and %zu more\n", troubles - LISTED_FILES);
-    if (troubles)
+    if (problems > LISTED_FILES)
+        mc_text_format(out, "and %zu more\n", problems - LISTED_FILES);
+    if (problems)
         mc_text_add_char(out, '\n');
 }
 
@@ -76,7 +76,7 @@ static void add_totals(mc_text *out, const mc_matrix *matrix)
 
 void mc_matrix_summarise(mc_text *out, const mc_matrix *matrix)
 {
-    list_troubles(out, matrix);
+    list_problem_files(out, matrix);
     MC_EACH (table, &matrix->tables)
         if (mc_is_empty_exchange(*table)) {
             mc_text_add(out, "Note: the view requires nothing in '");

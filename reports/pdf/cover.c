@@ -1,6 +1,6 @@
 /* The one page of an exchange. Each block has its own place and each text a most number of lines,
  * so the page holds whatever a model or view says. */
-#include "reports/pdf/booklet.h"
+#include "reports/pdf/pages.h"
 #include "reports/wording.h"
 
 #include <inttypes.h>
@@ -20,10 +20,10 @@ typedef struct line {
 
 static const mc_style small = {7.5, MC_MUTED, .alignment = MC_CENTRE, .lines = 2};
 
-static double centred(mc_booklet *booklet, double y, mc_style style, const char *text)
+static double centred(mc_pdf_writer *pdf, double y, mc_style style, const char *text)
 {
     style.alignment = MC_CENTRE;
-    return mc_canvas_text(booklet->canvas, (mc_spot){MARGIN, y, WIDTH}, style, text);
+    return mc_canvas_text(pdf->canvas, (mc_spot){MARGIN, y, WIDTH}, style, text);
 }
 
 static void draw_frame(mc_canvas *canvas, mc_stroke pen, double inset)
@@ -32,54 +32,54 @@ static void draw_frame(mc_canvas *canvas, mc_stroke pen, double inset)
                   MC_PAGE_HEIGHT - 2 * inset);
 }
 
-static void draw_title(mc_booklet *booklet, bool conforms)
+static void draw_title(mc_pdf_writer *pdf, bool conforms)
 {
-    draw_frame(booklet->canvas, (mc_stroke){MC_NAVY, 1.6}, FRAME);
-    draw_frame(booklet->canvas, (mc_stroke){MC_NAVY, 0.4}, FRAME + 4);
+    draw_frame(pdf->canvas, (mc_stroke){MC_NAVY, 1.6}, FRAME);
+    draw_frame(pdf->canvas, (mc_stroke){MC_NAVY, 0.4}, FRAME + 4);
     const double below =
-        TITLE_TOP + centred(booklet, TITLE_TOP, (mc_style){27, MC_NAVY, .face = MC_SERIF},
+        TITLE_TOP + centred(pdf, TITLE_TOP, (mc_style){27, MC_NAVY, .face = MC_SERIF},
                             conforms ? "Certificate of Conformance" : "Conformance Report");
-    mc_canvas_line(booklet->canvas, (mc_stroke){MC_NAVY, 0.8},
+    mc_canvas_line(pdf->canvas, (mc_stroke){MC_NAVY, 0.8},
                    (mc_point){MC_PAGE_WIDTH / 2 - 28, below + 16},
                    (mc_point){MC_PAGE_WIDTH / 2 + 28, below + 16});
 }
 
-static const char *view_title(mc_booklet *booklet)
+static const char *view_title(mc_pdf_writer *pdf)
 {
-    const mvdcert_view_info *view = booklet->certificate->summary.view;
-    return mc_arena_format(booklet->arena, "%s%s%s", view->name, *view->version ? " " : "",
+    const mvdcert_view_info *view = pdf->certificate->summary.view;
+    return mc_arena_format(pdf->arena, "%s%s%s", view->name, *view->version ? " " : "",
                            view->version);
 }
 
 /* One sentence over several lines, in the middle of its block. */
-static void draw_claim(mc_booklet *booklet, const mvdcert_exchange *exchange)
+static void draw_claim(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
 {
     static const char *const verbs[] = {[MVDCERT_CONFORMS] = "conforms to the exchange",
                                         [MVDCERT_INCOMPLETE] =
                                             "could not be fully judged against the exchange",
                                         [MVDCERT_FAILS] = "does not conform to the exchange"};
-    const mc_certificate *certificate = booklet->certificate;
+    const mc_certificate *certificate = pdf->certificate;
     const mc_style quiet = {10.5, .colour = MC_MUTED}, plain = {11.5, .colour = MC_INK};
     const line lines[] = {
         {quiet,
          mc_certifies_product(certificate) ? "As shown by the files in the annex, the IFC export of"
                                            : "The IFC file named below, exported by",
          4},
-        {{19, MC_INK, .face = MC_SERIF, .lines = 2}, booklet->product, 1},
+        {{19, MC_INK, .face = MC_SERIF, .lines = 2}, pdf->product, 1},
         {plain, certificate->vendor, 14},
         {quiet, verbs[exchange->verdict], 4},
         {{strlen(exchange->name) > 40 ? 11.5 : 19, MC_INK, .face = MC_SERIF}, exchange->name, 1},
-        {plain, mc_arena_format(booklet->arena, "of the view %s", view_title(booklet)), 0},
+        {plain, mc_arena_format(pdf->arena, "of the view %s", view_title(pdf)), 0},
     };
     double height = 0;
     for (const line *next = lines; next < lines + MC_COUNT(lines); next++)
-        height += next->gap + mc_canvas_measure(booklet->canvas, WIDTH, next->style, next->text);
+        height += next->gap + mc_canvas_measure(pdf->canvas, WIDTH, next->style, next->text);
     double y = CLAIM_TOP + (CLAIM_HEIGHT - height) / 2;
     for (const line *next = lines; next < lines + MC_COUNT(lines); next++)
-        y += next->gap + centred(booklet, y, next->style, next->text);
+        y += next->gap + centred(pdf, y, next->style, next->text);
 }
 
-static void draw_seal(mc_booklet *booklet, const mvdcert_exchange *exchange)
+static void draw_seal(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
 {
     static const char *const words[][2] = {[MVDCERT_CONFORMS] = {"CONFORMS", "GRANTED"},
                                            [MVDCERT_INCOMPLETE] = {"INCOMPLETE", "NOT GRANTED"},
@@ -88,37 +88,37 @@ static void draw_seal(mc_booklet *booklet, const mvdcert_exchange *exchange)
     const uint32_t colour = mc_mark_colour(mark);
     const mc_point centre = {MC_PAGE_WIDTH / 2,
                              SEAL_TOP + SEAL_RADIUS + (*exchange->reason ? 6 : 14)};
-    mc_draw_mark(booklet->canvas, mark, centre, SEAL_RADIUS);
-    mc_canvas_circle(booklet->canvas, (mc_stroke){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
+    mc_draw_mark(pdf->canvas, mark, centre, SEAL_RADIUS);
+    mc_canvas_circle(pdf->canvas, (mc_stroke){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
     double y = centre.y + SEAL_RADIUS + 10;
-    y += centred(booklet, y, (mc_style){13, colour, .bold = true},
-                 words[exchange->verdict][mc_certifies_product(booklet->certificate)]);
-    centred(booklet, y + 2, (mc_style){9, MC_INK, .lines = 3}, exchange->reason);
+    y += centred(pdf, y, (mc_style){13, colour, .bold = true},
+                 words[exchange->verdict][mc_certifies_product(pdf->certificate)]);
+    centred(pdf, y + 2, (mc_style){9, MC_INK, .lines = 3}, exchange->reason);
 }
 
 /* A row of counts by mark, or of headings if `counts` is NULL. */
-static void draw_tally_row(mc_booklet *booklet, const char *label, const size_t *counts)
+static void draw_tally_row(mc_pdf_writer *pdf, const char *label, const size_t *counts)
 {
     static const mc_mark order[MC_MARK_COUNT] = {MC_MARK_MET,           MC_MARK_UNMET,
                                                  MC_MARK_WARNING,       MC_MARK_NOT_PROVIDED,
                                                  MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE};
-    mc_spot place = {MARGIN, booklet->y + 2.5, LABEL_WIDTH};
-    mc_canvas_text(booklet->canvas, place, (mc_style){9, MC_INK, .bold = true}, label);
+    mc_spot place = {MARGIN, pdf->y + 2.5, LABEL_WIDTH};
+    mc_canvas_text(pdf->canvas, place, (mc_style){9, MC_INK, .bold = true}, label);
     place.width = (WIDTH - LABEL_WIDTH) / MC_MARK_COUNT;
     for (size_t i = 0; i < MC_MARK_COUNT; i++) {
         const size_t count = counts ? counts[order[i]] : 0;
         const mc_style style = {9, count ? mc_mark_colour(order[i]) : MC_MUTED, .bold = count != 0,
                                 .alignment = MC_CENTRE};
         place.x = MARGIN + LABEL_WIDTH + (double)i * place.width;
-        mc_canvas_text(booklet->canvas, place, counts ? style : small,
-                       counts ? mc_arena_format(booklet->arena, "%zu", count)
+        mc_canvas_text(pdf->canvas, place, counts ? style : small,
+                       counts ? mc_arena_format(pdf->arena, "%zu", count)
                               : mc_mark_title(order[i]));
     }
-    booklet->y += 17;
-    mc_draw_rule(booklet->canvas, (mc_spot){MARGIN, booklet->y, WIDTH});
+    pdf->y += 17;
+    mc_draw_rule(pdf->canvas, (mc_spot){MARGIN, pdf->y, WIDTH});
 }
 
-static void draw_tallies(mc_booklet *booklet, const mc_certified_exchange *exchange)
+static void draw_tallies(mc_pdf_writer *pdf, const mc_certified_exchange *exchange)
 {
     static const char *const levels[] = {"", "Required", "Optional", "Discouraged", "Excluded"};
     size_t counts[MC_COUNT(levels)][MC_MARK_COUNT] = {{0}};
@@ -127,107 +127,106 @@ static void draw_tallies(mc_booklet *booklet, const mc_certified_exchange *excha
         counts[requirement->level][mc_mark_of(requirement)]++;
         occurs[requirement->level] = true;
     }
-    booklet->y = TALLY_TOP;
-    draw_tally_row(booklet, "", NULL);
+    pdf->y = TALLY_TOP;
+    draw_tally_row(pdf, "", NULL);
     for (size_t level = MVDCERT_LEVEL_REQUIRED; level < MC_COUNT(levels); level++)
         if (occurs[level])
-            draw_tally_row(booklet, levels[level], counts[level]);
+            draw_tally_row(pdf, levels[level], counts[level]);
 }
 
-static void draw_styled_fact(mc_booklet *booklet, const char *label, mc_style style,
+static void draw_styled_fact(mc_pdf_writer *pdf, const char *label, mc_style style,
                              const char *value)
 {
     if (!*value)
         return;
-    mc_canvas_text(booklet->canvas, (mc_spot){MARGIN, booklet->y, LABEL_WIDTH},
+    mc_canvas_text(pdf->canvas, (mc_spot){MARGIN, pdf->y, LABEL_WIDTH},
                    (mc_style){8, .colour = MC_MUTED}, label);
-    const mc_spot place = {MARGIN + LABEL_WIDTH, booklet->y + 8 - style.size, WIDTH - LABEL_WIDTH};
-    booklet->y += 8 - style.size + 2.6 + mc_canvas_text(booklet->canvas, place, style, value);
+    const mc_spot place = {MARGIN + LABEL_WIDTH, pdf->y + 8 - style.size, WIDTH - LABEL_WIDTH};
+    pdf->y += 8 - style.size + 2.6 + mc_canvas_text(pdf->canvas, place, style, value);
 }
 
-static void draw_fact(mc_booklet *booklet, const char *label, const char *value)
+static void draw_fact(mc_pdf_writer *pdf, const char *label, const char *value)
 {
-    draw_styled_fact(booklet, label, (mc_style){8, .colour = MC_INK}, value);
+    draw_styled_fact(pdf, label, (mc_style){8, .colour = MC_INK}, value);
 }
 
-static void draw_sum(mc_booklet *booklet, const char *label, const char *sum)
+static void draw_sum(mc_pdf_writer *pdf, const char *label, const char *sum)
 {
-    draw_styled_fact(booklet, label, (mc_style){7.5, MC_INK, .face = MC_MONO}, sum);
+    draw_styled_fact(pdf, label, (mc_style){7.5, MC_INK, .face = MC_MONO}, sum);
 }
 
-static void draw_layers(mc_booklet *booklet)
+static void draw_layers(mc_pdf_writer *pdf)
 {
     enum { LAYERS_PER_LINE = 4 };
     static const char *const words[] = {"not run", "passed", "warnings", "FAILED"};
     for (unsigned first = 0; first < MC_LAYER_COUNT; first += LAYERS_PER_LINE) {
-        mc_text text = {.arena = booklet->arena};
+        mc_text text = {.arena = pdf->arena};
         for (unsigned i = first; i < MC_LAYER_COUNT && i < first + LAYERS_PER_LINE; i++)
             mc_text_format(&text, "%s%s: %s", i > first ? "  ·  " : "",
-                           mc_layer_title((mvdcert_layer)i),
-                           words[booklet->certificate->layers[i]]);
-        draw_fact(booklet, first ? "" : "Validation", mc_text_string(&text));
+                           mc_layer_title((mvdcert_layer)i), words[pdf->certificate->layers[i]]);
+        draw_fact(pdf, first ? "" : "Validation", mc_text_string(&text));
     }
 }
 
-static const char *check_line(mc_booklet *booklet)
+static const char *check_line(mc_pdf_writer *pdf)
 {
-    const mvdcert_summary *summary = &booklet->certificate->summary;
-    return mc_arena_format(booklet->arena, "%s by mvdcert %s with --rows %s%s%s%s",
-                           mc_day_of(booklet->certificate->date).text, mvdcert_version(),
+    const mvdcert_summary *summary = &pdf->certificate->summary;
+    return mc_arena_format(pdf->arena, "%s by mvdcert %s with --rows %s%s%s%s",
+                           mc_day_of(pdf->certificate->date).text, mvdcert_version(),
                            summary->all_rows ? "all" : "any", summary->strict ? " --strict" : "",
                            summary->any_schema ? " --any-schema" : "",
                            summary->skip_express_rules ? " --no-express-rules" : "");
 }
 
-static void draw_subject(mc_booklet *booklet)
+static void draw_subject(mc_pdf_writer *pdf)
 {
-    const mvdcert_model_info *model = booklet->certificate->summary.model;
+    const mvdcert_model_info *model = pdf->certificate->summary.model;
     if (!model) {
-        draw_fact(booklet, "Files",
-                  mc_arena_format(booklet->arena, "%zu, each with its SHA-256 in the last annex",
-                                  booklet->certificate->files.count));
+        draw_fact(pdf, "Files",
+                  mc_arena_format(pdf->arena, "%zu, each with its SHA-256 in the last annex",
+                                  pdf->certificate->files.count));
         return;
     }
     const char *slash = strrchr(model->path, '/');
-    draw_fact(booklet, "File",
-              mc_arena_format(booklet->arena, "%s  ·  %s  ·  %" PRIu64 " instances",
+    draw_fact(pdf, "File",
+              mc_arena_format(pdf->arena, "%s  ·  %s  ·  %" PRIu64 " instances",
                               slash ? slash + 1 : model->path, model->schema, model->instances));
-    draw_sum(booklet, "File SHA-256", model->sha256);
+    draw_sum(pdf, "File SHA-256", model->sha256);
 }
 
-static void draw_facts(mc_booklet *booklet, const mvdcert_exchange *exchange)
+static void draw_facts(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
 {
-    const mvdcert_summary *summary = &booklet->certificate->summary;
-    booklet->y = FACTS_TOP;
-    draw_fact(booklet, "Process", exchange->process);
-    draw_fact(booklet, "Sender", exchange->sender);
-    draw_fact(booklet, "Receiver", exchange->receiver);
-    draw_subject(booklet);
-    draw_sum(booklet, "View SHA-256", summary->view->sha256);
-    draw_sum(booklet, "Table SHA-256", summary->view->table_sha256);
-    draw_sum(booklet, "Subset SHA-256", summary->view->subset_sha256);
-    draw_sum(booklet, "Data SHA-256", summary->view->data_sha256);
-    draw_sum(booklet, "EXPRESS SHA-256", summary->express_sha256);
-    draw_layers(booklet);
-    draw_fact(booklet, "Issued", check_line(booklet));
-    mc_text readings = {.arena = booklet->arena};
+    const mvdcert_summary *summary = &pdf->certificate->summary;
+    pdf->y = FACTS_TOP;
+    draw_fact(pdf, "Process", exchange->process);
+    draw_fact(pdf, "Sender", exchange->sender);
+    draw_fact(pdf, "Receiver", exchange->receiver);
+    draw_subject(pdf);
+    draw_sum(pdf, "View SHA-256", summary->view->sha256);
+    draw_sum(pdf, "Table SHA-256", summary->view->table_sha256);
+    draw_sum(pdf, "Subset SHA-256", summary->view->subset_sha256);
+    draw_sum(pdf, "Data SHA-256", summary->view->data_sha256);
+    draw_sum(pdf, "EXPRESS SHA-256", summary->express_sha256);
+    draw_layers(pdf);
+    draw_fact(pdf, "Issued", check_line(pdf));
+    mc_text readings = {.arena = pdf->arena};
     for (size_t i = 0; mc_reading(summary, i); i++)
         mc_text_format(&readings, "%s ", mc_reading(summary, i));
-    draw_styled_fact(booklet, "Readings", (mc_style){8, MC_INK, .lines = 3}, readings.data);
+    draw_styled_fact(pdf, "Readings", (mc_style){8, MC_INK, .lines = 3}, readings.data);
 }
 
-void mc_draw_cover(mc_booklet *booklet, size_t exchange_index)
+void mc_draw_cover(mc_pdf_writer *pdf, size_t exchange_index)
 {
-    const mc_certified_exchange *exchange = &booklet->certificate->exchanges.items[exchange_index];
-    draw_title(booklet, exchange->facts.verdict == MVDCERT_CONFORMS);
-    draw_claim(booklet, &exchange->facts);
-    draw_seal(booklet, &exchange->facts);
-    draw_tallies(booklet, exchange);
-    draw_facts(booklet, &exchange->facts);
-    const double y = STATEMENT_TOP - centred(booklet, STATEMENT_TOP, small, MC_STATEMENT);
-    centred(booklet, y, small,
-            mc_arena_format(booklet->arena, "Annex %zu lists each requirement with its result.",
+    const mc_certified_exchange *exchange = &pdf->certificate->exchanges.items[exchange_index];
+    draw_title(pdf, exchange->facts.verdict == MVDCERT_CONFORMS);
+    draw_claim(pdf, &exchange->facts);
+    draw_seal(pdf, &exchange->facts);
+    draw_tallies(pdf, exchange);
+    draw_facts(pdf, &exchange->facts);
+    const double y = STATEMENT_TOP - centred(pdf, STATEMENT_TOP, small, MC_STATEMENT);
+    centred(pdf, y, small,
+            mc_arena_format(pdf->arena, "Annex %zu lists each requirement with its result.",
                             exchange_index + 1));
-    mc_canvas_end_page(booklet->canvas);
-    booklet->pages++;
+    mc_canvas_end_page(pdf->canvas);
+    pdf->pages++;
 }

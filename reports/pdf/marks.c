@@ -1,4 +1,4 @@
-#include "reports/pdf/booklet.h"
+#include "reports/pdf/pages.h"
 
 /* Symbols are strokes within a unit circle, so they need no font. */
 typedef struct stroke {

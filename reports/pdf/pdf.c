@@ -1,14 +1,14 @@
-#include "reports/pdf/booklet.h"
+#include "reports/pdf/pages.h"
 #include "reports/sign/claims.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
 static mvdcert_status draw(void *context)
 {
-    mc_booklet *booklet = context;
-    for (size_t i = 0; i < booklet->certificate->exchanges.count; i++)
-        mc_draw_cover(booklet, i);
-    mc_draw_annexes(booklet);
+    mc_pdf_writer *pdf = context;
+    for (size_t i = 0; i < pdf->certificate->exchanges.count; i++)
+        mc_draw_cover(pdf, i);
+    mc_draw_annexes(pdf);
     return MVDCERT_OK;
 }
 
@@ -27,14 +27,14 @@ mvdcert_status mc_write_pdf(mc_writing *writing)
         .keywords = keywords.data,
         .created = mc_arena_format(arena, "%sT00:00:00Z", mc_day_of(certificate->date).text),
     };
-    mc_booklet booklet = {.certificate = certificate, .arena = arena, .product = product.data};
+    mc_pdf_writer pdf = {.certificate = certificate, .arena = arena, .product = product.data};
     mvdcert_status status =
-        mc_canvas_open(&booklet.canvas, arena, writing->out, &metadata, writing->error);
+        mc_canvas_open(&pdf.canvas, arena, writing->out, &metadata, writing->error);
     if (status == MVDCERT_OK)
-        status = mc_arena_run(arena, draw, &booklet, writing->error);
+        status = mc_arena_run(arena, draw, &pdf, writing->error);
     if (status == MVDCERT_OK)
-        return mc_canvas_close(booklet.canvas, writing->error);
-    if (booklet.canvas)
-        mc_canvas_close(booklet.canvas, NULL);
+        return mc_canvas_close(pdf.canvas, writing->error);
+    if (pdf.canvas)
+        mc_canvas_close(pdf.canvas, NULL);
     return status;
 }

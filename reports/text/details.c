@@ -24,12 +24,12 @@ static bool offends(const mvdcert_requirement *requirement, const mvdcert_exampl
     return requirement->level != MVDCERT_LEVEL_OPTIONAL || example->outcome == MVDCERT_WRONG;
 }
 
-static uint64_t offender_count(const mc_standing *standing)
+static uint64_t offender_count(const mc_concept_row *row)
 {
-    const mvdcert_concept *facts = standing->facts;
-    if (mc_forbids(standing->worst))
+    const mvdcert_concept *facts = row->facts;
+    if (mc_forbids(row->worst))
         return facts->passed;
-    return facts->wrong + (standing->worst->level == MVDCERT_LEVEL_OPTIONAL ? 0 : facts->absent);
+    return facts->wrong + (row->worst->level == MVDCERT_LEVEL_OPTIONAL ? 0 : facts->absent);
 }
 
 static void write_reason(mc_terminal_writer *writer, const mvdcert_example *example)
@@ -83,7 +83,7 @@ static uint64_t write_all_examples(mc_terminal_writer *writer,
     return shown;
 }
 
-/* Different reasons teach more than many instances of one. */
+/* Shows a few instances for each of the first few reasons, so that different faults are seen. */
 static uint64_t write_few_examples(mc_terminal_writer *writer,
                                    const mvdcert_requirement *requirement)
 {
@@ -108,35 +108,35 @@ static uint64_t write_few_examples(mc_terminal_writer *writer,
 }
 
 /* Such as "required in Facility Criteria". */
-static const char *level_phrase(mc_terminal_writer *writer, const mc_standing *standing)
+static const char *level_phrase(mc_terminal_writer *writer, const mc_concept_row *row)
 {
     mc_text names = {.arena = writer->arena};
     size_t count = 0;
     for (size_t i = 0; i < writer->certificate->exchanges.count; i++)
-        if (standing->in_exchange[i] && standing->in_exchange[i]->level == standing->worst->level)
+        if (row->in_exchange[i] && row->in_exchange[i]->level == row->worst->level)
             mc_text_format(&names, "%s%s", count++ ? ", " : "",
                            writer->certificate->exchanges.items[i].facts.name);
-    const char *level = mvdcert_level_name(standing->worst->level);
+    const char *level = mvdcert_level_name(row->worst->level);
     if (count == writer->certificate->exchanges.count)
         return level;
     return mc_arena_format(writer->arena, "%s in %s", level, names.data);
 }
 
-static void write_title(mc_terminal_writer *writer, const mc_standing *standing)
+static void write_title(mc_terminal_writer *writer, const mc_concept_row *row)
 {
-    const mvdcert_concept *facts = standing->facts;
+    const mvdcert_concept *facts = row->facts;
     mc_terminal_tab(writer, TITLE_INDENT);
-    mc_terminal_write(writer, mc_effect_style(standing->worst->effect), "%s%s%s", facts->entity,
+    mc_terminal_write(writer, mc_effect_style(row->worst->effect), "%s%s%s", facts->entity,
                       *facts->entity ? ": " : "", facts->name);
-    mc_terminal_write(writer, MC_STYLE_PLAIN, " (%s)", level_phrase(writer, standing));
+    mc_terminal_write(writer, MC_STYLE_PLAIN, " (%s)", level_phrase(writer, row));
 }
 
 /* Returns true if it left instances out. */
-static bool write_unmet(mc_terminal_writer *writer, const mc_standing *standing)
+static bool write_unmet(mc_terminal_writer *writer, const mc_concept_row *row)
 {
-    const mvdcert_concept *facts = standing->facts;
-    const uint64_t offenders = offender_count(standing);
-    write_title(writer, standing);
+    const mvdcert_concept *facts = row->facts;
+    const uint64_t offenders = offender_count(row);
+    write_title(writer, row);
     if (offenders)
         mc_terminal_write(writer, MC_STYLE_PLAIN, ", %s of %s",
                           mc_terminal_number(writer, offenders),
@@ -144,9 +144,8 @@ static bool write_unmet(mc_terminal_writer *writer, const mc_standing *standing)
     mc_terminal_newline(writer);
     mc_terminal_paragraph(writer, MC_STYLE_DIM, BODY_INDENT, DESCRIPTION_LINES, facts->description);
     mc_terminal_paragraph(writer, MC_STYLE_PLAIN, BODY_INDENT, 0, facts->problem);
-    const uint64_t shown = mc_terminal_shows_all(writer)
-                               ? write_all_examples(writer, standing->worst)
-                               : write_few_examples(writer, standing->worst);
+    const uint64_t shown = mc_terminal_shows_all(writer) ? write_all_examples(writer, row->worst)
+                                                         : write_few_examples(writer, row->worst);
     if (shown < offenders) {
         mc_terminal_tab(writer, BODY_INDENT);
         mc_terminal_write(writer, MC_STYLE_DIM, "... and %s more",
@@ -161,26 +160,25 @@ static bool write_unmet(mc_terminal_writer *writer, const mc_standing *standing)
 
 /* One exchange may require what another excludes. Both can then fail, on different instances. */
 static const mvdcert_requirement *find_opposite(const mc_terminal_writer *writer,
-                                                const mc_standing *standing)
+                                                const mc_concept_row *row)
 {
     for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
-        const mvdcert_requirement *other = standing->in_exchange[i];
+        const mvdcert_requirement *other = row->in_exchange[i];
         if (other && other->effect >= MVDCERT_EFFECT_WARNING &&
-            mc_forbids(other) != mc_forbids(standing->worst))
+            mc_forbids(other) != mc_forbids(row->worst))
             return other;
     }
     return NULL;
 }
 
-static bool write_section(mc_terminal_writer *writer, const mc_standing *standings,
+static bool write_section(mc_terminal_writer *writer, const mc_concept_row *rows,
                           mvdcert_effect effect, const char *heading)
 {
     bool left_out = false;
     for (size_t i = 0; i < writer->certificate->concepts.count; i++) {
-        if (!standings[i].worst || !standings[i].facts->evaluable)
+        if (!rows[i].worst || !rows[i].facts->evaluable)
             continue;
-        const mvdcert_requirement *sides[] = {standings[i].worst,
-                                              find_opposite(writer, &standings[i])};
+        const mvdcert_requirement *sides[] = {rows[i].worst, find_opposite(writer, &rows[i])};
         for (size_t side = 0; side < MC_COUNT(sides); side++) {
             if (!sides[side] || sides[side]->effect != effect)
                 continue;
@@ -188,40 +186,40 @@ static bool write_section(mc_terminal_writer *writer, const mc_standing *standin
                 mc_terminal_heading(writer, heading);
             heading = NULL;
             mc_terminal_newline(writer);
-            mc_standing standing = standings[i];
-            standing.worst = sides[side];
-            left_out |= write_unmet(writer, &standing);
+            mc_concept_row row = rows[i];
+            row.worst = sides[side];
+            left_out |= write_unmet(writer, &row);
         }
     }
     return left_out;
 }
 
-static void write_not_evaluable(mc_terminal_writer *writer, const mc_standing *standings)
+static void write_not_evaluable(mc_terminal_writer *writer, const mc_concept_row *rows)
 {
     bool first = true;
     for (size_t i = 0; i < writer->certificate->concepts.count; i++) {
-        if (!standings[i].worst || standings[i].facts->evaluable)
+        if (!rows[i].worst || rows[i].facts->evaluable)
             continue;
         if (first) {
             mc_terminal_heading(writer, "Not evaluable");
             mc_terminal_newline(writer);
         }
         first = false;
-        write_title(writer, &standings[i]);
+        write_title(writer, &rows[i]);
         mc_terminal_newline(writer);
-        mc_terminal_paragraph(writer, MC_STYLE_DIM, BODY_INDENT, 0, standings[i].facts->problem);
+        mc_terminal_paragraph(writer, MC_STYLE_DIM, BODY_INDENT, 0, rows[i].facts->problem);
     }
 }
 
-void mc_write_concept_details(mc_terminal_writer *writer, const mc_standing *standings)
+void mc_write_concept_details(mc_terminal_writer *writer, const mc_concept_row *rows)
 {
-    bool left_out = write_section(writer, standings, MVDCERT_EFFECT_FAILURE, "Unmet requirements");
-    left_out |= write_section(writer, standings, MVDCERT_EFFECT_WARNING, "Warnings");
+    bool left_out = write_section(writer, rows, MVDCERT_EFFECT_FAILURE, "Unmet requirements");
+    left_out |= write_section(writer, rows, MVDCERT_EFFECT_WARNING, "Warnings");
     if (left_out) {
         mc_terminal_newline(writer);
         mc_terminal_paragraph(
             writer, MC_STYLE_DIM, TITLE_INDENT, 0,
             "--max-failures 0 lists every instance; 'mvdcert explain' traces one.");
     }
-    write_not_evaluable(writer, standings);
+    write_not_evaluable(writer, rows);
 }

@@ -10,7 +10,8 @@
 
 enum { RULE_INDENT = 2, BODY_INDENT = 4, MESSAGE_INDENT = 6 };
 
-/* Different faults teach more than many instances of one, so each group of findings gets a turn. */
+/* Unless the user asks for more, this many findings of a rule are shown. They are taken from
+ * different groups, so that they show different faults. */
 enum { FEW_FINDINGS = 4 };
 
 static void write_finding(mc_terminal_writer *writer, const mvdcert_finding *finding)

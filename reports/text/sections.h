@@ -2,13 +2,13 @@
 #ifndef MC_REPORTS_TEXT_SECTIONS_H
 #define MC_REPORTS_TEXT_SECTIONS_H
 
-#include "reports/text/standing.h"
+#include "reports/text/concept_rows.h"
 
 /* Each concept with its levels and counts. */
-void mc_write_requirement_table(mc_terminal_writer *writer, const mc_standing *standings);
+void mc_write_requirement_table(mc_terminal_writer *writer, const mc_concept_row *rows);
 
 /* Failures and warnings with examples, then the concepts that could not be evaluated. */
-void mc_write_concept_details(mc_terminal_writer *writer, const mc_standing *standings);
+void mc_write_concept_details(mc_terminal_writer *writer, const mc_concept_row *rows);
 
 /* Faults of the file itself, except for those against normative rules. */
 void mc_write_findings(mc_terminal_writer *writer);

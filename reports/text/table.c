@@ -24,32 +24,32 @@ static const char level_letters[] = {
 
 typedef struct table {
     mc_terminal_writer *writer;
-    MC_VECTOR(const mc_standing *) rows;
+    MC_VECTOR(const mc_concept_row *) rows;
     size_t not_exercised, not_provided, in_no_exchange; /* concepts left out */
     size_t levels_at, counts_at, result_at;
     bool has_level[MC_COUNT(level_letters)];
 } table;
 
-static mvdcert_level level_in(const mc_standing *row, size_t exchange)
+static mvdcert_level level_in(const mc_concept_row *row, size_t exchange)
 {
     return row->in_exchange[exchange] ? row->in_exchange[exchange]->level : MVDCERT_LEVEL_NONE;
 }
 
-static bool is_unexercised(const mc_standing *row)
+static bool is_unexercised(const mc_concept_row *row)
 {
     return row->worst && row->worst->status == MVDCERT_NOT_EXERCISED;
 }
 
-static bool is_wholly_unprovided(const mc_standing *row)
+static bool is_wholly_unprovided(const mc_concept_row *row)
 {
     return row->worst->effect == MVDCERT_EFFECT_NOT_PROVIDED && row->facts->passed == 0;
 }
 
-static void choose_rows(table *t, const mc_standing *standings)
+static void choose_rows(table *t, const mc_concept_row *rows)
 {
     const bool is_large = t->writer->certificate->concepts.count > MAX_FULL_TABLE;
     for (size_t i = 0; i < t->writer->certificate->concepts.count; i++) {
-        const mc_standing *row = &standings[i];
+        const mc_concept_row *row = &rows[i];
         if (!row->worst && (is_large || !row->facts->applicable))
             t->in_no_exchange++;
         else if (is_large && is_unexercised(row))
@@ -105,7 +105,7 @@ static void write_titles(const table *t)
 }
 
 /* Names the exchanges that fail, unless all that the concept is part of do. */
-static void write_failing_exchanges(mc_terminal_writer *writer, const mc_standing *row)
+static void write_failing_exchanges(mc_terminal_writer *writer, const mc_concept_row *row)
 {
     mc_text numbers = {.arena = writer->arena};
     bool all = true;
@@ -118,7 +118,7 @@ static void write_failing_exchanges(mc_terminal_writer *writer, const mc_standin
     mc_terminal_write(writer, MC_STYLE_BAD, "FAILS%s%s", all ? "" : " ", all ? "" : numbers.data);
 }
 
-static void write_result(mc_terminal_writer *writer, const mc_standing *row)
+static void write_result(mc_terminal_writer *writer, const mc_concept_row *row)
 {
     const mvdcert_effect effect = row->worst ? row->worst->effect : MVDCERT_EFFECT_NONE;
     if (!row->worst)
@@ -138,7 +138,7 @@ static void write_result(mc_terminal_writer *writer, const mc_standing *row)
         mc_terminal_write(writer, MC_STYLE_GOOD, "met");
 }
 
-static void write_row(const table *t, const mc_standing *row)
+static void write_row(const table *t, const mc_concept_row *row)
 {
     mc_terminal_writer *writer = t->writer;
     const mvdcert_concept *facts = row->facts;
@@ -180,10 +180,10 @@ static void write_left_out(const table *t)
     mc_terminal_paragraph(t->writer, MC_STYLE_DIM, ENTITY_INDENT, 0, mc_text_string(&line));
 }
 
-void mc_write_requirement_table(mc_terminal_writer *writer, const mc_standing *standings)
+void mc_write_requirement_table(mc_terminal_writer *writer, const mc_concept_row *rows)
 {
     table t = {.writer = writer};
-    choose_rows(&t, standings);
+    choose_rows(&t, rows);
     lay_out(&t);
     if (t.rows.count)
         write_titles(&t);

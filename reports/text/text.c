@@ -193,9 +193,9 @@ static void write_report(mc_terminal_writer *writer)
     else
         write_file_verdict(writer);
     write_facts(writer);
-    const mc_standing *standings = mc_standings(writer);
-    mc_write_requirement_table(writer, standings);
-    mc_write_concept_details(writer, standings);
+    const mc_concept_row *rows = mc_concept_rows(writer);
+    mc_write_requirement_table(writer, rows);
+    mc_write_concept_details(writer, rows);
     write_outsiders(writer);
     mc_write_findings(writer);
     mc_write_normative_rules(writer);

@@ -11,11 +11,11 @@ static const char *sum_of(const char *content)
     return sum;
 }
 
-static mc_witness witness(mvdcert_example example)
+static mc_listed_example listed(mvdcert_example example)
 {
     example.entity = "IfcSpace";
     example.line = 19;
-    return (mc_witness){mc_arena_copy(&arena, &example, sizeof example), ""};
+    return (mc_listed_example){mc_arena_copy(&arena, &example, sizeof example), ""};
 }
 
 /* Adds a concept, and a requirement for it to the first exchange. */
@@ -38,12 +38,12 @@ static mc_certified_concept *require(mc_certificate *sample, const char *name,
     ((mvdcert_requirement){0, MVDCERT_LEVEL_##level, MVDCERT_##status, MVDCERT_EFFECT_##effect})
 #define COUNTS(...) ((mvdcert_concept){__VA_ARGS__})
 #define EXAMPLE(number, guid, title, result, why)                                                  \
-    witness((mvdcert_example){.id = number,                                                        \
-                              .global_id = guid,                                                   \
-                              .name = title,                                                       \
-                              .outcome = result,                                                   \
-                              .reason = why,                                                       \
-                              .message = ""})
+    listed((mvdcert_example){.id = number,                                                         \
+                             .global_id = guid,                                                    \
+                             .name = title,                                                        \
+                             .outcome = result,                                                    \
+                             .reason = why,                                                        \
+                             .message = ""})
 
 static void add_concepts(mc_certificate *sample, const char *text)
 {

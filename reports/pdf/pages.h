@@ -1,6 +1,6 @@
 /* A certificate on paper: first one page per exchange, then the annexes. */
-#ifndef MC_REPORTS_PDF_BOOKLET_H
-#define MC_REPORTS_PDF_BOOKLET_H
+#ifndef MC_REPORTS_PDF_PAGES_H
+#define MC_REPORTS_PDF_PAGES_H
 
 #include "reports/certificate.h"
 #include "reports/pdf/canvas.h"
@@ -14,17 +14,17 @@ enum {
     MC_WHITE = 0xFFFFFF,
 };
 
-typedef struct mc_booklet {
+typedef struct mc_pdf_writer {
     const mc_certificate *certificate;
     mc_arena *arena;
     mc_canvas *canvas;
     const char *product; /* with its version */
     size_t pages;        /* ended so far */
     double y;            /* where the next thing goes */
-} mc_booklet;
+} mc_pdf_writer;
 
-void mc_draw_cover(mc_booklet *booklet, size_t exchange_index);
-void mc_draw_annexes(mc_booklet *booklet);
+void mc_draw_cover(mc_pdf_writer *pdf, size_t exchange_index);
+void mc_draw_annexes(mc_pdf_writer *pdf);
 
 /* ---- What both use ---- */
 
