@@ -6,7 +6,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-static const char *behind_odd_head(const mvdcert_model *model, mc_instance instance)
+static const char *skip_irregular_head(const mvdcert_model *model, mc_instance instance)
 {
     const mc_token keyword = mc_token_at(mc_record_body(model, instance), model->text_end);
     const char *open = mc_skip_blank(keyword.end, model->text_end);
@@ -16,9 +16,9 @@ static const char *behind_odd_head(const mvdcert_model *model, mc_instance insta
 /* NULL if the record is too damaged to have one. */
 static const char *first_attribute(const mvdcert_model *model, mc_instance instance)
 {
-    return mc_has_odd_head(model, instance)
-               ? behind_odd_head(model, instance)
-               : mc_behind_plain_head(mc_record_start(model, instance));
+    return mc_has_irregular_head(model, instance)
+               ? skip_irregular_head(model, instance)
+               : mc_skip_plain_head(mc_record_start(model, instance));
 }
 
 static int compare_long_record(const void *key, const void *record)
@@ -28,7 +28,8 @@ static int compare_long_record(const void *key, const void *record)
     return (wanted > instance) - (wanted < instance);
 }
 
-/* NULL if memory ran out, which costs the caller only time. */
+/* The start of each attribute of a long record. NULL if memory ran out; the caller then scans the
+ * record. */
 static const char **long_record_attributes(const mvdcert_model *model, mc_instance instance,
                                            unsigned count)
 {
@@ -55,8 +56,8 @@ static bool is_long(const mvdcert_model *model, mc_instance instance)
     return model->offsets[instance + 1] - model->offsets[instance] > MC_LONG_RECORD_BYTES;
 }
 
-MC_APART static void read_behind(mc_value *value, const mvdcert_model *model, const char *at,
-                                 unsigned skipped, mc_type_id type)
+MC_APART static void skip_and_read(mc_value *value, const mvdcert_model *model, const char *at,
+                                   unsigned skipped, mc_type_id type)
 {
     mc_read_value(value, model, at && skipped ? mc_skip_values(at, model->text_end, skipped) : at,
                   type);
@@ -80,26 +81,27 @@ MC_APART static void read_from_any_record(mc_value *value, const mvdcert_model *
     if (starts)
         mc_read_value(value, model, starts[position], type);
     else
-        read_behind(value, model, first_attribute(model, instance), position, type);
+        skip_and_read(value, model, first_attribute(model, instance), position, type);
 }
 
-/* All that is unusual is handed on whole, so that the usual makes no call. */
+/* Reads a plain value of a short, regular record without any call. Other cases go to the functions
+ * above. */
 MC_INLINE void read_attribute(mc_value *value, const mvdcert_model *model, mc_instance instance,
                               unsigned position)
 {
     const mc_type_id id = model->types[instance];
     if (!MC_SHORTCUTS || id == MC_NO_TYPE ||
         position >= model->schema->entities[id].attribute_count ||
-        mc_has_odd_head(model, instance) || is_long(model, instance)) {
+        mc_has_irregular_head(model, instance) || is_long(model, instance)) {
         read_from_any_record(value, model, instance, position);
         return;
     }
     const mc_type_id type = model->schema->entities[id].attributes[position].type;
-    const char *at = mc_behind_plain_head(mc_record_start(model, instance));
-    for (const char *next; position > 0 && (next = mc_behind_plain_value(at)); position--)
+    const char *at = mc_skip_plain_head(mc_record_start(model, instance));
+    for (const char *next; position > 0 && (next = mc_skip_plain_value(at)); position--)
         at = next;
     if (position > 0 || !mc_read_plain_value(value, model, at, type))
-        read_behind(value, model, at, position, type);
+        skip_and_read(value, model, at, position, type);
 }
 
 MC_FOR_AVX2 static void read_attribute_with_avx2(mc_value *value, const mvdcert_model *model,

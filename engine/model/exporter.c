@@ -37,8 +37,8 @@ static mc_slice without(mc_slice text, mc_slice start)
     return mc_slice_trim(mc_slice_after(text, start.length));
 }
 
-/* Empty in place of what exporters write when they have nothing to say. */
-static mc_slice meaningful(mc_slice text)
+/* Returns the text, or an empty slice if it is one of the placeholders that exporters write. */
+static mc_slice unless_placeholder(mc_slice text)
 {
     static const char *const fillers[] = {
         "Unknown",    "Not Defined", "Undefined",       "n/a",
@@ -67,7 +67,7 @@ static mc_slice version_in(mc_slice word)
     return between(word.data + start, word.data + end);
 }
 
-/* Parts "Revit 2024 (ENU)" into a name and a version, so that a product keeps one name. */
+/* Splits "Revit 2024 (ENU)" into a name and a version, so that all versions have the same name. */
 static mc_exporter parse_product(mc_slice text)
 {
     mc_exporter product = {mc_slice_of(""), text, mc_slice_of("")};
@@ -93,9 +93,9 @@ static bool read_by_policy(mc_exporter *exporter, const char *system)
 {
     if (!mc_split_originating_system(exporter, system))
         return false;
-    exporter->company = meaningful(exporter->company);
-    exporter->application = parse_product(meaningful(exporter->application)).application;
-    exporter->version = meaningful(exporter->version);
+    exporter->company = unless_placeholder(exporter->company);
+    exporter->application = parse_product(unless_placeholder(exporter->application)).application;
+    exporter->version = unless_placeholder(exporter->version);
     return is_name(exporter->company) && is_name(exporter->application);
 }
 
@@ -103,7 +103,7 @@ static mc_slice text_of(mc_arena *arena, const mvdcert_model *model, mc_instance
                         const char *attribute)
 {
     const mc_value value = mc_named_attribute(model, instance, attribute);
-    return meaningful(mc_slice_of(mc_copy_string(arena, model, value)));
+    return unless_placeholder(mc_slice_of(mc_copy_string(arena, model, value)));
 }
 
 static mc_exporter read_application(mc_arena *arena, const mvdcert_model *model,
@@ -123,8 +123,8 @@ static mc_exporter read_application(mc_arena *arena, const mvdcert_model *model,
     return exporter;
 }
 
-/* An application that the header also mentions is the surest; one without a version the least. */
-static int credibility(const mc_exporter *exporter, const char *system)
+/* Ranks a candidate: highest if the header also mentions it, lowest if it has no version. */
+static int rank_of(const mc_exporter *exporter, const char *system)
 {
     if (!exporter->application.length)
         return 0;
@@ -147,14 +147,14 @@ static mc_exporter find_exporter(mc_arena *arena, const mvdcert_model *model)
     const mc_instances applications = mc_named_extent(model, "IfcApplication");
     for (size_t i = 0; i < applications.count && i < APPLICATIONS_CONSIDERED; i++) {
         const mc_exporter next = read_application(arena, model, applications.items[i]);
-        if (credibility(&next, system) > credibility(&best, system))
+        if (rank_of(&next, system) > rank_of(&best, system))
             best = next;
     }
     const char *const fields[] = {
         system, mc_copy_string(arena, model,
                                mc_model_header(model, "FILE_NAME", MC_FILE_PREPROCESSOR_VERSION))};
     for (size_t i = 0; i < MC_COUNT(fields); i++) {
-        const mc_exporter next = parse_product(meaningful(mc_slice_of(fields[i])));
+        const mc_exporter next = parse_product(unless_placeholder(mc_slice_of(fields[i])));
         const bool adds_version = i == 0 && next.version.length && !best.version.length;
         const bool names_a_plug_in = mc_starts_like(next.application, mc_slice_of("IFC Export"));
         if (is_name(next.application) && !names_a_plug_in &&

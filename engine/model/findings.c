@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-/* Names are cut to fit: one that long is garbage, and may well share a group with its like. */
+/* Longer names are truncated in the key. They are malformed anyway, so they may share a group. */
 enum { LONGEST_KEY_PART = 96, KEY_PARTS = 3 };
 
 typedef struct group_key {
@@ -21,7 +21,8 @@ static void add_key_part(group_key *key, const char *part)
     key->bytes[key->length++] = '\0';
 }
 
-/* Past the limit on groups, new ones go by layer and code alone. NULL if memory ran out. */
+/* Finds or adds the group. Past the limit on groups, new findings are grouped by layer and code
+ * alone. Returns NULL if memory ran out. */
 static mc_finding_group *group_of(mc_findings *findings, mc_slice key)
 {
     mc_finding_group *group = mc_map_get(&findings->by_key, key);

@@ -1,8 +1,8 @@
-/* From an instance number to its instance, at a cost that follows the number of instances.
+/* Maps an instance number to its instance, in memory proportional to the number of instances.
  *
- * Numbers that lie close together get a bit each, and a running count every 32 bits says which in
- * ascending order a number is. In most files that is the instance itself, and the whole map fits
- * the processor's cache. Scattered numbers go into a hash table. */
+ * Dense numbers get one bit each, with a running count every 32 bits, which gives a number's rank
+ * in ascending order. In most files the rank is the instance itself, and the whole map fits the
+ * processor's cache. Sparse numbers go into a hash table. */
 #ifndef MC_MODEL_IDS_H
 #define MC_MODEL_IDS_H
 
@@ -36,8 +36,9 @@ typedef struct mc_id_index {
 /* Whether `count` numbers of at most `highest` lie close enough together for mc_ids_index_dense. */
 bool mc_ids_are_dense(uint64_t highest, size_t count);
 
-/* Both fill a zeroed map from the number of each instance, and are false if memory ran out. Of a
- * repeated number the first stands. The sparse map takes over `numbers`, which is on the heap. */
+/* Both fill a zeroed map from the number of each instance, and return false if memory ran out. A
+ * repeated number maps to its first instance. The sparse map takes ownership of `numbers`, which is
+ * on the heap. */
 bool mc_ids_index_dense(mc_id_index *ids, const uint32_t *numbers, size_t count, uint32_t highest);
 bool mc_ids_index_sparse(mc_id_index *ids, uint64_t *numbers, size_t count);
 void mc_ids_free(mc_id_index *ids);

@@ -3,7 +3,8 @@
 #include "engine/model/spf/marks.h"
 #include "engine/model/store.h"
 
-/* Further into a line than any editor shows, columns count bytes instead of characters. */
+/* Beyond this many bytes into a line, columns count bytes instead of characters, to bound the
+ * cost. */
 enum { LONGEST_COUNTED_LINE = 1 << 16 };
 
 /* The line in the model's text, which lacks the line breaks that were removed. */

@@ -11,20 +11,22 @@
 /* As mvdcert_model_describe, but without waiting for `sha256`, which must not be read. */
 const mvdcert_model_info *mc_model_info(const mvdcert_model *model);
 
-/* Does the waiting that mvdcert_model_describe would. False if `progress` cancelled it. */
+/* Waits until the SHA-256 is ready. Returns false if `progress` cancelled the wait. */
 bool mc_model_finish_hash(const mvdcert_model *model, const mvdcert_progress *progress);
 
-/* For mc_parallel_beside: whether the hash still has a core. */
+/* True while a thread is still computing the SHA-256. mc_parallel_beside leaves a core for it. */
 const atomic_bool *mc_model_hashing(const mvdcert_model *model);
 
-/* How well the schema that the model was read with stands for the one that it names, and a sentence
- * that says so: "" if the fit is exact. From MC_FIT_NEAREST on, a verdict is at best incomplete. */
+/* How well the schema that the model was read with matches the one that the file names, and a
+ * sentence that says so ("" if the fit is exact). From MC_FIT_NEAREST on, a verdict is at best
+ * incomplete. */
 mc_schema_fit mc_model_fit(const mvdcert_model *model);
 const char *mc_model_fit_note(const mvdcert_model *model);
 
 size_t mc_model_count(const mvdcert_model *model);
 
-/* MC_NO_TYPE for an entity that the schema lacks, and for a record whose number is taken. */
+/* MC_NO_TYPE for an entity that the schema lacks, and for a record that repeats an instance
+ * number. */
 mc_type_id mc_model_type(const mvdcert_model *model, mc_instance instance);
 uint64_t mc_model_id(const mvdcert_model *model, mc_instance instance);
 
@@ -66,9 +68,9 @@ mc_instances mc_model_extent(const mvdcert_model *model, mc_type_id entity);
  * while the caller works on that one. */
 void mc_model_prefetch(const mvdcert_model *model, mc_instances instances, size_t index);
 
-/* Who refers to whom through one attribute of an entity and its subtypes, inside lists and typed
- * lists too. It is built on first use and kept by the model; NULL if memory ran out. Asking takes a
- * lock, so hot loops keep the pointer. */
+/* An index of the references made through one attribute of an entity and its subtypes, including
+ * those inside lists. It is built on first use and kept by the model; NULL if memory ran out. This
+ * call takes a lock, so hot loops keep the pointer. */
 typedef struct mc_referrers mc_referrers;
 const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id source,
                                        unsigned position);

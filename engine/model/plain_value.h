@@ -1,4 +1,5 @@
-/* Reading the values that nearly all are, without the lexer. Each gives what its token would. */
+/* Shortcuts that read the most common values without the lexer: references, `$`, enumeration items
+ * and strings without escapes. Each gives the same result as the lexer. */
 #ifndef MC_MODEL_PLAIN_VALUE_H
 #define MC_MODEL_PLAIN_VALUE_H
 
@@ -8,7 +9,7 @@
 #include "engine/model/value.h"
 
 /* A reference to nothing is invalid, and keeps the declared type. */
-MC_INLINE void mc_resolve(mc_value *value, const mvdcert_model *model, mc_instance instance)
+MC_INLINE void mc_set_reference(mc_value *value, const mvdcert_model *model, mc_instance instance)
 {
     value->kind = MC_VALUE_INVALID;
     if (instance != MC_NO_INSTANCE) {
@@ -27,7 +28,7 @@ MC_INLINE const char *mc_read_plain_reference(mc_value *value, const mvdcert_mod
     const uint32_t id = mc_short_number(at + 1, digits);
     if (id >= model->ids.dense_limit)
         return NULL;
-    mc_resolve(value, model, mc_ids_find_dense(&model->ids, id));
+    mc_set_reference(value, model, mc_ids_find_dense(&model->ids, id));
     value->text = (mc_slice){at, 1 + digits};
     return at + 1 + digits;
 }
@@ -44,7 +45,7 @@ MC_INLINE const char *mc_read_plain_item(mc_value *value, const char *at)
     return at + 2 + length;
 }
 
-/* Returns the end of the value, or of a list its `(`. NULL if it takes the lexer to read it. */
+/* Returns the end of the value, or the `(` of a list. Returns NULL if the value needs the lexer. */
 MC_INLINE const char *mc_read_plain_value(mc_value *value, const mvdcert_model *model,
                                           const char *at, mc_type_id type)
 {
@@ -69,8 +70,9 @@ MC_INLINE const char *mc_read_plain_value(mc_value *value, const mvdcert_model *
     return end;
 }
 
-/* The start of the next value, as mc_skip_values finds it; NULL if that takes a closer look. */
-MC_INLINE const char *mc_behind_plain_value(const char *at)
+/* The start of the next value, as mc_skip_values finds it; NULL if this value needs that
+ * function. */
+MC_INLINE const char *mc_skip_plain_value(const char *at)
 {
     if (*at == '$') {
         at++;

@@ -1,4 +1,5 @@
-/* Values from the text: plain ones by their shortcuts, all others through the lexer. */
+/* Reads values from the text: common ones through plain_value.h, and all others through the
+ * lexer. */
 #include "engine/base/number.h"
 #include "engine/model/plain_value.h"
 #include "engine/model/spf/lexer.h"
@@ -44,7 +45,7 @@ static void read_token(mc_value *value, const mvdcert_model *model, const mc_tok
         break;
     case MC_TOKEN_REFERENCE:
         mc_read_id(&id, token->start + 1);
-        mc_resolve(value, model, mc_ids_find(&model->ids, id));
+        mc_set_reference(value, model, mc_ids_find(&model->ids, id));
         break;
     case MC_TOKEN_OPEN:
         value->kind = MC_VALUE_LIST;
@@ -54,7 +55,7 @@ static void read_token(mc_value *value, const mvdcert_model *model, const mc_tok
     }
 }
 
-/* Whatever plain_value.h does not cover. */
+/* Reads any value through the lexer. */
 MC_APART static void read_any(mc_value *value, const mvdcert_model *model, const char *at,
                               mc_type_id type)
 {

@@ -1,6 +1,6 @@
-/* Inverse attributes. The references made through one attribute are sorted by target, and a
- * directory on the target's high bits says where to look, so the size follows the number of
- * references rather than that of the model. */
+/* Inverse attributes. The references made through one attribute are sorted by target, and buckets
+ * on the target's high bits narrow the search. The size is proportional to the number of
+ * references, not to the size of the model. */
 #include "engine/base/buffer.h"
 #include "engine/model/model.h"
 #include "engine/model/store.h"
@@ -21,7 +21,8 @@ struct mc_referrers {
     size_t *buckets; /* where the targets with the same high bits start */
 };
 
-/* A link is a target above a source, so that links sort as plain numbers. */
+/* A link has the target in its high bits and the source in its low bits, so links sort as
+ * numbers. */
 typedef MC_VECTOR(uint64_t) link_list;
 
 static bool collect(link_list *links, const mvdcert_model *model, mc_instance source,
@@ -51,9 +52,9 @@ static void sort_links(uint64_t *links, size_t count)
         }
 }
 
-/* Deals the links into their buckets, and leaves in `buckets` where each of those ends. */
-static void deal(uint64_t *dealt, mc_referrers *referrers, const link_list *links,
-                 size_t bucket_count)
+/* Distributes the links into their buckets, and stores the end of each bucket in `buckets`. */
+static void distribute(uint64_t *bucketed, mc_referrers *referrers, const link_list *links,
+                       size_t bucket_count)
 {
     const unsigned shift = referrers->shift + TARGET_SHIFT;
     MC_EACH (link, links)
@@ -61,20 +62,20 @@ static void deal(uint64_t *dealt, mc_referrers *referrers, const link_list *link
     for (size_t i = 1; i <= bucket_count; i++)
         referrers->buckets[i] += referrers->buckets[i - 1];
     MC_EACH (link, links)
-        dealt[referrers->buckets[*link >> shift]++] = *link;
+        bucketed[referrers->buckets[*link >> shift]++] = *link;
 }
 
-static void keep_distinct(mc_referrers *referrers, uint64_t *dealt, size_t bucket_count)
+static void keep_distinct(mc_referrers *referrers, uint64_t *bucketed, size_t bucket_count)
 {
     size_t start = 0, kept = 0;
     for (size_t bucket = 0; bucket < bucket_count; bucket++) {
         const size_t end = referrers->buckets[bucket];
         referrers->buckets[bucket] = kept;
-        sort_links(dealt + start, end - start);
+        sort_links(bucketed + start, end - start);
         for (; start < end; start++)
-            if (start == 0 || dealt[start] != dealt[start - 1]) {
-                referrers->targets[kept] = (mc_instance)(dealt[start] >> TARGET_SHIFT);
-                referrers->sources[kept++] = (mc_instance)dealt[start];
+            if (start == 0 || bucketed[start] != bucketed[start - 1]) {
+                referrers->targets[kept] = (mc_instance)(bucketed[start] >> TARGET_SHIFT);
+                referrers->sources[kept++] = (mc_instance)bucketed[start];
             }
     }
     referrers->count = referrers->buckets[bucket_count] = kept;
@@ -83,7 +84,7 @@ static void keep_distinct(mc_referrers *referrers, uint64_t *dealt, size_t bucke
         referrers->targets[kept + i] = MC_NO_INSTANCE;
 }
 
-static void forget_arrays(mc_referrers *referrers)
+static void free_arrays(mc_referrers *referrers)
 {
     free(referrers->targets);
     free(referrers->sources);
@@ -92,8 +93,8 @@ static void forget_arrays(mc_referrers *referrers)
     referrers->buckets = NULL;
 }
 
-/* Frees the links as soon as they are dealt, which lowers the peak. */
-static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_count)
+/* Frees the links as soon as they are distributed, which lowers the peak memory. */
+static bool build_index(mc_referrers *referrers, link_list *links, size_t instance_count)
 {
     const size_t room = links->count + TARGETS_PER_BLOCK + 1;
     referrers->shift = 0;
@@ -101,10 +102,10 @@ static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_c
            instance_count >> referrers->shift > links->count / LINKS_PER_BUCKET)
         referrers->shift++;
     const size_t bucket_count = (instance_count >> referrers->shift) + 1;
-    uint64_t *dealt = mc_large_array(room, sizeof *dealt);
+    uint64_t *bucketed = mc_large_array(room, sizeof *bucketed);
     referrers->buckets = mc_large_array(bucket_count + 1, sizeof *referrers->buckets);
-    if (dealt && referrers->buckets) {
-        deal(dealt, referrers, links, bucket_count);
+    if (bucketed && referrers->buckets) {
+        distribute(bucketed, referrers, links, bucket_count);
         free(links->items);
         *links = (link_list){0};
         referrers->targets = mc_large_array(room, sizeof *referrers->targets);
@@ -112,10 +113,10 @@ static bool arrange(mc_referrers *referrers, link_list *links, size_t instance_c
     }
     const bool has_memory = referrers->targets && referrers->sources;
     if (has_memory)
-        keep_distinct(referrers, dealt, bucket_count);
+        keep_distinct(referrers, bucketed, bucket_count);
     else
-        forget_arrays(referrers);
-    free(dealt);
+        free_arrays(referrers);
+    free(bucketed);
     return has_memory;
 }
 
@@ -129,7 +130,7 @@ static bool build(mc_referrers *referrers, const mvdcert_model *model)
         const mc_value value = mc_model_attribute(model, sources.items[i], referrers->position);
         built = collect(&links, model, sources.items[i], &value);
     }
-    built = built && arrange(referrers, &links, model->count);
+    built = built && build_index(referrers, &links, model->count);
     free(links.items);
     return built;
 }
@@ -194,7 +195,7 @@ void mc_referrers_free_all(mc_referrers *first)
 {
     while (first) {
         mc_referrers *next = first->next;
-        forget_arrays(first);
+        free_arrays(first);
         pthread_mutex_destroy(&first->lock);
         free(first);
         first = next;

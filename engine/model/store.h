@@ -1,6 +1,6 @@
-/* What a model holds. Only its reader and the validator's inner loops look inside; all else goes
- * through model.h. An instance costs ten bytes: its offset, its entity and its place in an extent.
- */
+/* The fields of a model. Only its reader and the validator's inner loops use them; all other code
+ * goes through model.h. An instance costs ten bytes: its offset, its entity and its place in an
+ * extent. */
 #ifndef MC_MODEL_STORE_H
 #define MC_MODEL_STORE_H
 
@@ -18,16 +18,16 @@ enum { MC_OFFSET_BITS = 32, MC_LONG_RECORD_BYTES = 1024 };
 
 typedef struct mc_header_record {
     mc_slice keyword;
-    const char *attributes; /* behind the `(` */
+    const char *attributes; /* just past the `(` */
 } mc_header_record;
 
 /* A record that is too long to walk each time one of its attributes is asked for. */
 typedef struct mc_long_record {
     mc_instance instance;
-    _Atomic(const char **) attributes; /* where each starts, once one was asked for */
+    _Atomic(const char **) attributes; /* where each starts; filled on first use */
 } mc_long_record;
 
-/* What is built on first use, and so changes behind a const model. */
+/* Indexes that are built on first use, so they change even in a const model. */
 typedef struct mc_model_cache {
     pthread_mutex_t lock;
     struct mc_referrers *referrers;
@@ -52,7 +52,7 @@ struct mvdcert_model {
     uint32_t *offsets;            /* the low bits of each record's, then of the text's end */
     MC_VECTOR(mc_instance) wraps; /* the first instance past each multiple of 4 GiB */
     mc_type_id *types;
-    uint8_t *odd_heads; /* a bit for each record that is not a plain `#1=KEYWORD(` */
+    uint8_t *irregular_heads; /* a bit for each record that is not a plain `#1=KEYWORD(` */
     mc_id_index ids;
     mc_instance *by_entity;
     uint32_t *extent_starts; /* for each entity its start in `by_entity`, then the end */
@@ -64,7 +64,7 @@ struct mvdcert_model {
     const atomic_bool *hashing;
 };
 
-/* The record's `#`; for `count`, the end of the text. */
+/* The position of the record's `#`. For `count` it is the end of the text. */
 MC_INLINE const char *mc_record_start(const mvdcert_model *model, mc_instance instance)
 {
     const char *start = model->text.data + model->offsets[instance];
@@ -74,7 +74,7 @@ MC_INLINE const char *mc_record_start(const mvdcert_model *model, mc_instance in
     return start;
 }
 
-/* Behind the `=`. */
+/* The position just past the record's `=`. */
 static inline const char *mc_record_body(const mvdcert_model *model, mc_instance instance)
 {
     uint64_t id;
@@ -82,13 +82,13 @@ static inline const char *mc_record_body(const mvdcert_model *model, mc_instance
     return mc_skip_blank(digits_end, model->text_end) + 1;
 }
 
-MC_INLINE bool mc_has_odd_head(const mvdcert_model *model, mc_instance instance)
+MC_INLINE bool mc_has_irregular_head(const mvdcert_model *model, mc_instance instance)
 {
-    return model->odd_heads[instance / 8] >> instance % 8 & 1;
+    return model->irregular_heads[instance / 8] >> instance % 8 & 1;
 }
 
-/* Behind the `(` of a record whose head is not odd. */
-MC_INLINE const char *mc_behind_plain_head(const char *at)
+/* The position just past the `(` of a record that starts with a plain `#1=KEYWORD(`. */
+MC_INLINE const char *mc_skip_plain_head(const char *at)
 {
     uint32_t bits;
     while (!(bits = mc_byte_bits(at, '(')))

@@ -1,5 +1,5 @@
-/* An attribute value, decoded no further than its reader asks. It points into the model's text
- * and needs no freeing. */
+/* An attribute value. Strings and lists are decoded only on request. A value points into the
+ * model's text and needs no freeing. */
 #ifndef MC_MODEL_VALUE_H
 #define MC_MODEL_VALUE_H
 

@@ -162,8 +162,9 @@ static void define_type(builder *b, const mc_declaration *declaration)
     b->types.items[declaration->id] = type;
 }
 
-/* Shows the lists so far through the schema, so that mc_find_attribute and its like see them. */
-static void publish(builder *b, const member_lists *lists, uint32_t line)
+/* Stores the unfinished lists in the schema, so that mc_find_attribute and the like can search
+ * them. */
+static void store_member_lists(builder *b, const member_lists *lists, uint32_t line)
 {
     if (lists->attributes.count + lists->inverses.count + lists->derived.count +
             lists->uniques.count >
@@ -180,7 +181,8 @@ static void publish(builder *b, const member_lists *lists, uint32_t line)
     entity->unique_count = (uint16_t)lists->uniques.count;
 }
 
-/* -1 only in a subset schema. */
+/* The position of an explicit attribute. Only in a subset schema may it be missing, which gives
+ * -1. */
 static int position_of(builder *b, mc_type_id entity, const char *name, uint32_t line)
 {
     const int position =
@@ -278,7 +280,7 @@ static void define_attributes(builder *b, member_lists *lists, const mc_declarat
     const mc_entity *supertype = supertype_of(b, lists->id);
     INHERIT(b, lists->attributes, supertype->attributes, supertype->attribute_count);
     INHERIT(b, lists->derived, supertype->derived, supertype->derived_count);
-    publish(b, lists, entity->line);
+    store_member_lists(b, lists, entity->line);
     MC_EACH (member, &entity->members) {
         if (member->kind == MC_MEMBER_EXPLICIT)
             add_explicit(b, lists, member);
@@ -286,7 +288,7 @@ static void define_attributes(builder *b, member_lists *lists, const mc_declarat
             add_derived(b, lists, member);
         else if (member->kind == MC_MEMBER_UNIQUE)
             add_unique(b, lists, member);
-        publish(b, lists, member->line);
+        store_member_lists(b, lists, member->line);
     }
 }
 
@@ -294,11 +296,11 @@ static void define_inverses(builder *b, member_lists *lists, const mc_declaratio
 {
     const mc_entity *supertype = supertype_of(b, lists->id);
     INHERIT(b, lists->inverses, supertype->inverses, supertype->inverse_count);
-    publish(b, lists, entity->line);
+    store_member_lists(b, lists, entity->line);
     MC_EACH (member, &entity->members) {
         if (member->kind == MC_MEMBER_INVERSE)
             add_inverse(b, lists, member);
-        publish(b, lists, member->line);
+        store_member_lists(b, lists, member->line);
     }
 }
 

@@ -10,7 +10,7 @@
 struct mvdcert_catalogue {
     const mvdcert_schema *chosen; /* the one that every model is read with */
     bool use_installed;
-    pthread_mutex_t lock; /* over the rest: installed schemas are loaded when first asked for */
+    pthread_mutex_t lock; /* guards the fields below: installed schemas are loaded on first use */
     mc_arena arena;
     mc_map loaded; /* by path */
 };

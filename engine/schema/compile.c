@@ -174,7 +174,7 @@ static void compile_type(compilation *job, const mc_declaration *declaration)
             type->derivations = compile_derivation(job, declaration, member, type->derivations);
 }
 
-/* Compiles a type after the one it inherits from, and strikes both off `pending`. */
+/* Compiles a type after the one it inherits from, and removes both from `pending`. */
 static void compile_in_order(compilation *job, const mc_declaration **pending, mc_type_id id)
 {
     const mvdcert_schema *schema = job->c.schema;

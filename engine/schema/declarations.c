@@ -196,7 +196,8 @@ static void read_clause(mc_declaration *entity, mc_lexer *lexer,
     }
 }
 
-/* The SUPERTYPE OF list says nothing that matters where an instance is of just one entity. */
+/* The SUPERTYPE OF list is skipped: it only constrains complex instances, which IFC does not
+ * have. */
 static void read_inheritance(mc_declaration *entity, mc_lexer *lexer)
 {
     entity->abstract = mc_lexer_accept(lexer, "ABSTRACT");

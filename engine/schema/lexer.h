@@ -8,7 +8,7 @@
 
 #include "engine/base/text.h"
 
-/* One reading of one file. */
+/* The state that all lexers of one file share. */
 typedef struct mc_express_reading {
     mc_arena *arena;
     const char *path;
@@ -29,9 +29,9 @@ typedef enum mc_lexeme_kind {
 
 typedef struct mc_lexer {
     mc_express_reading *reading;
-    mc_lexeme_kind kind; /* of the current token, */
+    mc_lexeme_kind kind; /* of the current token */
     mc_slice token;
-    uint32_t line; /* which is on this line */
+    uint32_t line; /* of the current token */
     const char *line_start, *end;
     const char *declaration; /* the name of the one being read, for messages; or NULL */
 } mc_lexer;

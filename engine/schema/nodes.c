@@ -1,4 +1,5 @@
-/* Making nodes, and folding the idioms that rules spend their time in. */
+/* Constructors of nodes. They fold the expressions that rules evaluate most often into single
+ * nodes. */
 #include "engine/schema/compiler.h"
 
 #include "engine/base/limits.h"
@@ -69,8 +70,8 @@ static bool is_typeof(const mc_express_node *node)
     return node->op == MC_OP_BUILTIN && node->builtin == MC_BUILTIN_TYPEOF;
 }
 
-/* A test of a value against names such as 'IFC4.IFCWALL', or NULL if one is anything else. The
- * official schemas misspell some names, which so match nothing, and write others in mixed case. */
+/* A test of a value against names such as 'IFC4.IFCWALL', or NULL if an operand is not such a
+ * literal. Case is ignored. A name that the schema lacks matches nothing; see defects.h. */
 static const mc_express_node *type_test(mc_express_compiler *c, mc_express_op op,
                                         const mc_express_node *type_of,
                                         const mc_express_node *const *names, size_t count)

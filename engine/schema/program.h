@@ -3,8 +3,8 @@
  *
  *     'IFC4.IFCLINE' IN TYPEOF(Curve)   ──▶   IS_TYPE {IfcLine} ── ATTRIBUTE 2 ── VARIABLE 0
  *
- * A routine that does not compile spoils no other. It keeps its fault, to be reported if a model
- * ever needs it. */
+ * A routine that does not compile keeps its error, which is reported if a model needs that routine.
+ * The other routines are not affected. */
 #ifndef MC_SCHEMA_PROGRAM_H
 #define MC_SCHEMA_PROGRAM_H
 
@@ -152,8 +152,8 @@ enum {
 
 typedef enum mc_access { MC_ACCESS_EXPLICIT, MC_ACCESS_DERIVED, MC_ACCESS_INVERSE } mc_access;
 
-/* What an attribute's name means for an entity and its subtypes. Where the entity is not known
- * before a model is, the meanings form a chain, and the first that applies is taken. */
+/* The attribute that a name refers to in an entity and its subtypes. If the entity is known only at
+ * run time, the candidates form a chain, and the first that applies is used. */
 typedef struct mc_accessor {
     const char *name;
     mc_type_id entity, last_subtype;
@@ -206,7 +206,7 @@ typedef struct mc_derivation {
     const struct mc_derivation *next;
 } mc_derivation;
 
-/* The chains run on into those of the supertype, or of the type that a defined one is built on. */
+/* Each chain continues with that of the supertype, or of a defined type's base type. */
 typedef struct mc_type_program {
     const mc_express_rule *rules;
     const mc_derivation *derivations;

@@ -22,7 +22,7 @@ static uint64_t word_at(const char *bytes)
     return word;
 }
 
-/* A name's start, middle and end tell it from nearly all others. */
+/* Hashes only the start, middle and end of a name, which distinguish nearly all names. */
 uint32_t mc_name_hash(mc_slice name)
 {
     static const uint64_t scatter = 0x9E3779B97F4A7C15U;

@@ -46,9 +46,9 @@ static const char *entity_name(const mc_checker *checker, mc_instance instance)
     return type == MC_NO_TYPE ? NULL : checker->schema->types[type].name;
 }
 
-void mc_turn_to(mc_checker *checker, mc_instance instance)
+void mc_set_finding_subject(mc_checker *checker, mc_instance instance)
 {
-    checker->subject = (mc_suspect){
+    checker->subject = (mc_finding_subject){
         instance, instance == MC_NO_INSTANCE ? NULL : entity_name(checker, instance), NULL};
 }
 
@@ -59,7 +59,7 @@ bool mc_report(mc_checker *checker, mc_code code, const char *at)
     const bool is_syntax = class == MC_SYNTAX_ERROR || class == MC_SYNTAX_WARNING;
     const bool is_warning = class == MC_SYNTAX_WARNING ||
                             (class == MC_RELEASE_ERROR && checker->model->fit == MC_FIT_NEAREST);
-    const mc_suspect *subject = &checker->subject;
+    const mc_finding_subject *subject = &checker->subject;
     mvdcert_finding *finding = checker->latest =
         mc_findings_add(&checker->findings, is_syntax ? MVDCERT_LAYER_SYNTAX : MVDCERT_LAYER_SCHEMA,
                         is_warning ? MVDCERT_SEVERITY_WARNING : MVDCERT_SEVERITY_ERROR,

@@ -1,4 +1,4 @@
-/* One thread's state while it validates, and how it words a finding. Texts are made only for the
+/* One thread's state while it validates, and the wording of findings. Texts are made only for the
  * findings that are kept:
  *
  *     if (mc_report(checker, MC_MISSING_VALUE, at))
@@ -17,17 +17,17 @@
 #include "engine/validate/shape.h"
 
 /* What findings are about: an attribute, an instance, or with all of them unset the file. */
-typedef struct mc_suspect {
+typedef struct mc_finding_subject {
     mc_instance instance;
     const char *entity, *attribute;
-} mc_suspect;
+} mc_finding_subject;
 
 typedef struct mc_checker {
     const mvdcert_model *model;
     const mvdcert_schema *schema;
     const mc_shape *shapes;
     mc_type_id global_id; /* IfcGloballyUniqueId */
-    mc_suspect subject;
+    mc_finding_subject subject;
     mc_findings findings;
     mvdcert_finding *latest;
     const char *over_limit_at, *over_limit; /* where the file broke a limit, and which */
@@ -44,11 +44,12 @@ typedef struct mc_checker {
 void mc_checker_start(mc_checker *checker, const mvdcert_model *model, const mc_shape *shapes);
 void mc_checker_free(mc_checker *checker);
 
-/* Abandons the task unless an allocation outside the arena succeeded. */
+/* Ends the task as out of memory unless `succeeded`, the result of an allocation outside the
+ * arena. */
 void mc_need_memory(mc_checker *checker, bool succeeded);
 
 /* Makes an instance the subject, or the file for MC_NO_INSTANCE. */
-void mc_turn_to(mc_checker *checker, mc_instance instance);
+void mc_set_finding_subject(mc_checker *checker, mc_instance instance);
 
 /* Counts a finding on the subject. If it is kept, the caller must explain it. */
 bool mc_report(mc_checker *checker, mc_code code, const char *at);

@@ -8,7 +8,7 @@ typedef enum mc_code_class {
     MC_SYNTAX_ERROR,
     MC_SYNTAX_WARNING,
     MC_SCHEMA_ERROR,
-    MC_RELEASE_ERROR, /* a schema error, but only a warning if another release stands in */
+    MC_RELEASE_ERROR, /* a schema error, or a warning under the nearest release's schema */
 } mc_code_class;
 
 #define MC_CODES(CODE)                                                                             \

@@ -5,7 +5,7 @@ enum { MOST_FIELDS = 7 };
 typedef enum field_form {
     STRING,
     STRINGS,
-    /* Strings, or `()`. That says no less than `('')`, so it is left to the header policy. */
+    /* Strings, or `()`. That carries as much as `('')`, so only the header policy reports it. */
     PEOPLE,
 } field_form;
 
@@ -54,7 +54,7 @@ static bool is_optional(const mc_token *keyword)
 }
 
 /* An invalid token has been reported already. */
-static bool passes_for_string(const mvdcert_model *model, const char *at)
+static bool is_string_or_invalid(const mvdcert_model *model, const char *at)
 {
     const mc_token_kind kind = mc_token_at(at, model->text_end).kind;
     return kind == MC_TOKEN_STRING || kind == MC_TOKEN_INVALID;
@@ -63,13 +63,13 @@ static bool passes_for_string(const mvdcert_model *model, const char *at)
 static bool has_form(const mvdcert_model *model, const char *at, field_form form)
 {
     if (form == STRING)
-        return passes_for_string(model, at);
+        return is_string_or_invalid(model, at);
     if (*at != '(')
         return false;
     if (form == PEOPLE && *mc_skip_blank(at + 1, model->text_end) == ')')
         return true;
     for (at++; at; at = mc_value_after(model, at, 1))
-        if (!passes_for_string(model, at))
+        if (!is_string_or_invalid(model, at))
             return false;
     return true;
 }

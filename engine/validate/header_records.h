@@ -1,4 +1,4 @@
-/* The records of the HEADER section, held against the header schema of ISO 10303-21. */
+/* Checks the records of the HEADER section against the header schema of ISO 10303-21. */
 #ifndef MC_VALIDATE_HEADER_RECORDS_H
 #define MC_VALIDATE_HEADER_RECORDS_H
 

@@ -30,7 +30,7 @@ static void check_count(mc_checker *checker, const mc_inverse *inverse,
     const mc_instances found = mc_referrers_of(referrers, target);
     if (found.count >= inverse->lower && found.count <= inverse->upper)
         return;
-    mc_turn_to(checker, target);
+    mc_set_finding_subject(checker, target);
     checker->subject.attribute = inverse->name;
     if (!mc_report(checker, MC_INVERSE_CARDINALITY, mc_record_start(checker->model, target)))
         return;
@@ -40,7 +40,7 @@ static void check_count(mc_checker *checker, const mc_inverse *inverse,
     mc_explain(checker, expected.data, referrers_phrase(checker, found));
 }
 
-/* Without a lower bound, only an instance that is referred to again and again can be at fault. */
+/* Without a lower bound, only an instance with several referrers can break the cardinality. */
 static void check_repeated_targets(mc_checker *checker, const mc_inverse *inverse,
                                    const mc_referrers *referrers)
 {

@@ -1,5 +1,5 @@
-/* Each function takes the start of a value and returns its end, or NULL to ask for a closer look.
- */
+/* Each accept function takes the start of a value. It returns the value's end, or NULL if the
+ * record needs the full check. */
 #include "engine/validate/quick.h"
 
 #include "engine/base/shortcuts.h"
@@ -8,13 +8,13 @@
 
 enum { MOST_COMPARED_IN_PAIRS = 24, PREFETCH_BYTES = 2048 };
 
-static const char *pass_list(mc_checker *checker, const char *at, const mc_shape *shape,
-                             unsigned depth);
-static const char *pass_typed(mc_checker *checker, const char *at, const mc_type *select,
-                              unsigned depth);
+static const char *accept_list(mc_checker *checker, const char *at, const mc_shape *shape,
+                               unsigned depth);
+static const char *accept_typed(mc_checker *checker, const char *at, const mc_type *select,
+                                unsigned depth);
 
 /* Fewer than sixteen digits, which cannot overflow. */
-MC_INLINE const char *pass_integer(const char *at)
+MC_INLINE const char *accept_integer(const char *at)
 {
     at += *at == '-';
     const unsigned digits = mc_lowest_bit(~mc_digit_bits(at));
@@ -23,7 +23,7 @@ MC_INLINE const char *pass_integer(const char *at)
 
 /* At most 32 characters and an exponent of two digits, which cannot overflow. A longer real ends
  * at a digit, which nothing accepts behind a value. */
-MC_INLINE const char *pass_real(const char *at)
+MC_INLINE const char *accept_real(const char *at)
 {
     const uint64_t sign = *at == '-';
     const uint64_t others = ~(mc_digit_bits(at) | mc_digit_bits(at + MC_LANES) << MC_LANES | sign);
@@ -39,7 +39,7 @@ MC_INLINE const char *pass_real(const char *at)
     return mc_is_digit(at[0]) ? at + 1 + mc_is_digit(at[1]) : NULL;
 }
 
-MC_INLINE const char *pass_string(const mc_checker *checker, const char *at, size_t longest)
+MC_INLINE const char *accept_string(const mc_checker *checker, const char *at, size_t longest)
 {
     if (*at != '\'')
         return NULL;
@@ -53,7 +53,7 @@ MC_INLINE const char *pass_string(const mc_checker *checker, const char *at, siz
     return (size_t)(end - at) - 2 <= longest ? end : NULL;
 }
 
-MC_INLINE const char *pass_global_id(const char *at)
+MC_INLINE const char *accept_global_id(const char *at)
 {
     const char *closing = at + 1 + MC_GLOBAL_ID_LENGTH;
     return *at == '\'' && *closing == '\'' &&
@@ -62,7 +62,7 @@ MC_INLINE const char *pass_global_id(const char *at)
                : NULL;
 }
 
-MC_INLINE const char *pass_item(const char *at, const mc_type *type)
+MC_INLINE const char *accept_item(const char *at, const mc_type *type)
 {
     if (*at++ != '.')
         return NULL;
@@ -78,8 +78,8 @@ MC_INLINE const char *pass_item(const char *at, const mc_type *type)
     return NULL;
 }
 
-MC_INLINE const char *pass_reference(mc_instance *target, const mvdcert_model *model,
-                                     const char *at, const mc_shape *shape)
+MC_INLINE const char *accept_reference(mc_instance *target, const mvdcert_model *model,
+                                       const char *at, const mc_shape *shape)
 {
     uint64_t id;
     if (*at != '#')
@@ -95,14 +95,14 @@ MC_INLINE const char *pass_reference(mc_instance *target, const mvdcert_model *m
     return fits ? at : NULL;
 }
 
-MC_INLINE const char *pass_close(const char *at)
+MC_INLINE const char *accept_close(const char *at)
 {
     return at && (MC_LIKELY(*at == ')') || *(at = mc_skip_spaces(at)) == ')') ? at + 1 : NULL;
 }
 
-MC_INLINE const char *pass_list_end(const char *at, const mc_shape *shape, size_t count)
+MC_INLINE const char *accept_list_end(const char *at, const mc_shape *shape, size_t count)
 {
-    return count - shape->least <= shape->spread ? pass_close(at) : NULL;
+    return count - shape->least <= shape->spread ? accept_close(at) : NULL;
 }
 
 /* Moves from the end of a member to the start of the next, if there is one. */
@@ -134,19 +134,19 @@ static bool all_differ(mc_checker *checker, const mc_instance *targets, size_t c
     return !repeats;
 }
 
-/* From behind the `(` of a list that is not empty, as is the next. */
-MC_INLINE const char *pass_numbers(const char *at, const mc_shape *shape,
-                                   const char *pass_number(const char *))
+/* This function and accept_references start just past the `(` of a list that is not empty. */
+MC_INLINE const char *accept_numbers(const char *at, const mc_shape *shape,
+                                     const char *accept_number(const char *))
 {
     size_t count = 0;
     do {
-        at = pass_number(at);
+        at = accept_number(at);
         count++;
     } while (next_member(&at));
-    return pass_list_end(at, shape, count);
+    return accept_list_end(at, shape, count);
 }
 
-/* For all_differ. */
+/* Stores a list's member for all_differ. */
 MC_INLINE void note_member(mc_checker *checker, size_t index, uint32_t member)
 {
     if (!MC_LIKELY(index < checker->instances.capacity)) {
@@ -157,7 +157,7 @@ MC_INLINE void note_member(mc_checker *checker, size_t index, uint32_t member)
 }
 
 /* From the `(` of a list whose members have one to eight digits and no sign. */
-static const char *pass_indices(mc_checker *checker, const char *at, const mc_shape *shape)
+static const char *accept_indices(mc_checker *checker, const char *at, const mc_shape *shape)
 {
     size_t count = 0;
     at = mc_skip_spaces(at + 1);
@@ -168,18 +168,18 @@ static const char *pass_indices(mc_checker *checker, const char *at, const mc_sh
         note_member(checker, count++, mc_short_number(at, digits));
         at += digits;
     } while (next_member(&at));
-    return all_differ(checker, checker->instances.items, count) ? pass_list_end(at, shape, count)
+    return all_differ(checker, checker->instances.items, count) ? accept_list_end(at, shape, count)
                                                                 : NULL;
 }
 
 /* Targets that differ in their lowest six bits need no comparing. */
-MC_INLINE const char *pass_references(mc_checker *checker, const char *at, const mc_shape *shape)
+MC_INLINE const char *accept_references(mc_checker *checker, const char *at, const mc_shape *shape)
 {
     uint64_t low_bits_seen = 0, clashes = 0;
     size_t count = 0;
     do {
         mc_instance target;
-        if (!(at = pass_reference(&target, checker->model, at, shape->member)))
+        if (!(at = accept_reference(&target, checker->model, at, shape->member)))
             return NULL;
         note_member(checker, count++, target);
         clashes |= low_bits_seen & UINT64_C(1) << target % 64;
@@ -187,64 +187,64 @@ MC_INLINE const char *pass_references(mc_checker *checker, const char *at, const
     } while (next_member(&at));
     if (clashes && shape->distinct && !all_differ(checker, checker->instances.items, count))
         return NULL;
-    return pass_list_end(at, shape, count);
+    return accept_list_end(at, shape, count);
 }
 
-MC_INLINE const char *pass_value(mc_checker *checker, const char *at, const mc_shape *shape,
-                                 unsigned depth)
+MC_INLINE const char *accept_value(mc_checker *checker, const char *at, const mc_shape *shape,
+                                   unsigned depth)
 {
     mc_instance target;
     switch (shape->form) {
     case MC_FORM_REFERENCE:
-        return pass_reference(&target, checker->model, at, shape);
+        return accept_reference(&target, checker->model, at, shape);
     case MC_FORM_SELECT:
-        return *at == '#' ? pass_reference(&target, checker->model, at, shape)
-                          : pass_typed(checker, at, shape->type, depth + 1);
+        return *at == '#' ? accept_reference(&target, checker->model, at, shape)
+                          : accept_typed(checker, at, shape->type, depth + 1);
     case MC_FORM_STRING:
-        return pass_string(checker, at, shape->spread);
+        return accept_string(checker, at, shape->spread);
     case MC_FORM_GLOBAL_ID:
-        return pass_global_id(at);
+        return accept_global_id(at);
     case MC_FORM_ITEM:
-        return pass_item(at, shape->type);
+        return accept_item(at, shape->type);
     case MC_FORM_REAL:
-        return pass_real(at);
+        return accept_real(at);
     case MC_FORM_INTEGER:
-        return pass_integer(at);
+        return accept_integer(at);
     case MC_FORM_NUMBER:
-        return pass_real(at) ? pass_real(at) : pass_integer(at);
+        return accept_real(at) ? accept_real(at) : accept_integer(at);
     case MC_FORM_REALS:
-        return *at == '(' ? pass_numbers(mc_skip_spaces(at + 1), shape, pass_real) : NULL;
+        return *at == '(' ? accept_numbers(mc_skip_spaces(at + 1), shape, accept_real) : NULL;
     case MC_FORM_INTEGERS:
         if (*at == '(' && at[1] != ')')
-            return pass_numbers(mc_skip_spaces(at + 1), shape, pass_integer);
-        return pass_list(checker, at, shape, depth + 1);
+            return accept_numbers(mc_skip_spaces(at + 1), shape, accept_integer);
+        return accept_list(checker, at, shape, depth + 1);
     case MC_FORM_INDICES:
-        return *at == '(' ? pass_indices(checker, at, shape) : NULL;
+        return *at == '(' ? accept_indices(checker, at, shape) : NULL;
     case MC_FORM_REFERENCES:
         if (*at == '(' && *mc_skip_spaces(at + 1) == '#')
-            return pass_references(checker, mc_skip_spaces(at + 1), shape);
-        return pass_list(checker, at, shape, depth + 1);
+            return accept_references(checker, mc_skip_spaces(at + 1), shape);
+        return accept_list(checker, at, shape, depth + 1);
     case MC_FORM_LIST:
-        return pass_list(checker, at, shape, depth + 1);
+        return accept_list(checker, at, shape, depth + 1);
     default:
         return NULL;
     }
 }
 
-static const char *pass_list(mc_checker *checker, const char *at, const mc_shape *shape,
-                             unsigned depth)
+static const char *accept_list(mc_checker *checker, const char *at, const mc_shape *shape,
+                               unsigned depth)
 {
     if (*at != '(' || depth >= MC_MAX_NESTING)
         return NULL;
     size_t count = 0;
     at = mc_skip_spaces(at + 1);
     for (bool more = *at != ')'; more; more = next_member(&at), count++)
-        at = pass_value(checker, at, shape->member, depth);
-    return shape->distinct && count > 1 ? NULL : pass_list_end(at, shape, count);
+        at = accept_value(checker, at, shape->member, depth);
+    return shape->distinct && count > 1 ? NULL : accept_list_end(at, shape, count);
 }
 
-static const char *pass_typed(mc_checker *checker, const char *at, const mc_type *select,
-                              unsigned depth)
+static const char *accept_typed(mc_checker *checker, const char *at, const mc_type *select,
+                                unsigned depth)
 {
     const mc_keyword *keyword = mc_keyword_at(&checker->keywords, at);
     if (!keyword || depth >= MC_MAX_NESTING || !mc_bit(select->admits, keyword->type))
@@ -252,10 +252,11 @@ static const char *pass_typed(mc_checker *checker, const char *at, const mc_type
     const mc_shape *shape = &checker->shapes[keyword->type];
     if (shape->form == MC_FORM_REFERENCE || shape->form == MC_FORM_SELECT)
         return NULL;
-    return pass_close(pass_value(checker, mc_skip_spaces(at + keyword->length), shape, depth));
+    return accept_close(accept_value(checker, mc_skip_spaces(at + keyword->length), shape, depth));
 }
 
-MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const mc_entity *entity)
+MC_INLINE const char *accept_attributes(mc_checker *checker, const char *at,
+                                        const mc_entity *entity)
 {
     const mc_attribute *attribute = entity->attributes, *end = attribute + entity->attribute_count;
     if (entity->attribute_count == 0)
@@ -266,7 +267,7 @@ MC_INLINE const char *pass_attributes(mc_checker *checker, const char *at, const
         else if (*at == '$')
             at = attribute->optional ? at + 1 : NULL;
         else
-            at = pass_value(checker, at, &checker->shapes[attribute->type], 0);
+            at = accept_value(checker, at, &checker->shapes[attribute->type], 0);
         if (++attribute == end)
             return at;
         if (!next_member(&at))
@@ -284,16 +285,16 @@ MC_INLINE bool ends_cleanly(const mvdcert_model *model, const char *at, const ch
     return *at == ';' && mc_skip_blank(at + 1, model->text_end) == next;
 }
 
-MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
+MC_INLINE mc_instance skip_valid_records(mc_checker *checker, mc_instance from, mc_instance end)
 {
     const mvdcert_model *model = checker->model;
     for (const char *start = mc_record_start(model, from); from < end; from++) {
-        if (model->types[from] == MC_NO_TYPE || mc_has_odd_head(model, from))
+        if (model->types[from] == MC_NO_TYPE || mc_has_irregular_head(model, from))
             break;
         const mc_entity *entity = &checker->schema->entities[model->types[from]];
         __builtin_prefetch(start + PREFETCH_BYTES);
-        const char *at = mc_skip_spaces(mc_behind_plain_head(start));
-        at = entity->abstract ? NULL : pass_close(pass_attributes(checker, at, entity));
+        const char *at = mc_skip_spaces(mc_skip_plain_head(start));
+        at = entity->abstract ? NULL : accept_close(accept_attributes(checker, at, entity));
         /* Taking the start from the index lets the processor begin on the next record early. */
         start = mc_record_start(model, from + 1);
         if (!at || !ends_cleanly(model, at, start))
@@ -302,16 +303,16 @@ MC_INLINE mc_instance skip_faultless(mc_checker *checker, mc_instance from, mc_i
     return from;
 }
 
-MC_FOR_AVX2 static mc_instance skip_faultless_with_avx2(mc_checker *checker, mc_instance from,
-                                                        mc_instance end)
+MC_FOR_AVX2 static mc_instance skip_valid_records_with_avx2(mc_checker *checker, mc_instance from,
+                                                            mc_instance end)
 {
-    return skip_faultless(checker, from, end);
+    return skip_valid_records(checker, from, end);
 }
 
-mc_instance mc_skip_faultless(mc_checker *checker, mc_instance from, mc_instance end)
+mc_instance mc_skip_valid_records(mc_checker *checker, mc_instance from, mc_instance end)
 {
     if (!MC_SHORTCUTS)
         return from;
-    return mc_has_avx2() ? skip_faultless_with_avx2(checker, from, end)
-                         : skip_faultless(checker, from, end);
+    return mc_has_avx2() ? skip_valid_records_with_avx2(checker, from, end)
+                         : skip_valid_records(checker, from, end);
 }

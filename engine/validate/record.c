@@ -1,14 +1,14 @@
 #include "engine/validate/record.h"
 
 #include "engine/base/suggest.h"
-#include "engine/validate/frame.h"
+#include "engine/validate/file_structure.h"
 #include "engine/validate/values.h"
 
 #include <inttypes.h>
 
 enum { LONGEST_SHOWN_KEYWORD = 80, MOST_GROUPS_WITH_SUGGESTIONS = 32 };
 
-/* False if the record takes no part in the model. */
+/* Checks the instance number. Returns false if it excludes the record from the model. */
 static bool check_number(mc_syntax *syntax, mc_instance instance)
 {
     mc_checker *checker = syntax->checker;
@@ -22,9 +22,9 @@ static bool check_number(mc_syntax *syntax, mc_instance instance)
             mc_explain(checker, mc_phrase(checker, "#1 to #%" PRIu64, MC_BAD_ID - 1),
                        mc_excerpt(checker, (mc_slice){start, (size_t)(digits_end - start)}));
     } else if (first != instance && mc_report(checker, MC_DUPLICATE_ID, start)) {
-        mc_explain(
-            checker, "a new number",
-            mc_phrase(checker, "that of %s, which stands", mc_instance_phrase(checker, first)));
+        mc_explain(checker, "a new number",
+                   mc_phrase(checker, "that of %s, which is_in_model",
+                             mc_instance_phrase(checker, first)));
     }
     return first == instance;
 }
@@ -48,7 +48,7 @@ static const char *unknown_entity_hint(mc_checker *checker, const char *keyword)
     return mc_suggestion_phrase(&checker->findings.arena, &suggestion);
 }
 
-static void check_unknown_entity(mc_syntax *syntax, const mc_token *keyword, bool stands)
+static void check_unknown_entity(mc_syntax *syntax, const mc_token *keyword, bool is_in_model)
 {
     mc_checker *checker = syntax->checker;
     const mc_slice text = mc_token_text(keyword);
@@ -56,7 +56,7 @@ static void check_unknown_entity(mc_syntax *syntax, const mc_token *keyword, boo
     memcpy(name, text.data, text.length < sizeof name ? text.length : sizeof name - 1);
     checker->subject.entity = name;
     mc_syntax_take(syntax, keyword);
-    if (stands && mc_report(checker, MC_UNKNOWN_ENTITY, keyword->start))
+    if (is_in_model && mc_report(checker, MC_UNKNOWN_ENTITY, keyword->start))
         mc_explain(checker, mc_phrase(checker, "an entity of %s", checker->schema->name),
                    mc_phrase(checker, "%s%s", name, unknown_entity_hint(checker, name)));
     mc_check_parameters(syntax, NULL, 0);
@@ -86,18 +86,18 @@ void mc_check_record(mc_checker *checker, mc_instance instance)
     const mvdcert_model *model = checker->model;
     mc_syntax syntax = {checker, mc_record_start(model, instance),
                         mc_record_start(model, instance + 1)};
-    mc_turn_to(checker, instance);
-    const bool stands = check_number(&syntax, instance);
+    mc_set_finding_subject(checker, instance);
+    const bool is_in_model = check_number(&syntax, instance);
     const mc_token keyword = mc_syntax_peek(&syntax);
     if (model->types[instance] != MC_NO_TYPE) {
         check_known_entity(&syntax, &keyword, &checker->schema->entities[model->types[instance]]);
     } else if (keyword.kind == MC_TOKEN_KEYWORD) {
-        check_unknown_entity(&syntax, &keyword, stands);
+        check_unknown_entity(&syntax, &keyword, is_in_model);
     } else {
         const bool is_complex = keyword.kind == MC_TOKEN_OPEN;
         mc_syntax_reject(&syntax, is_complex ? MC_COMPLEX_INSTANCE : MC_UNEXPECTED_TEXT, &keyword,
                          "the name of one entity");
         mc_syntax_skip_statement(&syntax);
     }
-    mc_check_gap(&syntax);
+    mc_check_between_records(&syntax);
 }

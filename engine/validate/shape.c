@@ -21,7 +21,7 @@ static mc_shape aggregate_shape(const mvdcert_schema *schema, const mc_type *typ
     return (mc_shape){form, distinct, sizes.least, sizes.most - sizes.least, {&shapes[type->base]}};
 }
 
-/* No string has more characters than bytes. */
+/* The limit is applied to bytes, which is safe, since no string has more characters than bytes. */
 static mc_shape string_shape(const mc_type *type)
 {
     const uint32_t longest = MC_MAX_TOKEN_BYTES / 2;

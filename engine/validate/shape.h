@@ -1,12 +1,13 @@
-/* A schema's types as the quick check wants them: defined types followed, bounds made plain ranges,
- * and the commonest lists told apart, so that one look decides how a value is read. */
+/* A schema's types in the form that the quick check reads. Defined types are resolved, bounds are
+ * plain ranges, and the most common lists have forms of their own, so one switch selects the
+ * reader. */
 #ifndef MC_VALIDATE_SHAPE_H
 #define MC_VALIDATE_SHAPE_H
 
 #include "engine/schema/schema.h"
 
 typedef enum mc_form {
-    MC_FORM_RARE, /* always gets a closer look */
+    MC_FORM_RARE, /* always needs the full check */
     MC_FORM_REFERENCE,
     MC_FORM_SELECT,
     MC_FORM_STRING,

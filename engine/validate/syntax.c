@@ -87,44 +87,44 @@ void mc_syntax_end_statement(mc_syntax *syntax)
     }
 }
 
-/* A descent through one record, which ends at the first fault in its structure. */
-typedef struct descent {
+/* The state of parsing one record. Parsing stops at the first fault in its structure. */
+typedef struct record_parser {
     mc_syntax *syntax;
     const mc_attribute *attributes;
     size_t attribute_count;
     mc_parameters result;
-} descent;
+} record_parser;
 
-static bool reject(descent *walk, const mc_token *token, const char *expected)
+static bool reject(record_parser *parser, const mc_token *token, const char *expected)
 {
-    if (!walk->result.garbled)
-        mc_syntax_reject(walk->syntax, MC_UNEXPECTED_TEXT, token, expected);
+    if (!parser->result.garbled)
+        mc_syntax_reject(parser->syntax, MC_UNEXPECTED_TEXT, token, expected);
     return false;
 }
 
-static bool take_punctuation(descent *walk, mc_token_kind kind, const char *expected)
+static bool take_punctuation(record_parser *parser, mc_token_kind kind, const char *expected)
 {
-    const mc_token token = mc_syntax_peek(walk->syntax);
+    const mc_token token = mc_syntax_peek(parser->syntax);
     if (token.kind != kind)
-        return reject(walk, &token, expected);
-    walk->syntax->at = token.end;
+        return reject(parser, &token, expected);
+    parser->syntax->at = token.end;
     return true;
 }
 
-static bool take_members(descent *walk, unsigned depth);
+static bool take_members(record_parser *parser, unsigned depth);
 
-static bool take_value(descent *walk, unsigned depth)
+static bool take_value(record_parser *parser, unsigned depth)
 {
-    mc_syntax *syntax = walk->syntax;
+    mc_syntax *syntax = parser->syntax;
     const mc_token token = mc_syntax_peek(syntax);
     const bool is_typed = token.kind == MC_TOKEN_KEYWORD &&
                           *mc_skip_blank(token.end, syntax->checker->model->text_end) == '(';
     if (token.kind < MC_TOKEN_OPEN || (token.kind == MC_TOKEN_KEYWORD && !is_typed))
-        return reject(walk, &token, "a value");
+        return reject(parser, &token, "a value");
     mc_syntax_take(syntax, &token);
-    walk->result.garbled |= token.fault == MC_FAULT_APOSTROPHE ||
-                            token.fault == MC_FAULT_UNCLOSED_STRING ||
-                            token.fault == MC_FAULT_GARBLED;
+    parser->result.garbled |= token.fault == MC_FAULT_APOSTROPHE ||
+                              token.fault == MC_FAULT_UNCLOSED_STRING ||
+                              token.fault == MC_FAULT_GARBLED;
     if (token.kind != MC_TOKEN_OPEN && !is_typed)
         return true;
     if (depth > MC_MAX_NESTING) {
@@ -133,42 +133,43 @@ static bool take_value(descent *walk, unsigned depth)
         return false;
     }
     if (!is_typed)
-        return take_members(walk, depth + 1);
-    return take_punctuation(walk, MC_TOKEN_OPEN, "(") && take_value(walk, depth + 1) &&
-           take_punctuation(walk, MC_TOKEN_CLOSE, ") behind the one value of a type");
+        return take_members(parser, depth + 1);
+    return take_punctuation(parser, MC_TOKEN_OPEN, "(") && take_value(parser, depth + 1) &&
+           take_punctuation(parser, MC_TOKEN_CLOSE, ") behind the one value of a type");
 }
 
-static void start_parameter(descent *walk)
+static void start_parameter(record_parser *parser)
 {
-    const size_t position = walk->result.count++;
-    walk->syntax->checker->subject.attribute =
-        position < walk->attribute_count ? walk->attributes[position].name : NULL;
+    const size_t position = parser->result.count++;
+    parser->syntax->checker->subject.attribute =
+        position < parser->attribute_count ? parser->attributes[position].name : NULL;
 }
 
-/* From behind a `(`. Depth 1 is the record's own. */
-static bool take_members(descent *walk, unsigned depth)
+/* Starts just past a `(`. The record's own parameter list has depth 1. */
+static bool take_members(record_parser *parser, unsigned depth)
 {
-    mc_syntax *syntax = walk->syntax;
+    mc_syntax *syntax = parser->syntax;
     for (bool more = *mc_skip_blank(syntax->at, syntax->checker->model->text_end) != ')'; more;) {
         if (depth == 1)
-            start_parameter(walk);
-        if (!take_value(walk, depth))
+            start_parameter(parser);
+        if (!take_value(parser, depth))
             return false;
         const char *next = mc_skip_blank(syntax->at, syntax->checker->model->text_end);
         more = *next == ',';
         syntax->at = more ? next + 1 : syntax->at;
     }
-    return take_punctuation(walk, MC_TOKEN_CLOSE, ", or )");
+    return take_punctuation(parser, MC_TOKEN_CLOSE, ", or )");
 }
 
 mc_parameters mc_check_parameters(mc_syntax *syntax, const mc_attribute *attributes, size_t count)
 {
-    descent walk = {syntax, attributes, count, {0}};
-    walk.result.well_formed = take_punctuation(&walk, MC_TOKEN_OPEN, "(") && take_members(&walk, 1);
+    record_parser parser = {syntax, attributes, count, {0}};
+    parser.result.well_formed =
+        take_punctuation(&parser, MC_TOKEN_OPEN, "(") && take_members(&parser, 1);
     syntax->checker->subject.attribute = NULL;
-    if (walk.result.well_formed && !walk.result.garbled)
+    if (parser.result.well_formed && !parser.result.garbled)
         mc_syntax_end_statement(syntax);
     else
         mc_syntax_skip_statement(syntax);
-    return walk.result;
+    return parser.result;
 }

@@ -10,9 +10,9 @@ typedef struct mc_syntax {
     const char *at, *until;
 } mc_syntax;
 
-/* What became of a record's parameters. */
+/* The result of parsing a record's parameters. */
 typedef struct mc_parameters {
-    bool well_formed; /* else they cannot be held against the schema */
+    bool well_formed; /* if not, they cannot be checked against the schema */
     bool garbled;     /* a fault was reported that may well have changed their count */
     size_t count;
 } mc_parameters;

@@ -1,7 +1,7 @@
 #include "engine/validate/syntax_and_schema.h"
 
 #include "engine/base/parallel.h"
-#include "engine/validate/frame.h"
+#include "engine/validate/file_structure.h"
 #include "engine/validate/inverses.h"
 #include "engine/validate/quick.h"
 #include "engine/validate/record.h"
@@ -12,7 +12,7 @@
 /* A smaller model is done before a thread has started. */
 enum { BYTES_PER_TASK = 1 << 20, BYTES_WORTH_A_THREAD = 1 << 18 };
 
-typedef enum task_kind { OPENING, UNIQUE_CLAUSE, INVERSE, RECORDS } task_kind;
+typedef enum task_kind { FILE_START, UNIQUE_CLAUSE, INVERSE, RECORDS } task_kind;
 
 typedef struct task {
     task_kind kind;
@@ -75,7 +75,7 @@ static mc_instance end_of_task(const mvdcert_model *model, mc_instance first)
 static bool plan(job *work)
 {
     const mvdcert_model *model = work->model;
-    bool planned = MC_PUSH(&work->tasks, (task){.kind = OPENING});
+    bool planned = MC_PUSH(&work->tasks, (task){.kind = FILE_START});
     for (mc_type_id entity = 0; entity < model->schema->entity_count && planned; entity++)
         planned = plan_entity(work, entity);
     for (mc_instance first = 0, end; first < model->count && planned; first = end) {
@@ -87,7 +87,7 @@ static bool plan(job *work)
 
 static void check_records(mc_checker *checker, mc_instance first, mc_instance end)
 {
-    while (!checker->over_limit && (first = mc_skip_faultless(checker, first, end)) < end)
+    while (!checker->over_limit && (first = mc_skip_valid_records(checker, first, end)) < end)
         mc_check_record(checker, first++);
 }
 
@@ -95,8 +95,8 @@ static mvdcert_status perform(void *context)
 {
     const task *item = context;
     switch (item->kind) {
-    case OPENING:
-        mc_check_opening(item->checker);
+    case FILE_START:
+        mc_check_file_start(item->checker);
         mc_check_single_project(item->checker);
         break;
     case UNIQUE_CLAUSE:

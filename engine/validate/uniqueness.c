@@ -2,10 +2,11 @@
 
 #include "engine/model/spf/quoted.h"
 
-/* Hashes are computed ahead of their use, so that the table has time to come from memory. */
+/* Hashes are computed in batches, so that their table slots are prefetched before they are used. */
 enum { HASHES_PER_BATCH = 32 };
 
-/* Appends bytes that are equal just if the values are. False for a value that equals nothing. */
+/* Appends a key that is equal for equal values only. Returns false for an unset or invalid
+ * value. */
 static bool add_identity(mc_text *identity, const mvdcert_model *model, const mc_value *value)
 {
     const uint16_t tag[] = {(uint16_t)value->kind, value->type};
@@ -72,15 +73,14 @@ static bool is_same(void *context, uint32_t earlier)
     return mc_slice_equal(text_slice(&checker->text), text_slice(&checker->other_text));
 }
 
-/* Odd, or 0 for an item that equals nothing. */
+/* An odd hash of the item's key, or 0 if it has none. */
 static uint32_t hash_of(const search *job, uint32_t item)
 {
     mc_text *identity = &job->checker->text;
     return identify(identity, job, item) ? (uint32_t)mc_hash(text_slice(identity)) | 1 : 0;
 }
 
-/* A GlobalId, as a rule. Its hash is that of its meaning, so it needs no identity if it is plain.
- */
+/* Hashes a single string, usually a GlobalId, directly and without building its key. */
 static uint32_t hash_of_string(mc_checker *checker, const mc_value *string)
 {
     const mc_slice meaning = mc_value_string(checker->model, string, &checker->text);
@@ -144,7 +144,8 @@ static bool identify_instance(mc_text *identity, const search *job, uint32_t ite
     return true;
 }
 
-/* Extents go by entity first, and would let a later instance stand. */
+/* The instances of an entity and its subtypes in file order. An extent is sorted by entity first,
+ * so it could report the earlier of two instances as the repeat. */
 static mc_instances in_file_order(mc_checker *checker, mc_type_id entity)
 {
     const mvdcert_model *model = checker->model;
@@ -182,7 +183,7 @@ static void report_repeat(const search *job, mc_type_id entity, mc_instance inst
     const mc_attribute *attributes = checker->schema->entities[entity].attributes;
     const mc_attribute *first = &attributes[clause->attributes[0]];
     const bool is_global_id = clause->count == 1 && mc_same_word(first->name, "GlobalId");
-    mc_turn_to(checker, instance);
+    mc_set_finding_subject(checker, instance);
     checker->subject.attribute = first->name;
     if (!mc_report(checker, is_global_id ? MC_DUPLICATE_GLOBAL_ID : MC_NOT_UNIQUE,
                    mc_record_start(checker->model, instance)))
@@ -225,7 +226,7 @@ void mc_check_single_project(mc_checker *checker)
     const mc_type_id project = mc_schema_find(checker->schema, mc_slice_of("IfcProject"));
     const mc_instances projects = in_file_order(checker, project);
     for (size_t i = 1; i < projects.count; i++) {
-        mc_turn_to(checker, projects.items[i]);
+        mc_set_finding_subject(checker, projects.items[i]);
         if (mc_report(checker, MC_MULTIPLE_PROJECTS,
                       mc_record_start(checker->model, projects.items[i])))
             mc_explain(checker, "one in the file",

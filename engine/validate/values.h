@@ -1,4 +1,4 @@
-/* Holding an instance's attributes against their types. */
+/* Checks an instance's attribute values against their declared types. */
 #ifndef MC_VALIDATE_VALUES_H
 #define MC_VALIDATE_VALUES_H
 

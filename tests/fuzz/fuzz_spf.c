@@ -29,7 +29,7 @@ static void read_instance(mc_checker *checker, mc_instance instance)
         const mc_value value = mc_model_attribute(model, instance, position);
         read_value(model, &value, &checker->text);
     }
-    if (mc_skip_faultless(checker, instance, instance + 1) > instance)
+    if (mc_skip_valid_records(checker, instance, instance + 1) > instance)
         mc_check_record(checker, instance);
     if (checker->findings.groups.count > 0 || checker->over_limit)
         abort();

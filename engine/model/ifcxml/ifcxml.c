@@ -32,7 +32,8 @@ typedef struct reading {
     size_t offset;
     xmlParserCtxt *parser;
     size_t depth;
-    size_t aside_depth; /* of the open element that holds no instances, such as the header; or 0 */
+    size_t
+        metadata_depth; /* of the open element that holds no instances, such as the header; or 0 */
     mc_text *field;     /* the open header field */
     mc_ifcxml_preamble preamble;
     mc_ifcxml_mapping mapping;
@@ -110,7 +111,8 @@ static bool read_markup(mc_tag *tag, const char *name, mc_slice value)
     return true;
 }
 
-/* Field by field and in place: clearing and copying the whole would cost more than the rest. */
+/* Sets the tag's fields one by one, since clearing and copying the struct would cost more than the
+ * rest. */
 static const mc_tag *read_tag(reading *job, const char *name, size_t count,
                               const xmlChar **attributes)
 {
@@ -147,19 +149,19 @@ static bool is_header(const char *name)
     return mc_same_word(name, "header") || mc_same_word(name, "iso_10303_28_header");
 }
 
-/* Deals with the elements around the instances; false for any other. */
+/* Handles the root, the header and the other elements around the instances; false for any other. */
 static bool open_envelope(reading *job, const char *name)
 {
-    if (job->aside_depth) {
-        if (job->depth == job->aside_depth + 1)
+    if (job->metadata_depth) {
+        if (job->depth == job->metadata_depth + 1)
             job->field = mc_ifcxml_header_field(&job->preamble, name);
         return true;
     }
     if (is_header(name) && !job->mapping.records.list.length)
         job->preamble.line = current_line(job);
     if (is_header(name) || mc_same_word(name, "express") || mc_same_word(name, "schema_population"))
-        job->aside_depth = job->depth;
-    return job->depth == 1 || job->aside_depth || mc_same_word(name, "uos");
+        job->metadata_depth = job->depth;
+    return job->depth == 1 || job->metadata_depth || mc_same_word(name, "uos");
 }
 
 static mvdcert_status find_schema(reading *job)
@@ -224,10 +226,10 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
         return;
     if (job->mapping.frames.count)
         mc_ifcxml_end(&job->mapping);
-    if (job->depth <= job->aside_depth + 1)
+    if (job->depth <= job->metadata_depth + 1)
         job->field = NULL;
-    if (job->depth-- == job->aside_depth)
-        job->aside_depth = 0;
+    if (job->depth-- == job->metadata_depth)
+        job->metadata_depth = 0;
     stop_unless_ok(job, MVDCERT_OK);
 }
 
@@ -360,8 +362,9 @@ static int on_read(void *context, char *into, int wanted)
     return (int)count;
 }
 
-/* With no handler to fetch a DTD, and one that refuses every entity, NOENT only spells out &amp;
- * in attributes. HUGE lifts limits that real meshes and nested placements exceed. */
+/* There is no handler to fetch a DTD, and every entity declaration is refused, so NOENT only
+ * expands predefined entities such as &amp; in attributes. HUGE lifts limits that real meshes and
+ * nested placements exceed. */
 static mvdcert_status parse(reading *job)
 {
     xmlSAXHandler handlers = {.initialized = XML_SAX2_MAGIC,

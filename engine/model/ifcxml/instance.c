@@ -61,7 +61,7 @@ static size_t row_length(const mc_ifcxml_instance *instance, const mc_ifcxml_sta
     return by_knots > 0 ? (size_t)by_knots : SIZE_MAX;
 }
 
-/* XML leaves out what SPF spells as derived, unset or empty. */
+/* The SPF text for an attribute that the XML omits: `*`, `$` or an empty list. */
 static const char *omitted_value(const mvdcert_schema *schema, const mc_attribute *attribute)
 {
     if (attribute->derived)

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 typedef enum frame_kind {
-    FRAME_OUTSIDE,  /* an element that was reported: instances in it are kept, all else is passed */
+    FRAME_OUTSIDE,  /* a reported element: only the instances in it are read */
     FRAME_INSTANCE, /* holds attributes */
     FRAME_VALUE,    /* holds a value or the members of one */
     FRAME_INVERSE,  /* holds instances that refer to `owner` */
@@ -315,7 +315,8 @@ static void close_value(mc_ifcxml_mapping *mapping, const frame *element)
 
 /* ---- Elements ---- */
 
-/* Indentation is much of a file. It has no early exit, so that the compiler can vectorise it. */
+/* Indentation is a large part of a file. The loop has no early exit, so that it can be
+ * vectorised. */
 static bool is_blank(mc_slice text)
 {
     unsigned char others = 0;

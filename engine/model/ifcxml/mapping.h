@@ -1,10 +1,23 @@
-/* From elements to instances and values. Each open element has a frame that says what may stand
- * inside it. The two forms of ifcXML differ in who carries an instance:
+/* Maps XML elements to instances and values. Each open element has a frame on a stack, whose kind
+ * says what the element may contain:
+ *
+ *     <IfcPolyline id="i5">                INSTANCE   opens record #5
+ *       <Points>                           VALUE      attribute 0, a list; writes `(`
+ *         <IfcCartesianPoint ref="i3"/>    REFERENCE  writes `#3`
+ *         <IfcCartesianPoint id="i4"       INSTANCE   writes `,#4`, and opens record #4
+ *             Coordinates="1 2"/>                     closes #4 as IFCCARTESIANPOINT((1.,2.))
+ *       </Points>                                     writes `)`
+ *     </IfcPolyline>                                  closes #5 as IFCPOLYLINE((#3,#4))
+ *
+ * The values of open instances wait in instance.h's stack, and finished records in records.h.
+ *
+ * The two forms of ifcXML differ in which element is the instance:
  *
  *     <OwningUser><IfcPersonAndOrganization id="i3">...     ISO 10303-28: an element of its own
  *     <OwningUser id="i3"><ThePerson>...                    IFC4: the attribute's element
  *
- * Which it is shows at the latest with the first child, so files need not keep to one form. */
+ * The form is decided for each element, at the latest by its first child, so a file may mix them.
+ */
 #ifndef MC_MODEL_IFCXML_MAPPING_H
 #define MC_MODEL_IFCXML_MAPPING_H
 

@@ -18,7 +18,8 @@ typedef struct mc_ifcxml_preamble {
  * exporters keep an old namespace when they move on. */
 void mc_ifcxml_note_release(mc_ifcxml_preamble *preamble, mc_slice text);
 
-/* As SPF would name it. A file that mentions none is taken for the release of its form. */
+/* The schema's identifier as in FILE_SCHEMA. If the file mentions no release, its root element
+ * decides. */
 const char *mc_ifcxml_schema_identifier(const mc_ifcxml_preamble *preamble);
 
 /* Where the text of a header element goes; NULL if the header has no such field. */

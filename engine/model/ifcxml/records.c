@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-/* Stands for the `#` of a provisional key. No other control character reaches a body. */
+/* Replaces the `#` in a reference to a provisional key. A body holds no other control character. */
 #define PROVISIONAL_MARK '\1'
 
 enum { MOST_DIGITS_IN_ID = 15, DISCARDED_AT_ONCE = 2 << 20 };
@@ -16,12 +16,12 @@ typedef struct writer {
     mc_findings *findings;
     mc_buffer *spf;
     mc_buffer body;
-    uint8_t *maybe_linked; /* a bit for each source, which spares most records a search */
+    uint8_t *maybe_linked; /* a hashed bit for each source, so most records need no search */
     unsigned bit_count;
     size_t discarded; /* of the bodies */
 } writer;
 
-/* A stretch of the sorted links. */
+/* A range of the sorted links. */
 typedef struct link_range {
     mc_ifcxml_link *first, *end;
 } link_range;
@@ -40,7 +40,7 @@ void mc_ifcxml_fault(mc_findings *findings, const char *code, uint64_t line, con
     va_end(values);
 }
 
-/* i12 is 12, but i012 is another id. */
+/* The id i12 gives the instance number 12. An id with a leading zero, such as i012, gives none. */
 static bool number_in_id(int64_t *number, mc_slice id)
 {
     return id.length >= 2 && id.length <= 1 + MOST_DIGITS_IN_ID && id.data[0] == 'i' &&
@@ -105,7 +105,8 @@ static uint64_t take_number(const char **at)
     return number;
 }
 
-/* A made-up number that refers to nothing would tell the user nothing, so its id follows it. */
+/* A dangling reference to a generated number is followed by its XML id in a comment, for
+ * messages. */
 static void put_final_reference(mc_buffer *out, const mc_ifcxml_records *records, uint64_t number)
 {
     mc_put_reference(out, number);
@@ -265,8 +266,8 @@ static bool mark_sources(writer *job)
     return job->maybe_linked;
 }
 
-/* Sorts the links, and reports and drops those that no record of the right entity takes. */
-static void settle_links(writer *job)
+/* Sorts the links. Reports and drops those whose source is undefined or of the wrong entity. */
+static void check_links(writer *job)
 {
     mc_ifcxml_records *records = job->from;
     if (!records->links.count)
@@ -314,8 +315,8 @@ static void put_record(writer *job, const mc_ifcxml_record *record)
     mc_buffer_add_char(job->spf, ';');
 }
 
-/* Bodies lie in the order of their end tags. So if the next record's lies behind this one's, it is
- * not nested in it, and nothing before this one's is still needed. */
+/* Bodies are stored in the order of their end tags. If the next record's body comes after this
+ * one's, it is not nested in this record, and the memory before this body can be released. */
 static void discard_written(writer *job, size_t index)
 {
     const mc_ifcxml_record *record = mc_ifcxml_record_at(job->from, index);
@@ -330,7 +331,7 @@ void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *r
                              const mvdcert_schema *schema, mc_findings *findings)
 {
     writer job = {.from = records, .schema = schema, .findings = findings, .spf = spf};
-    settle_links(&job);
+    check_links(&job);
     const size_t count = mc_ifcxml_record_count(records);
     for (size_t i = 0; i < count; i++) {
         const mc_ifcxml_key key = mc_ifcxml_record_at(records, i)->key;

@@ -68,7 +68,7 @@ void mc_ifcxml_records_write(mc_buffer *spf, uint64_t line, mc_ifcxml_records *r
                              const mvdcert_schema *schema, mc_findings *findings);
 void mc_ifcxml_records_free(mc_ifcxml_records *records);
 
-/* Reports a fault that SPF cannot spell. `entity` and `attribute` may be NULL. */
+/* Reports a fault that has no equivalent in SPF. `entity` and `attribute` may be NULL. */
 MC_PRINTF(6, 7)
 void mc_ifcxml_fault(mc_findings *findings, const char *code, uint64_t line, const char *entity,
                      const char *attribute, const char *format, ...);

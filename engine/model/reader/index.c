@@ -15,12 +15,12 @@ static bool lay_out(mvdcert_model *model, mc_buffer *memory)
         return false;
     model->by_entity = model->offsets + count + 1;
     model->types = (void *)(model->by_entity + count);
-    model->odd_heads = (void *)(model->types + count);
+    model->irregular_heads = (void *)(model->types + count);
     return true;
 }
 
-/* The instance numbers are needed only until the extents are, so they borrow their place. */
-static uint32_t *borrowed_numbers(const mvdcert_model *model)
+/* The instance numbers are not needed once the extents are built, so they use the same memory. */
+static uint32_t *temporary_numbers(const mvdcert_model *model)
 {
     return model->by_entity;
 }
@@ -46,13 +46,13 @@ static uint32_t gather_chunk(mvdcert_model *model, mc_instance first, uint64_t b
                              const mc_found_record *restrict records, size_t count)
 {
     uint32_t *offsets = model->offsets + first;
-    uint32_t *restrict numbers = borrowed_numbers(model) + first;
+    uint32_t *restrict numbers = temporary_numbers(model) + first;
     mc_type_id *restrict types = model->types + first;
-    const uint32_t odd_head = 1U << (MC_CHUNK_BITS + MC_ENTITY_BITS);
+    const uint32_t irregular_head = 1U << (MC_CHUNK_BITS + MC_ENTITY_BITS);
     uint32_t highest = 0, flags = 0, has_long = 0;
     for (size_t i = 0; i < count; i++) {
         offsets[i] = (uint32_t)base + records[i].packed % MC_CHUNK_BYTES;
-        types[i] = (mc_type_id)((records[i].packed % odd_head >> MC_CHUNK_BITS) - 1);
+        types[i] = (mc_type_id)((records[i].packed % irregular_head >> MC_CHUNK_BITS) - 1);
         numbers[i] = records[i].number;
         highest = numbers[i] > highest ? numbers[i] : highest;
         flags |= records[i].packed;
@@ -64,9 +64,9 @@ static uint32_t gather_chunk(mvdcert_model *model, mc_instance first, uint64_t b
     for (mc_instance i = 1; has_long && i < count; i++)
         if (offsets[i] - offsets[i - 1] > MC_LONG_RECORD_BYTES)
             note_long_record(model, first + i - 1);
-    for (mc_instance i = 0; flags & odd_head && i < count; i++)
-        if (records[i].packed & odd_head)
-            mc_set_bit(model->odd_heads, first + i);
+    for (mc_instance i = 0; flags & irregular_head && i < count; i++)
+        if (records[i].packed & irregular_head)
+            mc_set_bit(model->irregular_heads, first + i);
     return highest;
 }
 
@@ -99,16 +99,16 @@ static bool index_numbers(mvdcert_model *model, const uint32_t *numbers, uint32_
     return mc_ids_index_sparse(&model->ids, wide, model->count);
 }
 
-/* A record that its own number does not lead to takes no part in the model. */
-static void retire_repeats(mvdcert_model *model)
+/* Excludes from the model each record whose instance number is invalid or already defined. */
+static void exclude_duplicate_ids(mvdcert_model *model)
 {
     for (mc_instance i = 0; i < model->count; i++)
         if (mc_model_find(model, mc_model_id(model, i)) != i)
             model->types[i] = MC_NO_TYPE;
 }
 
-/* A counting sort. Each entity is counted two places up, so that after the sums and the dealing
- * its start has moved to its own place. */
+/* A counting sort. The count of each entity is stored two places after its own. The prefix sums
+ * move its start to one place after, and placing the instances moves it to its own place. */
 static void sort_by_entity(mvdcert_model *model)
 {
     const mc_type_id *types = model->types;
@@ -137,10 +137,10 @@ mvdcert_status mc_index_records(mvdcert_model *model, mc_buffer *memory, mc_scan
         return mc_fail_memory(error);
     const uint32_t highest = gather(model, scan);
     mc_scan_free(scan);
-    if (model->arena.failed || !index_numbers(model, borrowed_numbers(model), highest))
+    if (model->arena.failed || !index_numbers(model, temporary_numbers(model), highest))
         return mc_fail_memory(error);
     if (!model->ids.complete)
-        retire_repeats(model);
+        exclude_duplicate_ids(model);
     sort_by_entity(model);
     return MVDCERT_OK;
 }

@@ -1,4 +1,4 @@
-/* A model's life: source, header, scan, index. */
+/* Opening and freeing a model. Opening loads the source, reads the header, scans and indexes. */
 #include "engine/base/parallel.h"
 #include "engine/model/exporter.h"
 #include "engine/model/model.h"
@@ -70,7 +70,7 @@ static mvdcert_status read_source(open_model *owner, const char *path,
         MC_TRY(mc_source_join_lines(&owner->source, &options->progress, error));
         MC_TRY(index_text(&wrapped, owner, options, error));
     }
-    MC_TRY(mc_check_whole(model, error));
+    MC_TRY(mc_check_file_complete(model, error));
     model->info.instances = model->count;
     mc_describe_exporter(&model->info, &model->arena, model);
     mc_read_project_units(model);

@@ -23,7 +23,7 @@ typedef struct scan_job {
 typedef struct scanner {
     const char *text, *text_end;
     const char *begin, *end; /* a record belongs to the chunk that holds its `#` */
-    const char *resume;      /* marks before it lie in a string or comment */
+    const char *resume;      /* marks before this lie in a string or comment */
     const char *comments_start, *comments_end; /* the latest run of comments */
     mc_keywords *keywords;
     mc_found_record *out;
@@ -32,7 +32,7 @@ typedef struct scanner {
 } scanner;
 
 /* The `#` of the instance name that ends before `at`, or NULL. The text starts with a keyword, so
- * walking back cannot leave it. */
+ * the backward search stays inside it. */
 static const char *name_before(const char *at)
 {
     while (mc_is_space(at[-1]))
@@ -50,7 +50,7 @@ static const char *name_before_comments(const scanner *state, const char *equals
     return equals == state->comments_end ? name_before(state->comments_start) : NULL;
 }
 
-static mc_type_id odd_keyword(const scanner *state, const char *at)
+static mc_type_id irregular_keyword(const scanner *state, const char *at)
 {
     const mc_token keyword = mc_token_at(at, state->text_end);
     if (keyword.kind != MC_TOKEN_KEYWORD)
@@ -59,11 +59,12 @@ static mc_type_id odd_keyword(const scanner *state, const char *at)
 }
 
 MC_INLINE mc_found_record found_record(const scanner *state, const char *name, uint32_t number,
-                                       mc_type_id type, bool odd_head)
+                                       mc_type_id type, bool irregular_head)
 {
     const uint32_t entity = mc_is_entity(state->keywords->schema, type) ? type + 1U : 0;
-    return (mc_found_record){number, (uint32_t)(name - state->begin) | entity << MC_CHUNK_BITS |
-                                         (uint32_t)odd_head << (MC_CHUNK_BITS + MC_ENTITY_BITS)};
+    return (mc_found_record){number,
+                             (uint32_t)(name - state->begin) | entity << MC_CHUNK_BITS |
+                                 (uint32_t)irregular_head << (MC_CHUNK_BITS + MC_ENTITY_BITS)};
 }
 
 static void take_any_record(scanner *state, const char *equals)
@@ -81,7 +82,7 @@ static void take_any_record(scanner *state, const char *equals)
     mc_read_id(&id, name + 1);
     const mc_keyword *keyword = mc_keyword_at(state->keywords, equals + 1);
     *state->out++ = found_record(state, name, id < UINT32_MAX ? (uint32_t)id : UINT32_MAX,
-                                 keyword ? keyword->type : odd_keyword(state, equals + 1),
+                                 keyword ? keyword->type : irregular_keyword(state, equals + 1),
                                  !plain_name || !keyword || id == 0);
 }
 
@@ -154,8 +155,8 @@ static size_t least(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Takes the records of [begin, end) and goes on to the first behind them. False if memory ran out.
- */
+/* Collects the records of [begin, end), and continues to the first record after them. Returns false
+ * if memory ran out. */
 static bool run_scanner(scanner *state, const scan_job *job, mc_buffer *records)
 {
     const size_t length = job->model->text.length, own_end = (size_t)(state->end - state->text);
@@ -223,7 +224,7 @@ static const char *guess_first_record(const scanner *state, const char *from)
     return NULL;
 }
 
-/* Only the chunk in which the DATA section begins need not guess. */
+/* Every chunk after the one in which the DATA section begins guesses its first record. */
 static bool scan_task(void *context, size_t index, unsigned worker)
 {
     const scan_job *job = context;

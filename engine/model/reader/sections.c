@@ -136,7 +136,7 @@ mvdcert_status mc_read_header(const char **data, bool *wrapped, mvdcert_model *m
     return choose_schema(model, catalogue, error);
 }
 
-mvdcert_status mc_check_whole(const mvdcert_model *model, mvdcert_error *error)
+mvdcert_status mc_check_file_complete(const mvdcert_model *model, mvdcert_error *error)
 {
     if (model->count == 0)
         return MVDCERT_OK;

@@ -1,5 +1,5 @@
-/* What surrounds the records: the header, the schema that it names, and the end of the file. Only
- * what makes a file unreadable is refused here; lesser faults are left to the validator. */
+/* Reading the header, choosing the schema that it names, and checking that the file is complete.
+ * Only faults that make a file unreadable are refused here; the validator reports the others. */
 #ifndef MC_MODEL_READER_SECTIONS_H
 #define MC_MODEL_READER_SECTIONS_H
 
@@ -11,6 +11,6 @@ mvdcert_status mc_read_header(const char **data, bool *wrapped, mvdcert_model *m
                               mvdcert_catalogue *catalogue, mvdcert_error *error);
 
 /* Refuses an indexed model that does not reach END-ISO-10303-21. */
-mvdcert_status mc_check_whole(const mvdcert_model *model, mvdcert_error *error);
+mvdcert_status mc_check_file_complete(const mvdcert_model *model, mvdcert_error *error);
 
 #endif

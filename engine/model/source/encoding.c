@@ -6,7 +6,7 @@
 #include <iconv.h>
 
 #define NO_CONVERTER ((iconv_t)-1)
-#define STEP_BYTES ((size_t)4 << 20) /* of input between two releases of what is used up */
+#define STEP_BYTES ((size_t)4 << 20) /* input bytes between two releases of consumed memory */
 
 enum { LONGEST_CHARACTER = 4, ROOM_PER_CHARACTER = 16 };
 
@@ -37,17 +37,17 @@ mc_text_place mc_place_after(mc_slice before)
     return place;
 }
 
-mc_utf8_census mc_take_utf8_census(mc_slice text)
+mc_utf8_counts mc_count_utf8(mc_slice text)
 {
-    mc_utf8_census census = {0};
+    mc_utf8_counts counts = {0};
     for (mc_slice_take(&text, mc_ascii_length(text)); text.length;
          mc_slice_take(&text, mc_ascii_length(text))) {
         if (mc_utf8_take(&text) == MC_BAD_UTF8)
-            census.stray_bytes++;
+            counts.stray_bytes++;
         else
-            census.characters++;
+            counts.characters++;
     }
-    return census;
+    return counts;
 }
 
 static mvdcert_status open_converter(iconv_t *converter, const char *encoding, mvdcert_error *error)
@@ -106,7 +106,8 @@ static size_t convert(mc_buffer *utf8, iconv_t converter, mc_slice *rest, size_t
     if (!out)
         return 0;
     iconv(converter, &in, &left, &out, &room);
-    iconv(converter, NULL, NULL, &out, &room); /* some code pages hold a letter back for accents */
+    iconv(converter, NULL, NULL, &out,
+          &room); /* some code pages buffer a letter for a following accent */
     utf8->length = (size_t)(out - utf8->data);
     return mc_slice_take(rest, count - left).length;
 }

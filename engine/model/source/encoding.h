@@ -13,11 +13,11 @@ typedef struct mc_text_place {
 } mc_text_place;
 mc_text_place mc_place_after(mc_slice before);
 
-/* What the bytes above 127 in a text would be if it were UTF-8. */
-typedef struct mc_utf8_census {
+/* Counts of the valid UTF-8 characters above 127 in a text, and of the bytes that form none. */
+typedef struct mc_utf8_counts {
     size_t characters, stray_bytes;
-} mc_utf8_census;
-mc_utf8_census mc_take_utf8_census(mc_slice text);
+} mc_utf8_counts;
+mc_utf8_counts mc_count_utf8(mc_slice text);
 
 /* Where a line break stands inside a UTF-8 character, moves it behind that character. The text is
  * padded, and keeps its length and its number of lines. */
@@ -26,7 +26,7 @@ void mc_mend_split_characters(mc_buffer *text);
 /* Fails unless iconv knows the encoding. */
 mvdcert_status mc_check_encoding(const char *encoding, mvdcert_error *error);
 
-/* The functions below fill an empty `utf8`, and use `from` up as they go. */
+/* The functions below fill an empty `utf8`, and release the memory of `from` as they read it. */
 
 /* For UTF-16 and UTF-32. */
 mvdcert_status mc_decode_wide(mc_buffer *utf8, mc_buffer *from, const char *encoding,

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #define BLOCK_BYTES ((size_t)256 << 10) /* fits the second-level cache */
-#define STRETCH_BYTES ((size_t)8 << 20) /* one thread's share at a time: whole huge pages */
+#define SEGMENT_BYTES ((size_t)8 << 20) /* one thread's share at a time: whole huge pages */
 
 typedef struct loading {
     mc_buffer *buffer;
@@ -47,12 +47,12 @@ static bool keep_going(loading *job)
     return !job->cancelled;
 }
 
-static bool read_stretch(void *context, size_t index, unsigned worker)
+static bool read_segment(void *context, size_t index, unsigned worker)
 {
     (void)worker;
     loading *job = context;
-    size_t at = index * STRETCH_BYTES;
-    const size_t end = job->size - at < STRETCH_BYTES ? job->size : at + STRETCH_BYTES;
+    size_t at = index * SEGMENT_BYTES;
+    const size_t end = job->size - at < SEGMENT_BYTES ? job->size : at + SEGMENT_BYTES;
     while (at < end) {
         char *block = job->buffer->data + at;
         const size_t wanted = end - at < BLOCK_BYTES ? end - at : BLOCK_BYTES;
@@ -79,8 +79,8 @@ static mvdcert_status read_regular(loading *job, mvdcert_error *error)
     if (!mc_buffer_reserve(job->buffer, job->size))
         return mc_fail_memory(error);
 
-    mc_parallel_for(mc_worker_count(job->options->jobs), (job->size - 1) / STRETCH_BYTES + 1,
-                    read_stretch, job);
+    mc_parallel_for(mc_worker_count(job->options->jobs), (job->size - 1) / SEGMENT_BYTES + 1,
+                    read_segment, job);
     if (job->cancelled)
         return mc_fail_cancelled(error, job->name);
     errno = job->failure;
@@ -113,7 +113,7 @@ static mvdcert_status read_stream(loading *job, mvdcert_error *error)
             mc_format_of(mc_buffer_content(buffer)) == MC_FORMAT_FOREIGN)
             return mc_refuse_format(mc_buffer_content(buffer), job->name, error);
         MC_TRY(mc_check_model_size(buffer->length, job->name, error));
-        if (before / STRETCH_BYTES != buffer->length / STRETCH_BYTES && !keep_going(job))
+        if (before / SEGMENT_BYTES != buffer->length / SEGMENT_BYTES && !keep_going(job))
             return mc_fail_cancelled(error, job->name);
     }
 }

@@ -5,8 +5,8 @@
 #include "engine/base/buffer.h"
 #include "mvdcert/model.h"
 
-/* Fills an empty buffer from the open `file`, which messages call `name`. `is_ascii` is worked out
- * while each block is in the cache, which spares nearly every file a pass of its own. */
+/* Fills an empty buffer from the open `file`, which messages call `name`. `is_ascii` is computed
+ * while each block is in the cache, which saves most files a separate pass. */
 mvdcert_status mc_load(mc_buffer *buffer, bool *is_ascii, int file, const char *name,
                        const mvdcert_model_options *options, mvdcert_error *error);
 

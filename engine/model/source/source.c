@@ -17,11 +17,11 @@ typedef struct preparation {
     mc_source *source;
     const mvdcert_model_options *options;
     mvdcert_error *error;
-    bool is_ascii;  /* known to be */
-    mc_buffer next; /* what the step under way makes of the source's buffer */
+    bool is_ascii;  /* true if that is already known */
+    mc_buffer next; /* the output of the current step */
 } preparation;
 
-/* The bytes as given must be hashed before a step lets go of them. */
+/* The original bytes must be hashed before a step frees or changes them. */
 static mvdcert_status finish_hash(preparation *job)
 {
     if (mc_hasher_finish(&job->source->hasher, &job->options->progress))
@@ -96,18 +96,18 @@ static mvdcert_status decode_named(preparation *job, const char *encoding, mc_te
 static mvdcert_status decode_detected(preparation *job, bool has_mark, mc_text_place first)
 {
     mc_source *source = job->source;
-    mc_utf8_census census = mc_take_utf8_census(content(job));
-    if (census.stray_bytes > 0 && !source->xml) {
+    mc_utf8_counts counts = mc_count_utf8(content(job));
+    if (counts.stray_bytes > 0 && !source->xml) {
         MC_TRY(finish_hash(job));
         mc_mend_split_characters(&source->buffer);
-        census = mc_take_utf8_census(content(job));
+        counts = mc_count_utf8(content(job));
     }
-    if (census.stray_bytes == 0) {
+    if (counts.stray_bytes == 0) {
         if (!source->xml)
             report_encoding(source, first, has_mark ? "UTF-8 with a byte-order mark" : "UTF-8", "");
         return MVDCERT_OK;
     }
-    const bool mixed = has_mark || census.characters >= census.stray_bytes;
+    const bool mixed = has_mark || counts.characters >= counts.stray_bytes;
     MC_TRY(finish_hash(job));
     MC_TRY(mc_decode_western(&job->next, &source->buffer, mixed, job->error));
     MC_TRY(end_step(job));
@@ -117,7 +117,7 @@ static mvdcert_status decode_detected(preparation *job, bool has_mark, mc_text_p
     return MVDCERT_OK;
 }
 
-/* A byte-order mark outranks the user's word, which outranks the XML declaration. */
+/* A byte-order mark takes precedence over --encoding, and that over the XML declaration. */
 static mvdcert_status decode_narrow(preparation *job)
 {
     const mc_slice text = content(job);
@@ -134,7 +134,8 @@ static mvdcert_status decode_narrow(preparation *job)
                                  : decode_detected(job, has_mark, first);
 }
 
-/* The XML is let go of as it is read, so a hash that does not run beside that must come first. */
+/* The XML is freed while it is parsed, so the hash must finish first unless it has its own
+ * thread. */
 static mvdcert_status transcode_xml(preparation *job)
 {
     mc_source *source = job->source;

@@ -14,7 +14,8 @@ typedef struct unzipping {
     mvdcert_error *error;
 } unzipping;
 
-/* How sure it is that an entry is the model. Only the surest kind present is considered. */
+/* The evidence that an entry is the model. Only entries with the strongest evidence are
+ * considered. */
 typedef enum likelihood { NO_MODEL, MODEL_BY_CONTENT, MODEL_BY_NAME } likelihood;
 
 static mvdcert_status fail_zip(const unzipping *job, zip_error_t *cause)
@@ -99,7 +100,7 @@ static mvdcert_status find_model(zip_uint64_t *found, const unzipping *job)
     return rival ? fail_ambiguous(job, *found, rival) : MVDCERT_OK;
 }
 
-/* Reads no further than the size that the archive declares, which is what the limits have seen. */
+/* Reads at most the size that the archive declares, since the limits were checked against that. */
 static mvdcert_status read_entry(mc_buffer *model, zip_file_t *file, size_t size,
                                  const unzipping *job)
 {

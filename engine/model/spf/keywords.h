@@ -1,5 +1,5 @@
-/* From a keyword to its type. A file spells the same few hundred keywords millions of times, so
- * each thread remembers the spellings that it has met. */
+/* Maps a keyword to its type. A file repeats the same few hundred keywords millions of times, so
+ * each thread caches the spellings that it has seen. */
 #ifndef MC_MODEL_SPF_KEYWORDS_H
 #define MC_MODEL_SPF_KEYWORDS_H
 
@@ -30,7 +30,8 @@ MC_INLINE const mc_keyword *mc_keyword_at(mc_keywords *keywords, const char *at)
     const uint64_t mixer = 0x9E3779B97F4A7C15;
     const uint32_t last_in_window = 1U << (MC_KEYWORD_WINDOW - 1);
     const unsigned last = mc_lowest_bit(mc_byte_bits(at, '(') | last_in_window);
-    /* Keywords start alike, so their ends tell them apart. A record's head precedes a short one. */
+    /* Keywords share prefixes, so the last eight bytes are hashed. For a short keyword these
+     * include the text before it, which is always there. */
     const uint64_t hash = (mc_word_at(at + last - sizeof hash) + last) * mixer;
     mc_keyword *slot = &keywords->slots[hash >> (64 - MC_KEYWORD_SLOT_BITS)];
     if (MC_LIKELY(slot->length == last + 1)) {

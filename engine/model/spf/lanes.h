@@ -1,5 +1,5 @@
-/* Looking at sixteen bytes at once. Comparing lanes gives lanes; mc_lanes_bits turns those into one
- * bit per byte. Model text is padded, so a load may start at any of its bytes. */
+/* SIMD operations on sixteen bytes. Comparing lanes gives a flag for each byte, and mc_lanes_bits
+ * packs those into a bit mask. Model text is padded, so a load may start at any of its bytes. */
 #ifndef MC_MODEL_SPF_LANES_H
 #define MC_MODEL_SPF_LANES_H
 
@@ -13,9 +13,9 @@
 #include <arm_neon.h>
 #endif
 
-/* A hot loop is compiled twice from one inline body: plainly, and under MC_FOR_AVX2 for processors
- * of which mc_has_avx2 holds. Only code on wide lanes may use AVX2 itself: with it, GCC builds
- * each constant anew from a register instead of reading it. */
+/* A hot loop is compiled twice from one inline body: once for any processor, and once under
+ * MC_FOR_AVX2 for those on which mc_has_avx2 is true. Only code on 32-byte lanes enables AVX2
+ * itself, because GCC then rebuilds each vector constant from a register instead of loading it. */
 #if defined(__x86_64__)
 #define MC_FOR_AVX2 __attribute__((target("avx,bmi,bmi2,popcnt")))
 #define MC_FOR_WIDE_LANES __attribute__((target("avx2,bmi,bmi2,popcnt")))

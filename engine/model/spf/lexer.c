@@ -122,7 +122,7 @@ static void classify_binary(mc_token *token, mc_slice digits)
     set_kind(token, MC_TOKEN_BINARY, lower_case ? MC_FAULT_LOWER_CASE : MC_FAULT_NONE);
 }
 
-/* Leaves the token as it is, garbled, unless it has a form that makes sense. */
+/* Sets the token's kind if the word has a known form. Otherwise it stays MC_FAULT_GARBLED. */
 static void classify_word(mc_token *token)
 {
     const mc_slice word = mc_token_text(token);

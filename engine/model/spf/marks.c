@@ -20,8 +20,8 @@ void mc_mark_bytewise(mc_marks *marks, const char *block, size_t length)
     }
 }
 
-/* Offsets are written in fours, wanted or not: a loop that stopped at the last mark of each group
- * would be mispredicted every time. */
+/* Offsets are written four at a time, including unused ones, because a loop that stopped at the
+ * last mark of each group would mispredict its branch every time. */
 MC_INLINE void mark_groups(mc_marks *marks, const char *block, size_t length,
                            group_bits classify(const char *))
 {

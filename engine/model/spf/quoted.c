@@ -14,12 +14,12 @@ enum {
     REPLACEMENT_CHARACTER = 0xFFFD,
 };
 
-/* Reads an escape. Exporters wrap lines anywhere, even within one, so it never sees line breaks. */
+/* The state of reading one escape. It skips line breaks, which may stand inside an escape. */
 typedef struct escape_reader {
     const char *at;
     mc_text *meaning; /* NULL while only the form is checked */
     char page;        /* of \S\: 'A' for ISO 8859-1 to 'I' for ISO 8859-9 */
-    bool lower_case;  /* a hexadecimal digit was */
+    bool lower_case;  /* a lower-case hexadecimal digit was read */
 } escape_reader;
 
 static char peek(escape_reader *reader)
@@ -135,7 +135,8 @@ static bool take_page(escape_reader *reader)
     return true;
 }
 
-/* From behind a backslash. After a failure the reader's place means nothing. */
+/* Reads an escape from just past its backslash. After a failure the reader's position is
+ * undefined. */
 static bool take_escape(escape_reader *reader)
 {
     if (take(reader, "X2\\"))
@@ -154,7 +155,8 @@ static bool take_escape(escape_reader *reader)
     return take(reader, "N\\") || take(reader, "F\\");
 }
 
-/* A faulty run of code points counts as one escape, lest its last backslash begin another. */
+/* A malformed run of code points counts as one escape, so that its last backslash starts no
+ * other. */
 static const char *malformed_escape_end(const char *backslash)
 {
     escape_reader reader = {.at = backslash + 1};
@@ -165,7 +167,7 @@ static const char *malformed_escape_end(const char *backslash)
     return take(&reader, "\\X0\\") ? reader.at : backslash + 1;
 }
 
-/* The first of the gravest faults stands for all of a string's. */
+/* A string keeps one fault: its first error, or else its first control character. */
 static void note_fault(mc_token *token, mc_token_fault fault, const char *at)
 {
     if (token->fault == MC_FAULT_NONE ||
@@ -187,8 +189,8 @@ static const char *check_escape(mc_token *token, const char *backslash)
     return reader.at;
 }
 
-/* The closing apostrophe by the standard's rules, or NULL. Moves the token's end past each \S\', up
- * to which the text is surely the string's. */
+/* The closing apostrophe by the standard's rules, or NULL. It moves the token's end past each \S\',
+ * so that recovery does not take that apostrophe for the closing one. */
 static const char *find_closing(mc_token *token, const char *end)
 {
     for (const char *at = token->start + 1; (at = mc_next_string_stop(at)) < end;) {
@@ -218,8 +220,9 @@ static bool ends_record(const char *at)
     return mc_is_line_break(*at) && at[1] == '#' && *mc_skip_spaces(mc_read_id(&id, at + 2)) == '=';
 }
 
-/* `slip` is the apostrophe that should have closed the string but cannot have, or NULL. */
-static mc_token recover(mc_token token, const char *slip, const char *end)
+/* Finds the end of a malformed string. `stray` is the apostrophe that closes it by the standard's
+ * rules but is followed by something invalid, or NULL. */
+static mc_token recover(mc_token token, const char *stray, const char *end)
 {
     const char *at = token.end;
     for (; at < end && !ends_record(at); at++)
@@ -229,7 +232,7 @@ static mc_token recover(mc_token token, const char *slip, const char *end)
                               .encoded = true,
                               .start = token.start,
                               .end = at + 1,
-                              .fault_at = slip && slip < at ? slip : at};
+                              .fault_at = stray && stray < at ? stray : at};
     return (mc_token){.kind = MC_TOKEN_INVALID,
                       .fault = MC_FAULT_UNCLOSED_STRING,
                       .start = token.start,

@@ -1,9 +1,9 @@
-/* Strings: where they end and what they mean.
+/* Finding the end of a string, and decoding it.
  *
- * An apostrophe that is not doubled ends a string, unless it is the letter of \S\'. If what follows
- * it cannot follow a value, the exporter has failed to double or to write an apostrophe. The string
- * then ends at the first apostrophe before `,` or `)`, or failing that with its record, so that one
- * slip does not turn the rest of the file inside out. */
+ * An apostrophe that is not doubled ends a string, unless it is the letter of \S\'. If the next
+ * character cannot follow a value, the exporter has left out an apostrophe or failed to double one.
+ * The string then ends at the first apostrophe before `,` or `)`, or else with its record. This
+ * keeps one such fault from swapping strings and code in the rest of the file. */
 #ifndef MC_MODEL_SPF_QUOTED_H
 #define MC_MODEL_SPF_QUOTED_H
 
@@ -35,14 +35,14 @@ MC_INLINE const char *mc_next_string_stop(const char *at)
     }
 }
 
-/* The end of a string that means just what it says and is followed by `,` or `)`; else NULL. */
+/* The end of a string that has no escapes and is followed by `,` or `)`; else NULL. */
 MC_INLINE const char *mc_plain_string_end(const char *at)
 {
     const char *stop = mc_next_string_stop(at + 1);
     return *stop == '\'' && mc_ends_value(stop[1]) ? stop + 1 : NULL;
 }
 
-/* Escapes need no reading if the first apostrophe can be no part of one. */
+/* The end of any string. Escapes are parsed only if the first apostrophe may be part of one. */
 MC_INLINE const char *mc_skip_string(const char *at, const char *end)
 {
     for (const char *from = at + 1; from < end; from += 2 * MC_LANES) {
@@ -52,7 +52,7 @@ MC_INLINE const char *mc_skip_string(const char *at, const char *end)
         const char *first = from + mc_lowest_bit(bits);
         if (mc_ends_value(first[1]) & (first[-1] != '\\') & ((unsigned char)first[-1] >= ' '))
             return first + 1;
-        /* Many a string ends with \X0\. */
+        /* An apostrophe after \X0\ is not part of an escape, and many strings end so. */
         if (mc_ends_value(first[1]) && first[-1] == '\\' && first[-2] == '0')
             return first + 1;
         break;

@@ -21,7 +21,7 @@ typedef enum mc_token_kind {
     MC_TOKEN_BINARY,
     MC_TOKEN_ENUMERATION,
     MC_TOKEN_REFERENCE,
-    MC_TOKEN_INVALID, /* fills a value's place but has no value */
+    MC_TOKEN_INVALID, /* a malformed token in the place of a value */
 } mc_token_kind;
 
 typedef enum mc_token_fault {

@@ -1,6 +1,6 @@
-/* The model as rules see it. A rule is not run on with a value that breaks the schema: that fault
- * has its finding already, and what followed from it would only mislead. An unset value
- * is the exception, since the language says what becomes of it. */
+/* Reads the model's values for rules. A rule stops at a value that breaks the schema, because that
+ * fault is already reported and further findings would mislead. An unset value is the exception,
+ * since EXPRESS defines how it is evaluated. */
 #include "engine/validate/express/machine.h"
 
 #include <inttypes.h>
@@ -164,8 +164,8 @@ static mc_datum read_explicit(mc_machine *m, mc_datum entity, unsigned position)
     const mc_value value = mc_model_attribute(m->model, (mc_instance)entity.integer, position);
     if (value.kind != MC_VALUE_MISSING)
         return mc_decode(m, &value, attribute->type, entity, position);
-    if (!attribute->optional && !m->gap) {
-        m->gap = true;
+    if (!attribute->optional && !m->read_unset) {
+        m->read_unset = true;
         snprintf(m->reason, sizeof m->reason, "it needs %s of #%" PRIu64 ", which is unset",
                  attribute->name, mc_model_id(m->model, (mc_instance)entity.integer));
     }
@@ -200,8 +200,9 @@ const mc_accessor *mc_accessor_for(const mc_accessor *chain, mc_datum entity)
     return chain;
 }
 
-/* Single values that the file spells out are read again faster than they are remembered. What
- * may stem from a gap is not remembered, since the next rule to read it must meet the gap too. */
+/* Single explicit values are faster to read again than to memoise. A result that may depend on an
+ * unset mandatory value is not memoised, because the next rule that reads it must notice that
+ * too. */
 mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, unsigned index)
 {
     const mc_attribute *attributes = m->schema->entities[entity.type].attributes;
@@ -216,7 +217,7 @@ mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, uns
     const mc_datum datum = written                       ? read_explicit(m, entity, index)
                            : access == MC_ACCESS_INVERSE ? read_inverse(m, entity, index)
                                                          : derive(m, entity, access, index);
-    if (memoised && !(m->gap && (!written || mc_is_indeterminate(datum))))
+    if (memoised && !(m->read_unset && (!written || mc_is_indeterminate(datum))))
         mc_machine_remember(m, key, datum);
     return datum;
 }

@@ -5,8 +5,8 @@
 
 enum { FIRST_ROOM = 4, SMALLEST_INDEXED_SET = 8 };
 
-/* IFC tells that names are unique by adding them to a set one by one, which without a hash table
- * would take quadratic time. It has room for all that the members have room for. */
+/* A hash table over a large set. IFC's rules test uniqueness by adding names to a set one by one,
+ * which would otherwise take quadratic time. It is sized for the capacity of the members. */
 struct mc_set_index {
     uint32_t mask, entered;
     uint32_t slots[]; /* a member's position plus one, or 0 */
@@ -153,7 +153,8 @@ mc_datum mc_combine(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
     if (op == MC_OP_ADD && !mc_is_collection(b))
         return include(m, a, b);
     b = as_collection(m, b, a.kind);
-    /* A list beside a set is an aggregate written in brackets, which is whatever it needs to be. */
+    /* A list that is combined with a set is an aggregate literal, which takes the kind of the other
+     * operand. */
     if (b.kind == MC_DATUM_SET && (a.kind == MC_DATUM_LIST || op == MC_OP_MULTIPLY))
         a = mc_as_kind(m, a, MC_DATUM_SET, 1);
     if (op == MC_OP_ADD)

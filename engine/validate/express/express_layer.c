@@ -1,6 +1,6 @@
-/* The instances are cut into runs of a fixed length, and each run starts with an empty memo, so
- * that even what a rule may cost is the same with any number of threads. The global rules come
- * first, as a task each. */
+/* The instances are divided into tasks of a fixed size. Each task starts with an empty memo, so a
+ * rule's step count does not depend on the number of threads. The global rules come first, one task
+ * each. */
 #include "engine/validate/express/express_layer.h"
 
 #include "engine/base/limits.h"
@@ -77,7 +77,7 @@ static mvdcert_status perform(void *context)
 {
     const task *t = context;
     const size_t global_count = t->layer->program->global_rules.count;
-    mc_machine_forget(t->machine);
+    mc_machine_clear_memory(t->machine);
     if (t->index < global_count) {
         const mc_rule_run run = {.rule = t->layer->program->global_rules.items[t->index],
                                  .instance = MC_INDETERMINATE};

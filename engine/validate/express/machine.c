@@ -34,7 +34,7 @@ void mc_machine_free(mc_machine *m)
     mc_arena_free(&m->arena);
 }
 
-void mc_machine_forget(mc_machine *m)
+void mc_machine_clear_memory(mc_machine *m)
 {
     mc_arena_reset(&m->arena);
     m->bytes = m->memo_count = m->memo_capacity = 0;
@@ -43,9 +43,9 @@ void mc_machine_forget(mc_machine *m)
 mc_stop mc_machine_try(mc_machine *m, void (*job)(mc_machine *m, void *context), void *context)
 {
     if (m->bytes > KEPT_BYTES)
-        mc_machine_forget(m);
+        mc_machine_clear_memory(m);
     m->frame = m->top = m->stack;
-    m->gap = false;
+    m->read_unset = false;
     m->steps = MC_MAX_RULE_STEPS;
     m->depth = MC_MAX_RULE_DEPTH;
     if (setjmp(m->escape))
@@ -64,7 +64,7 @@ void mc_machine_stop(mc_machine *m, mc_stop stop, const char *format, ...)
     longjmp(m->escape, 1);
 }
 
-void mc_machine_overrun(mc_machine *m)
+void mc_machine_stop_at_limit(mc_machine *m)
 {
     if (m->steps == 0)
         mc_machine_stop(m, MC_STOP_EXHAUSTED, "it takes more than %u steps", MC_MAX_RULE_STEPS);
@@ -102,7 +102,7 @@ void *mc_machine_alloc(mc_machine *m, size_t size)
 mc_datum *mc_machine_push(mc_machine *m, size_t count)
 {
     if (count > (size_t)(m->stack + STACK_SLOTS - m->top))
-        mc_machine_overrun(m);
+        mc_machine_stop_at_limit(m);
     mc_datum *slots = m->top;
     while (count--)
         *m->top++ = MC_INDETERMINATE;

@@ -1,17 +1,32 @@
-/* The machine that runs a schema's program on a model. Each thread has its own.
+/* The interpreter that runs a schema's compiled rules (schema/program.h) on a model. Each thread
+ * has its own machine. For #7=ROD(3.,$) and the rule
  *
- * Values are shared freely and look immutable: an assignment to part of a variable changes a copy,
- * unless nothing has read the variable since it last made one. They live in an arena that is
- * emptied now and then between two rules, together with the memo of lists and derived attributes.
+ *     WR1 : NOT EXISTS(Outer) OR (Inner < Outer);
  *
- * A rule that cannot go on does not return: mc_machine_stop jumps back to mc_machine_try. */
+ * it pushes a frame with SELF = #7 in slot 0, and evaluates the tree from left to right:
+ *
+ *     OR                                  TRUE
+ *       NOT                               TRUE
+ *         BUILTIN EXISTS                  FALSE
+ *           ATTRIBUTE 1 of VARIABLE 0     ?, since Outer is unset
+ *       LESS ...                          not evaluated, since the left side decides
+ *
+ * Only FALSE breaks a rule. A function call pushes another frame, with its arguments first.
+ *
+ * Values are shared and behave as immutable: an assignment to part of a variable changes a copy,
+ * unless the variable has not been read since its last copy. Values live in an arena, together with
+ * the memo of lists and derived attributes. It is emptied between two rules once it has grown
+ * large.
+ *
+ * A rule that cannot continue does not return: mc_machine_stop jumps back to mc_machine_try. */
 #ifndef MC_VALIDATE_EXPRESS_MACHINE_H
 #define MC_VALIDATE_EXPRESS_MACHINE_H
 
 #include "engine/model/model.h"
 #include "engine/schema/program.h"
 
-/* A datum sees the first `count` of these, so another may grow into the room behind them. */
+/* The members of a collection. A datum uses only the first `count`, so another datum can append to
+ * the same storage without a copy. */
 typedef struct mc_members {
     uint32_t used, capacity;
     int64_t first_index;
@@ -24,7 +39,7 @@ typedef enum mc_stop {
     MC_STOP_NONE,
     MC_STOP_FAULTY_DATA, /* it read a value that the syntax or schema layer rejects */
     MC_STOP_ERROR,
-    MC_STOP_EXHAUSTED, /* of steps or memory, which took long */
+    MC_STOP_EXHAUSTED, /* it reached the limit on steps or memory */
 } mc_stop;
 
 typedef struct mc_machine {
@@ -37,10 +52,10 @@ typedef struct mc_machine {
     const mc_referrers ***referrers; /* by entity and position, on the heap */
 
     mc_datum *stack, *frame, *top;
-    uint32_t steps, depth; /* that are left */
+    uint32_t steps, depth; /* remaining before the limits */
     jmp_buf escape;
     mc_stop stop;
-    bool gap; /* a mandatory value was unset and read as `?`; `reason` says which */
+    bool read_unset; /* a mandatory value was unset and read as `?`; `reason` says which */
     char reason[512];
 } mc_machine;
 
@@ -81,22 +96,23 @@ static inline mc_logical mc_logical_of(bool truth)
 /* Starts a zeroed machine; false if memory ran out. The arena needs mc_arena_run around its use. */
 bool mc_machine_start(mc_machine *m, const mvdcert_model *model);
 void mc_machine_free(mc_machine *m);
-void mc_machine_forget(mc_machine *m);
+void mc_machine_clear_memory(mc_machine *m);
 
 /* Runs `job` with fresh limits. Unless that gives MC_STOP_NONE, `reason` says what stopped it. */
 mc_stop mc_machine_try(mc_machine *m, void (*job)(mc_machine *m, void *context), void *context);
 MC_PRINTF(3, 4)
 _Noreturn void mc_machine_stop(mc_machine *m, mc_stop stop, const char *format, ...);
-_Noreturn void mc_machine_overrun(mc_machine *m);
+_Noreturn void mc_machine_stop_at_limit(mc_machine *m);
 
 /* Stops because `what` was given a value of a kind that it does not take. */
 _Noreturn void mc_machine_mismatch(mc_machine *m, const char *what, mc_datum given);
 
-/* Every recursion goes between these two, and every loop takes steps. */
+/* Every recursive call is enclosed by these two, and every loop counts its steps, to enforce the
+ * limits. */
 static inline void mc_machine_enter(mc_machine *m)
 {
     if (--m->steps == 0 || --m->depth == 0)
-        mc_machine_overrun(m);
+        mc_machine_stop_at_limit(m);
 }
 
 static inline void mc_machine_leave(mc_machine *m)
@@ -108,7 +124,7 @@ static inline void mc_machine_take_steps(mc_machine *m, size_t steps)
 {
     if (steps >= m->steps) {
         m->steps = 0;
-        mc_machine_overrun(m);
+        mc_machine_stop_at_limit(m);
     }
     m->steps -= (uint32_t)steps;
 }
@@ -174,7 +190,7 @@ bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_
 mc_datum mc_decode(mc_machine *m, const mc_value *value, mc_type_id declared, mc_datum holder,
                    unsigned position);
 
-/* The meaning in the chain that applies to `entity`, or NULL. */
+/* The accessor in the chain that applies to `entity`, or NULL. */
 const mc_accessor *mc_accessor_for(const mc_accessor *chain, mc_datum entity);
 mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, unsigned index);
 

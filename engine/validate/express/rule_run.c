@@ -63,15 +63,15 @@ static mc_datum subject_of(mc_machine *m, const mc_rule_run *run)
                       : run->instance;
 }
 
-typedef struct showing {
+typedef struct description_job {
     const mc_rule_run *run;
     const mc_accessor *accessor; /* NULL shows the value of a type's rule */
     mc_text *text;
-} showing;
+} description_job;
 
-static void show(mc_machine *m, void *context)
+static void describe_value(mc_machine *m, void *context)
 {
-    const showing *job = context;
+    const description_job *job = context;
     const mc_datum instance = job->run->instance;
     const mc_accessor *accessor = mc_accessor_for(job->accessor, instance);
     if (job->accessor && !accessor)
@@ -91,17 +91,17 @@ static void show(mc_machine *m, void *context)
 }
 
 /* What the rule read of its subject: "Girth is 2, Depth is 3". */
-static const char *evidence(mc_arena *arena, mc_machine *m, const mc_rule_run *run)
+static const char *describe_values_read(mc_arena *arena, mc_machine *m, const mc_rule_run *run)
 {
     mc_text text = {.arena = arena};
-    showing job = {.run = run, .text = &text};
+    description_job job = {.run = run, .text = &text};
     if (run->value) {
-        mc_machine_try(m, show, &job);
+        mc_machine_try(m, describe_value, &job);
         return mc_text_string(&text);
     }
     MC_EACH (mention, &run->rule->mentions) {
         job.accessor = (*mention)->accessor;
-        mc_machine_try(m, show, &job);
+        mc_machine_try(m, describe_value, &job);
     }
     return mc_text_string(&text);
 }
@@ -131,14 +131,14 @@ static void report_broken(mc_rule_outcomes *record, mc_machine *m, const mc_rule
     if (!finding)
         return;
     mc_arena *arena = &record->findings.arena;
-    finding->found = evidence(arena, m, run);
+    finding->found = describe_values_read(arena, m, run);
     finding->message = mc_arena_format(
         arena, "%s breaks the rule %s: %s%s%s",
         global ? "the model" : m->schema->types[run->instance.type].name, run->rule->routine.name,
         run->rule->text, *finding->found ? "; here " : "", finding->found);
 }
 
-/* Rules held up by faults that are reported elsewhere all share one group. */
+/* All rules that are skipped because of faults reported elsewhere share one group. */
 static void report_undecided(mc_rule_outcomes *record, const mc_machine *m, const mc_rule_run *run,
                              mc_stop stop, const char *reason)
 {
@@ -181,7 +181,7 @@ static void report_defect(mc_rule_outcomes *record, mc_machine *m, const mc_rule
     if (!finding)
         return;
     mc_arena *arena = &record->findings.arena;
-    finding->found = evidence(arena, m, run);
+    finding->found = describe_values_read(arena, m, run);
     finding->message = mc_arena_format(
         arena, "%s breaks the rule %s only because of a known defect of the %s schema: %s",
         m->schema->types[run->instance.type].name, run->rule->routine.name, m->schema->name,
@@ -203,7 +203,7 @@ void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run
         MC_PUSH_IN(&record->findings.arena, &record->exhausted, run->rule);
     if (stop != MC_STOP_NONE)
         report_undecided(record, m, run, stop, m->reason);
-    else if (job.outcome == MC_FALSE && m->gap)
+    else if (job.outcome == MC_FALSE && m->read_unset)
         report_undecided(record, m, run, MC_STOP_FAULTY_DATA, m->reason);
     else if (job.outcome == MC_FALSE && meets_known_defect(m, run))
         report_defect(record, m, run);

@@ -35,7 +35,7 @@ static void expect_same_throughout(const mvdcert_model *model, const char *text)
     const char *end = text + strlen(text);
     for (const char *at = text + 1; at; at = mc_skip_values(at, end, 1)) {
         expect_read_as_token(model, at, end);
-        const char *next = mc_behind_plain_value(at);
+        const char *next = mc_skip_plain_value(at);
         if (next && next != mc_skip_values(at, end, 1))
             cr_assert_fail("skipped differently: %s", at);
     }

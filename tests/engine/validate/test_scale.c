@@ -70,7 +70,7 @@ static size_t count_passed_quickly(const mvdcert_model *model)
     mc_checker_start(checker, model, shapes);
     size_t passed = 0;
     for (mc_instance i = 0; i < model->count; i++)
-        if (mc_skip_faultless(checker, i, i + 1) > i) {
+        if (mc_skip_valid_records(checker, i, i + 1) > i) {
             mc_check_record(checker, i);
             passed++;
         }

@@ -43,7 +43,7 @@ Test(shortcuts, are_off_in_this_program)
     mc_shape *shapes = mc_shapes_of(model->schema);
     static mc_checker checker;
     mc_checker_start(&checker, model, shapes);
-    cr_expect_eq(mc_skip_faultless(&checker, 0, 2), 0);
+    cr_expect_eq(mc_skip_valid_records(&checker, 0, 2), 0);
     mc_checker_free(&checker);
     free(shapes);
 }

@@ -1,4 +1,4 @@
-#include "engine/validate/frame.h"
+#include "engine/validate/file_structure.h"
 
 #include "engine/base/slices.h"
 #include "engine/validate/header_records.h"
@@ -70,22 +70,22 @@ static void check_header_section(mc_syntax *syntax)
             mc_check_header_record(syntax, &progress, &token);
         else
             skip_stray_text(syntax, "a header record or ENDSEC", true);
-        mc_turn_to(syntax->checker, MC_NO_INSTANCE);
+        mc_set_finding_subject(syntax->checker, MC_NO_INSTANCE);
     }
     mc_check_header_complete(syntax, &progress);
-    mc_turn_to(syntax->checker, MC_NO_INSTANCE);
+    mc_set_finding_subject(syntax->checker, MC_NO_INSTANCE);
 }
 
-void mc_check_opening(mc_checker *checker)
+void mc_check_file_start(mc_checker *checker)
 {
     mc_syntax syntax = {checker, checker->model->text.data, mc_record_start(checker->model, 0)};
-    mc_turn_to(checker, MC_NO_INSTANCE);
+    mc_set_finding_subject(checker, MC_NO_INSTANCE);
     expect_keyword(&syntax, "ISO-10303-21");
     expect_keyword(&syntax, "HEADER");
     check_header_section(&syntax);
     expect_keyword(&syntax, "ENDSEC");
     expect_keyword(&syntax, "DATA");
-    mc_check_gap(&syntax);
+    mc_check_between_records(&syntax);
 }
 
 /* The standard's third edition lets signatures follow the end. */
@@ -102,9 +102,9 @@ static void check_ending(mc_syntax *syntax)
     mc_syntax_reject(syntax, MC_UNEXPECTED_TEXT, &token, "nothing behind END-ISO-10303-21;");
 }
 
-void mc_check_gap(mc_syntax *syntax)
+void mc_check_between_records(mc_syntax *syntax)
 {
-    mc_turn_to(syntax->checker, MC_NO_INSTANCE);
+    mc_set_finding_subject(syntax->checker, MC_NO_INSTANCE);
     for (bool in_section = true, after_stray = false;;) {
         const mc_token token = mc_syntax_peek(syntax);
         const bool is_final = mc_token_is(&token, final_keyword);
