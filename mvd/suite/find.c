@@ -1,5 +1,7 @@
 #include "mvd/suite/find.h"
 
+#include "engine/base/slices.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -82,11 +84,11 @@ bool mc_is_model_file(const char *path)
     read_start(start, path);
     const char *text = start + strspn(start, "\xEF\xBB\xBF\xFE\xFF \t\r\n");
     if (strncmp(text, "PK\3\4", 4) == 0)
-        return ends_in(path, ".zip") && strcasestr(text, ".ifc");
+        return ends_in(path, ".zip") && mc_find_like(text, ".ifc");
     if (*text == '<')
         return strstr(text, "<ifcXML") || strstr(text, ":ifcXML") || strstr(text, "iso_10303_28 ");
     return (strncmp(text, "/*", 2) == 0 || mc_upper(*text) == 'I') &&
-           strcasestr(text, "ISO-10303-21;");
+           mc_find_like(text, "ISO-10303-21;");
 }
 
 static mvdcert_status copy_names(void *context)

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/parallel.h"
+#include "engine/base/xml_error.h"
 #include "engine/model/ifcxml/mapping.h"
 #include "engine/model/ifcxml/preamble.h"
 
@@ -255,13 +256,7 @@ static void on_entity(void *context, const xmlChar *name, int type, const xmlCha
                                 (const char *)name));
 }
 
-#if LIBXML_VERSION >= 21200
-typedef const xmlError parser_error;
-#else
-typedef xmlError parser_error;
-#endif
-
-static void on_error(void *context, parser_error *fault)
+static void on_error(void *context, mc_xml_error *fault)
 {
     reading *job = context;
     if (job->status != MVDCERT_OK || fault->level < XML_ERR_ERROR)

@@ -16,8 +16,7 @@
  *     <OwningUser><IfcPersonAndOrganization id="i3">...     ISO 10303-28: an element of its own
  *     <OwningUser id="i3"><ThePerson>...                    IFC4: the attribute's element
  *
- * The form is decided for each element, at the latest by its first child, so a file may mix them.
- */
+ * The form is decided for each element, by its first child at the latest, so forms may be mixed. */
 #ifndef MC_MODEL_IFCXML_MAPPING_H
 #define MC_MODEL_IFCXML_MAPPING_H
 

@@ -106,8 +106,8 @@ static size_t convert(mc_buffer *utf8, iconv_t converter, mc_slice *rest, size_t
     if (!out)
         return 0;
     iconv(converter, &in, &left, &out, &room);
-    iconv(converter, NULL, NULL, &out,
-          &room); /* some code pages buffer a letter for a following accent */
+    /* Some code pages buffer a letter in case an accent follows, so the converter is flushed. */
+    iconv(converter, NULL, NULL, &out, &room);
     utf8->length = (size_t)(out - utf8->data);
     return mc_slice_take(rest, count - left).length;
 }
