@@ -105,7 +105,8 @@ static bool kind_fits(mc_value_kind kind, const mc_type *declared)
 
 static bool fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared)
 {
-    if (value->kind == MC_VALUE_INVALID)
+    /* A value without text lies beyond the end of a record that is too short. */
+    if (value->kind == MC_VALUE_INVALID || (value->kind == MC_VALUE_MISSING && !value->text.data))
         return false;
     if (value->kind == MC_VALUE_MISSING || value->kind == MC_VALUE_DERIVED ||
         declared == MC_NO_TYPE)

@@ -60,8 +60,8 @@ mc_slice mc_read_text(mc_reader *reader, mc_instance instance, mc_field field);
 bool mc_read_is(mc_reader *reader, mc_instance instance, mc_field field, const char *word);
 bool mc_read_equals(mc_reader *reader, mc_instance instance, mc_field field, const char *word);
 
-/* A value that was read although it is malformed, refers to nothing, or is not of its declared
- * type. `field` is NULL if there was none. */
+/* A value that was read although it is left out, malformed, refers to nothing, or is not of its
+ * declared type. `field` is NULL if there was none. */
 typedef struct mc_read_fault {
     mc_instance instance;
     mc_field field;

@@ -28,9 +28,11 @@ mc_related mc_related_to(mc_reader *reader, mc_instance object, mc_field side, m
 bool mc_related_next(mc_related *related)
 {
     for (;;) {
-        while (mc_items_next(&related->items))
-            if ((related->instance = mc_instance_of(&related->items.item)) != MC_NO_INSTANCE)
+        while (mc_items_next(&related->items)) {
+            related->instance = mc_instance_of(&related->items.item);
+            if (related->instance != MC_NO_INSTANCE && related->items.item.type != MC_NO_TYPE)
                 return true;
+        }
         if (!related->links.count)
             return false;
         related->items = mc_read_items(related->reader, *related->links.items, related->other_side);

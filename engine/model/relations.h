@@ -16,7 +16,8 @@ static inline bool mc_is_related(mc_reader *reader, mc_instance object, mc_field
     return mc_read_referrers(reader, side, object).count > 0;
 }
 
-/* The instances in `other_side` of every relationship that has an object in `side`. */
+/* The instances in `other_side` of every relationship that has an object in `side`. Those of an
+ * unknown entity are left out, and are a fault of the reader. */
 typedef struct mc_related {
     mc_instance instance;
     const mc_reader *reader;

@@ -103,8 +103,8 @@ static uint64_t reports_of(const mc_rule_tally *tally)
 static void report_fault(mc_judge *judge, mc_instance instance, mc_read_fault fault)
 {
     MC_UNEVALUABLE(judge, instance == MC_NO_INSTANCE ? fault.instance : instance,
-                   "the rule cannot be judged here, because %s of %s is malformed, refers to "
-                   "nothing or is not of its declared type",
+                   "the rule cannot be judged here, because %s of %s is left out, malformed, of "
+                   "the wrong type or refers to nothing",
                    mc_field_attribute(fault.field), mc_label(judge, fault.instance));
 }
 

@@ -69,7 +69,7 @@ static bool stair_has_the_usual_parts(mc_judge *judge, mc_instance stair)
             !mc_is_a(reader, part.instance, "IfcRailing"))
             MC_BROKEN(judge, stair, "IsDecomposedBy", "IfcStairFlight, IfcSlab or IfcRailing",
                       mc_label(judge, part.instance),
-                      "the stair has an unusual part; contain that in the storey instead");
+                      "a part of the stair is not a flight, slab or railing");
     return true;
 }
 MC_RULE(BLT003, MC_FOR_EACH("IfcStair", stair_has_the_usual_parts));

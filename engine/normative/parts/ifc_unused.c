@@ -190,7 +190,7 @@ static bool every_resource_is_used(mc_judge *judge, mc_instance none)
     for (mc_instance instance = 0; instance < count; instance++)
         if (!(search.states[instance] & REACHED))
             MC_BROKEN(judge, instance, NULL, "", "",
-                      "nothing with a GlobalId uses it, even indirectly; leave it out");
+                      "no instance with a GlobalId leads to it; refer to it, or leave it out");
     return count > mc_read_extent(judge->reader, "IfcRoot").count;
 }
 MC_RULE(IFC106, MC_ONCE(every_resource_is_used));

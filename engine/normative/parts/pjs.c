@@ -3,7 +3,7 @@
 #include "engine/model/relations.h"
 #include "engine/model/units.h"
 #include "engine/normative/data.h"
-#include "engine/normative/rule.h"
+#include "engine/normative/shapes.h"
 #include "engine/validate/domains.h"
 
 #include <math.h>
@@ -13,6 +13,7 @@ MC_RULE(PJS000, MC_FOR_EACH("IfcProject", mc_is_present));
 /* ---- Units ---- */
 
 enum { UNIT_NAME, UNIT_TYPE, UNIT_SIZE };
+enum { FACTOR_DIGITS = 12 };
 static const double size_tolerance = 1e-6;
 
 /* The unit types whose names and base units the standard prescribes. */
@@ -52,13 +53,6 @@ static const char *names_of_type(mc_judge *judge, mc_slice unit_type)
     return mc_data_items_phrase(judge->scratch, mc_text_string(&names));
 }
 
-static const char *number_phrase(mc_judge *judge, double number)
-{
-    mc_text text = {.arena = judge->scratch};
-    mc_text_add_real(&text, number);
-    return mc_text_string(&text);
-}
-
 static void judge_factor(mc_judge *judge, mc_instance project, mc_instance unit,
                          const mc_data_row *listed)
 {
@@ -75,11 +69,10 @@ static void judge_factor(mc_judge *judge, mc_instance project, mc_instance unit,
                        mc_label(judge, unit));
         return;
     }
-    /* Twelve digits hide the rounding of the division. */
-    const double wanted = size / scale.factor, digits = pow(10, 11 - floor(log10(wanted)));
-    const char *const expected = number_phrase(judge, round(wanted * digits) / digits);
+    const double wanted = size / scale.factor;
     if (fabs(factor - wanted) > size_tolerance * wanted)
-        MC_BROKEN(judge, project, "UnitsInContext", expected, number_phrase(judge, factor),
+        MC_BROKEN(judge, project, "UnitsInContext", mc_rounded(judge, wanted, FACTOR_DIGITS),
+                  mc_rounded(judge, factor, FACTOR_DIGITS),
                   "correct the conversion factor of '%s' in %s", listed->cells[UNIT_NAME],
                   mc_label(judge, unit));
 }
