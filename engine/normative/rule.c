@@ -1,5 +1,7 @@
 #include "engine/normative/rule.h"
 
+#include "engine/base/limits.h"
+
 #include <inttypes.h>
 
 enum { LONGEST_QUOTATION = 120 };
@@ -12,6 +14,22 @@ static void count_report(mc_judge *judge, mc_report_kind kind, mc_instance insta
     tally->broken += kind == MC_REPORT_BROKEN;
     if (kind != MC_REPORT_UNEVALUABLE && judge->on_offender)
         judge->on_offender(judge->context, judge->rule, instance);
+}
+
+/* A thread takes its tasks in order. Once it has filled a group, merging drops whatever it adds to
+ * that group later, so those findings need no words. Past the limit on groups a finding may land in
+ * another group than its own, and is not counted here. */
+static bool survives_merging(mc_judge *judge, const mvdcert_finding *finding)
+{
+    const mc_findings *const findings = judge->findings;
+    if (findings->groups.count >= MC_MAX_FINDING_GROUPS)
+        return true;
+    const char *const key = MC_JOIN(judge->scratch, finding->code, finding->severity ? "E" : "W",
+                                    finding->entity, ".", finding->attribute);
+    mc_arena *const arena = judge->reader->arena;
+    void **const place = mc_map_place(&judge->kept_by_group, arena, mc_slice_of(key));
+    uint64_t *const kept = *place = *place ? *place : MC_NEW(arena, uint64_t);
+    return ++*kept <= (findings->most_kept ? findings->most_kept : MC_MAX_KEPT_FINDINGS);
 }
 
 bool mc_rule_report(mc_judge *judge, mc_report_kind kind, mc_instance instance,
@@ -29,9 +47,11 @@ bool mc_rule_report(mc_judge *judge, mc_report_kind kind, mc_instance instance,
                         is_error ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING,
                         mvdcert_normative_rule_at(judge->rule)->code,
                         type == MC_NO_TYPE ? NULL : mc_type_label(judge->reader, type), attribute);
-    if (judge->finding && instance != MC_NO_INSTANCE)
+    if (!judge->finding || !survives_merging(judge, judge->finding))
+        return false;
+    if (instance != MC_NO_INSTANCE)
         mc_finding_place(judge->finding, judge->model, instance);
-    return judge->finding != NULL;
+    return true;
 }
 
 void mc_rule_explain(mc_judge *judge, const char *expected, const char *found, const char *format,

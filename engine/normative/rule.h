@@ -41,7 +41,8 @@ typedef struct mc_judge {
     struct mc_shared_values *shared;
     MC_VECTOR(struct mc_thread_value) values;
     size_t rule;
-    mc_findings *findings;
+    mc_findings *findings;    /* of the task in hand */
+    mc_map kept_by_group;     /* how many findings this thread has kept in all its tasks */
     mvdcert_finding *finding; /* the one that mc_rule_explain fills in */
     mc_rule_tally tallies[MC_NORMATIVE_RULE_COUNT];
 } mc_judge;

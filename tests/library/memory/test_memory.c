@@ -102,6 +102,20 @@ Test(memory, bpie)
     sweep_all_but_rendering(judging(PROGRAM, "bpie"), certify);
 }
 
+static mvdcert_status check_normative(job *work, mvdcert_error *error)
+{
+    const mvdcert_check_options options = {.jobs = 1};
+    mvdcert_extra_options extra = mvdcert_default_extra_options();
+    extra.normative = MVDCERT_ON;
+    return mvdcert_check_with(&work->result, work->model, NULL, &options, &extra, error);
+}
+
+Test(memory, normative_rules)
+{
+    static const step steps[] = {open_model, check_normative, render, NULL};
+    sweep(judging(PAVILION, NULL), steps, check_normative);
+}
+
 Test(memory, ids)
 {
     sweep_all_but_rendering(judging(PAVILION, IDS), certify);
