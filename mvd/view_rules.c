@@ -44,8 +44,9 @@ static mvdcert_status compile(void *context)
     if (view->ids) {
         mc_ids_compile(rules, view->ids, job->diagnostics);
     } else {
-        mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
-        rules->scope = mc_view_scope(&rules->arena, &view->document, rules->schema);
+        const mc_applied_templates sub_templates =
+            mc_compile_document(rules, &view->document, job->diagnostics, job->thorough);
+        rules->scope = mc_view_scope(&rules->arena, &view->document, &sub_templates, rules->schema);
     }
     if (view->subset)
         mc_scope_take_subset(rules->scope, view->subset);

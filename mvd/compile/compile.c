@@ -216,8 +216,8 @@ static void look_at_unused_parts(mc_compiler *compiler)
             mc_compile_population(compiler, *root, NULL);
 }
 
-void mc_compile_document(mvdcert_rules *rules, const mc_document *document,
-                         mc_diagnostics *diagnostics, bool thorough)
+mc_applied_templates mc_compile_document(mvdcert_rules *rules, const mc_document *document,
+                                         mc_diagnostics *diagnostics, bool thorough)
 {
     mc_compiler compiler = {.arena = diagnostics->arena,
                             .diagnostics = diagnostics,
@@ -240,4 +240,5 @@ void mc_compile_document(mvdcert_rules *rules, const mc_document *document,
     compile_units(&compiler);
     if (thorough)
         look_at_unused_parts(&compiler);
+    return compiler.sub_templates;
 }

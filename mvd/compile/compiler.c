@@ -2,6 +2,14 @@
 
 #include "engine/base/suggest.h"
 
+void mc_note_sub_template(mc_compiler *compiler, const mc_template *template, mc_type_id entity)
+{
+    mc_applied_templates *noted = &compiler->sub_templates;
+    const mc_applied_template *last = noted->count ? &noted->items[noted->count - 1] : NULL;
+    if (!last || last->template != template || last->entity != entity)
+        MC_PUSH_IN(compiler->arena, noted, (mc_applied_template){template, entity});
+}
+
 const char *mc_suggest_type(mc_compiler *compiler, const char *name)
 {
     mc_suggestion suggestion = {.word = name};

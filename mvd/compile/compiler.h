@@ -21,7 +21,10 @@ typedef struct mc_compiler {
     mc_map trees; /* by the templates that they are made of */
     mc_map type_hints;
     MC_VECTOR(mc_overrider) overriders;
+    mc_applied_templates sub_templates; /* those that rules read in place of a parent */
 } mc_compiler;
+
+void mc_note_sub_template(mc_compiler *compiler, const mc_template *template, mc_type_id entity);
 
 /* The type, or MC_NO_TYPE with an error that names the nearest in `*fault`. */
 mc_type_id mc_resolve_type(mc_compiler *compiler, const char *name, uint64_t line,

@@ -179,6 +179,8 @@ mc_hop mc_hop_to(const mc_binder *binder, const mc_binding *scope, const mc_path
 {
     mc_graph *graph = graph_of(binder);
     const mc_binding *own = *inside = enter(binder, scope, path, NULL);
+    if (path->sub_template)
+        mc_note_sub_template(binder->plan->compiler, path->sub_template, path->wanted);
     if (!path->step)
         return hop_into(own, admits_as_type(binder, own));
     const mc_sites types = types_that_matter(binder, path);

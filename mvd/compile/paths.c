@@ -192,6 +192,7 @@ static void add_fallbacks(tree_builder *self, mc_path *at, const mc_template *te
             mc_types_overlap(schema, type, at->types.items[0]) && !self->too_large) {
             mc_path *path = add_path(self, at, entity, sub->line);
             path->fallback = true;
+            path->sub_template = sub;
             path->wanted = type;
             MC_PUSH_IN(self->compiler->arena, &path->types, type);
             write_out(self, path,

@@ -27,6 +27,7 @@ typedef struct mc_path {
     bool guards;     /* an attribute whose constraints decide whether its owner counts */
     bool fallback;   /* a sub-template, there only for the RuleIDs that its parent lacks */
     bool impossible; /* the schema allows no value here */
+    const mc_template *sub_template; /* of a fallback that is no recursion cut */
     const struct mc_path *repeats; /* set where recursion is cut off: the level that would repeat */
     const char *fault;
     uint64_t line;

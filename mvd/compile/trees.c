@@ -60,6 +60,7 @@ typedef struct sub_template_search {
     mc_type_id entity;
     const mc_expression *expression;
     mc_template_tree *best;
+    const mc_template *best_template;
     mc_type_id best_entity;
 } sub_template_search;
 
@@ -78,6 +79,7 @@ static void search_below(sub_template_search *search, const mc_template *templat
                 search->compiler, &(mc_template_uses){&search->use, 1, 1}, search->entity);
             if (is_usable(tree, search->expression)) {
                 search->best = tree;
+                search->best_template = *sub;
                 search->best_entity = own;
             }
         }
@@ -94,5 +96,8 @@ mc_template_tree *mc_tree_for(mc_compiler *compiler, const mc_template_uses *use
     sub_template_search search = {
         .compiler = compiler, .use = uses->items[0], .entity = entity, .expression = expression};
     search_below(&search, uses->items[0].template);
-    return search.best ? search.best : tree;
+    if (!search.best)
+        return tree;
+    mc_note_sub_template(compiler, search.best_template, entity);
+    return search.best;
 }

@@ -23,6 +23,13 @@ typedef struct mc_template_use {
 } mc_template_use;
 typedef MC_VECTOR(mc_template_use) mc_template_uses;
 
+/* A template, and the entity of some schema that it is applied to. */
+typedef struct mc_applied_template {
+    const mc_template *template;
+    mc_type_id entity;
+} mc_applied_template;
+typedef MC_VECTOR(mc_applied_template) mc_applied_templates;
+
 typedef struct mc_precision {
     bool given, absolute;
     bool of_model; /* none is given, and the view's version says to use the model's */

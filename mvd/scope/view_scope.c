@@ -45,18 +45,13 @@ typedef struct mention {
     mc_attribute_set restricted; /* attributes whose EntityRules say what they hold */
 } mention;
 
-typedef struct template_visit {
-    const mc_template *template;
-    mc_type_id entity;
-} template_visit;
-
 typedef struct scope_builder {
     mc_arena *arena;
     const mvdcert_schema *schema;
     mc_scope *scope;
     mention *mentions;
     mc_map visited;
-    MC_VECTOR(template_visit) visits; /* a queue, since templates may refer to each other */
+    mc_applied_templates visits; /* a queue, since templates may refer to each other */
 } scope_builder;
 
 static mc_type_id entity_of(const scope_builder *job, const char *name)
@@ -136,7 +131,7 @@ static void visit_later(scope_builder *job, const mc_template *template, mc_type
     void **seen =
         mc_map_place(&job->visited, job->arena, (mc_slice){(const char *)key, sizeof key});
     if (!*seen)
-        MC_PUSH_IN(job->arena, &job->visits, (template_visit){template, entity});
+        MC_PUSH_IN(job->arena, &job->visits, (mc_applied_template){template, entity});
     *seen = job;
 }
 
@@ -175,7 +170,7 @@ static void scan_branch(scope_builder *job, const mc_branch *branch, mc_type_id 
 
 /* A sub-template replaces its parent if it is declared for a more specific entity. */
 static bool replaces_parent(const scope_builder *job, const mc_template *sub,
-                            const template_visit *parent)
+                            const mc_applied_template *parent)
 {
     MC_EACH (name, &sub->entities) {
         const mc_type_id entity = entity_of(job, *name);
@@ -230,8 +225,29 @@ static void scan_applicability(scope_builder *job, const mc_applicability *appli
 
 static void scan_concept(scope_builder *job, const mc_concept *source, mc_type_id entity)
 {
-    scan_uses(job, &source->templates, entity);
-    scan_rule(job, source->rule, entity);
+    for (; source; source = source->override ? NULL : source->base) {
+        scan_uses(job, &source->templates, entity);
+        scan_rule(job, source->rule, entity);
+    }
+}
+
+/* The root's own concepts, and those that it borrows through a chain of specializations. */
+static void scan_concepts(scope_builder *job, const mc_root *root, mc_type_id entity)
+{
+    MC_VECTOR(const mc_root *) roots = {0};
+    MC_PUSH_IN(job->arena, &roots, root);
+    for (size_t i = 0; i < roots.count; i++) {
+        const mc_root *const holder = roots.items[i];
+        MC_EACH (member, &holder->concepts)
+            scan_concept(job, *member, entity);
+        MC_EACH (lender, &holder->specializations) {
+            bool skip = lender->override || !lender->root;
+            MC_EACH (known, &roots)
+                skip |= *known == lender->root;
+            if (!skip)
+                MC_PUSH_IN(job->arena, &roots, lender->root);
+        }
+    }
 }
 
 static void mark_as_root(scope_builder *job, mc_type_id entity)
@@ -249,8 +265,7 @@ static void scan_root(scope_builder *job, const mc_root *root)
     job->mentions[entity].by_root = true;
     mark_as_root(job, entity);
     scan_applicability(job, root->applicability, entity);
-    MC_EACH (member, &root->concepts)
-        scan_concept(job, *member, entity);
+    scan_concepts(job, root, entity);
 }
 
 static void name_back_reference(scope_builder *job, mc_type_id source, const char *attribute)
@@ -308,7 +323,7 @@ static void scan_check(scope_builder *job, const mc_template *template, mc_type_
 static void scan_templates(scope_builder *job)
 {
     for (size_t i = 0; i < job->visits.count; i++) {
-        const template_visit visit = job->visits.items[i];
+        const mc_applied_template visit = job->visits.items[i];
         scan_branch(job, &visit.template->top, visit.entity);
         scan_check(job, visit.template, visit.entity);
         MC_EACH (sub, &visit.template->sub_templates)
@@ -445,7 +460,8 @@ static void meet_demands(scope_builder *job)
     }
 }
 
-mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdcert_schema *schema)
+mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document,
+                        const mc_applied_templates *sub_templates, const mvdcert_schema *schema)
 {
     scope_builder job = {.arena = arena,
                          .schema = schema,
@@ -453,6 +469,8 @@ mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdc
                          .mentions = MC_NEW_ARRAY(arena, mention, schema->entity_count)};
     MC_EACH (root, &document->roots)
         scan_root(&job, *root);
+    MC_EACH (sub, sub_templates)
+        visit_later(&job, sub->template, sub->entity);
     scan_templates(&job);
     meet_demands(&job);
     mark_domains(&job);

@@ -12,7 +12,8 @@
 #include "engine/graph/scope.h"
 #include "mvd/document/document.h"
 
-/* Call inside mc_arena_run. */
-mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document, const mvdcert_schema *schema);
+/* `sub_templates` are those that the compiled rules read. Call inside mc_arena_run. */
+mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document,
+                        const mc_applied_templates *sub_templates, const mvdcert_schema *schema);
 
 #endif
