@@ -177,6 +177,25 @@ static void write_validation(mc_tree *tree, const mc_certificate *certificate)
     mc_tree_close(tree);
 }
 
+static void write_outsider(mc_tree *tree, const mvdcert_outsider *outsider)
+{
+    mc_tree_open(tree, "outsider", MC_RECORD);
+    mc_tree_string(tree, "entity", outsider->entity);
+    mc_tree_number(tree, "count", outsider->count);
+    mc_tree_open(tree, "instances", MC_LIST);
+    for (size_t i = 0; i < outsider->example_count; i++) {
+        const mvdcert_example *example = &outsider->examples[i];
+        mc_tree_open(tree, "instance", MC_LINE);
+        mc_tree_number(tree, "id", example->id);
+        mc_tree_number(tree, "line", example->line);
+        mc_tree_string(tree, "global_id", example->global_id);
+        mc_tree_string(tree, "name", example->name);
+        mc_tree_close(tree);
+    }
+    mc_tree_close(tree);
+    mc_tree_close(tree);
+}
+
 static void write_examples(mc_tree *tree, const char *list, const char *item,
                            const mc_listed_examples *examples)
 {
@@ -278,12 +297,8 @@ static void write_judgement(mc_tree *tree, const mc_certificate *certificate)
         write_exchange(tree, certificate, exchange);
     mc_tree_close(tree);
     mc_tree_open(tree, "outsiders", MC_LIST);
-    MC_EACH (outsider, &certificate->outsiders) {
-        mc_tree_open(tree, "outsider", MC_LINE);
-        mc_tree_string(tree, "entity", outsider->entity);
-        mc_tree_number(tree, "count", outsider->count);
-        mc_tree_close(tree);
-    }
+    MC_EACH (outsider, &certificate->outsiders)
+        write_outsider(tree, outsider);
     mc_tree_close(tree);
 }
 

@@ -537,7 +537,17 @@
         <xsl:for-each select="outsider">
           <li>
             <xsl:value-of select="concat(@entity, ' ')"/>
-            <span class="muted"><xsl:value-of select="format-number(@count, '#,##0')"/></span>
+            <span class="muted">
+              <xsl:value-of select="format-number(@count, '#,##0')"/>
+              <xsl:for-each select="instances/instance">
+                <xsl:value-of select="substring(':,', 1 + (position() > 1), 1)"/>
+                <xsl:text> </xsl:text>
+                <span title="{normalize-space(concat('line ', @line, ' ', @global_id, ' ', @name))}">
+                  <xsl:value-of select="concat('#', @id)"/>
+                </span>
+              </xsl:for-each>
+              <xsl:if test="instances/instance and count(instances/instance) &lt; @count">, …</xsl:if>
+            </span>
           </li>
         </xsl:for-each>
       </ul>

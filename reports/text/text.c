@@ -1,12 +1,15 @@
 #include "reports/text/sections.h"
 #include "reports/writers.h"
 
+#include <inttypes.h>
+
 enum {
     FACT_COLUMN = 9,
     INDENT = 2,
     MAX_EXCHANGE_WIDTH = 40,
     COUNT_COLUMN = 11,
-    FEW_OUTSIDERS = 15
+    FEW_OUTSIDERS = 15,
+    FEW_INSTANCES = 3
 };
 
 static const struct {
@@ -142,6 +145,18 @@ static void write_facts(mc_terminal_writer *writer)
     }
 }
 
+static void write_instances(mc_terminal_writer *writer, const mvdcert_outsider *outsider)
+{
+    size_t shown = outsider->example_count;
+    if (shown > FEW_INSTANCES && !mc_terminal_shows_all(writer))
+        shown = FEW_INSTANCES;
+    for (size_t i = 0; i < shown; i++)
+        mc_terminal_write(writer, MC_STYLE_DIM, "%s#%" PRIu64, i ? ", " : "  ",
+                          outsider->examples[i].id);
+    if (shown && shown < outsider->count)
+        mc_terminal_write(writer, MC_STYLE_DIM, ", ...");
+}
+
 static void write_outsiders(mc_terminal_writer *writer)
 {
     const size_t count = writer->certificate->outsiders.count;
@@ -158,6 +173,7 @@ static void write_outsiders(mc_terminal_writer *writer)
         mc_terminal_right(writer, MC_STYLE_PLAIN, COUNT_COLUMN,
                           mc_terminal_number(writer, outsider->count));
         mc_terminal_write(writer, MC_STYLE_PLAIN, "  %s", outsider->entity);
+        write_instances(writer, outsider);
         mc_terminal_newline(writer);
     }
     if (shown < count)

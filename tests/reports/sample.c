@@ -133,7 +133,9 @@ mc_certificate sample_certificate(const char *text)
                                  .count = 12,
                                  .global_id = ""});
     MC_PUSH_IN(&arena, &sample.notes, text);
-    MC_PUSH_IN(&arena, &sample.outsiders, (mvdcert_outsider){.entity = "IfcWall", .count = 9});
+    static const mvdcert_example outside = {
+        .id = 77, .line = 84, .entity = "IfcWall", .global_id = "g", .name = "<b>W"};
+    MC_PUSH_IN(&arena, &sample.outsiders, (mvdcert_outsider){"IfcWall", 9, &outside, 1});
     add_concepts(&sample, text);
     return sample;
 }
