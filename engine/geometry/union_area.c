@@ -33,10 +33,30 @@ static double height_at(const mc_union_edge *edge, double x)
     return edge->y0 + (edge->y1 - edge->y0) * ((x - edge->x0) / (edge->x1 - edge->x0));
 }
 
-static int by_start(const void *a, const void *b)
+static int by_ends(const void *a, const void *b)
 {
-    const double first = ((const mc_union_edge *)a)->x0, second = ((const mc_union_edge *)b)->x0;
-    return (first > second) - (first < second);
+    const mc_union_edge *const p = a, *const q = b;
+    const double difference = p->x0 != q->x0   ? p->x0 - q->x0
+                              : p->y0 != q->y0 ? p->y0 - q->y0
+                              : p->x1 != q->x1 ? p->x1 - q->x1
+                                               : p->y1 - q->y1;
+    return (difference > 0) - (difference < 0);
+}
+
+/* Sorts the edges and sums up equal ones. An edge between two faces drops out, so that only the
+ * outline is left of a floor of many triangles. */
+static void merge_edges(mc_union *covered)
+{
+    mc_union_edge *const edges = covered->edges.items;
+    size_t kept = 0;
+    if (covered->edges.count)
+        qsort(edges, covered->edges.count, sizeof *edges, by_ends);
+    for (size_t i = 0; i < covered->edges.count; i++)
+        if (kept == 0 || by_ends(&edges[kept - 1], &edges[i]) != 0)
+            edges[kept++] = edges[i];
+        else if ((edges[kept - 1].winding += edges[i].winding) == 0)
+            kept--;
+    covered->edges.count = kept;
 }
 
 static int by_height(const void *a, const void *b)
@@ -92,6 +112,7 @@ static double drop_ended(mc_union *covered, double left)
 
 bool mc_union_area(double *area, mc_union *covered, mc_arena *arena)
 {
+    merge_edges(covered);
     const mc_union_edge *const edges = covered->edges.items;
     const size_t count = covered->edges.count;
     size_t next = 0, steps = 0;
@@ -99,7 +120,6 @@ bool mc_union_area(double *area, mc_union *covered, mc_arena *arena)
     covered->active.count = 0;
     if (count == 0)
         return true;
-    qsort(covered->edges.items, count, sizeof *edges, by_start);
     double left = edges[0].x0;
     while (next < count || covered->active.count) {
         for (; next < count && edges[next].x0 <= left; next++)

@@ -7,7 +7,7 @@
 typedef struct mc_union_edge {
     double x0, y0, x1, y1; /* x0 < x1 */
     double y;              /* in the middle of the current strip */
-    int winding;           /* +1 if the polygon lies above it, else -1 */
+    int winding;           /* the polygons that lie above it, less those below */
 } mc_union_edge;
 
 /* A zeroed one covers nothing. To use it again, set edges.count to 0. */

@@ -15,13 +15,12 @@ static bool shell_is_one_piece(mc_judge *judge, mc_instance shell)
     mc_weld(&shapes->mesh, judge->scratch);
     const mc_pieces pieces = mc_count_pieces(&shapes->mesh, judge->scratch);
     if (pieces.count > 1)
-        MC_BROKEN(
-            judge, shell, "CfsFaces", "1 piece",
-            mc_arena_format(judge->scratch, "%zu pieces", pieces.count),
-            "the faces form %zu pieces that share no point, one at %s and another at %s; give "
-            "each piece a shell of its own",
-            pieces.count, mc_point_text(judge, pieces.first, true),
-            mc_point_text(judge, pieces.second, true));
+        MC_BROKEN(judge, shell, "CfsFaces", "1 piece",
+                  mc_arena_format(judge->scratch, "%zu pieces", pieces.count),
+                  "the faces form pieces that share no point, one at %s and another at %s; give "
+                  "each piece a shell of its own",
+                  mc_point_text(judge, pieces.first, true),
+                  mc_point_text(judge, pieces.second, true));
     return true;
 }
 MC_RULE(BRP002, MC_FOR_EACH("IfcConnectedFaceSet", shell_is_one_piece, .per_task = 64));
@@ -60,14 +59,12 @@ static void judge_loop(mc_judge *judge, mc_shapes *shapes, mc_instance face, mc_
         return;
     const double precision = mc_item_precision(shapes->geometry, face);
     if (deviation > precision)
-        MC_BROKEN(
-            judge, face, "Bounds",
-            MC_JOIN(judge->scratch, "at most ", mc_rounded(judge, precision, 6)),
-            mc_rounded(judge, deviation, 3),
-            "a point of %s is %s from the plane of the face, and the precision is %s; write more "
-            "digits, or split the face into triangles",
-            mc_label(judge, loop), mc_rounded(judge, deviation, 3),
-            mc_rounded(judge, precision, 6));
+        MC_BROKEN(judge, face, "Bounds",
+                  MC_JOIN(judge->scratch, "at most ", mc_rounded(judge, precision, 6)),
+                  mc_rounded(judge, deviation, 3),
+                  "a point of %s is further from the plane of the face than the context's "
+                  "precision; write more digits, or split the face into triangles",
+                  mc_label(judge, loop));
 }
 
 static bool face_is_planar(mc_judge *judge, mc_instance face)

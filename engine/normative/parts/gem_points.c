@@ -57,7 +57,7 @@ static bool judge_outline(outline *job, mc_field field)
     if (find_pair(job, shapes->precisions.greatest) &&
         (find_pair(job, shapes->precisions.least) ||
          find_pair(job, mc_item_precision(shapes->geometry, job->item))))
-        report_close_points(job->judge, job->item, strchr(field, '.') + 1, shapes->points.items,
+        report_close_points(job->judge, job->item, mc_field_attribute(field), shapes->points.items,
                             job->first, job->second);
     return true;
 }
@@ -78,9 +78,7 @@ static void judge_closure(mc_judge *judge, mc_instance line)
     }
     if (first != last)
         MC_BROKEN(judge, line, "Points", mc_label(judge, first), mc_label(judge, last),
-                  "the polyline is closed, so it must end with its first point, #%" PRIu64
-                  ", and not with a copy of it",
-                  mc_model_id(judge->model, first));
+                  "a closed polyline must end with its first point, and not with a copy of it");
 }
 
 static bool polyline_repeats_no_point(mc_judge *judge, mc_instance line)

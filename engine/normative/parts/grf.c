@@ -5,12 +5,7 @@
 /* Values compared for two coordinate operations. Only units defined in a circle come near it. */
 enum { MOST_COMPARISONS = 1000 };
 
-static bool is_present(mc_judge *judge, mc_instance system)
-{
-    (void)judge, (void)system;
-    return true;
-}
-MC_RULE(GRF000, MC_FOR_EACH("IfcCoordinateReferenceSystem", is_present));
+MC_RULE(GRF000, MC_FOR_EACH("IfcCoordinateReferenceSystem", mc_is_present));
 
 /* ---- Contexts agree ---- */
 
@@ -127,7 +122,7 @@ static bool facility_is_georeferenced(mc_judge *judge, mc_instance none)
         first = facilities.items[i] < first ? facilities.items[i] : first;
     if (first == none || mc_read_extent(judge->reader, system).count)
         return false;
-    MC_BROKEN(judge, first, NULL, MC_JOIN(judge->scratch, "an ", system), "none",
+    MC_BROKEN(judge, first, NULL, "", "",
               "the file has no %s, so nothing places it on a map; add one with an IfcMapConversion",
               system);
     return true;
@@ -150,7 +145,7 @@ static bool system_has_code_or_text(mc_judge *judge, mc_instance system)
                            : "name the system by its EPSG code, or name it 'WKT' and give it an "
                              "IfcWellKnownText");
     else if (!has_text)
-        MC_BROKEN(judge, system, "WellKnownText", "an IfcWellKnownText", "none",
+        MC_BROKEN(judge, system, "WellKnownText", "", "",
                   "the system is named 'WKT', but no IfcWellKnownText refers to it");
     return true;
 }
@@ -169,9 +164,7 @@ static bool coordinates_are_lengths_or_angles(mc_judge *judge, mc_instance opera
         if (value.kind != MC_VALUE_MISSING && strcmp(type, "IfcLengthMeasure") != 0 &&
             strcmp(type, "IfcPlaneAngleMeasure") != 0)
             MC_BROKEN(judge, operation, attribute, "IfcLengthMeasure or IfcPlaneAngleMeasure", type,
-                      "%s is written as %s; write it as IfcLengthMeasure, or as "
-                      "IfcPlaneAngleMeasure for a geographic system",
-                      attribute, type);
+                      "%s must be a plain length, or an angle for a geographic system", attribute);
     }
     return true;
 }

@@ -147,7 +147,7 @@ static bool codes_are_valid(mc_judge *judge, mc_instance system)
     for (size_t i = 0; i < MC_COUNT(coded_fields); i++) {
         const mc_slice text = mc_read_text(judge->reader, system, coded_fields[i]);
         if (mc_has_epsg_prefix(text)) {
-            judge_code(judge, system, strchr(coded_fields[i], '.') + 1, text);
+            judge_code(judge, system, mc_field_attribute(coded_fields[i]), text);
             applies = true;
         }
     }

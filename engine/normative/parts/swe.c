@@ -45,10 +45,9 @@ static void judge_curve(mc_judge *judge, mc_instance profile, const char *attrib
     if (!find_contact(&contact, judge, curve, mc_item_precision(shapes->geometry, curve)))
         mc_report_unread_shape(judge, profile);
     else if (contact.kind != MC_NO_CONTACT)
-        MC_BROKEN(judge, profile, attribute, "a curve that does not meet itself",
-                  MC_JOIN(judge->scratch, "a curve that ", verbs[contact.kind]),
-                  "%s %s at %s, so it bounds no single area", mc_label(judge, curve),
-                  verbs[contact.kind], mc_point_text(judge, contact.point, false));
+        MC_BROKEN(judge, profile, attribute, "", "", "%s %s at %s, so it bounds no single area",
+                  mc_label(judge, curve), verbs[contact.kind],
+                  mc_point_text(judge, contact.point, false));
 }
 
 static bool profile_is_simple(mc_judge *judge, mc_instance profile)
@@ -77,8 +76,7 @@ static bool derived_profile_is_not_mirrored(mc_judge *judge, mc_instance profile
     if (judge->family == MC_IFC2X3)
         return false;
     if (mirrors(judge, profile, profile))
-        MC_BROKEN(judge, profile, "Operator", "a positive determinant",
-                  "a determinant that is not positive",
+        MC_BROKEN(judge, profile, "Operator", "", "",
                   "the operator mirrors or collapses the profile; to mirror one, use an "
                   "IfcMirroredProfileDef");
     return true;
@@ -96,8 +94,7 @@ static bool tapered_solid_is_not_mirrored(mc_judge *judge, mc_instance solid)
             continue;
         applies = true;
         if (mirrors(judge, solid, profile))
-            MC_BROKEN(judge, solid, strchr(fields[i], '.') + 1, "a profile that is not mirrored",
-                      mc_label(judge, profile),
+            MC_BROKEN(judge, solid, mc_field_attribute(fields[i]), "", "",
                       "%s is mirrored, so the sides of the tapered solid would cross",
                       mc_label(judge, profile));
     }
