@@ -1,34 +1,28 @@
 #include "cli/guard.h"
 
 #include "cli/terminal.h"
+#include "engine/base/system/files.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static bool is_dash(const char *path)
 {
     return strcmp(path, "-") == 0;
 }
 
-static bool find_file(struct stat *file, const char *path, int dash_stream)
+static bool find_file(mc_file_info *file, const char *path, int dash_stream)
 {
-    return (is_dash(path) ? fstat(dash_stream, file) : stat(path, file)) == 0;
-}
-
-static bool same_file(const struct stat *a, const struct stat *b)
-{
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+    return is_dash(path) ? mc_open_file_info(file, dash_stream) : mc_path_info(file, path);
 }
 
 bool cli_guard_pair(const char *input, const char *output)
 {
-    struct stat source;
-    struct stat target;
-    if (!find_file(&source, input, STDIN_FILENO) || !find_file(&target, output, STDOUT_FILENO) ||
-        !S_ISREG(source.st_mode) || !same_file(&source, &target))
+    mc_file_info source;
+    mc_file_info target;
+    if (!find_file(&source, input, MC_STANDARD_INPUT) ||
+        !find_file(&target, output, MC_STANDARD_OUTPUT) || source.kind != MC_REGULAR_FILE ||
+        !mc_same_file(&source, &target))
         return true;
     cli_error("%s: refusing to overwrite an input (%s)",
               is_dash(output) ? "standard output" : output,
@@ -37,23 +31,22 @@ bool cli_guard_pair(const char *input, const char *output)
 }
 
 /* Copies the folder of `path` and returns the name within it. */
-static const char *split_path(char folder[PATH_MAX], const char *path)
+static const char *split_path(char folder[MC_PATH_SIZE], const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
-    snprintf(folder, PATH_MAX, "%.*s.", (int)(name - path), path);
+    const char *name = mc_path_name(path);
+    snprintf(folder, MC_PATH_SIZE, "%.*s.", (int)(name - path), path);
     return name;
 }
 
 static bool can_write(const char *output)
 {
-    struct stat file;
-    const bool exists = stat(output, &file) == 0;
-    char folder[PATH_MAX];
+    mc_file_info file;
+    const bool exists = mc_path_info(&file, output);
+    char folder[MC_PATH_SIZE];
     split_path(folder, output);
-    if (exists && S_ISDIR(file.st_mode))
+    if (exists && file.kind == MC_FOLDER)
         errno = EISDIR;
-    else if (access(exists ? output : folder, W_OK) == 0)
+    else if (mc_path_is_writable(exists ? output : folder))
         return true;
     cli_error("%s: cannot write: %s", output, strerror(errno));
     return false;
@@ -77,15 +70,16 @@ bool cli_guard_input(const cli_call *call, const char *input)
 
 static bool same_output(const char *a, const char *b)
 {
-    struct stat first;
-    struct stat second;
-    if (find_file(&first, a, STDOUT_FILENO) && find_file(&second, b, STDOUT_FILENO))
-        return strcmp(a, b) == 0 || (S_ISREG(first.st_mode) && same_file(&first, &second));
-    char first_folder[PATH_MAX];
-    char second_folder[PATH_MAX];
+    mc_file_info first;
+    mc_file_info second;
+    if (find_file(&first, a, MC_STANDARD_OUTPUT) && find_file(&second, b, MC_STANDARD_OUTPUT))
+        return strcmp(a, b) == 0 ||
+               (first.kind == MC_REGULAR_FILE && mc_same_file(&first, &second));
+    char first_folder[MC_PATH_SIZE];
+    char second_folder[MC_PATH_SIZE];
     return strcmp(split_path(first_folder, a), split_path(second_folder, b)) == 0 &&
-           stat(first_folder, &first) == 0 && stat(second_folder, &second) == 0 &&
-           same_file(&first, &second);
+           mc_path_info(&first, first_folder) && mc_path_info(&second, second_folder) &&
+           mc_same_file(&first, &second);
 }
 
 static bool outputs_differ(const cli_list *outputs)

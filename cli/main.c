@@ -3,6 +3,7 @@
 #include "cli/help.h"
 #include "cli/options.h"
 #include "cli/terminal.h"
+#include "engine/base/system/program.h"
 
 #include <string.h>
 
@@ -89,6 +90,6 @@ static cli_exit dispatch(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    cli_terminal_start();
+    cli_allocated(mc_program_start(&argc, &argv) ? argv : NULL);
     return (int)cli_terminal_finish(dispatch(argc, argv));
 }

@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include "cli/terminal.h"
+#include "engine/base/system/program.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -175,10 +176,16 @@ static void describe_to_getopt(parser *p)
     }
 }
 
-static void take_operand(cli_call *call, const char *operand)
+static void append_operand(void *context, const char *operand)
 {
+    cli_call *call = context;
     append(&call->operands, operand);
     append(&call->inputs, operand);
+}
+
+static void take_operand(cli_call *call, const char *operand)
+{
+    cli_allocated(mc_expand_wildcards(operand, append_operand, call) ? call : NULL);
 }
 
 static cli_exit check_complete(parser *p)

@@ -1,13 +1,12 @@
 #include "cli/progress.h"
 
 #include "cli/terminal.h"
+#include "engine/base/system/program.h"
+#include "engine/base/system/threads.h"
 
-#include <pthread.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <time.h>
 
-enum { MAX_STAGES = 24, STAGE_NAME_SIZE = 32, BAR_WIDTH = 30, KIB_PER_MIB = 1024 };
+enum { MAX_STAGES = 24, STAGE_NAME_SIZE = 32, BAR_WIDTH = 30, MIB = 1 << 20 };
 
 static const double QUIET_SECONDS = 0.5; /* a shorter run shows no bar */
 static const double REDRAW_SECONDS = 0.1;
@@ -18,20 +17,13 @@ typedef struct stage_time {
 } stage_time;
 
 static struct {
-    pthread_mutex_t lock;
+    mc_mutex lock;
     double start, last_step, next_draw;
     bool draws;
     stage_time stages[MAX_STAGES];
     size_t stage_count;
     stage_time *running;
-} run = {.lock = PTHREAD_MUTEX_INITIALIZER};
-
-double cli_seconds(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
+} run = {.lock = MC_MUTEX_INIT};
 
 /* NULL if there is no room for another. */
 static stage_time *stage_named(const char *name)
@@ -68,8 +60,8 @@ static void draw(const char *stage, uint64_t done, uint64_t total)
 
 void cli_progress_step(const char *stage, uint64_t done, uint64_t total)
 {
-    pthread_mutex_lock(&run.lock);
-    const double time = cli_seconds();
+    mc_mutex_lock(&run.lock);
+    const double time = mc_seconds();
     if (run.stage_count == 0) {
         run.start = run.last_step = time;
         run.next_draw = time + QUIET_SECONDS;
@@ -82,7 +74,7 @@ void cli_progress_step(const char *stage, uint64_t done, uint64_t total)
         draw(stage, done, total);
         run.next_draw = time + REDRAW_SECONDS;
     }
-    pthread_mutex_unlock(&run.lock);
+    mc_mutex_unlock(&run.lock);
 }
 
 static bool report(void *context, const char *stage, uint64_t done, uint64_t total)
@@ -97,22 +89,15 @@ mvdcert_progress cli_progress(void)
     return (mvdcert_progress){.report = report};
 }
 
-static double milliseconds(struct timeval time)
-{
-    return (double)time.tv_sec * 1e3 + (double)time.tv_usec / 1e3;
-}
-
 void cli_progress_print_stats(void)
 {
-    account(NULL, cli_seconds());
+    account(NULL, mc_seconds());
     const double total = run.last_step - run.start;
     for (size_t i = 0; i < run.stage_count; i++)
         cli_note("%-24s %9.1f ms %4.0f%%", run.stages[i].name, run.stages[i].seconds * 1e3,
                  100 * run.stages[i].seconds / total);
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
+    const mc_usage usage = mc_program_usage();
     cli_note("%-24s %9.1f ms", "total", total * 1e3);
-    cli_note("%-24s %9.1f ms", "processor time",
-             milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime));
-    cli_note("%-24s %9.1f MiB", "peak memory", (double)usage.ru_maxrss / KIB_PER_MIB);
+    cli_note("%-24s %9.1f ms", "processor time", usage.processor_seconds * 1e3);
+    cli_note("%-24s %9.1f MiB", "peak memory", (double)usage.peak_memory / MIB);
 }

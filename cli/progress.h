@@ -14,7 +14,4 @@ void cli_progress_step(const char *stage, uint64_t done, uint64_t total);
 /* Time per stage, processor time and peak memory, to standard error. */
 void cli_progress_print_stats(void);
 
-/* On a clock that only goes forward. */
-double cli_seconds(void);
-
 #endif

@@ -4,13 +4,12 @@
 #include "cli/progress.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
+#include "engine/base/system/files.h"
+#include "engine/base/system/program.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <time.h>
-#include <unistd.h>
 
 #define LAST_SECOND_OF_9999 253402300799LL
 
@@ -142,7 +141,7 @@ static bool plan_report(report *plan, const cli_report_settings *settings, size_
     *plan = (report){.path = strcmp(path, "-") == 0 ? NULL : path,
                      .format = cli_format_named(settings->format)};
     if (!plan->path) {
-        if (!mvdcert_format_describe(plan->format)->binary || !isatty(STDOUT_FILENO))
+        if (!mvdcert_format_describe(plan->format)->binary || !mc_is_terminal(stdout))
             return true;
         cli_error("%s is no text for a terminal; name a file with -o", settings->format);
         return false;
@@ -167,12 +166,11 @@ static bool admit_without_view(const report *plan)
  * signature must not replace an input or another output. */
 static bool plan_signature(const char *path, const cli_call *call)
 {
-    struct stat file;
-    if (stat(path, &file) == 0 && !S_ISREG(file.st_mode)) {
+    if (mc_is_irregular(path)) {
         cli_error("%s: --sign needs an ordinary file to put the signature beside", path);
         return false;
     }
-    char signature[PATH_MAX + sizeof MVDCERT_SIGNATURE_ENDING];
+    char signature[MC_PATH_SIZE + sizeof MVDCERT_SIGNATURE_ENDING];
     snprintf(signature, sizeof signature, "%s" MVDCERT_SIGNATURE_ENDING, path);
     for (size_t i = 0; i < call->outputs.count; i++)
         if (strcmp(call->outputs.items[i], signature) == 0) {

@@ -1,18 +1,18 @@
 #include "cli/terminal.h"
 
+#include "engine/base/system/program.h"
+#include "engine/base/system/threads.h"
 #include "mvdcert/reports.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define ERASE_LINE "\r\033[K"
 
-static bool status_line_shown; /* guarded by the lock of stderr */
+static mc_mutex stderr_lock = MC_MUTEX_INIT;
+static bool status_line_shown; /* guarded by that lock */
 static int output_errno;       /* why the first write to standard output failed */
 
 void *cli_allocated(void *pointer)
@@ -24,40 +24,62 @@ void *cli_allocated(void *pointer)
     return pointer;
 }
 
+MC_PRINTF(1, 0) static char *format_text(const char *format, va_list values)
+{
+    char *text;
+    return cli_allocated(vasprintf(&text, format, values) < 0 ? NULL : text);
+}
+
+void cli_append(char **text, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    char *more = format_text(format, values);
+    va_end(values);
+    const size_t length = *text ? strlen(*text) : 0, size = strlen(more) + 1;
+    *text = cli_allocated(realloc(*text, length + size));
+    memcpy(*text + length, more, size);
+    free(more);
+}
+
+/* Writes to standard error in place of the status line. One write keeps the text together. */
+static void replace_status_line(const char *text, bool is_status_line)
+{
+    mc_mutex_lock(&stderr_lock);
+    char *whole = NULL;
+    cli_append(&whole, "%s%s", status_line_shown || is_status_line ? ERASE_LINE : "", text);
+    mc_write_stream(stderr, whole, strlen(whole));
+    free(whole);
+    status_line_shown = is_status_line;
+    mc_mutex_unlock(&stderr_lock);
+}
+
 static void clear_status_line(void)
 {
-    flockfile(stderr);
-    if (status_line_shown)
-        fputs(ERASE_LINE, stderr);
-    status_line_shown = false;
-    funlockfile(stderr);
+    replace_status_line("", false);
 }
 
 void cli_status_line(const char *text)
 {
-    char *printable = cli_allocated(mvdcert_text_printable(text));
-    flockfile(stderr);
+    char *printable = cli_allocated(mvdcert_text_printable(text)), *line = NULL;
     /* With wrapping off, a narrow window cuts the line instead of scrolling. */
-    fprintf(stderr, ERASE_LINE "\033[?7l%s\033[?7h", printable);
-    status_line_shown = true;
-    funlockfile(stderr);
+    cli_append(&line, "\033[?7l%s\033[?7h", printable);
+    replace_status_line(line, true);
+    free(line);
     mvdcert_text_free(printable);
 }
 
 void cli_write(const void *bytes, size_t size)
 {
     clear_status_line();
-    if (size && fwrite(bytes, 1, size, stdout) != size && !output_errno)
+    if (!mc_write_stream(stdout, bytes, size) && !output_errno)
         output_errno = errno;
 }
 
-__attribute__((format(printf, 1, 0))) static char *format_printable(const char *format,
-                                                                    va_list values)
+MC_PRINTF(1, 0) static char *format_printable(const char *format, va_list values)
 {
-    char *text;
-    if (vasprintf(&text, format, values) < 0)
-        text = NULL;
-    char *printable = cli_allocated(mvdcert_text_printable(cli_allocated(text)));
+    char *text = format_text(format, values);
+    char *printable = cli_allocated(mvdcert_text_printable(text));
     free(text);
     return printable;
 }
@@ -74,10 +96,10 @@ void cli_print(const char *format, ...)
 
 static void print_message(const char *prefix, char *owned_text)
 {
-    flockfile(stderr);
-    clear_status_line();
-    fprintf(stderr, "%s%s\n", prefix, owned_text);
-    funlockfile(stderr);
+    char *line = NULL;
+    cli_append(&line, "%s%s\n", prefix, owned_text);
+    replace_status_line(line, false);
+    free(line);
     mvdcert_text_free(owned_text);
 }
 
@@ -110,12 +132,9 @@ cli_exit cli_unknown(const char *kind, const char *word, const char *const *know
     if (likely)
         return cli_error("unknown %s '%s' (did you mean '%s'?)", kind, word, likely);
     char *list = NULL;
-    size_t size;
-    FILE *stream = cli_allocated(open_memstream(&list, &size));
     for (size_t i = 0; i < count; i++)
-        fprintf(stream, "%s%s", i ? ", " : "; choose from: ", known[i]);
-    fclose(stream);
-    cli_error("unknown %s '%s'%s", kind, word, (char *)cli_allocated(list));
+        cli_append(&list, "%s%s", i ? ", " : "; choose from: ", known[i]);
+    cli_error("unknown %s '%s'%s", kind, word, list ? list : "");
     free(list);
     return CLI_EXIT_NOT_JUDGED;
 }
@@ -123,7 +142,7 @@ cli_exit cli_unknown(const char *kind, const char *word, const char *const *know
 bool cli_is_interactive(FILE *stream)
 {
     const char *terminal = getenv("TERM");
-    return isatty(fileno(stream)) && !(terminal && strcmp(terminal, "dumb") == 0);
+    return mc_takes_ansi_codes(stream) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
 bool cli_use_colour(FILE *stream)
@@ -137,17 +156,6 @@ cli_exit cli_verdict_exit(mvdcert_verdict verdict)
     if (verdict == MVDCERT_CONFORMS)
         return CLI_EXIT_OK;
     return verdict == MVDCERT_INCOMPLETE ? CLI_EXIT_INCOMPLETE : CLI_EXIT_FAILS;
-}
-
-void cli_terminal_start(void)
-{
-    /* A closed pipe or a file-size limit is then a failed write like any other. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-    /* A closed standard stream must go on failing, not become the next file that is opened. */
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
-        if (fcntl(stream, F_GETFD) < 0)
-            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
 cli_exit cli_terminal_finish(cli_exit code)

@@ -4,11 +4,12 @@
 #define CLI_TERMINAL_H
 
 #include "cli/command.h"
+#include "engine/base/system/printf.h"
 #include "mvdcert/result.h"
 
 #include <stdio.h>
 
-#define CLI_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+#define CLI_PRINTF(format_at) MC_PRINTF(format_at, (format_at) + 1)
 
 /* To standard output. A failed write is noticed by cli_terminal_finish. */
 CLI_PRINTF(1) void cli_print(const char *format, ...);
@@ -34,7 +35,8 @@ cli_exit cli_verdict_exit(mvdcert_verdict verdict);
 /* Ends the program if `pointer` is NULL. */
 void *cli_allocated(void *pointer);
 
-void cli_terminal_start(void);
+/* Appends to a text on the heap, which starts as NULL. Ends the program if memory runs out. */
+CLI_PRINTF(2) void cli_append(char **text, const char *format, ...);
 
 /* `code`, unless standard output could not be written. */
 cli_exit cli_terminal_finish(cli_exit code);

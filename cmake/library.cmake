@@ -13,6 +13,7 @@ set(dependencies PkgConfig::MVDCERT_DEPS "${MVDCERT_CSV_LIBRARY}" Threads::Threa
 set(dependency_flags ${MVDCERT_DEPS_LDFLAGS} -lcsv -pthread -ldl -lm)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS engine/*.c mvd/*.c reports/*.c)
+include(cmake/system.cmake)
 include(cmake/schemas.cmake)
 list(REMOVE_ITEM library_sources ${schema_tool_sources})
 list(APPEND library_sources builtin_schemas.c)

@@ -2,6 +2,7 @@
 
 #include "engine/base/file.h"
 #include "engine/base/sha256.h"
+#include "engine/base/system/files.h"
 #include "engine/graph/rules.h"
 #include "engine/schema/load.h"
 #include "mvd/bundled.h"
@@ -12,7 +13,6 @@
 #include "mvd/table/table.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 typedef struct open_job {
     mvdcert_view *view;
@@ -43,7 +43,7 @@ static mvdcert_status read_source(mc_slice *content, open_job *job)
         return MVDCERT_OK;
     }
     const bool looks_like_a_name = !strpbrk(job->source, "./") && strcmp(job->source, "-") != 0;
-    if (looks_like_a_name && access(job->source, F_OK) != 0)
+    if (looks_like_a_name && !mc_path_exists(job->source))
         return mc_refuse_view_name(&job->view->arena, job->source, job->error);
     MC_TRY(mc_file_read(&job->file, job->source, job->error));
     *content = (mc_slice){job->file.data, job->file.length};

@@ -2,6 +2,7 @@
  * the offenders. */
 #include "engine/base/map.h"
 #include "engine/base/sha256.h"
+#include "engine/base/system/files.h"
 #include "reports/encode/archive.h"
 #include "reports/encode/tree.h"
 #include "reports/sign/claims.h"
@@ -98,11 +99,10 @@ static void write_viewpoint(mc_tree tree, const topic *subject)
 
 static void write_header(mc_tree *tree, const mvdcert_model_info *model)
 {
-    const char *slash = strrchr(model->path, '/');
     mc_tree_open(tree, "Header", MC_LIST);
     mc_tree_open(tree, "File", MC_RECORD);
     mc_tree_flag(tree, "isExternal", true);
-    mc_tree_element(tree, "Filename", slash ? slash + 1 : model->path);
+    mc_tree_element(tree, "Filename", mc_path_name(model->path));
     mc_tree_close(tree);
     mc_tree_close(tree);
 }

@@ -4,10 +4,9 @@
 
 #include "cli/command.h"
 
-#include <stdio.h>
-
-/* Writes a line for each option of the table that was given, unless it is `not_a_condition`. A file
- * is stated by its hash, because its path differs between machines and its content may change. */
-void cli_write_conditions(FILE *stream, const cli_option *options, const void *settings);
+/* Appends a line for each option of the table that was given, unless it is `not_a_condition`. A
+ * file is stated by its hash, because its path differs between machines and its content may change.
+ */
+void cli_write_conditions(char **lines, const cli_option *options, const void *settings);
 
 #endif

@@ -59,28 +59,25 @@ static bool select_exchanges(cli_planned_case *planned, const cli_plan *plan,
     return true;
 }
 
-static void write_schema_hash(void *stream, const mvdcert_installed_schema *schema)
+static void write_schema_hash(void *text, const mvdcert_installed_schema *schema)
 {
-    fprintf(stream, "%s ", schema->sha256);
+    cli_append(text, "%s ", schema->sha256);
 }
 
 /* The options and schemas that apply to every case, as text. NULL after a failure. */
 static char *common_conditions(const cli_plan *plan)
 {
-    char *text;
-    size_t size;
-    FILE *stream = cli_allocated(open_memstream(&text, &size));
-    cli_write_conditions(stream, cli_view_options, &plan->view);
-    cli_write_conditions(stream, cli_check_options, &plan->check);
-    cli_write_conditions(stream, cli_model_options, &plan->model);
+    char *text = cli_allocated(strdup(""));
+    cli_write_conditions(&text, cli_view_options, &plan->view);
+    cli_write_conditions(&text, cli_check_options, &plan->check);
+    cli_write_conditions(&text, cli_model_options, &plan->model);
     mvdcert_error error;
     const mvdcert_schema *schema = NULL;
     const mvdcert_status status =
         plan->model.schema ? mvdcert_catalogue_find(&schema, plan->work.catalogue, "", &error)
-                           : mvdcert_schema_list_installed(write_schema_hash, stream, &error);
+                           : mvdcert_schema_list_installed(write_schema_hash, &text, &error);
     if (status == MVDCERT_OK && schema)
-        fprintf(stream, "only %s", mvdcert_schema_sha256(schema));
-    cli_allocated(fclose(stream) == 0 ? text : NULL);
+        cli_append(&text, "only %s", mvdcert_schema_sha256(schema));
     if (cli_succeeded(status, &error))
         return text;
     free(text);
@@ -89,19 +86,15 @@ static char *common_conditions(const cli_plan *plan)
 
 static char *case_conditions(const cli_planned_case *planned, const char *options)
 {
-    char *text;
-    size_t size;
-    FILE *stream = cli_allocated(open_memstream(&text, &size));
-    fputs(options, stream);
+    char *text = cli_allocated(strdup(options));
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && planned->views[role]; role++) {
         const mvdcert_view_info *view = mvdcert_view_describe(planned->views[role]->view);
-        fprintf(stream, "\n%s,%s,%s,%s", view->sha256, view->table_sha256, view->subset_sha256,
-                view->data_sha256);
+        cli_append(&text, "\n%s,%s,%s,%s", view->sha256, view->table_sha256, view->subset_sha256,
+                   view->data_sha256);
     }
     for (size_t i = 0; i < planned->exchanges.count; i++)
-        fprintf(stream, "\n%s", planned->exchanges.items[i]);
-    cli_allocated(fclose(stream) == 0 ? text : NULL);
-    return cli_allocated(realloc(text, size + 1));
+        cli_append(&text, "\n%s", planned->exchanges.items[i]);
+    return text;
 }
 
 static bool plan_case(cli_plan *plan, size_t index, const char *options)

@@ -1,32 +1,33 @@
 #include "cli/batch/pool.h"
 
-#include "cli/progress.h"
 #include "cli/terminal.h"
+#include "engine/base/system/program.h"
+#include "engine/base/system/workers.h"
 
 #include <errno.h>
-#include <signal.h>
+#include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <time.h>
-#include <unistd.h>
 
-enum { TICK_NANOSECONDS = 100000000 };
+enum { TICK_MILLISECONDS = 100 };
+
+/* What a worker shares with the parent. */
+typedef struct envelope {
+    unsigned threads;
+    _Atomic double start; /* set by the worker, so that its start-up is not held against the task */
+    alignas(max_align_t) char message[];
+} envelope;
 
 typedef struct slot {
-    pid_t process; /* 0 while it is free */
+    bool busy, killed;
     cli_task task;
-    double deadline;
-    bool killed;
-    void *reply;
 } slot;
 
 typedef struct schedule {
     const cli_pool *pool;
     cli_task *waiting; /* smallest first, and taken from the end */
     size_t waiting_count;
+    mc_workers *workers;
     slot *slots;
     size_t slot_count, running;
     uint64_t memory_in_use;
@@ -37,7 +38,7 @@ static int compare_tasks(const void *a, const void *b)
     const cli_task *x = a, *y = b;
     if (x->memory != y->memory)
         return x->memory < y->memory ? -1 : 1;
-    return (x->subject < y->subject) - (x->subject > y->subject);
+    return (x->index < y->index) - (x->index > y->index);
 }
 
 static bool fits(const schedule *s, const cli_task *task)
@@ -45,7 +46,7 @@ static bool fits(const schedule *s, const cli_task *task)
     return !s->running || s->memory_in_use + task->memory <= s->pool->memory;
 }
 
-/* Jobs that no other task could use, for lack of tasks or of memory, become threads. */
+/* Cores that other tasks cannot use, for lack of tasks or of memory, become threads of this one. */
 static unsigned threads_for(const schedule *s, const cli_task *task)
 {
     uint64_t at_once = s->running + s->waiting_count;
@@ -56,30 +57,34 @@ static unsigned threads_for(const schedule *s, const cli_task *task)
     return at_once < s->pool->jobs ? (unsigned)(s->pool->jobs / at_once) : 1;
 }
 
+static void run_in_worker(void *context, void *shared)
+{
+    const cli_pool *pool = context;
+    envelope *sent = shared;
+    sent->start = mc_seconds();
+    pool->work(pool->context, sent->message, sent->threads);
+}
+
 static bool start_next(schedule *s)
 {
-    slot *free_slot = s->slots;
-    while (free_slot->process)
-        free_slot++;
+    size_t place = 0;
+    while (s->slots[place].busy)
+        place++;
     const cli_task task = s->waiting[s->waiting_count - 1];
-    memset(free_slot->reply, 0, s->pool->reply_size);
-    const pid_t parent = getpid(), child = fork();
-    if (child == 0) {
-        prctl(PR_SET_PDEATHSIG, SIGKILL);
-        if (getppid() == parent)
-            s->pool->work(s->pool->context, &task, threads_for(s, &task), free_slot->reply);
-        _exit(EXIT_SUCCESS);
-    }
-    if (child < 0)
+    envelope *sent = mc_worker_message(s->workers, place);
+    sent->threads = threads_for(s, &task);
+    sent->start = 0;
+    s->pool->prepare(s->pool->context, &task, memset(sent->message, 0, s->pool->message_size));
+    if (!mc_worker_start(s->workers, place))
         return false;
-    *free_slot = (slot){child, task, cli_seconds() + (double)task.seconds, false, free_slot->reply};
+    s->slots[place] = (slot){.busy = true, .task = task};
     s->waiting_count--;
     s->running++;
     s->memory_in_use += task.memory;
     return true;
 }
 
-/* Where the system refuses another process, those that run are waited for first. */
+/* If the system refuses another process, the task waits until a running one has ended. */
 static bool start_what_fits(schedule *s)
 {
     while (s->waiting_count && s->running < s->slot_count &&
@@ -92,32 +97,36 @@ static bool start_what_fits(schedule *s)
     return true;
 }
 
-static bool attend(schedule *s, slot *busy)
+/* Kills a worker that is past its time, or hands on its result. False if the run is abandoned. */
+static bool check_worker(schedule *s, size_t place)
 {
-    int status = 0;
-    if (waitpid(busy->process, &status, WNOHANG) == 0) {
-        if (busy->task.seconds && cli_seconds() > busy->deadline)
-            busy->killed = kill(busy->process, SIGKILL) == 0;
+    slot *used = &s->slots[place];
+    const envelope *sent = mc_worker_message(s->workers, place);
+    mc_worker_end process;
+    if (!mc_worker_has_ended(&process, s->workers, place)) {
+        const double start = sent->start;
+        if (used->task.seconds && start > 0 && mc_seconds() > start + (double)used->task.seconds)
+            used->killed |= mc_worker_kill(s->workers, place);
         return true;
     }
-    busy->process = 0;
+    used->busy = false;
     s->running--;
-    s->memory_in_use -= busy->task.memory;
-    const cli_task_end end = {busy->killed && status != 0, status, busy->reply};
-    const cli_sequel sequel = s->pool->ended(s->pool->context, &busy->task, &end);
-    if (sequel == CLI_TASK_AGAIN)
-        s->waiting[s->waiting_count++] = busy->task;
-    return sequel != CLI_TASKS_ABANDONED;
+    s->memory_in_use -= used->task.memory;
+    const cli_task_end end = {used->killed && !process.completed, process.how, sent->message};
+    const cli_next_step next = s->pool->ended(s->pool->context, &used->task, &end);
+    if (next == CLI_TASK_AGAIN)
+        s->waiting[s->waiting_count++] = used->task;
+    return next != CLI_TASKS_ABANDONED;
 }
 
-static bool run_all(schedule *s, const sigset_t *child_signal)
+static bool run_all(schedule *s)
 {
     while (s->waiting_count || s->running) {
         if (!start_what_fits(s))
             return false;
-        sigtimedwait(child_signal, NULL, &(struct timespec){.tv_nsec = TICK_NANOSECONDS});
-        for (slot *busy = s->slots; busy < s->slots + s->slot_count; busy++)
-            if (busy->process && !attend(s, busy))
+        mc_workers_wait(s->workers, TICK_MILLISECONDS);
+        for (size_t place = 0; place < s->slot_count; place++)
+            if (s->slots[place].busy && !check_worker(s, place))
                 return false;
         s->pool->tick(s->pool->context);
     }
@@ -130,25 +139,12 @@ bool cli_pool_run(const cli_pool *pool, cli_task *tasks, size_t count)
         return true;
     qsort(tasks, count, sizeof *tasks, compare_tasks);
     schedule s = {pool, tasks, count, .slot_count = pool->jobs < count ? pool->jobs : count};
-    const size_t shared_size = s.slot_count * pool->reply_size;
-    char *replies =
-        mmap(NULL, shared_size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    cli_allocated(replies == MAP_FAILED ? NULL : replies);
+    /* A whole number of envelopes keeps the next place aligned. */
+    const size_t size = (pool->message_size / sizeof(envelope) + 2) * sizeof(envelope);
+    s.workers = cli_allocated(mc_workers_open(s.slot_count, size, run_in_worker, (void *)pool));
     s.slots = cli_allocated(calloc(s.slot_count, sizeof *s.slots));
-    for (size_t i = 0; i < s.slot_count; i++)
-        s.slots[i].reply = replies + i * pool->reply_size;
-
-    sigset_t child_signal, before;
-    sigemptyset(&child_signal);
-    sigaddset(&child_signal, SIGCHLD);
-    signal(SIGCHLD, SIG_DFL); /* if it came ignored, children would vanish without a status */
-    sigprocmask(SIG_BLOCK, &child_signal, &before);
-    const bool finished = run_all(&s, &child_signal);
-    for (size_t i = 0; i < s.slot_count; i++)
-        if (s.slots[i].process && kill(s.slots[i].process, SIGKILL) == 0)
-            waitpid(s.slots[i].process, NULL, 0);
-    sigprocmask(SIG_SETMASK, &before, NULL);
-    munmap(replies, shared_size);
+    const bool finished = run_all(&s);
+    mc_workers_close(s.workers);
     free(s.slots);
     return finished;
 }

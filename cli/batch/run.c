@@ -4,27 +4,40 @@
 #include "cli/batch/worker.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
+#include "engine/base/system/files.h"
+#include "engine/base/system/memory.h"
+#include "engine/base/system/program.h"
+#include "engine/base/system/threads.h"
 
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 /* A generous guess at a worker's memory, from the size of its model. */
 enum { BASE_MEMORY = 32 << 20, MEMORY_PER_BYTE = 3, UNPACKING_RATIO = 8 };
 
-/* A case takes about as long as its bytes and this many more. */
+/* For the estimate of the time left, a case counts as its bytes and this many more. */
 enum { FIXED_EFFORT = 1 << 20 };
 
 enum { SECONDS_PER_MINUTE = 60, SECONDS_BEFORE_ESTIMATE = 2 };
 
-/* A case whose worker was lost runs again, only to record that. */
+/* After a crash or timeout a case runs again, only to record that. The first such run reads the
+ * model's header for its exporter. In case the header is the trouble, the second does not. */
+enum { MOST_CRASHES = 2 };
+
+/* What earlier attempts at a case found out. */
 typedef struct history {
-    unsigned losses, compilations;
+    unsigned crashes; /* including timeouts */
     bool timed_out;
-    int wait_status;
+    char how[96];                      /* how the first of them ended */
+    char schema[CLI_SCHEMA_NAME_SIZE]; /* the schema that its views had to be compiled for */
 } history;
+
+typedef struct case_message {
+    size_t index;
+    char name[MC_PATH_SIZE];
+    history past;
+    cli_reply reply;
+} case_message;
 
 typedef struct run {
     cli_plan *plan;
@@ -38,69 +51,93 @@ typedef struct run {
 
 static const mvdcert_case *subject_of(const run *r, const cli_task *task)
 {
-    return r->plan->batch_cases[task->subject].subject;
+    return r->plan->batch_cases[task->index].subject;
 }
 
-static void describe_loss(mvdcert_error *cause, const run *r, const history *past)
+static void describe_crash(mvdcert_error *cause, const run *r, const history *past)
 {
     *cause = (mvdcert_error){.status = MVDCERT_ERROR_CANCELLED};
     if (past->timed_out)
         snprintf(cause->message, sizeof cause->message, "not checked within the --timeout of %ju s",
                  (uintmax_t)r->limits.seconds);
-    else if (WIFSIGNALED(past->wait_status))
-        snprintf(cause->message, sizeof cause->message, "its worker ended on signal %d (%s)%s",
-                 WTERMSIG(past->wait_status), strsignal(WTERMSIG(past->wait_status)),
-                 WTERMSIG(past->wait_status) == SIGKILL ? ", perhaps for lack of memory" : "");
     else
-        snprintf(cause->message, sizeof cause->message, "its worker ended with exit code %d",
-                 WEXITSTATUS(past->wait_status));
+        snprintf(cause->message, sizeof cause->message, "its worker ended %s", past->how);
 }
 
-static void work(void *context, const cli_task *task, unsigned threads, void *reply)
+static void prepare(void *context, const cli_task *task, void *shared)
 {
     const run *r = context;
-    const cli_assignment job = {r->plan, r->batch, task->subject, threads, reply};
-    const history *past = &r->histories[task->subject];
-    if (!past->losses) {
-        cli_try_case(&job);
-        return;
-    }
-    mvdcert_error cause;
-    describe_loss(&cause, r, past);
-    cli_record_mishap(&job, past->timed_out ? MVDCERT_FATE_TIMED_OUT : MVDCERT_FATE_CRASHED, &cause,
-                      past->losses == 1);
+    case_message *message = shared;
+    message->index = task->index;
+    snprintf(message->name, sizeof message->name, "%s", subject_of(r, task)->name);
+    message->past = r->histories[task->index];
 }
 
-static cli_sequel lost(run *r, cli_task *task, const cli_task_end *end)
+/* A worker that is a copy of the program has listed the suite itself. Its numbers differ from the
+ * parent's if files were added or removed meanwhile. */
+static bool find_case(size_t *index, const cli_plan *plan, const case_message *message)
 {
-    history *past = &r->histories[task->subject];
-    if (!past->losses) {
+    for (size_t i = 0; i < plan->case_count; i++) {
+        *index = (message->index + i) % plan->case_count;
+        const char *name = plan->batch_cases[*index].subject->name;
+        if (strncmp(name, message->name, sizeof message->name - 1) == 0)
+            return true;
+    }
+    return false;
+}
+
+static void work(void *context, void *shared, unsigned threads)
+{
+    const run *r = context;
+    case_message *message = shared;
+    const history *past = &message->past;
+    cli_case_job job = {r->plan, r->batch, .threads = threads, .reply = &message->reply};
+    if (!find_case(&job.index, r->plan, message)) {
+        snprintf(job.reply->error.message, sizeof job.reply->error.message,
+                 "%.900s: it was removed while the suite ran; run the suite again", message->name);
+        job.reply->answer = CLI_ANSWER_CANNOT_RECORD;
+    } else if (past->crashes) {
+        mvdcert_error cause;
+        describe_crash(&cause, r, past);
+        cli_record_failure(&job, past->timed_out ? MVDCERT_FATE_TIMED_OUT : MVDCERT_FATE_CRASHED,
+                           &cause, past->crashes == 1);
+    } else if (!*past->schema || cli_plan_compile(r->plan, job.index, past->schema)) {
+        cli_check_case(&job);
+    }
+}
+
+static cli_next_step crashed(run *r, cli_task *task, const cli_task_end *end)
+{
+    history *past = &r->histories[task->index];
+    if (!past->crashes) {
         past->timed_out = end->timed_out;
-        past->wait_status = end->wait_status;
+        snprintf(past->how, sizeof past->how, "%s", end->how);
     }
     task->seconds = 0;
     task->memory = BASE_MEMORY;
-    if (++past->losses <= 2) /* once with its header, in case that is the trouble once without */
+    if (++past->crashes <= MOST_CRASHES)
         return CLI_TASK_AGAIN;
     cli_error("%s: no worker lives to record it", subject_of(r, task)->name);
     return CLI_TASKS_ABANDONED;
 }
 
-static cli_sequel ended(void *context, cli_task *task, const cli_task_end *end)
+static cli_next_step ended(void *context, cli_task *task, const cli_task_end *end)
 {
     run *r = context;
-    const cli_reply *reply = end->reply;
+    const cli_reply *reply = &((const case_message *)end->message)->reply;
     if (reply->answer == CLI_ANSWER_NONE)
-        return lost(r, task, end);
+        return crashed(r, task, end);
     if (reply->answer == CLI_ANSWER_CANNOT_RECORD) {
         cli_fail(&reply->error);
         return CLI_TASKS_ABANDONED;
     }
     if (reply->answer == CLI_ANSWER_NEEDS_RULES) {
-        if (r->histories[task->subject].compilations++) /* the file changes as we read it */
-            return lost(r, task, end);
-        return cli_plan_compile(r->plan, task->subject, reply->schema) ? CLI_TASK_AGAIN
-                                                                       : CLI_TASKS_ABANDONED;
+        history *past = &r->histories[task->index];
+        if (*past->schema) /* it asked before, so the file is changing while it is read */
+            return crashed(r, task, end);
+        memcpy(past->schema, reply->schema, sizeof past->schema);
+        return cli_plan_compile(r->plan, task->index, reply->schema) ? CLI_TASK_AGAIN
+                                                                     : CLI_TASKS_ABANDONED;
     }
     const uint64_t effort = subject_of(r, task)->bytes + FIXED_EFFORT;
     r->done++;
@@ -118,7 +155,7 @@ static void tick(void *context)
     const run *r = context;
     char stage[64];
     const int length = snprintf(stage, sizeof stage, "%zu of %zu files", r->done, r->total);
-    const double spent = cli_seconds() - r->start;
+    const double spent = mc_seconds() - r->start;
     if (r->effort_done && spent > SECONDS_BEFORE_ESTIMATE) {
         const uintmax_t left =
             (uintmax_t)(spent * (double)(r->effort - r->effort_done) / (double)r->effort_done) + 1;
@@ -126,24 +163,6 @@ static void tick(void *context)
                  left / SECONDS_PER_MINUTE, left % SECONDS_PER_MINUTE);
     }
     cli_progress_step(stage, r->effort_done, r->effort);
-}
-
-static unsigned core_count(void)
-{
-    cpu_set_t allowed;
-    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (unsigned)CPU_COUNT(&allowed) : 1;
-}
-
-/* The machine's, or a container's limit where that is lower. */
-static uint64_t memory_at_hand(void)
-{
-    const uint64_t installed = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
-    char line[32] = "";
-    FILE *file = fopen("/sys/fs/cgroup/memory.max", "r");
-    const uint64_t limit = file && fgets(line, sizeof line, file) ? strtoull(line, NULL, 10) : 0;
-    if (file)
-        fclose(file);
-    return limit && limit < installed ? limit : installed;
 }
 
 static uint64_t memory_for(const mvdcert_case *subject)
@@ -154,7 +173,7 @@ static uint64_t memory_for(const mvdcert_case *subject)
 }
 
 /* Most models are of a schema that their view names. Compiling for those now saves reading the
- * first, and largest, of them twice. */
+ * first of them, which is the largest, twice. */
 static bool compile_ahead(cli_plan *plan, size_t index)
 {
     const mvdcert_view *view = plan->cases[index].views[MVDCERT_GENERAL_VIEW]->view;
@@ -170,7 +189,7 @@ static bool compile_ahead(cli_plan *plan, size_t index)
 
 bool cli_run_cases(cli_plan *plan, const mvdcert_batch *batch, cli_limits limits)
 {
-    run r = {.plan = plan, .batch = batch, .limits = limits, .start = cli_seconds()};
+    run r = {.plan = plan, .batch = batch, .limits = limits, .start = mc_seconds()};
     r.histories = cli_allocated(calloc(plan->case_count, sizeof *r.histories));
     cli_task *tasks = cli_allocated(calloc(plan->case_count, sizeof *tasks));
     bool good = true;
@@ -182,10 +201,11 @@ bool cli_run_cases(cli_plan *plan, const mvdcert_batch *batch, cli_limits limits
         r.effort += subject->bytes + FIXED_EFFORT;
         good = compile_ahead(plan, i);
     }
-    const cli_pool pool = {.jobs = limits.jobs ? limits.jobs : core_count(),
-                           .memory = limits.memory ? limits.memory : memory_at_hand() / 4 * 3,
-                           .reply_size = sizeof(cli_reply),
+    const cli_pool pool = {.jobs = limits.jobs ? limits.jobs : mc_core_count(),
+                           .memory = limits.memory ? limits.memory : mc_memory_size() / 4 * 3,
+                           .message_size = sizeof(case_message),
                            .context = &r,
+                           .prepare = prepare,
                            .work = work,
                            .ended = ended,
                            .tick = tick};

@@ -4,7 +4,7 @@
 
 #include "cli/batch/plan.h"
 
-/* Zero stands for every core, three quarters of the memory at hand, and no time limit. */
+/* Zero means the default: every core, three quarters of the memory, and no time limit. */
 typedef struct cli_limits {
     unsigned jobs;
     uint64_t memory, seconds;

@@ -1,18 +1,18 @@
-/* The process ends with its case, so nothing here is freed: that would only take time. */
 #include "cli/batch/worker.h"
+
+#include "engine/base/system/files.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { BEGINNING_BYTES = 1 << 20 };
 
-static const mvdcert_case *subject_of(const cli_assignment *job)
+static const mvdcert_case *subject_of(const cli_case_job *job)
 {
     return job->plan->batch_cases[job->index].subject;
 }
 
-static mvdcert_model_options model_options(const cli_assignment *job)
+static mvdcert_model_options model_options(const cli_case_job *job)
 {
     mvdcert_model_options options = cli_to_model_options(&job->plan->model);
     options.catalogue = job->plan->work.catalogue;
@@ -20,7 +20,7 @@ static mvdcert_model_options model_options(const cli_assignment *job)
     return options;
 }
 
-static mvdcert_trial start_trial(const cli_assignment *job)
+static mvdcert_trial start_trial(const cli_case_job *job)
 {
     const cli_planned_case *planned = &job->plan->cases[job->index];
     mvdcert_trial trial = {.subject = subject_of(job)};
@@ -33,7 +33,7 @@ static mvdcert_trial start_trial(const cli_assignment *job)
     return trial;
 }
 
-static void record(const cli_assignment *job, mvdcert_trial *trial)
+static void record(const cli_case_job *job, mvdcert_trial *trial)
 {
     mvdcert_error *error = &job->reply->error;
     char *surprises = NULL;
@@ -42,10 +42,11 @@ static void record(const cli_assignment *job, mvdcert_trial *trial)
     if (status == MVDCERT_OK)
         status = mvdcert_batch_record(job->batch, job->index, trial, error);
     job->reply->answer = status == MVDCERT_OK ? CLI_ANSWER_RECORDED : CLI_ANSWER_CANNOT_RECORD;
+    mvdcert_text_free(surprises);
 }
 
-static void record_unjudged(const cli_assignment *job, mvdcert_fate fate,
-                            const mvdcert_error *cause, const mvdcert_model *model)
+static void record_unjudged(const cli_case_job *job, mvdcert_fate fate, const mvdcert_error *cause,
+                            const mvdcert_model *model)
 {
     mvdcert_trial trial = start_trial(job);
     trial.fate = fate;
@@ -54,15 +55,18 @@ static void record_unjudged(const cli_assignment *job, mvdcert_fate fate,
     record(job, &trial);
 }
 
-/* A model of the file's first whole records, where its exporter is named, or NULL. */
-static const mvdcert_model *beginning_of(const cli_assignment *job)
+/* Reads the file's first whole records, which name its exporter, as a model. NULL if it cannot. */
+static mvdcert_model *read_beginning(const cli_case_job *job)
 {
     static const char ending[] = "ENDSEC;END-ISO-10303-21;";
     static char text[BEGINNING_BYTES + sizeof ending];
-    FILE *file = fopen(subject_of(job)->model, "rb");
-    char *cut = file && fread(text, 1, BEGINNING_BYTES, file) ? strstr(text, "DATA;") : NULL;
-    if (file)
-        fclose(file);
+    const int file = mc_open_to_read(subject_of(job)->model);
+    if (file < 0)
+        return NULL;
+    const ptrdiff_t length = mc_read_bytes(file, text, BEGINNING_BYTES);
+    mc_close_file(file);
+    text[length > 0 ? length : 0] = '\0';
+    char *cut = strstr(text, "DATA;");
     if (!cut)
         return NULL;
     cut += strlen("DATA;");
@@ -74,12 +78,14 @@ static const mvdcert_model *beginning_of(const cli_assignment *job)
     return mvdcert_model_read(&model, text, size, "", &options, NULL) == MVDCERT_OK ? model : NULL;
 }
 
-void cli_record_mishap(const cli_assignment *job, mvdcert_fate fate, const mvdcert_error *cause,
-                       bool read_header)
+void cli_record_failure(const cli_case_job *job, mvdcert_fate fate, const mvdcert_error *cause,
+                        bool read_header)
 {
-    struct stat file; /* a pipe would be waited on again */
-    const bool can_read = stat(subject_of(job)->model, &file) == 0 && S_ISREG(file.st_mode);
-    record_unjudged(job, fate, cause, read_header && can_read ? beginning_of(job) : NULL);
+    /* Opening a pipe again might wait for ever. */
+    mvdcert_model *beginning =
+        read_header && !mc_is_irregular(subject_of(job)->model) ? read_beginning(job) : NULL;
+    record_unjudged(job, fate, cause, beginning);
+    mvdcert_model_free(beginning);
 }
 
 static mvdcert_fate fate_of_failure(const mvdcert_error *error)
@@ -87,7 +93,13 @@ static mvdcert_fate fate_of_failure(const mvdcert_error *error)
     return error->status == MVDCERT_ERROR_MEMORY ? MVDCERT_FATE_CRASHED : MVDCERT_FATE_UNREADABLE;
 }
 
-static void judge(const cli_assignment *job, const mvdcert_model *model,
+static void free_results(const mvdcert_trial *trial)
+{
+    for (size_t role = 0; role < MVDCERT_CASE_VIEWS; role++)
+        mvdcert_result_free((mvdcert_result *)trial->parts[role].result);
+}
+
+static void judge(const cli_case_job *job, const mvdcert_model *model,
                   const cli_compiled *const compiled[MVDCERT_CASE_VIEWS])
 {
     mvdcert_trial trial = start_trial(job);
@@ -103,6 +115,7 @@ static void judge(const cli_assignment *job, const mvdcert_model *model,
         if (mvdcert_check_with(&result, model, compiled[role]->rules, &options, &extra, &error) !=
             MVDCERT_OK) {
             record_unjudged(job, fate_of_failure(&error), &error, model);
+            free_results(&trial);
             return;
         }
         trial.parts[role].result = result;
@@ -111,21 +124,11 @@ static void judge(const cli_assignment *job, const mvdcert_model *model,
     }
     trial.model = mvdcert_model_describe(model);
     record(job, &trial);
+    free_results(&trial);
 }
 
-void cli_try_case(const cli_assignment *job)
+static void check_model(const cli_case_job *job, const mvdcert_model *model)
 {
-    if (mvdcert_batch_is_current(job->batch, job->index)) {
-        job->reply->answer = CLI_ANSWER_UNCHANGED;
-        return;
-    }
-    const mvdcert_model_options options = model_options(job);
-    mvdcert_model *model;
-    mvdcert_error error;
-    if (mvdcert_model_open(&model, subject_of(job)->model, &options, &error) != MVDCERT_OK) {
-        cli_record_mishap(job, fate_of_failure(&error), &error, true);
-        return;
-    }
     const mvdcert_schema *schema = mvdcert_model_schema(model);
     cli_planned_view *const *views = job->plan->cases[job->index].views;
     const cli_compiled *compiled[MVDCERT_CASE_VIEWS] = {0};
@@ -143,4 +146,21 @@ void cli_try_case(const cli_assignment *job)
         }
     }
     judge(job, model, compiled);
+}
+
+void cli_check_case(const cli_case_job *job)
+{
+    if (mvdcert_batch_is_current(job->batch, job->index)) {
+        job->reply->answer = CLI_ANSWER_UNCHANGED;
+        return;
+    }
+    const mvdcert_model_options options = model_options(job);
+    mvdcert_model *model;
+    mvdcert_error error;
+    if (mvdcert_model_open(&model, subject_of(job)->model, &options, &error) != MVDCERT_OK) {
+        cli_record_failure(job, fate_of_failure(&error), &error, true);
+        return;
+    }
+    check_model(job, model);
+    mvdcert_model_free(model);
 }

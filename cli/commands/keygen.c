@@ -1,4 +1,5 @@
 #include "cli/terminal.h"
+#include "engine/base/system/files.h"
 #include "mvdcert/reports.h"
 
 #include <stdlib.h>
@@ -26,8 +27,7 @@ static char *with_ending(const char *ending)
 static cli_exit run(const cli_call *call)
 {
     (void)call;
-    const char *slash = strrchr(settings.name, '/');
-    if (!*(slash ? slash + 1 : settings.name) || strcmp(settings.name, "-") == 0)
+    if (!*mc_path_name(settings.name) || strcmp(settings.name, "-") == 0)
         return cli_error("-o takes a name for the two key files, such as 'lab'");
     char *private_path = with_ending(".key"), *public_path = with_ending(".pub");
     char fingerprint[MVDCERT_FINGERPRINT_SIZE];

@@ -1,9 +1,9 @@
 #include "cli/terminal.h"
 #include "cli/workspace.h"
+#include "engine/base/system/program.h"
 
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 static struct {
     cli_model_settings model;
@@ -54,7 +54,7 @@ static bool show(const cli_workspace *work)
 
 static cli_exit run(const cli_call *call)
 {
-    if (chosen_format() == MVDCERT_VIEW_XLSX && !settings.output && isatty(STDOUT_FILENO))
+    if (chosen_format() == MVDCERT_VIEW_XLSX && !settings.output && mc_is_terminal(stdout))
         return cli_error("a workbook is not for the terminal: give -o FILE.xlsx");
     cli_workspace work = {0};
     settings.view.view = call->operands.items[0];

@@ -13,12 +13,10 @@ cflags=(-O2 -pipe)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 export MVDCERT_WINDOWS_PREFIX=$prefix
 
-# Runs apt-get on a private list of source packages, which leaves the system's lists alone.
-apt_sources() {
-    apt-get -o Dir::Etc::SourceList="$top/apt/sources.list" -o Dir::Etc::SourceParts=/nonexistent \
-        -o Dir::State::Lists="$top/apt/lists" -o Dir::Cache="$top/apt/cache" \
-        -o APT::Sandbox::User="$(id -un)" -o Acquire::Retries=3 "$@"
-}
+# A private list of source packages leaves the system's lists alone.
+apt_options=(-o Dir::Etc::SourceList="$top/apt/sources.list" -o Dir::Etc::SourceParts=/nonexistent
+    -o Dir::State::Lists="$top/apt/lists" -o Dir::Cache="$top/apt/cache"
+    -o APT::Sandbox::User="$(id -un)")
 
 list_sources() {
     [[ -z ${listed-} ]] || return 0
@@ -26,8 +24,19 @@ list_sources() {
     # shellcheck disable=SC2016 # apt-get fills these in
     apt-get indextargets --format '$(ORIGIN) deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' \
         'Created-By: Packages' | sed -nE 's/^(Debian|Ubuntu) //p' | sort -u >"$top/apt/sources.list"
-    apt_sources update
+    apt-get "${apt_options[@]}" update
     listed=yes
+}
+
+# Takes the newest version that the mirror has. Its list of updates may be ahead of its files.
+download() {
+    local version
+    for version in $(apt-cache "${apt_options[@]}" madison "$1" | cut -d '|' -f 2); do
+        rm -f ./*
+        apt-get "${apt_options[@]}" source --only-source --download-only "$1=$version" && return
+        echo "The source of $1 $version is not to be had; trying an older version" >&3
+    done
+    return 1
 }
 
 # Unpacks a source package, with Debian's patches, and enters it.
@@ -36,7 +45,7 @@ fetch() {
     rm -rf "${top:?}/sources/$1"
     mkdir "$top/sources/$1"
     cd "$top/sources/$1"
-    apt_sources source --only-source --download-only "$1"
+    download "$1"
     dpkg-source --no-check -x ./*.dsc tree
     cd tree
     { dpkg-parsechangelog | grep -E '^(Source|Version):' && echo && cat debian/copyright; } \

@@ -1,10 +1,11 @@
 #include "engine/base/arena.h"
 
+#include "engine/base/system/memory.h"
+
 #include <stdalign.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 enum {
     FIRST_PAGE_SIZE = 4096,
@@ -44,15 +45,11 @@ static bool add_page(mc_arena *arena, size_t needed)
     return true;
 }
 
-/* Asking the system for many pages at once is cheaper than a fault for each. */
 static void prefault(struct mc_page *page, size_t used)
 {
-    char *start = page->bytes + page->faulted;
-    start -= (uintptr_t)start % FIRST_PAGE_SIZE;
+    const size_t before = page->faulted;
     page->faulted = page->size - used < PREFAULT_BYTES ? page->size : used + PREFAULT_BYTES;
-#ifdef MADV_POPULATE_WRITE
-    madvise(start, (size_t)(page->bytes + page->faulted - start), MADV_POPULATE_WRITE);
-#endif
+    mc_prefault(page->bytes + before, page->faulted - before);
 }
 
 void *mc_arena_alloc(mc_arena *arena, size_t count, size_t size)

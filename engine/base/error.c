@@ -1,5 +1,7 @@
 #include "engine/base/error.h"
 
+#include "engine/base/system/system.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
@@ -41,7 +43,7 @@ mvdcert_status mc_fail_errno(mvdcert_error *error, const char *file, const char 
     if (errno == ENOMEM)
         return mc_fail(error, MVDCERT_ERROR_MEMORY, file, 0, "cannot %s: out of memory", action);
     char buffer[128];
-    const char *cause = strerror_r(errno, buffer, sizeof buffer);
+    const char *cause = mc_errno_text(errno, buffer, sizeof buffer);
     return mc_fail(error, MVDCERT_ERROR_IO, file, 0, "cannot %s: %s", action, cause);
 }
 

@@ -1,24 +1,18 @@
 #include "engine/base/file.h"
 
 #include "engine/base/limits.h"
+#include "engine/base/system/files.h"
+#include "engine/base/system/threads.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <sys/xattr.h>
-#include <unistd.h>
 
 static mvdcert_status read_all(mc_text *content, int file, const char *path, mvdcert_error *error)
 {
     char block[1 << 16];
     for (;;) {
-        const ssize_t size = read(file, block, sizeof block);
-        if (size < 0 && errno == EINTR)
-            continue;
+        const ptrdiff_t size = mc_read_bytes(file, block, sizeof block);
         if (size < 0)
             return mc_fail_errno(error, path, "read");
         mc_text_append(content, block, (size_t)size);
@@ -35,111 +29,81 @@ static mvdcert_status read_all(mc_text *content, int file, const char *path, mvd
 mvdcert_status mc_file_read(mc_text *content, const char *path, mvdcert_error *error)
 {
     if (strcmp(path, "-") == 0)
-        return read_all(content, STDIN_FILENO, "standard input", error);
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
+        return read_all(content, MC_STANDARD_INPUT, "standard input", error);
+    const int file = mc_open_to_read(path);
     if (file < 0)
         return mc_fail_errno(error, path, "open");
     const mvdcert_status status = read_all(content, file, path, error);
-    close(file);
+    mc_close_file(file);
     return status;
 }
 
 bool mc_file_map(mc_slice *content, const char *path)
 {
-    struct stat facts;
-    if (strcmp(path, "-") == 0 || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+    mc_file_info info;
+    if (strcmp(path, "-") == 0 || !mc_path_info(&info, path) || info.kind != MC_REGULAR_FILE)
         return false;
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    const int file = mc_open_to_read(path);
     if (file < 0)
         return false;
-    const size_t size = (size_t)facts.st_size;
-    const char *bytes = size ? mmap(NULL, size, PROT_READ, MAP_PRIVATE, file, 0) : "";
-    close(file);
-    if (bytes != MAP_FAILED)
+    const size_t size = (size_t)info.size;
+    const char *bytes = size ? mc_map_bytes(file, size) : "";
+    mc_close_file(file);
+    if (bytes)
         *content = (mc_slice){bytes, size};
-    return bytes != MAP_FAILED;
+    return bytes != NULL;
 }
 
 void mc_file_unmap(mc_slice content)
 {
     if (content.length)
-        munmap((void *)content.data, content.length);
+        mc_unmap_bytes(content.data, content.length);
 }
 
 /* Leaves the cause of a failure in errno. */
 static bool write_and_close(int file, mc_slice content)
 {
-    while (content.length) {
-        const ssize_t size = write(file, content.data, content.length);
-        if (size < 0 && errno != EINTR) {
-            const int cause = errno;
-            close(file);
-            errno = cause;
-            return false;
-        }
-        if (size > 0)
-            content = (mc_slice){content.data + size, content.length - (size_t)size};
-    }
-    return close(file) == 0;
-}
-
-/* The group bits of a file with an access control list are only the list's mask, so the list has
- * to be copied with them. A list that the new file inherited from its folder is dropped. */
-static bool copy_access_list(int file, const char *original)
-{
-    static const char name[] = "system.posix_acl_access";
-    char list[4096];
-    const ssize_t size = getxattr(original, name, list, sizeof list);
-    if (size >= 0)
-        return fsetxattr(file, name, list, (size_t)size, 0) == 0;
-    const bool has_none = errno == ENODATA || errno == ENOTSUP;
-    fremovexattr(file, name);
-    return has_none;
-}
-
-/* Only root can keep another user's ownership. If the group cannot be kept either, the new group
- * gets no more than everybody else had. A file system without permissions is no failure. */
-static void copy_permissions(int file, const char *original, const struct stat *facts)
-{
-    mode_t mode = facts->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO);
-    const bool same_group = fchown(file, facts->st_uid, facts->st_gid) == 0 ||
-                            fchown(file, (uid_t)-1, facts->st_gid) == 0;
-    if (!same_group || !copy_access_list(file, original))
-        mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
-    fchmod(file, mode);
+    const bool written = mc_write_bytes(file, content.data, content.length);
+    return mc_close_file(file) && written;
 }
 
 static mvdcert_status replace_file(const char *target, const char *path, mc_slice content,
                                    mvdcert_error *error)
 {
-    char temporary[PATH_MAX + 32];
-    snprintf(temporary, sizeof temporary, "%s.%d.tmp", target, (int)gettid());
-    unlink(temporary);
-    /* A replacement starts out private, so that nobody can open it who could not open the old. */
-    struct stat old;
-    const bool replaces = stat(target, &old) == 0;
-    const int file =
-        open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
+    char temporary[MC_PATH_SIZE + 32];
+    snprintf(temporary, sizeof temporary, "%s.%llu.tmp", target, mc_thread_number());
+    mc_unlink(temporary);
+    const int file = mc_create_replacement(temporary, target);
     if (file < 0)
         return mc_fail_errno(error, path, "write");
-    if (replaces)
-        copy_permissions(file, target, &old);
-    if (write_and_close(file, content) && rename(temporary, target) == 0)
+    if (write_and_close(file, content) && mc_rename(temporary, target))
         return MVDCERT_OK;
     const mvdcert_status status = mc_fail_errno(error, path, "write");
-    unlink(temporary);
+    mc_unlink(temporary);
     return status;
 }
 
 mvdcert_status mc_file_write(const char *path, mc_slice content, mvdcert_error *error)
 {
-    struct stat existing;
-    if (stat(path, &existing) == 0 && !S_ISREG(existing.st_mode)) {
-        const int file = open(path, O_WRONLY | O_CLOEXEC);
+    if (mc_is_irregular(path)) {
+        const int file = mc_open_device_to_write(path);
         return file >= 0 && write_and_close(file, content) ? MVDCERT_OK
                                                            : mc_fail_errno(error, path, "write");
     }
     /* A symbolic link stays one: its target is what gets replaced. */
-    char resolved[PATH_MAX];
-    return replace_file(realpath(path, resolved) ? resolved : path, path, content, error);
+    char resolved[MC_PATH_SIZE];
+    return replace_file(mc_path_resolve(resolved, path) ? resolved : path, path, content, error);
+}
+
+mvdcert_status mc_make_parent_folders(char *path, bool is_private, mvdcert_error *error)
+{
+    mc_path_use_slashes(path);
+    for (char *slash = path + mc_path_root_length(path); (slash = strchr(slash, '/')); slash++) {
+        *slash = '\0';
+        if (!mc_path_exists(path) &&
+            !mc_make_folder(path, is_private ? MC_OWNER_ONLY : MC_USUAL_ACCESS) && errno != EEXIST)
+            return mc_fail_errno(error, path, "create");
+        *slash = '/';
+    }
+    return MVDCERT_OK;
 }

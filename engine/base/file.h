@@ -15,4 +15,7 @@ void mc_file_unmap(mc_slice content);
  * permissions. A device or pipe is written to directly. */
 mvdcert_status mc_file_write(const char *path, mc_slice content, mvdcert_error *error);
 
+/* Creates each missing folder up to the last separator in `path`, which it may change. */
+mvdcert_status mc_make_parent_folders(char *path, bool is_private, mvdcert_error *error);
+
 #endif

@@ -14,31 +14,31 @@ static bool hash_next_piece(mc_hasher *hasher)
     return true;
 }
 
-static void *run_thread(void *context)
+static void run_thread(void *context)
 {
     mc_hasher *hasher = context;
     while (!hasher->stopping && hasher->done < hasher->bytes.length && hash_next_piece(hasher))
         continue;
     mc_release_core(&hasher->at_work);
-    return NULL;
 }
 
-void mc_hasher_start(mc_hasher *hasher, mc_slice bytes, unsigned workers)
+bool mc_hasher_start(mc_hasher *hasher, mc_slice bytes, unsigned workers)
 {
     hasher->bytes = bytes;
     hasher->state = mc_sha256_begin();
     hasher->at_work = true;
     hasher->has_thread = hasher->state && workers > 1 && bytes.length >= BYTES_WORTH_A_THREAD &&
-                         pthread_create(&hasher->thread, NULL, run_thread, hasher) == 0;
+                         mc_thread_start(&hasher->thread, run_thread, hasher);
     if (!hasher->has_thread)
         hasher->at_work = false;
+    return hasher->state != NULL;
 }
 
 static void end_thread(mc_hasher *hasher)
 {
     hasher->stopping = true;
     if (hasher->has_thread)
-        pthread_join(hasher->thread, NULL);
+        mc_thread_join(&hasher->thread);
     hasher->has_thread = false;
 }
 
@@ -54,11 +54,9 @@ bool mc_hasher_finish(mc_hasher *hasher, const mvdcert_progress *progress)
     end_thread(hasher);
     if (hasher->hex[0])
         return true;
-    if (!hasher->state)
-        hasher->state = mc_sha256_begin();
-    while (hasher->state && hasher->done < hasher->bytes.length)
+    while (hasher->done < hasher->bytes.length)
         if (!mc_report_progress(progress, "hashing", hasher->done, hasher->bytes.length) ||
             !hash_next_piece(hasher))
             return false;
-    return hasher->state && mc_sha256_end(hasher->hex, hasher->state);
+    return mc_sha256_end(hasher->hex, hasher->state);
 }

@@ -4,8 +4,8 @@
 #define MC_BASE_HASHER_H
 
 #include "engine/base/sha256.h"
+#include "engine/base/system/threads.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 /* A zeroed hasher may be stopped. Only one thread at a time may call the functions. */
@@ -14,14 +14,15 @@ typedef struct mc_hasher {
     mc_slice bytes;
     atomic_size_t done; /* the bytes before this offset are not read again */
     mc_sha256_state *state;
-    pthread_t thread;
+    mc_thread thread;
     bool has_thread;
     atomic_bool at_work; /* the thread is using a core: see mc_parallel_beside */
     atomic_bool stopping;
 } mc_hasher;
 
-/* `bytes` and the hasher must not move until it is finished or stopped. */
-void mc_hasher_start(mc_hasher *hasher, mc_slice bytes, unsigned workers);
+/* `bytes` and the hasher must not move until it is finished or stopped. Returns false if
+ * memory ran out. */
+bool mc_hasher_start(mc_hasher *hasher, mc_slice bytes, unsigned workers);
 
 /* Hashes what is left and sets `hex`. Returns false if `progress` cancelled it or OpenSSL failed,
  * and may then be called again. */

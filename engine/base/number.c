@@ -1,7 +1,8 @@
 #include "engine/base/number.h"
 
+#include "engine/base/system/system.h"
+
 #include <float.h>
-#include <locale.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -85,12 +86,6 @@ const char *mc_scan_plain_real(double *value, const char *at)
     return end;
 }
 
-/* The C library hands out its built-in "C" locale without allocating. */
-static locale_t c_locale(void)
-{
-    return newlocale(LC_ALL_MASK, "C", (locale_t)0);
-}
-
 bool mc_parse_real(double *value, mc_slice text)
 {
     char digits[LONGEST_REAL + 1];
@@ -103,11 +98,7 @@ bool mc_parse_real(double *value, mc_slice text)
     /* strtod alone would also take "nan", "inf", hexadecimals and leading space. */
     if (strspn(digits, "0123456789+-.eE") != text.length)
         return false;
-    char *end;
-    locale_t locale = c_locale();
-    *value = strtod_l(digits, &end, locale);
-    freelocale(locale);
-    return end == digits + text.length && isfinite(*value);
+    return mc_scan_real(value, digits) == text.length && isfinite(*value);
 }
 
 char *mc_write_digits(char *at, uint64_t number)
@@ -131,15 +122,12 @@ char *mc_write_digits(char *at, uint64_t number)
 static void add_digits(mc_text *text, double value, int fewest, int most)
 {
     char digits[32];
-    locale_t locale = c_locale();
-    locale_t before = uselocale(locale);
     for (int precision = fewest; precision <= most; precision++) {
-        snprintf(digits, sizeof digits, "%.*g", precision, value);
-        if (strtod(digits, NULL) == value)
+        mc_print_real(digits, sizeof digits, precision, value);
+        double read;
+        if (precision < most && mc_parse_real(&read, mc_slice_of(digits)) && read == value)
             break;
     }
-    uselocale(before);
-    freelocale(locale);
     mc_text_add(text, digits);
 }
 

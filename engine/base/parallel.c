@@ -1,14 +1,12 @@
 #include "engine/base/parallel.h"
 
 #include "engine/base/limits.h"
-
-#include <pthread.h>
-#include <sched.h>
+#include "engine/base/system/threads.h"
 
 /* Signalled when a core is released or a queue runs out of tasks. All queues share it, because it
  * is rarely waited for and each waiter checks its own condition. */
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static mc_mutex lock = MC_MUTEX_INIT;
+static mc_condition changed = MC_CONDITION_INIT;
 
 typedef struct task_queue {
     bool (*task)(void *context, size_t index, unsigned worker);
@@ -23,17 +21,16 @@ typedef struct task_queue {
 
 unsigned mc_worker_count(unsigned jobs)
 {
-    cpu_set_t cores;
     if (jobs == 0)
-        jobs = sched_getaffinity(0, sizeof cores, &cores) == 0 ? (unsigned)CPU_COUNT(&cores) : 1;
+        jobs = mc_core_count();
     return jobs < MC_MAX_WORKERS ? jobs : MC_MAX_WORKERS;
 }
 
 static void wake_waiting_workers(void)
 {
-    pthread_mutex_lock(&lock);
-    pthread_cond_broadcast(&changed);
-    pthread_mutex_unlock(&lock);
+    mc_mutex_lock(&lock);
+    mc_condition_wake_all(&changed);
+    mc_mutex_unlock(&lock);
 }
 
 void mc_release_core(atomic_bool *core_taken)
@@ -44,10 +41,10 @@ void mc_release_core(atomic_bool *core_taken)
 
 static void wait_for_core(const task_queue *queue)
 {
-    pthread_mutex_lock(&lock);
+    mc_mutex_lock(&lock);
     while (*queue->core_taken && queue->next < queue->count && !queue->stopped)
-        pthread_cond_wait(&changed, &lock);
-    pthread_mutex_unlock(&lock);
+        mc_condition_wait(&changed, &lock);
+    mc_mutex_unlock(&lock);
 }
 
 static void run_tasks(task_queue *queue, unsigned worker)
@@ -61,14 +58,13 @@ static void run_tasks(task_queue *queue, unsigned worker)
     }
 }
 
-static void *run_worker(void *context)
+static void run_worker(void *context)
 {
     task_queue *queue = context;
     const unsigned worker = ++queue->last_worker;
     if (worker + 1 == queue->workers)
         wait_for_core(queue);
     run_tasks(queue, worker);
-    return NULL;
 }
 
 bool mc_parallel_beside(const atomic_bool *core_taken, unsigned workers, size_t count,
@@ -79,16 +75,16 @@ bool mc_parallel_beside(const atomic_bool *core_taken, unsigned workers, size_t 
                         .count = count,
                         .workers = workers,
                         .core_taken = core_taken};
-    pthread_t threads[MC_MAX_WORKERS];
+    mc_thread threads[MC_MAX_WORKERS];
     size_t started = 0;
     while (started + 1 < workers && started + 1 < count && started < MC_MAX_WORKERS &&
-           pthread_create(&threads[started], NULL, run_worker, &queue) == 0)
+           mc_thread_start(&threads[started], run_worker, &queue))
         started++;
     run_tasks(&queue, 0);
     if (started)
         wake_waiting_workers();
     for (size_t i = 0; i < started; i++)
-        pthread_join(threads[i], NULL);
+        mc_thread_join(&threads[i]);
     return !queue.stopped;
 }
 

@@ -1,9 +1,7 @@
 #include "engine/base/workbook.h"
 
 #include "engine/base/file.h"
-
-#include <sys/mman.h>
-#include <unistd.h>
+#include "engine/base/system/files.h"
 
 /* 1980-01-01, which zip entries start at. Given no date, libxlsxwriter takes the time of day. */
 enum { FIXED_DATE = 315532800 };
@@ -25,25 +23,23 @@ static lxw_error write_to(const char *path, bool by_rows, mc_workbook_filler *fi
     return fault;
 }
 
-/* libxlsxwriter writes only to a path, so it is given that of a file in memory. */
+/* libxlsxwriter writes only to a path, so it is given that of a temporary file. */
 static mvdcert_status write_workbook(mc_text *out, bool by_rows, mc_workbook_filler *fill,
                                      const void *context, mvdcert_error *error)
 {
-    const int file = memfd_create("workbook", MFD_CLOEXEC);
-    if (file < 0)
+    mc_temporary_file temporary;
+    if (!mc_temporary_create(&temporary))
         return mc_fail_errno(error, "workbook", "create");
-    char path[sizeof "/proc/self/fd/2147483647"];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", file);
-    const lxw_error fault = write_to(path, by_rows, fill, context);
+    const lxw_error fault = write_to(temporary.path, by_rows, fill, context);
     mvdcert_status status;
     if (fault == LXW_NO_ERROR)
-        status = mc_file_read(out, path, error);
+        status = mc_file_read(out, temporary.path, error);
     else if (fault == LXW_ERROR_MEMORY_MALLOC_FAILED)
         status = mc_fail_memory(error);
     else
         status = mc_fail(error, MVDCERT_ERROR_IO, NULL, 0, "cannot write the workbook: %s",
                          lxw_strerror(fault));
-    close(file);
+    mc_temporary_remove(&temporary);
     return status;
 }
 

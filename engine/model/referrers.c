@@ -13,7 +13,7 @@ struct mc_referrers {
     mc_referrers *next;
     mc_type_id source;
     unsigned position;
-    pthread_mutex_t lock; /* held while it is built, so that others can be built meanwhile */
+    mc_mutex lock; /* held while it is built, so that others can be built meanwhile */
 
     size_t count;
     mc_instance *targets, *sources;
@@ -144,7 +144,7 @@ static mc_referrers *find_or_add(mc_model_cache *cache, mc_type_id source, unsig
         *referrers = (mc_referrers){.next = cache->referrers,
                                     .source = source,
                                     .position = position,
-                                    .lock = PTHREAD_MUTEX_INITIALIZER};
+                                    .lock = MC_MUTEX_INIT};
         cache->referrers = referrers;
     }
     return referrers;
@@ -153,14 +153,14 @@ static mc_referrers *find_or_add(mc_model_cache *cache, mc_type_id source, unsig
 const mc_referrers *mc_model_referrers(const mvdcert_model *model, mc_type_id source,
                                        unsigned position)
 {
-    pthread_mutex_lock(&model->cache->lock);
+    mc_mutex_lock(&model->cache->lock);
     mc_referrers *referrers = find_or_add(model->cache, source, position);
-    pthread_mutex_unlock(&model->cache->lock);
+    mc_mutex_unlock(&model->cache->lock);
     if (!referrers)
         return NULL;
-    pthread_mutex_lock(&referrers->lock);
+    mc_mutex_lock(&referrers->lock);
     const bool built = referrers->buckets || build(referrers, model);
-    pthread_mutex_unlock(&referrers->lock);
+    mc_mutex_unlock(&referrers->lock);
     return built ? referrers : NULL;
 }
 
@@ -196,7 +196,7 @@ void mc_referrers_free_all(mc_referrers *first)
     while (first) {
         mc_referrers *next = first->next;
         free_arrays(first);
-        pthread_mutex_destroy(&first->lock);
+        mc_mutex_destroy(&first->lock);
         free(first);
         first = next;
     }

@@ -5,13 +5,13 @@
 #define MC_MODEL_STORE_H
 
 #include "engine/base/limits.h"
+#include "engine/base/system/threads.h"
 #include "engine/base/vector.h"
 #include "engine/model/ids.h"
 #include "engine/model/spf/wrapping.h"
 #include "engine/schema/catalogue.h"
 #include "mvdcert/model.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 enum { MC_OFFSET_BITS = 32, MC_LONG_RECORD_BYTES = 1024 };
@@ -29,7 +29,7 @@ typedef struct mc_long_record {
 
 /* Indexes that are built on first use, so they change even in a const model. */
 typedef struct mc_model_cache {
-    pthread_mutex_t lock;
+    mc_mutex lock;
     struct mc_referrers *referrers;
 } mc_model_cache;
 

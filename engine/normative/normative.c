@@ -223,7 +223,7 @@ mvdcert_status mc_check_normative_rules(mc_normative *normative, mc_findings *fi
                 .family = mc_family_of(mvdcert_model_schema(model)),
                 .progress = &options->progress,
                 .most_kept = findings->most_kept,
-                .shared.lock = PTHREAD_MUTEX_INITIALIZER};
+                .shared.lock = MC_MUTEX_INIT};
     const unsigned workers =
         mc_model_count(model) < INSTANCES_WORTH_A_THREAD ? 1 : mc_worker_count(options->jobs);
     const bool done = plan(&work) && run_tasks(normative, &work, workers);

@@ -9,7 +9,7 @@ typedef struct mc_shared_entry {
     struct mc_shared_entry *next;
     const void *(*make)(mc_reader *reader);
     const mvdcert_model *model;
-    pthread_mutex_t lock;
+    mc_mutex lock;
     mc_arena arena;
     bool made;
     const void *value;
@@ -26,16 +26,15 @@ struct mc_thread_value {
 static shared_entry *entry_for(mc_judge *judge, const void *(*make)(mc_reader *reader))
 {
     mc_shared_values *const shared = judge->shared;
-    pthread_mutex_lock(&shared->lock);
+    mc_mutex_lock(&shared->lock);
     shared_entry *entry = shared->first;
     while (entry && entry->make != make)
         entry = entry->next;
     if (!entry && (entry = malloc(sizeof *entry))) {
-        *entry =
-            (shared_entry){shared->first, make, judge->model, .lock = PTHREAD_MUTEX_INITIALIZER};
+        *entry = (shared_entry){shared->first, make, judge->model, .lock = MC_MUTEX_INIT};
         shared->first = entry;
     }
-    pthread_mutex_unlock(&shared->lock);
+    mc_mutex_unlock(&shared->lock);
     return entry;
 }
 
@@ -49,11 +48,11 @@ static mvdcert_status make_value(void *context)
 
 static bool ensure_made(shared_entry *entry)
 {
-    pthread_mutex_lock(&entry->lock);
+    mc_mutex_lock(&entry->lock);
     if (!entry->made)
         mc_arena_run(&entry->arena, make_value, entry, NULL);
     entry->made = true;
-    pthread_mutex_unlock(&entry->lock);
+    mc_mutex_unlock(&entry->lock);
     return !entry->arena.failed;
 }
 
@@ -86,8 +85,8 @@ void mc_shared_values_free(mc_shared_values *shared)
     for (shared_entry *entry = shared->first, *next; entry; entry = next) {
         next = entry->next;
         mc_arena_free(&entry->arena);
-        pthread_mutex_destroy(&entry->lock);
+        mc_mutex_destroy(&entry->lock);
         free(entry);
     }
-    pthread_mutex_destroy(&shared->lock);
+    mc_mutex_destroy(&shared->lock);
 }

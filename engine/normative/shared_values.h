@@ -2,10 +2,10 @@
 #ifndef MC_NORMATIVE_SHARED_VALUES_H
 #define MC_NORMATIVE_SHARED_VALUES_H
 
-#include <pthread.h>
+#include "engine/base/system/threads.h"
 
 typedef struct mc_shared_values {
-    pthread_mutex_t lock; /* guards the list, but not the making of a value */
+    mc_mutex lock; /* guards the list, but not the making of a value */
     struct mc_shared_entry *first;
 } mc_shared_values;
 

@@ -1,16 +1,16 @@
 #include "engine/schema/catalogue.h"
 
 #include "engine/base/map.h"
+#include "engine/base/system/threads.h"
 #include "engine/schema/installed.h"
 #include "engine/schema/load.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 
 struct mvdcert_catalogue {
     const mvdcert_schema *chosen; /* the one that every model is read with */
     bool use_installed;
-    pthread_mutex_t lock; /* guards the fields below: installed schemas are loaded on first use */
+    mc_mutex lock; /* guards the fields below: installed schemas are loaded on first use */
     mc_arena arena;
     mc_map loaded; /* by path */
 };
@@ -23,7 +23,7 @@ mvdcert_status mvdcert_catalogue_open(mvdcert_catalogue **catalogue,
     mvdcert_catalogue *opened = calloc(1, sizeof *opened);
     if (!opened)
         return mc_fail_memory(error);
-    pthread_mutex_init(&opened->lock, NULL);
+    opened->lock = (mc_mutex)MC_MUTEX_INIT;
     opened->use_installed = options && options->use_installed;
     mvdcert_status status = MVDCERT_OK;
     if (options && options->schema_path)
@@ -40,7 +40,7 @@ void mvdcert_catalogue_free(mvdcert_catalogue *catalogue)
 {
     if (!catalogue)
         return;
-    pthread_mutex_destroy(&catalogue->lock);
+    mc_mutex_destroy(&catalogue->lock);
     mc_arena_free(&catalogue->arena);
     free(catalogue);
 }
@@ -65,9 +65,9 @@ static mvdcert_status find_installed(const mvdcert_schema **schema, mvdcert_cata
     mc_text path = {0};
     mvdcert_status status = MVDCERT_OK;
     if (mc_installed_schema_path(&path, identifier)) {
-        pthread_mutex_lock(&catalogue->lock);
+        mc_mutex_lock(&catalogue->lock);
         status = load_once(schema, catalogue, path.data, error);
-        pthread_mutex_unlock(&catalogue->lock);
+        mc_mutex_unlock(&catalogue->lock);
     } else if (path.failed) {
         status = mc_fail_memory(error);
     }

@@ -1,29 +1,21 @@
 #include "engine/schema/installed.h"
 
 #include "engine/base/file.h"
+#include "engine/base/system/files.h"
 #include "engine/schema/load.h"
 #include "engine/schema/program.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static const char ending[] = ".exp";
 
-/* The XDG specification has a relative XDG_DATA_HOME ignored. */
 static bool add_folder(mc_text *path)
 {
-    const char *data = getenv("XDG_DATA_HOME");
-    const char *home = getenv("HOME");
-    if (data && data[0] == '/')
-        mc_text_add(path, data);
-    else if (home && home[0])
-        mc_text_format(path, "%s/.local/share", home);
-    else
+    char data[MC_PATH_SIZE];
+    if (!mc_user_data_folder(data))
         return false;
-    mc_text_add(path, "/mvdcert/schemas");
+    mc_text_format(path, "%s/mvdcert/schemas", data);
     return true;
 }
 
@@ -44,18 +36,7 @@ static bool add_file_name(mc_text *path, mc_slice identifier)
 bool mc_installed_schema_path(mc_text *path, mc_slice identifier)
 {
     return add_folder(path) && add_file_name(path, identifier) && !path->failed &&
-           access(path->data, F_OK) == 0;
-}
-
-static mvdcert_status make_folders(char *path, mvdcert_error *error)
-{
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        if (mkdir(path, S_IRWXU) != 0 && errno != EEXIST)
-            return mc_fail_errno(error, path, "create the folder");
-        *slash = '/';
-    }
-    return MVDCERT_OK;
+           mc_path_exists(path->data);
 }
 
 /* What one call holds. */
@@ -96,11 +77,11 @@ static mvdcert_status install(schema_job *job, const char *source, mvdcert_error
     MC_TRY(mc_schema_read(&schema, &job->arena, content, source, MC_SCHEMA_WHOLE, error));
     if (!add_folder(&job->path))
         return mc_fail(error, MVDCERT_ERROR_IO, NULL, 0,
-                       "there is no data folder to install into: set XDG_DATA_HOME or HOME");
+                       "there is no data folder to install into: set %s", mc_user_data_variables);
     add_file_name(&job->path, mc_slice_of(schema->name));
     if (job->path.failed)
         return mc_fail_memory(error);
-    MC_TRY(make_folders(job->path.data, error));
+    MC_TRY(mc_make_parent_folders(job->path.data, true, error));
     MC_TRY(mc_file_write(job->path.data, content, error));
     tell_about(job, schema);
     return MVDCERT_OK;
@@ -113,15 +94,15 @@ mvdcert_status mvdcert_schema_install(const char *path, mvdcert_installed_callba
     return finish(&job, install(&job, path, error));
 }
 
-static int is_schema_file(const struct dirent *entry)
+static bool is_schema_file(const char *name)
 {
-    const char *dot = strchr(entry->d_name, '.');
-    return dot && dot != entry->d_name && strcmp(dot, ending) == 0;
+    const char *dot = strchr(name, '.');
+    return dot && dot != name && strcmp(dot, ending) == 0;
 }
 
-static int by_name(const struct dirent **a, const struct dirent **b)
+static int by_name(const void *a, const void *b)
 {
-    return strcmp((*a)->d_name, (*b)->d_name);
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
 static mvdcert_status list_file(schema_job *job, const char *name, mvdcert_error *error)
@@ -141,20 +122,24 @@ static mvdcert_status list(schema_job *job, mvdcert_error *error)
         return MVDCERT_OK;
     if (job->path.failed)
         return mc_fail_memory(error);
-    struct dirent **entries;
-    const int count = scandir(job->path.data, &entries, is_schema_file, by_name);
-    if (count < 0)
+    mc_listing *listing = mc_listing_open(job->path.data);
+    if (!listing)
         return errno == ENOENT ? MVDCERT_OK : mc_fail_errno(error, job->path.data, "list");
+    MC_VECTOR(const char *) names = {0};
+    for (const char *name; (name = mc_listing_next(listing));)
+        if (is_schema_file(name))
+            MC_PUSH_IN(&job->arena, &names, mc_arena_string(&job->arena, name));
+    mc_listing_close(listing);
+    if (job->arena.failed)
+        return mc_fail_memory(error);
+    if (names.count)
+        qsort(names.items, names.count, sizeof *names.items, by_name);
     const size_t folder_length = job->path.length;
-    mvdcert_status status = MVDCERT_OK;
-    for (int i = 0; i < count; i++) {
+    MC_EACH (name, &names) {
         mc_text_truncate(&job->path, folder_length);
-        if (status == MVDCERT_OK)
-            status = list_file(job, entries[i]->d_name, error);
-        free(entries[i]);
+        MC_TRY(list_file(job, *name, error));
     }
-    free(entries);
-    return status;
+    return MVDCERT_OK;
 }
 
 mvdcert_status mvdcert_schema_list_installed(mvdcert_installed_callback tell, void *context,
@@ -167,7 +152,8 @@ mvdcert_status mvdcert_schema_list_installed(mvdcert_installed_callback tell, vo
 static mvdcert_status uninstall(schema_job *job, const char *name, mvdcert_error *error)
 {
     if (mc_installed_schema_path(&job->path, mc_slice_of(name)))
-        return unlink(job->path.data) ? mc_fail_errno(error, job->path.data, "remove") : MVDCERT_OK;
+        return mc_unlink(job->path.data) ? MVDCERT_OK
+                                         : mc_fail_errno(error, job->path.data, "remove");
     if (job->path.failed)
         return mc_fail_memory(error);
     return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0,

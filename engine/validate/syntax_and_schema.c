@@ -1,6 +1,7 @@
 #include "engine/validate/syntax_and_schema.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/system/threads.h"
 #include "engine/validate/file_structure.h"
 #include "engine/validate/inverses.h"
 #include "engine/validate/quick.h"
@@ -34,7 +35,7 @@ typedef struct job {
     MC_VECTOR(task) tasks;
     mc_checker *checkers;
 
-    pthread_mutex_t lock; /* guards all below, and each task's `done` */
+    mc_mutex lock; /* guards all below, and each task's `done` */
     mc_findings *findings;
     size_t merged;
     mvdcert_status status;
@@ -141,14 +142,14 @@ static bool run_task(void *context, size_t index, unsigned worker)
     item->over_limit_at = checker->over_limit_at;
     checker->findings = (mc_findings){0};
 
-    pthread_mutex_lock(&work->lock);
+    mc_mutex_lock(&work->lock);
     item->done = true;
     while (work->status == MVDCERT_OK && work->merged < work->tasks.count &&
            work->tasks.items[work->merged].done)
         work->status = merge(work, &work->tasks.items[work->merged]);
     const bool go_on =
         work->status == MVDCERT_OK && !item->over_limit && !item->findings.arena.failed;
-    pthread_mutex_unlock(&work->lock);
+    mc_mutex_unlock(&work->lock);
     return go_on;
 }
 
@@ -177,7 +178,7 @@ mvdcert_status mc_check_syntax_and_schema(mc_findings *findings, const mvdcert_m
     job work = {.model = model,
                 .progress = &options->progress,
                 .error = error,
-                .lock = PTHREAD_MUTEX_INITIALIZER,
+                .lock = MC_MUTEX_INIT,
                 .findings = findings};
     const unsigned workers =
         model->text.length < BYTES_WORTH_A_THREAD ? 1 : mc_worker_count(options->jobs);
@@ -185,6 +186,6 @@ mvdcert_status mc_check_syntax_and_schema(mc_findings *findings, const mvdcert_m
     MC_EACH (item, &work.tasks)
         mc_findings_free(&item->findings);
     free(work.tasks.items);
-    pthread_mutex_destroy(&work.lock);
+    mc_mutex_destroy(&work.lock);
     return status;
 }

@@ -1,14 +1,10 @@
 #include "mvd/suite/find.h"
 
 #include "engine/base/slices.h"
+#include "engine/base/system/files.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <fnmatch.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { SNIFFED_BYTES = 4096 };
 
@@ -21,26 +17,20 @@ typedef struct search {
 
 typedef struct listing {
     mc_arena *arena;
-    DIR *folder;
+    mc_listing *folder;
     mc_suite_words *names;
 } listing;
 
 /* The folders above the one being listed, so that a link back to one of them is not followed. */
 typedef struct ancestor {
     const struct ancestor *parent;
-    dev_t device;
-    ino_t inode;
+    mc_file_info info;
 } ancestor;
 
 const char *mc_path_below(mc_arena *arena, const char *folder, const char *path)
 {
-    return *path == '/' || !*folder ? path : mc_arena_format(arena, "%s%s", folder, path);
-}
-
-bool mc_is_folder(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return mc_path_root_length(path) || !*folder ? path
+                                                 : mc_arena_format(arena, "%s%s", folder, path);
 }
 
 static bool ends_in(const char *path, const char *ending)
@@ -61,12 +51,12 @@ bool mc_is_suite_file(const char *path)
  * archive can be searched as plain strings. */
 static void read_start(char start[SNIFFED_BYTES], const char *path)
 {
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
-    const ssize_t size = file < 0 ? 0 : read(file, start, SNIFFED_BYTES - 1);
+    const int file = mc_open_to_read(path);
+    const ptrdiff_t size = file < 0 ? 0 : mc_read_bytes(file, start, SNIFFED_BYTES - 1);
     if (file >= 0)
-        close(file);
+        mc_close_file(file);
     size_t length = 0;
-    for (ssize_t i = 0; i < size; i++)
+    for (ptrdiff_t i = 0; i < size; i++)
         if (start[i])
             start[length++] = start[i];
     start[length] = '\0';
@@ -75,8 +65,7 @@ static void read_start(char start[SNIFFED_BYTES], const char *path)
 bool mc_is_model_file(const char *path)
 {
     /* Opening a pipe or device may block. A dangling link counts as a model, to be reported. */
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+    if (mc_is_irregular(path))
         return false;
     if (ends_in(path, ".ifc") || ends_in(path, ".ifcxml") || ends_in(path, ".ifczip"))
         return true;
@@ -94,19 +83,18 @@ bool mc_is_model_file(const char *path)
 static mvdcert_status copy_names(void *context)
 {
     const listing *l = context;
-    for (const struct dirent *entry; (entry = readdir(l->folder));)
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0)
-            MC_PUSH_IN(l->arena, l->names, mc_arena_string(l->arena, entry->d_name));
+    for (const char *name; (name = mc_listing_next(l->folder));)
+        MC_PUSH_IN(l->arena, l->names, mc_arena_string(l->arena, name));
     return MVDCERT_OK;
 }
 
 static mvdcert_status list_folder(mc_suite_words *names, const search *s, const char *path)
 {
-    listing l = {s->arena, opendir(path), names};
+    listing l = {s->arena, mc_listing_open(path), names};
     if (!l.folder)
         return errno == ENOMEM ? mc_fail_memory(s->error) : mc_fail_errno(s->error, path, "list");
     const mvdcert_status status = mc_arena_run(s->arena, copy_names, &l, s->error);
-    closedir(l.folder);
+    mc_listing_close(l.folder);
     return status;
 }
 
@@ -115,10 +103,10 @@ static const char *joined(const search *s, const char *path, const char *name)
     return mc_arena_format(s->arena, "%s%s%s", path, *path && !ends_in(path, "/") ? "/" : "", name);
 }
 
-static bool is_ancestor(const ancestor *above, const struct stat *status)
+static bool is_ancestor(const ancestor *above, const mc_file_info *status)
 {
     for (; above; above = above->parent)
-        if (above->device == status->st_dev && above->inode == status->st_ino)
+        if (mc_same_file(&above->info, status))
             return true;
     return false;
 }
@@ -128,9 +116,10 @@ static mvdcert_status descend(const search *s, const char *path, const char *res
                               const ancestor *above)
 {
     const char *whole = mc_path_below(s->arena, s->folder, *path ? path : ".");
-    struct stat status;
-    if (stat(whole, &status) != 0 || !S_ISDIR(status.st_mode)) {
-        if (!*rest && lstat(whole, &status) == 0)
+    mc_file_info status;
+    const bool exists = mc_path_info(&status, whole);
+    if (!exists || status.kind != MC_FOLDER) {
+        if (!*rest && (exists || mc_path_is_link(whole)))
             MC_PUSH_IN(s->arena, s->found, path);
         return MVDCERT_OK;
     }
@@ -145,11 +134,11 @@ static mvdcert_status descend(const search *s, const char *path, const char *res
     const bool any_depth = !*step || strcmp(step, "**") == 0;
     if (any_depth && *after)
         MC_TRY(descend(s, path, after, above));
-    const ancestor self = {above, status.st_dev, status.st_ino};
+    const ancestor self = {above, status};
     mc_suite_words names = {0};
     MC_TRY(list_folder(&names, s, whole));
     MC_EACH (name, &names)
-        if (fnmatch(any_depth ? "*" : step, *name, FNM_PERIOD | FNM_CASEFOLD) == 0)
+        if (mc_name_matches(any_depth ? "*" : step, *name))
             MC_TRY(descend(s, joined(s, path, *name), any_depth && *after ? rest : after, &self));
     return MVDCERT_OK;
 }
@@ -164,7 +153,9 @@ mvdcert_status mc_find_files(mc_suite_words *found, mc_arena *arena, const char 
 {
     mc_suite_words matches = {0};
     const search s = {arena, folder, &matches, error};
-    MC_TRY(descend(&s, *pattern == '/' ? "/" : "", pattern + strspn(pattern, "/"), NULL));
+    const size_t root = mc_path_root_length(pattern);
+    MC_TRY(descend(&s, mc_arena_copy(arena, pattern, root),
+                   pattern + root + strspn(pattern + root, "/"), NULL));
     if (matches.count)
         qsort(matches.items, matches.count, sizeof *matches.items, compare_paths);
     MC_EACH (path, &matches)

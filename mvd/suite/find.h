@@ -14,7 +14,6 @@ mvdcert_status mc_find_files(mc_suite_words *found, mc_arena *arena, const char 
 bool mc_is_model_file(const char *path);
 
 bool mc_is_suite_file(const char *path);
-bool mc_is_folder(const char *path);
 
 /* Joins the two. An absolute `path` is returned unchanged. */
 const char *mc_path_below(mc_arena *arena, const char *folder, const char *path);

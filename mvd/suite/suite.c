@@ -3,13 +3,11 @@
 
 #include "engine/base/file.h"
 #include "engine/base/map.h"
+#include "engine/base/system/files.h"
 #include "mvd/suite/find.h"
 #include "mvdcert/mvd.h"
 
-#include <limits.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define DEFAULT_VIEW "bpie"
 
@@ -39,14 +37,13 @@ typedef struct source {
 
 static const char *folder_of(mc_arena *arena, const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return mc_arena_copy(arena, path, slash ? (size_t)(slash - path) + 1 : 0);
+    return mc_arena_copy(arena, path, (size_t)(mc_path_name(path) - path));
 }
 
 static const char *canonical(mc_arena *arena, const char *path)
 {
-    char resolved[PATH_MAX];
-    return realpath(path, resolved) ? mc_arena_string(arena, resolved) : path;
+    char resolved[MC_PATH_SIZE];
+    return mc_path_resolve(resolved, path) ? mc_arena_string(arena, resolved) : path;
 }
 
 static void mark(loader *l, mc_map *map, const char *key)
@@ -63,9 +60,10 @@ static bool is_marked(const mc_map *map, const char *key)
 static const char *with_local_separators(const source *from, const char *path)
 {
     mc_arena *arena = from->file.arena;
-    if (access(mc_path_below(arena, from->folder, path), F_OK) == 0)
-        return path;
     char *converted = mc_arena_string(arena, path);
+    mc_path_use_slashes(converted);
+    if (mc_path_exists(mc_path_below(arena, from->folder, converted)))
+        return converted;
     for (char *c = converted; (c = strchr(c, '\\'));)
         *c = '/';
     return converted;
@@ -136,14 +134,14 @@ static void add_case(loader *l, const source *from, const mc_entry *entry, const
 {
     const char *path = mc_path_below(l->arena, from->folder, model);
     const mc_suite_words *exchanges = l->exchanges.count ? &l->exchanges : &entry->exchanges;
-    struct stat status;
+    mc_file_info status;
     mc_case c = {.shown = {
                      .name = unique_name(l, mc_path_below(l->arena, from->name_prefix, name)),
                      .origin = entry->line ? mc_arena_format(l->arena, "%s:%ju", from->file.path,
                                                              (uintmax_t)entry->line)
                                            : "",
                      .model = strcmp(path, "-") == 0 ? "./-" : path,
-                     .bytes = stat(path, &status) == 0 ? (uint64_t)status.st_size : 0,
+                     .bytes = mc_path_info(&status, path) ? status.size : 0,
                      .views = {document(l, from, entry, MC_ENTRY_VIEW),
                                document(l, from, entry, MC_ENTRY_OWN_VIEW)},
                      .table = document(l, from, entry, MC_ENTRY_TABLE),
@@ -163,7 +161,7 @@ static void add_case(loader *l, const source *from, const mc_entry *entry, const
 static bool names_one_model(const source *from, const char *model)
 {
     const char *path = mc_path_below(from->file.arena, from->folder, model);
-    return access(path, F_OK) == 0 ? !mc_is_folder(path) : !strpbrk(model, "*?[");
+    return mc_path_exists(path) ? !mc_is_folder(path) : !strpbrk(model, "*?[");
 }
 
 static const char *case_key(const loader *l, const source *from, const mc_entry *entry,
@@ -262,7 +260,9 @@ static mvdcert_status add_folder(loader *l)
 static mvdcert_status load(void *context)
 {
     loader *l = context;
-    l->path = mc_arena_string(l->arena, l->path);
+    char *path = mc_arena_string(l->arena, l->path);
+    mc_path_use_slashes(path);
+    l->path = path;
     for (size_t i = 0; i < MC_ENTRY_FIELDS; i++)
         if (l->overrides[i])
             l->overrides[i] = mc_arena_string(l->arena, l->overrides[i]);
@@ -275,7 +275,7 @@ static mvdcert_status load(void *context)
     l->suite->name = whole + strlen(folder_of(l->arena, whole));
     if (mc_is_folder(l->path))
         MC_TRY(add_folder(l));
-    else if (access(l->path, F_OK) == 0 && mc_is_model_file(l->path))
+    else if (mc_path_exists(l->path) && mc_is_model_file(l->path))
         add_plain_case(l, folder, l->path + strlen(folder));
     else
         MC_TRY(add_suite_file(l, l->path, ""));

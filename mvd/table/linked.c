@@ -2,6 +2,7 @@
 
 #include "engine/base/embedded.h"
 #include "engine/base/file.h"
+#include "engine/base/system/files.h"
 #include "mvd/document/named_checks.h"
 #include "mvd/table/sheet.h"
 
@@ -13,9 +14,8 @@ mvdcert_status mc_linked_read(mc_linked_file *file, const mc_view_place *view, c
     if (strpbrk(href, "/\\:") || strcmp(href, "-") == 0)
         return mc_fail(error, MVDCERT_ERROR_INPUT, view->path, 0,
                        "the link '%s' is not the name of a file beside the view", href);
-    const char *const slash = strrchr(view->path, '/');
-    file->path = mc_arena_format(view->arena, "%.*s%s", slash ? (int)(slash + 1 - view->path) : 0,
-                                 view->path, href);
+    file->path = mc_arena_format(view->arena, "%.*s%s",
+                                 (int)(mc_path_name(view->path) - view->path), view->path, href);
     const mc_embedded_file *const embedded = view->bundled ? mc_embedded_find(file->path) : NULL;
     mc_text content = {.arena = view->arena};
     if (!embedded)

@@ -4,10 +4,8 @@
 #include "reports/matrix/stored.h"
 
 #include <errno.h>
-#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { LISTED_SHARDS = 10 };
 
@@ -19,20 +17,20 @@ typedef struct shards {
 
 static bool same_folder(const char *a, const char *b)
 {
-    struct stat x, y;
-    return stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+    mc_file_info x, y;
+    return mc_path_info(&x, a) && mc_path_info(&y, b) && mc_same_file(&x, &y);
 }
 
 static mvdcert_status load_manifest(json_t **manifest, const char *folder, const char *target,
                                     mvdcert_error *error)
 {
     const mc_file_path path = mc_path_of("%s/" MC_MANIFEST, folder);
-    if (access(folder, F_OK) != 0)
+    if (!mc_path_exists(folder))
         return mc_fail_errno(error, folder, "open");
     if (same_folder(folder, target))
         return mc_fail(error, MVDCERT_ERROR_USAGE, folder, 0,
                        "is both a shard and the output folder");
-    if (access(path.text, F_OK) != 0)
+    if (!mc_path_exists(path.text))
         return mc_fail(error, MVDCERT_ERROR_INPUT, folder, 0,
                        "holds no finished run (" MC_MANIFEST " is missing)");
     MC_TRY(mc_json_load(manifest, path.text, error));
@@ -137,20 +135,20 @@ static mvdcert_status fill_from_shards(mvdcert_batch *batch, const void *context
 static mvdcert_status copy_file(void *target_folder, const char *path, const char *name,
                                 mvdcert_error *error)
 {
-    const int source = open(path, O_RDONLY | O_CLOEXEC);
+    const int source = mc_open_to_read(path);
     if (source < 0)
         return mc_fail_errno(error, path, "open");
     mc_output output;
     mc_output_open(&output, mc_path_of("%s/%s", (const char *)target_folder, name).text);
     char block[BUFSIZ];
-    ssize_t size;
-    while ((size = read(source, block, sizeof block)) > 0) {
+    ptrdiff_t size;
+    while ((size = mc_read_bytes(source, block, sizeof block)) > 0) {
         mc_text_append(&output.text, block, (size_t)size);
         mc_output_drain(&output);
     }
     if (size < 0)
         output.cause = errno;
-    close(source);
+    mc_close_file(source);
     return mc_output_close(&output, error);
 }
 

@@ -1,20 +1,17 @@
 /* Taking over an output folder, and keeping it free of what earlier runs left. */
 #include "engine/base/extra_options.h"
 #include "engine/base/file.h"
+#include "engine/base/system/threads.h"
+#include "engine/base/system/workers.h"
 #include "reports/batch/batch.h"
 #include "reports/matrix/write.h"
 #include "reports/sign/key.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 /* The workers of a run that was just killed take a moment to go. */
-enum { LOCK_ATTEMPTS = 60, LOCK_PAUSE_MICROSECONDS = 50000 };
+enum { LOCK_ATTEMPTS = 60, LOCK_PAUSE_MILLISECONDS = 50 };
 
 /* The manifest goes first: without it, nothing else here counts as finished. */
 static const char *const results[] = {MC_MANIFEST,    MC_MATRIX_JSON, MC_MATRIX_HTML,
@@ -25,23 +22,22 @@ mvdcert_status mc_visit_files(const char *folder, const char *sub_folder, mc_fil
                               void *context, mvdcert_error *error)
 {
     const mc_file_path path = mc_path_of("%s/%s", folder, sub_folder);
-    DIR *listing = opendir(path.text);
+    mc_listing *listing = mc_listing_open(path.text);
     if (!listing && errno == ENOMEM)
         return mc_fail_memory(error);
     if (!listing)
         return errno == ENOENT ? MVDCERT_OK : mc_fail_errno(error, path.text, "list");
     mvdcert_status status = MVDCERT_OK;
-    for (const struct dirent *entry; status == MVDCERT_OK && (entry = readdir(listing));)
-        if (mc_id_length(entry->d_name))
-            status = visit(context, mc_path_of("%s/%s", path.text, entry->d_name).text,
-                           entry->d_name, error);
-    closedir(listing);
+    for (const char *name; status == MVDCERT_OK && (name = mc_listing_next(listing));)
+        if (mc_id_length(name))
+            status = visit(context, mc_path_of("%s/%s", path.text, name).text, name, error);
+    mc_listing_close(listing);
     return status;
 }
 
 mvdcert_status mc_remove_file(const char *path, mvdcert_error *error)
 {
-    return unlink(path) == 0 || errno == ENOENT ? MVDCERT_OK : mc_fail_errno(error, path, "remove");
+    return mc_unlink(path) || errno == ENOENT ? MVDCERT_OK : mc_fail_errno(error, path, "remove");
 }
 
 static mvdcert_status remove_unless_kept(void *kept, const char *path, const char *name,
@@ -61,25 +57,18 @@ mvdcert_status mc_batch_prune(const mvdcert_batch *batch, const char *sub_folder
 static mvdcert_status make_folders(const char *folder, mvdcert_error *error)
 {
     mc_file_path path = mc_path_of("%s/", folder);
-    for (char *slash = path.text; (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        if (access(path.text, F_OK) != 0 && mkdir(path.text, 0777) != 0 && errno != EEXIST)
-            return mc_fail_errno(error, path.text, "create");
-        *slash = '/';
-    }
-    return MVDCERT_OK;
+    return mc_make_parent_folders(path.text, false, error);
 }
 
-/* A file system that cannot lock is used all the same. */
 static mvdcert_status lock_folder(mvdcert_batch *batch, mvdcert_error *error)
 {
-    batch->lock = open(batch->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (batch->lock < 0)
-        return mc_fail_errno(error, batch->folder, "use as the output folder");
     for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
-        if (flock(batch->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+        batch->lock = mc_lock_folder(batch->folder);
+        if (batch->lock >= 0)
             return MVDCERT_OK;
-        usleep(LOCK_PAUSE_MICROSECONDS);
+        if (errno != EBUSY)
+            return mc_fail_errno(error, batch->folder, "use as the output folder");
+        mc_sleep(LOCK_PAUSE_MILLISECONDS);
     }
     return mc_fail(error, MVDCERT_ERROR_IO, batch->folder, 0,
                    "another run is writing here; give each run and shard a folder of its own");
@@ -93,10 +82,10 @@ static mvdcert_status take_folder(mvdcert_batch *batch, mvdcert_error *error)
         return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0, "the output folder has no name");
     MC_TRY(make_folders(batch->folder, error));
     MC_TRY(lock_folder(batch, error));
-    const bool is_ours = faccessat(batch->lock, MC_RECORDS, F_OK, 0) == 0;
+    const bool is_ours = mc_path_exists(mc_path_of("%s/" MC_RECORDS, batch->folder).text);
     for (size_t i = 0; i < MC_COUNT(results); i++) {
         const mc_file_path path = mc_path_of("%s/%s", batch->folder, results[i]);
-        if (!is_ours && access(path.text, F_OK) == 0)
+        if (!is_ours && mc_path_exists(path.text))
             return mc_fail(error, MVDCERT_ERROR_USAGE, path.text, 0,
                            "refusing to overwrite it: the folder holds no earlier run");
         MC_TRY(mc_remove_file(path.text, error));
@@ -105,7 +94,7 @@ static mvdcert_status take_folder(mvdcert_batch *batch, mvdcert_error *error)
         MC_TRY(make_folders(mc_path_of("%s/%s", batch->folder, sub_folders[i]).text, error));
     MC_TRY(mc_batch_prune(batch, MC_PRODUCT_CERTIFICATES, NULL, error));
     MC_TRY(mc_batch_prune(batch, MC_MATRIX_PAGES, NULL, error));
-    unlinkat(batch->lock, MC_MATRIX_PAGES, AT_REMOVEDIR);
+    mc_remove_empty_folder(mc_path_of("%s/" MC_MATRIX_PAGES, batch->folder).text);
     return MVDCERT_OK;
 }
 
@@ -130,7 +119,7 @@ static mvdcert_status create(void *context)
         MC_TRY(mc_file_read(&style, batch->report.stylesheet_path, c->error));
     mc_sha256_in(&batch->arena, batch->style_digest, (mc_slice){style.data, style.length});
     MC_TRY(c->fill(batch, c->context, c->error));
-    return take_folder(batch, c->error);
+    return mc_is_worker_copy() ? MVDCERT_OK : take_folder(batch, c->error);
 }
 
 mvdcert_status mc_batch_create(mvdcert_batch **batch, const char *folder,
@@ -223,7 +212,7 @@ void mvdcert_batch_free(mvdcert_batch *batch)
     if (!batch)
         return;
     if (batch->lock >= 0)
-        close(batch->lock);
+        mc_close_file(batch->lock);
     mc_arena_free(&batch->arena);
     free(batch);
 }

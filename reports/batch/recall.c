@@ -3,8 +3,6 @@
 #include "engine/base/file.h"
 #include "reports/matrix/stored.h"
 
-#include <unistd.h>
-
 mc_file_path mc_record_path(const char *folder, const char *id)
 {
     return mc_path_of("%s/" MC_RECORDS "/%s.json", folder, id);
@@ -40,9 +38,8 @@ static json_t *load_whole(const char *folder, const char *id, unsigned formats, 
             if (formats & 1U << format)
                 whole =
                     whole &&
-                    access(mc_certificate_path(folder, stem.text, format, false).text, F_OK) == 0 &&
-                    access(mc_certificate_path(folder, stem.text, format, is_signed).text, F_OK) ==
-                        0;
+                    mc_path_exists(mc_certificate_path(folder, stem.text, format, false).text) &&
+                    mc_path_exists(mc_certificate_path(folder, stem.text, format, is_signed).text);
     }
     if (whole)
         return record;

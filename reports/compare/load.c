@@ -3,8 +3,6 @@
 #include "reports/matrix/stored.h"
 #include "reports/matrix/write.h"
 
-#include <unistd.h>
-
 #define COMPARABLE "a JSON certificate or a suite's " MC_MATRIX_JSON
 
 typedef struct job {
@@ -79,8 +77,8 @@ mvdcert_status mc_side_load(mc_compared *side, const char *path, mvdcert_error *
 {
     mc_matrix_start(&side->matrix);
     const mc_file_path inside = mc_path_of("%s/" MC_MATRIX_JSON, path);
-    const bool is_folder = *path && access(mc_path_of("%s/.", path).text, F_OK) == 0;
-    if (is_folder && access(inside.text, F_OK) != 0)
+    const bool is_folder = mc_is_folder(path);
+    if (is_folder && !mc_path_exists(inside.text))
         return mc_fail(error, MVDCERT_ERROR_INPUT, path, 0,
                        "holds no finished run (" MC_MATRIX_JSON " is missing)");
     job j = {.side = side, .path = is_folder ? inside.text : path, .error = error};

@@ -3,6 +3,7 @@
 #include "engine/base/embedded.h"
 #include "engine/base/file.h"
 #include "engine/base/limits.h"
+#include "engine/base/system/files.h"
 #include "engine/base/xml_error.h"
 
 #include <libxml/parser.h>
@@ -12,7 +13,6 @@
 #include <libxslt/variables.h>
 #include <libxslt/xsltutils.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #define BASE_CSS "reports/assets/base.css"
 
@@ -69,7 +69,8 @@ static mvdcert_status read_stylesheet(xmlDoc **document, transformation *job, co
 
 static bool is_local(const char *address)
 {
-    return address && (*address == '/' || !strchr(address, ':')) && strcmp(address, "-") != 0;
+    return address && (mc_path_root_length(address) || !strchr(address, ':')) &&
+           strcmp(address, "-") != 0;
 }
 
 /* libxslt loads imports under process-wide security settings, which a library must not change. So
@@ -85,8 +86,8 @@ static mvdcert_status check_import(transformation *job, xmlNode *import, const c
     mvdcert_status status;
     /* libxml2 also tries an address as written before it decodes "%20". */
     if (is_local(address) && is_local(decoded))
-        status = read_stylesheet(&imported, job, access(address, F_OK) == 0 ? address : decoded,
-                                 depth + 1);
+        status =
+            read_stylesheet(&imported, job, mc_path_exists(address) ? address : decoded, depth + 1);
     else
         status = mc_fail(job->error, MVDCERT_ERROR_INPUT, path, import->line,
                          "a stylesheet may import only files, by their path; '%s' is none",

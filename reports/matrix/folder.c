@@ -3,9 +3,7 @@
 #include "engine/base/sha256.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
-#include <unistd.h>
 
 enum { ID_DIGITS = 12, ID_LABEL_LENGTH = 56, DRAIN_BYTES = 1 << 16 };
 
@@ -15,7 +13,8 @@ mc_file_path mc_path_of(const char *format, ...)
     va_list values;
     va_start(values, format);
     if (vsnprintf(path.text, sizeof path.text, format, values) >= (int)sizeof path.text)
-        memset(path.text + sizeof path.text - NAME_MAX - 2, '_', NAME_MAX + 1);
+        memset(path.text + sizeof path.text - MC_LONGEST_FILE_NAME - 2, '_',
+               MC_LONGEST_FILE_NAME + 1);
     va_end(values);
     return path;
 }
@@ -63,21 +62,15 @@ void mc_output_open(mc_output *output, const char *path)
 {
     *output = (mc_output){.path = mc_path_of("%s", path)};
     const mc_file_path temporary = mc_path_of("%s" MC_TEMPORARY_ENDING, path);
-    unlink(temporary.text);
-    output->file = open(temporary.text, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    mc_unlink(temporary.text);
+    output->file = mc_create_file(temporary.text, MC_USUAL_ACCESS);
     output->cause = output->file < 0 ? errno : 0;
 }
 
 static void write_out(mc_output *output)
 {
-    for (size_t done = 0; !output->cause && done < output->text.length;) {
-        const ssize_t size =
-            write(output->file, output->text.data + done, output->text.length - done);
-        if (size >= 0)
-            done += (size_t)size;
-        else if (errno != EINTR)
-            output->cause = errno;
-    }
+    if (!output->cause && !mc_write_bytes(output->file, output->text.data, output->text.length))
+        output->cause = errno;
     mc_text_truncate(&output->text, 0);
 }
 
@@ -93,14 +86,14 @@ mvdcert_status mc_output_close(mc_output *output, mvdcert_error *error)
     write_out(output);
     const bool whole = !output->text.failed;
     mc_text_free(&output->text);
-    if (output->file >= 0 && close(output->file) != 0 && !output->cause)
+    if (output->file >= 0 && !mc_close_file(output->file) && !output->cause)
         output->cause = errno;
     if (whole && !output->cause) {
-        if (rename(temporary.text, output->path.text) == 0)
+        if (mc_rename(temporary.text, output->path.text))
             return MVDCERT_OK;
         output->cause = errno;
     }
-    unlink(temporary.text);
+    mc_unlink(temporary.text);
     errno = output->cause;
     return whole ? mc_fail_errno(error, output->path.text, "write") : mc_fail_memory(error);
 }

@@ -2,10 +2,9 @@
 #ifndef MC_MATRIX_FOLDER_H
 #define MC_MATRIX_FOLDER_H
 
+#include "engine/base/system/files.h"
 #include "engine/base/text.h"
 #include "mvdcert/case.h"
-
-#include <limits.h>
 
 #define MC_FILE_CERTIFICATES "certificates"
 #define MC_PRODUCT_CERTIFICATES "products"
@@ -13,7 +12,7 @@
 #define MC_RECORDS "records"
 
 typedef struct mc_file_path {
-    char text[PATH_MAX];
+    char text[MC_PATH_SIZE];
 } mc_file_path;
 
 /* A path that does not fit is cut in such a way that opening it fails. */

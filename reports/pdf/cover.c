@@ -1,5 +1,6 @@
 /* The one page of an exchange. Each block has its own place and each text a most number of lines,
  * so the page holds whatever a model or view says. */
+#include "engine/base/system/files.h"
 #include "reports/pdf/pages.h"
 #include "reports/wording.h"
 
@@ -187,10 +188,9 @@ static void draw_subject(mc_pdf_writer *pdf)
                                   pdf->certificate->files.count));
         return;
     }
-    const char *slash = strrchr(model->path, '/');
     draw_fact(pdf, "File",
               mc_arena_format(pdf->arena, "%s  ·  %s  ·  %" PRIu64 " instances",
-                              slash ? slash + 1 : model->path, model->schema, model->instances));
+                              mc_path_name(model->path), model->schema, model->instances));
     draw_sum(pdf, "File SHA-256", model->sha256);
 }
 

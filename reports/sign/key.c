@@ -2,13 +2,12 @@
 
 #include "engine/base/file.h"
 #include "engine/base/sha256.h"
+#include "engine/base/system/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <openssl/err.h>
 #include <openssl/pem.h>
 #include <stdio.h>
-#include <unistd.h>
 
 mvdcert_status mc_fail_openssl(mvdcert_error *error, const char *action)
 {
@@ -93,8 +92,7 @@ mvdcert_status mc_key_fingerprint(char fingerprint[MVDCERT_FINGERPRINT_SIZE], EV
 static mvdcert_status write_new(const char *path, EVP_PKEY *key, mc_key_part part,
                                 mvdcert_error *error)
 {
-    const int file =
-        open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, part == MC_PRIVATE_KEY ? 0600 : 0644);
+    const int file = mc_create_file(path, part == MC_PRIVATE_KEY ? MC_OWNER_ONLY : MC_OWNER_WRITES);
     if (file < 0 && errno == EEXIST)
         return mc_fail(error, MVDCERT_ERROR_IO, path, 0,
                        "exists already, and a key is never overwritten");
@@ -106,11 +104,11 @@ static mvdcert_status write_new(const char *path, EVP_PKEY *key, mc_key_part par
         (part == MC_PRIVATE_KEY ? PEM_write_bio_PrivateKey(output, key, NULL, NULL, 0, NULL, NULL)
                                 : PEM_write_bio_PUBKEY(output, key));
     const mvdcert_status status =
-        written && fsync(file) == 0 ? MVDCERT_OK : mc_fail_errno(error, path, "write");
+        written && mc_flush_to_disk(file) ? MVDCERT_OK : mc_fail_errno(error, path, "write");
     BIO_free(output);
-    close(file);
+    mc_close_file(file);
     if (status != MVDCERT_OK)
-        unlink(path);
+        mc_unlink(path);
     return status;
 }
 
@@ -120,7 +118,7 @@ static mvdcert_status write_pair(EVP_PKEY *key, const char *private_path, const 
     MC_TRY(write_new(private_path, key, MC_PRIVATE_KEY, error));
     const mvdcert_status status = write_new(public_path, key, MC_PUBLIC_KEY, error);
     if (status != MVDCERT_OK)
-        unlink(private_path);
+        mc_unlink(private_path);
     return status;
 }
 

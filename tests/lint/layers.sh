@@ -78,4 +78,5 @@ code=0
 check_direction <<<"$found" || code=1
 check_circles <<<"$found" || code=1
 check_folder_circles <<<"$found" || code=1
+tests/lint/system.sh || code=1
 exit "$code"

@@ -16,7 +16,7 @@ typedef struct open_model {
     mc_source source;
     mc_buffer index;
     mc_model_cache cache;
-    pthread_mutex_t hasher_lock;
+    mc_mutex hasher_lock;
 } open_model;
 
 static mvdcert_status take_source(open_model *owner, const char *path, mvdcert_error *error)
@@ -87,9 +87,8 @@ static mvdcert_status open_either(mvdcert_model **model, const char *path, const
     open_model *owner = malloc(sizeof *owner);
     if (!owner)
         return mc_fail_memory(error);
-    *owner = (open_model){.model.cache = &owner->cache,
-                          .cache.lock = PTHREAD_MUTEX_INITIALIZER,
-                          .hasher_lock = PTHREAD_MUTEX_INITIALIZER};
+    *owner = (open_model){
+        .model.cache = &owner->cache, .cache.lock = MC_MUTEX_INIT, .hasher_lock = MC_MUTEX_INIT};
     mvdcert_status status = bytes ? mc_source_copy(&owner->source, *bytes, path, options, error)
                                   : mc_source_open(&owner->source, path, options, error);
     if (status == MVDCERT_OK)
@@ -118,11 +117,11 @@ bool mc_model_finish_hash(const mvdcert_model *model, const mvdcert_progress *pr
 {
     open_model *owner = (open_model *)model;
     char *sha256 = owner->model.info.sha256;
-    pthread_mutex_lock(&owner->hasher_lock);
+    mc_mutex_lock(&owner->hasher_lock);
     if (!*sha256 && mc_hasher_finish(&owner->source.hasher, progress))
         memcpy(sha256, owner->source.hasher.hex, MC_SHA256_TEXT_SIZE);
     const bool finished = *sha256;
-    pthread_mutex_unlock(&owner->hasher_lock);
+    mc_mutex_unlock(&owner->hasher_lock);
     return finished;
 }
 
@@ -144,7 +143,7 @@ void mvdcert_model_free(mvdcert_model *model)
     mc_arena_free(&model->arena);
     mc_buffer_free(&owner->index);
     mc_source_free(&owner->source);
-    pthread_mutex_destroy(&owner->cache.lock);
-    pthread_mutex_destroy(&owner->hasher_lock);
+    mc_mutex_destroy(&owner->cache.lock);
+    mc_mutex_destroy(&owner->hasher_lock);
     free(owner);
 }

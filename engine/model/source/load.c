@@ -2,14 +2,13 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/parallel.h"
+#include "engine/base/system/files.h"
 #include "engine/model/source/encoding.h"
 #include "engine/model/source/format.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <stdatomic.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define BLOCK_BYTES ((size_t)256 << 10) /* fits the second-level cache */
 #define SEGMENT_BYTES ((size_t)8 << 20) /* one thread's share at a time: whole huge pages */
@@ -56,9 +55,7 @@ static bool read_segment(void *context, size_t index, unsigned worker)
     while (at < end) {
         char *block = job->buffer->data + at;
         const size_t wanted = end - at < BLOCK_BYTES ? end - at : BLOCK_BYTES;
-        const ssize_t size = pread(job->file, block, wanted, (off_t)at);
-        if (size < 0 && errno == EINTR)
-            continue;
+        const ptrdiff_t size = mc_read_bytes_at(job->file, block, wanted, at);
         if (size < 0)
             job->failure = errno;
         if (size <= 0)
@@ -72,7 +69,7 @@ static bool read_segment(void *context, size_t index, unsigned worker)
 static mvdcert_status read_regular(loading *job, mvdcert_error *error)
 {
     char head[MC_HEAD_BYTES];
-    const ssize_t head_size = pread(job->file, head, sizeof head, 0);
+    const ptrdiff_t head_size = mc_read_bytes_at(job->file, head, sizeof head, 0);
     if (head_size > 0 && mc_format_of((mc_slice){head, (size_t)head_size}) == MC_FORMAT_FOREIGN)
         return mc_refuse_format((mc_slice){head, (size_t)head_size}, job->name, error);
     MC_TRY(mc_check_model_size(job->size, job->name, error));
@@ -84,10 +81,10 @@ static mvdcert_status read_regular(loading *job, mvdcert_error *error)
     if (job->cancelled)
         return mc_fail_cancelled(error, job->name);
     errno = job->failure;
-    struct stat now;
-    if (job->failure || fstat(job->file, &now) != 0)
+    mc_file_info now;
+    if (job->failure || !mc_open_file_info(&now, job->file))
         return mc_fail_errno(error, job->name, "read");
-    if (job->done != job->size || (size_t)now.st_size != job->size)
+    if (job->done != job->size || (size_t)now.size != job->size)
         return mc_fail(error, MVDCERT_ERROR_IO, job->name, 0,
                        "the file changed size while it was read; is it still being written?");
     job->buffer->length = job->size;
@@ -102,9 +99,7 @@ static mvdcert_status read_stream(loading *job, mvdcert_error *error)
         char *block = mc_buffer_reserve(buffer, BLOCK_BYTES);
         if (!block)
             return mc_fail_memory(error);
-        const ssize_t size = read(job->file, block, BLOCK_BYTES);
-        if (size < 0 && errno == EINTR)
-            continue;
+        const ptrdiff_t size = mc_read_bytes(job->file, block, BLOCK_BYTES);
         if (size <= 0)
             return size ? mc_fail_errno(error, job->name, "read") : MVDCERT_OK;
         note_block(job, block, (size_t)size);
@@ -121,16 +116,16 @@ static mvdcert_status read_stream(loading *job, mvdcert_error *error)
 mvdcert_status mc_load(mc_buffer *buffer, bool *is_ascii, int file, const char *name,
                        const mvdcert_model_options *options, mvdcert_error *error)
 {
-    struct stat about;
-    if (fstat(file, &about) != 0)
+    mc_file_info about;
+    if (!mc_open_file_info(&about, file))
         return mc_fail_errno(error, name, "read");
-    if (S_ISDIR(about.st_mode))
+    if (about.kind == MC_FOLDER)
         return mc_fail(error, MVDCERT_ERROR_INPUT, name, 0,
                        "a folder, not an IFC model; `mvdcert suite` checks a folder of models");
     loading job = {
         .buffer = buffer, .file = file, .name = name, .options = options, .is_ascii = true};
-    if (S_ISREG(about.st_mode) && lseek(file, 0, SEEK_CUR) == 0)
-        job.size = (size_t)about.st_size;
+    if (about.kind == MC_REGULAR_FILE && mc_is_at_start(file))
+        job.size = (size_t)about.size;
     const mvdcert_status status = job.size ? read_regular(&job, error) : read_stream(&job, error);
     *is_ascii = job.is_ascii;
     return status;

@@ -1,15 +1,13 @@
 #include "engine/model/source/source.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/system/files.h"
 #include "engine/model/ifcxml/ifcxml.h"
 #include "engine/model/source/encoding.h"
 #include "engine/model/source/format.h"
 #include "engine/model/source/load.h"
 #include "engine/model/source/unzip.h"
 #include "engine/model/spf/wrapping.h"
-
-#include <fcntl.h>
-#include <unistd.h>
 
 enum { LONGEST_ENCODING_NAME = 40 };
 
@@ -150,7 +148,8 @@ static mvdcert_status run_steps(preparation *job)
 {
     mc_source *source = job->source;
     source->bytes = source->buffer.length;
-    mc_hasher_start(&source->hasher, content(job), mc_worker_count(job->options->jobs));
+    if (!mc_hasher_start(&source->hasher, content(job), mc_worker_count(job->options->jobs)))
+        return mc_fail_memory(job->error);
     source->zipped = mc_format_of(content(job)) == MC_FORMAT_ZIP;
     if (source->zipped) {
         MC_TRY(mc_unzip_model(&job->next, content(job), source->name, job->error));
@@ -193,14 +192,14 @@ mvdcert_status mc_source_open(mc_source *source, const char *path,
 {
     const bool is_input = strcmp(path, "-") == 0;
     source->name = is_input ? "standard input" : path;
-    const int file = is_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    const int file = is_input ? MC_STANDARD_INPUT : mc_open_to_read(path);
     if (file < 0)
         return mc_fail_errno(error, path, "open");
     bool is_ascii = false;
     const mvdcert_status status =
         mc_load(&source->buffer, &is_ascii, file, source->name, options, error);
     if (!is_input)
-        close(file);
+        mc_close_file(file);
     return status == MVDCERT_OK ? prepare(source, is_ascii, options, error) : status;
 }
 

@@ -1,4 +1,5 @@
 #include "engine/base/file.h"
+#include "engine/base/system/files.h"
 #include "engine/schema/tool/tool.h"
 
 #include <stdio.h>
@@ -30,7 +31,7 @@ static void write_table(void *context)
     mc_lexer lexer = mc_lexer_start(&work->reading, read_input(work, work->inputs[0]), 1);
     mc_read_declarations(&declarations, &lexer);
     mc_write_table(&work->out, mc_schema_build(&declarations, &work->reading),
-                   basename(work->inputs[0]));
+                   mc_path_name(work->inputs[0]));
 }
 
 static void write_code(void *context)

@@ -6,8 +6,6 @@
 #include "reports/matrix/html/scorecards.h"
 #include "reports/matrix/write.h"
 
-#include <sys/stat.h>
-
 enum { CELLS_PER_PAGE = 30000, MOST_COLUMNS = 100, FEWEST_COLUMNS = 25 };
 
 /* A row's label costs a browser about as much as this many cells. */
@@ -217,7 +215,7 @@ mvdcert_status mc_matrix_write_html(const mc_matrix *matrix, const char *folder,
     book b = {.matrix = matrix, .page_count = 1};
     mvdcert_status status = mc_arena_run(&b.arena, paginate, &b, error);
     if (b.page_count > 1)
-        mkdir(mc_path_of("%s/" MC_MATRIX_PAGES, folder).text, 0777);
+        mc_make_folder(mc_path_of("%s/" MC_MATRIX_PAGES, folder).text, MC_USUAL_ACCESS);
     for (size_t page = b.page_count; status == MVDCERT_OK && page-- > 0;)
         status = write_page(&b, page, folder, error);
     mc_arena_free(&b.arena);
