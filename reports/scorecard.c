@@ -64,6 +64,13 @@ bool mc_part_has_rules(const mvdcert_functional_part *part)
     return false;
 }
 
+/* Whether the rule applies only to files that have its part. The ones listed also apply to a file
+ * with no geometry or no spatial structure, such as a project alone. */
+static bool shows_presence(const mvdcert_normative_rule *rule)
+{
+    return !strstr("GEM051 GEM052 SPS002 SPS003 SPS007", rule->code);
+}
+
 static mc_part_state state_of_own_rules(const mc_rule_results *rules, const char *part)
 {
     bool has_coverage = false, covered = false, applied = false, warned = false;
@@ -77,7 +84,8 @@ static mc_part_state state_of_own_rules(const mc_rule_results *rules, const char
             has_coverage = true;
             covered |= passes;
         } else {
-            applied |= passes || result->outcome == MVDCERT_RULE_WARN;
+            applied |=
+                (passes || result->outcome == MVDCERT_RULE_WARN) && shows_presence(result->rule);
             warned |= result->outcome > MVDCERT_RULE_PASS;
         }
     }

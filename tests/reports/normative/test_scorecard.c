@@ -90,6 +90,19 @@ Test(scorecard, is_in_the_matrix_its_workbook_and_the_product_certificate)
         0);
 }
 
+Test(scorecard, gives_no_credit_for_what_a_file_lacks)
+{
+    /* A project with its units and contexts, and a port that has no shape. */
+    run_in_scratch("sed -E '/^#([5-9]|1[0-9]|2[25-9]|30)=/d\n"
+                   "s/^DATA;/&#90=IFCDISTRIBUTIONPORT(\\x27" BEAM_ID
+                   "\\x27,$,$,$,$,$,$,$,$,$);/' m/rooms.ifc >bare.ifc\n"
+                   "mvdcert suite bare.ifc --view asking.mvdxml -o out" QUICK);
+    cr_expect_str_eq(
+        query_json("out/matrix.json",
+                   ".scorecards[0].parts | map(select(.state != \"not-exercised\") | .code)"),
+        "[\"IFC\",\"PJS\"]");
+}
+
 Test(scorecard, is_the_same_from_shards_and_absent_without_the_layer)
 {
     run_in_scratch("suite() { mvdcert suite m --view asking.mvdxml" QUICK " \"$@\"; }\n"
