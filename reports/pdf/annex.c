@@ -183,10 +183,15 @@ static void draw_outsiders(mc_pdf_writer *pdf)
 {
     if (pdf->certificate->outsiders.count)
         mc_heading(pdf, "Entities outside the view");
-    MC_EACH (outsider, &pdf->certificate->outsiders)
-        mc_paragraph(
-            pdf, 0, mc_body_style,
-            mc_arena_format(pdf->arena, "%s: %" PRIu64, outsider->entity, outsider->count));
+    MC_EACH (outsider, &pdf->certificate->outsiders) {
+        mc_text line = {.arena = pdf->arena};
+        mc_text_format(&line, "%s: %" PRIu64, outsider->entity, outsider->count);
+        for (size_t i = 0; i < outsider->example_count; i++)
+            mc_text_format(&line, "%s#%" PRIu64, i ? ", " : " (", outsider->examples[i].id);
+        if (outsider->example_count)
+            mc_text_add(&line, outsider->example_count < outsider->count ? ", ...)" : ")");
+        mc_paragraph(pdf, 0, mc_body_style, mc_text_string(&line));
+    }
 }
 
 static void draw_files(mc_pdf_writer *pdf)

@@ -117,8 +117,7 @@ static const char *outsiders(const char *subset)
         run("mvdcert check %s --subset '%s' --format json", model, subset);
     cr_assert_eq(result.exit_code, 0, "%s", result.err);
     expect_contains(result.out, subset);
-    const char *start = strstr(result.out, "\"outsiders\"");
-    return formatted("%.*s", (int)strcspn(start, "]"), start);
+    return run("jq '[.outsiders[].entity]' %s", scratch_file("result.json", result.out)).out;
 }
 
 Test(subset, an_abstract_entity_without_subtypes_stands_for_them_all)
