@@ -4,14 +4,21 @@
 #include "engine/base/vector.h"
 #include "mvdcert/mvd.h"
 
-#define BUNDLED(name)                                                                              \
-    {                                                                                              \
-        name, "rules/" name "/" name ".mvdxml"                                                     \
-    }
+/* These views build on each other through BaseView, so they are the ModelViews of one file. */
+#define OFFICIAL "rules/official/views.mvdxml"
 
 static const struct {
     const char *name, *path;
-} views[] = {BUNDLED("bpie"), BUNDLED("fm-takeover")};
+} views[] = {
+    {"bpie", "rules/bpie/bpie.mvdxml"},
+    {"fm-takeover", "rules/fm-takeover/fm-takeover.mvdxml"},
+    {"general", OFFICIAL},
+    {"coordination-view", OFFICIAL},
+    {"reference-view", OFFICIAL},
+    {"design-transfer-view", OFFICIAL},
+    {"reference-view-4.3", OFFICIAL},
+    {"alignment-view", OFFICIAL},
+};
 
 const char *mvdcert_bundled_view(size_t i)
 {
@@ -23,6 +30,14 @@ const mc_embedded_file *mc_bundled_view_file(const char *name)
     for (size_t i = 0; i < MC_COUNT(views); i++)
         if (mc_same_word(views[i].name, name))
             return mc_embedded_find(views[i].path);
+    return NULL;
+}
+
+const char *mc_bundled_model_view(const char *name)
+{
+    for (size_t i = 0; i < MC_COUNT(views); i++)
+        if (mc_same_word(views[i].name, name) && strcmp(views[i].path, OFFICIAL) == 0)
+            return views[i].name;
     return NULL;
 }
 

@@ -1,3 +1,4 @@
+#include "mvd/bundled.h"
 #include "mvd/view_rules.h"
 
 #include <stdlib.h>
@@ -52,7 +53,7 @@ static int by_place(const void *a, const void *b)
 static mvdcert_status lint_all(void *context)
 {
     lint_job *job = context;
-    const bool chosen = job->options.model_view != NULL;
+    const bool chosen = job->options.model_view || mc_bundled_model_view(job->source);
     MC_TRY(mc_view_open_any(&job->first, job->source, &job->options, job->error));
     MC_TRY(lint_one(job, job->first));
     for (size_t i = 1; !chosen && i < job->first->document.view_uuids.count; i++) {

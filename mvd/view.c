@@ -40,6 +40,8 @@ static mvdcert_status read_source(mc_slice *content, open_job *job)
     if (bundled) {
         *content = bundled->content;
         job->view->info.sha256 = bundled->sha256;
+        if (!job->options.model_view)
+            job->options.model_view = mc_bundled_model_view(job->source);
         return MVDCERT_OK;
     }
     const bool looks_like_a_name = !strpbrk(job->source, "./") && strcmp(job->source, "-") != 0;

@@ -61,6 +61,8 @@ static void explain_named_check(explain_job *job, const mc_compiled_concept *con
     const mvdcert_outcome outcome = concept->check->judge(run, job->instance, &reason);
     mc_outline *heading =
         add_heading(job, concept, mvdcert_outcome_name(outcome), mc_text_string(&reason));
+    if (outcome != MVDCERT_PASS && concept->advice)
+        mc_outline_add(&job->arena, heading, "the view says: %s", concept->advice);
     mc_outline_add(&job->arena, heading, "by the named check %s", concept->check->name);
 }
 
@@ -76,8 +78,9 @@ static mc_outline *add_outcome(explain_job *job, const mc_compiled_concept *conc
     const mc_miss miss = mc_diagnose(evaluator, &job->arena, concept->rule);
     mc_outline *heading = add_heading(job, concept, truth == MC_WRONG ? "wrong" : "absent",
                                       mc_miss_reason(&job->arena, &miss));
-    if (miss.message)
-        mc_outline_add(&job->arena, heading, "the view says: %s", miss.message);
+    const char *const message = miss.message ? miss.message : concept->advice;
+    if (message)
+        mc_outline_add(&job->arena, heading, "the view says: %s", message);
     return heading;
 }
 

@@ -113,6 +113,7 @@ static void compile_concept(mc_compiler *compiler, const mc_root *root, const mc
     compiled.info.uuid = concept->uuid;
     compiled.info.name = concept->name;
     compiled.info.description = concept->description;
+    compiled.advice = mc_graph_text(compiler->graph, concept->advice);
     compiled.line = concept->line;
     if (!bind_named_check(compiler, &compiled, concept))
         compile_rules(compiler, &compiled, concept);

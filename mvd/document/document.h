@@ -101,6 +101,7 @@ typedef struct mc_level_in {
 
 struct mc_concept {
     const char *uuid, *name, *description;
+    const char *advice; /* how to mend a failure; NULL if the view does not say */
     mc_template_uses templates;
     mc_rule *rule; /* NULL if it has none */
     MC_VECTOR(mc_level_in) levels;
@@ -142,6 +143,7 @@ typedef struct mc_document {
     const char *language;   /* "mvdXML 1.1" */
     const char *table_link; /* the requirement table that stands unless the user brings one */
     bool normative;         /* the view, or one that it includes, asks for the normative layer */
+    bool whole_schema;      /* likewise, it says that no entity is outside its scope */
     const char *schemas;    /* separated by spaces; "" for any */
     MC_VECTOR(mc_template *) templates; /* sub-templates too */
     MC_VECTOR(mc_root *) roots;

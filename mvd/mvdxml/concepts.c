@@ -157,6 +157,7 @@ mc_concept *mc_read_concept(mc_mvdxml_reader *reader, xmlNode *element)
     concept->uuid = mc_read_uuid(reader, element, "uuid");
     concept->name = mc_read_word(reader, element, "name");
     concept->description = mc_read_definition(reader, element, NULL);
+    concept->advice = mc_read_definition(reader, element, "advice");
     concept->line = mc_xml_line(element);
     concept->fault = mc_report_stray_attributes(reader, element, "baseConcept override");
     concept->override = mc_read_flag(reader, element, "override", &concept->fault);

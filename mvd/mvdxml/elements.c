@@ -119,8 +119,8 @@ const char *mc_read_definition(mc_mvdxml_reader *reader, xmlNode *element, const
     MC_EACH_ELEMENT (definition, mc_xml_child(element, "Definitions")) {
         const xmlNode *body = mc_xml_child(definition, "Body");
         const char *tags = body ? mc_xml_attribute(body, "tags") : NULL;
-        const bool claimed =
-            has_word(tags, "process") || has_word(tags, "sender") || has_word(tags, "receiver");
+        const bool claimed = has_word(tags, "process") || has_word(tags, "sender") ||
+                             has_word(tags, "receiver") || has_word(tags, "advice");
         if (body && (tag ? has_word(tags, tag) : !claimed))
             offer_translation(&best, reader, body);
     }

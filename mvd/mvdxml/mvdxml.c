@@ -132,6 +132,7 @@ static mvdcert_status choose_view(xmlNode **chosen, mc_mvdxml_reader *reader, co
     }
     if (choice->model_view) {
         *chosen = find_view(all, "name", choice->model_view);
+        *chosen = *chosen ? *chosen : find_view(all, "code", choice->model_view);
         *chosen = *chosen ? *chosen : find_view(all, "uuid", choice->model_view);
         return *chosen ? MVDCERT_OK : refuse_choice(reader, all, choice->model_view, error);
     }
@@ -184,6 +185,9 @@ static void read_exchanges(mc_mvdxml_reader *reader, xmlNode *view)
 /* The title of the Link by which a view asks for the normative layer. Its target is not read. */
 #define NORMATIVE_LINK "mvdcert:normative"
 
+/* The same for a view whose concepts say what is forbidden, so that it needs no derived scope. */
+#define WHOLE_SCHEMA_LINK "mvdcert:whole-schema"
+
 static xmlNode *link_titled(xmlNode *view, const char *wanted)
 {
     MC_EACH_ELEMENT (definition, mc_xml_child(view, "Definitions")) {
@@ -204,6 +208,7 @@ static void read_view(mc_mvdxml_reader *reader, const view_list *all, xmlNode *v
     MC_EACH (part, &parts) {
         read_exchanges(reader, *part);
         reader->document->normative |= link_titled(*part, NORMATIVE_LINK) != NULL;
+        reader->document->whole_schema |= link_titled(*part, WHOLE_SCHEMA_LINK) != NULL;
     }
     MC_EACH (part, &parts) {
         MC_EACH_ELEMENT (child, *part) {

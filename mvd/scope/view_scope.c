@@ -467,6 +467,12 @@ mc_scope *mc_view_scope(mc_arena *arena, const mc_document *document,
                          .schema = schema,
                          .scope = mc_scope_new(arena, schema),
                          .mentions = MC_NEW_ARRAY(arena, mention, schema->entity_count)};
+    if (document->whole_schema) {
+        const mc_attribute_set all = ~(mc_attribute_set)0;
+        for (mc_type_id entity = 0; entity < schema->entity_count; entity++)
+            job.scope->entities[entity] = (mc_entity_scope){true, true, all, all};
+        return job.scope;
+    }
     MC_EACH (root, &document->roots)
         scan_root(&job, *root);
     MC_EACH (sub, sub_templates)
