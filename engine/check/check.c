@@ -36,7 +36,8 @@ static void record_model(check_job *job)
     *info = *mvdcert_model_describe(job->model);
     MC_OWN_STRINGS(&result->arena, &info->path, &info->format, &info->schema,
                    &info->declared_schema, &info->company, &info->application,
-                   &info->application_version, &info->declared_view);
+                   &info->application_version, &info->declared_view, &info->declared_exchange,
+                   &info->description);
     result->summary.model = info;
     result->summary.express_sha256 =
         mc_arena_string(&result->arena, mvdcert_model_schema(job->model)->sha256);
@@ -104,6 +105,8 @@ static mvdcert_status run_check(void *context)
     check_job *job = context;
     mvdcert_result *result = job->result;
     record_options(job);
+    if (job->extra.view_note)
+        mc_add_note(result, job->extra.view_note);
     if (job->rules)
         MC_TRY(mc_select(&job->selection, &result->arena, job->rules, job->options, job->error));
     job->layers = (mc_file_layers){.model = job->model,

@@ -78,6 +78,19 @@ static bool was_exercised(const mc_exchange_result *exchange, const mvdcert_resu
     return only_bounds;
 }
 
+void mc_count_exercised(mvdcert_exchange *exchange, const mvdcert_requirement *requirements,
+                        size_t count)
+{
+    exchange->required_count = exchange->exercised_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (requirements[i].level != MVDCERT_LEVEL_REQUIRED)
+            continue;
+        exchange->required_count++;
+        exchange->exercised_count +=
+            requirements[i].status == MVDCERT_MET || requirements[i].status == MVDCERT_UNMET;
+    }
+}
+
 static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
 {
     size_t effects[MVDCERT_EFFECT_FAILURE + 1] = {0};
@@ -88,6 +101,7 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
         requirement->effect = effect_of(requirement, &tally->info, result->summary.strict);
         effects[requirement->effect]++;
     }
+    mc_count_exercised(&exchange->info, exchange->requirements, exchange->info.requirement_count);
     mc_text reason = {.arena = &result->arena};
     add_count(&reason, effects[MVDCERT_EFFECT_FAILURE], "unmet");
     add_faults_of_the_file(&reason, result);

@@ -8,4 +8,8 @@
  * Call inside mc_arena_run of the result's arena. */
 void mc_decide_verdicts(mvdcert_result *result);
 
+/* Sets the exchange's required_count and exercised_count. */
+void mc_count_exercised(mvdcert_exchange *exchange, const mvdcert_requirement *requirements,
+                        size_t count);
+
 #endif

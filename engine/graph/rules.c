@@ -37,7 +37,7 @@ mvdcert_view_info mc_copy_view_info(mc_arena *arena, mvdcert_view_info info)
 {
     MC_OWN_STRINGS(arena, &info.name, &info.version, &info.description, &info.uuid, &info.path,
                    &info.language, &info.schema, &info.sha256, &info.table_path, &info.table_sha256,
-                   &info.subset_path, &info.subset_sha256, &info.data_sha256);
+                   &info.subset_path, &info.subset_sha256, &info.data_sha256, &info.bundled_view);
     return info;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/base/slices.h"
 #include "engine/base/vector.h"
 #include "engine/model/access.h"
+#include "engine/model/claims.h"
 #include "engine/model/header.h"
 
 /* Merged models carry an IfcApplication for each part; the first few tell who wrote them. */
@@ -164,23 +165,6 @@ static mc_exporter find_exporter(mc_arena *arena, const mvdcert_model *model)
     return best;
 }
 
-/* Adds each name in every "ViewDefinition [A, B]" of a text. */
-static void add_views(mc_text *views, const char *at)
-{
-    while ((at = mc_find_like(at, "ViewDefinition"))) {
-        at += strlen("ViewDefinition");
-        at += strspn(at, " ");
-        for (bool open = *at == '['; open; open = *at == ',') {
-            const char *start = ++at;
-            at += strcspn(at, ",]");
-            const mc_slice name = mc_slice_trim(between(start, at));
-            if (name.length && views->length)
-                mc_text_add(views, ", ");
-            mc_text_append(views, name.data, name.length);
-        }
-    }
-}
-
 static const char *keep(mc_arena *arena, mc_slice text)
 {
     const char *copy = mc_arena_copy(arena, text.data, text.length);
@@ -193,13 +177,5 @@ void mc_describe_exporter(mvdcert_model_info *info, mc_arena *arena, const mvdce
     info->company = keep(arena, exporter.company);
     info->application = keep(arena, exporter.application);
     info->application_version = keep(arena, exporter.version);
-
-    mc_text views = {.arena = arena};
-    const mc_value description = mc_model_header(model, "FILE_DESCRIPTION", 0);
-    if (description.kind == MC_VALUE_LIST) {
-        mc_cursor lines = mc_value_members(model, &description);
-        for (mc_value line; mc_cursor_next(&lines, &line);)
-            add_views(&views, mc_copy_string(arena, model, line));
-    }
-    info->declared_view = mc_text_string(&views);
+    mc_describe_claims(info, arena, model);
 }

@@ -27,8 +27,8 @@ typedef struct mc_exporter {
 /* False unless the text has three parts with " - " between them. They are not trimmed. */
 bool mc_split_originating_system(mc_exporter *exporter, const char *text);
 
-/* Sets the company, the application without its version, that version, and the declared views
- * with ", " between them. A failure to allocate shows in `arena`. */
+/* Sets the company, the application without its version, that version, and the claims.
+ * A failure to allocate shows in `arena`. */
 void mc_describe_exporter(mvdcert_model_info *info, mc_arena *arena, const mvdcert_model *model);
 
 #endif

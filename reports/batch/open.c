@@ -195,7 +195,7 @@ mvdcert_status mvdcert_batch_open(mvdcert_batch **batch, const char *folder,
  * would keep certificates that were written without it. One that bears on verdicts needs nothing
  * here: it is among each case's conditions. Whoever adds an option decides that, and names it here.
  */
-#define LAST_EXTRA_OPTION normative
+#define LAST_EXTRA_OPTION brief
 _Static_assert(offsetof(mvdcert_extra_options, end) ==
                    offsetof(mvdcert_extra_options, LAST_EXTRA_OPTION) +
                        sizeof((mvdcert_extra_options){0}.LAST_EXTRA_OPTION),
@@ -204,7 +204,9 @@ _Static_assert(offsetof(mvdcert_extra_options, end) ==
 mvdcert_status mvdcert_batch_set_options(mvdcert_batch *batch, const mvdcert_extra_options *extra,
                                          mvdcert_error *error)
 {
-    return mc_read_extra_options(&batch->extra, extra, error);
+    MC_TRY(mc_read_extra_options(&batch->extra, extra, error));
+    batch->extra.brief = false; /* a suite's certificates are always complete */
+    return MVDCERT_OK;
 }
 
 void mvdcert_batch_free(mvdcert_batch *batch)

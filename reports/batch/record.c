@@ -73,9 +73,9 @@ static void describe_unjudged(mc_certificate *certificate, mc_arena *arena,
                          .product = "",
                          .product_version = ""};
     for (size_t i = 0; i < part->exchange_count; i++)
-        MC_PUSH_IN(
-            arena, &certificate->exchanges,
-            (mc_certified_exchange){.facts = {part->exchanges[i], "", "", "", "", verdict, "", 0}});
+        MC_PUSH_IN(arena, &certificate->exchanges,
+                   (mc_certified_exchange){.facts = {part->exchanges[i], "", "", "", "", verdict,
+                                                     "", .requirement_count = 0}});
 }
 
 static mvdcert_status certify(void *context)

@@ -28,7 +28,9 @@ typedef struct mvdcert_model_info {
     const char *company;         /* the exporter, from the header */
     const char *application;
     const char *application_version;
-    const char *declared_view;
+    const char *declared_view;     /* the names in ViewDefinition [...], with ", " between them */
+    const char *declared_exchange; /* likewise, those in ExchangeRequirement [...] */
+    const char *description;       /* likewise, the header's description in free text */
 } mvdcert_model_info;
 
 /* A path of "-" reads standard input. */

@@ -21,6 +21,8 @@ typedef enum mvdcert_switch { MVDCERT_DEFAULT, MVDCERT_ON, MVDCERT_OFF } mvdcert
 typedef struct mvdcert_extra_options {
     size_t size;              /* set by mvdcert_default_extra_options */
     mvdcert_switch normative; /* checks: run the normative rules; by default if the view asks */
+    const char *view_note;    /* checks: a note on why this view was chosen, for the result */
+    bool brief;               /* reports: text gives only the verdict and what to mend first */
     char end;                 /* marks the size, which sizeof would round up */
 } mvdcert_extra_options;
 

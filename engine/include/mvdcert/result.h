@@ -128,6 +128,8 @@ typedef struct mvdcert_exchange {
     mvdcert_verdict verdict;
     const char *reason; /* one sentence on why it does not conform */
     size_t requirement_count;
+    size_t required_count;  /* the requirements whose level is required */
+    size_t exercised_count; /* those of them that were met or unmet */
 } mvdcert_exchange;
 
 /* An entity type that the file uses and the view does not cover. */
@@ -146,7 +148,8 @@ typedef struct mvdcert_view_info {
     const char *sha256;
     const char *table_path, *table_sha256;
     const char *subset_path, *subset_sha256;
-    const char *data_sha256; /* over the tables that its named checks read */
+    const char *data_sha256;  /* over the tables that its named checks read */
+    const char *bundled_view; /* for an official file: the bundled view that stands for it */
 } mvdcert_view_info;
 
 typedef struct mvdcert_summary {
