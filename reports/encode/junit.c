@@ -17,6 +17,8 @@ static size_t *uses_of(junit_writer *writer, mc_map *names, const char *scope, c
     mc_text_truncate(&writer->key, 0);
     mc_text_format(&writer->key, "%s\1", mc_clean(&writer->cleaned, scope));
     mc_text_add(&writer->key, mc_clean(&writer->cleaned, name));
+    if (writer->key.failed || writer->cleaned.failed)
+        return NULL;
     void **const place =
         mc_map_place(names, &writer->arena, mc_slice_of(mc_text_string(&writer->key)));
     if (place && !*place)

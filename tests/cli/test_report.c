@@ -120,7 +120,7 @@ Test(report, lists_entities_outside_the_view)
 {
     const char *report = report_with(name_view("IfcSpace", "mandatory", "Name[Exists]=TRUE", 1));
     expect_contains(report, "\nEntities outside the view");
-    expect_contains(report, "\n 2 IfcBuildingStorey\n");
+    expect_contains(report, "\n 2 IfcBuildingStorey #10, #11\n");
 }
 
 Test(report, shows_controls_in_a_name_as_text)

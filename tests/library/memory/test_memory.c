@@ -113,7 +113,10 @@ static mvdcert_status check_normative(job *work, mvdcert_error *error)
 Test(memory, normative_rules)
 {
     static const step steps[] = {open_model, check_normative, render, NULL};
-    sweep(judging(PAVILION, NULL), steps, check_normative);
+    job work = judging(PAVILION, NULL);
+    sweep(work, steps, check_normative);
+    work.format = MVDCERT_FORMAT_TEXT;
+    sweep(work, steps, render);
 }
 
 Test(memory, ids)
