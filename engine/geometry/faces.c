@@ -59,58 +59,88 @@ static bool append_edge_loop(mc_mesh *mesh, mc_geometry *geometry, mc_instance l
     return points->count > start;
 }
 
-static bool add_bound(mc_mesh *mesh, mc_geometry *geometry, mc_instance bound, double deflection)
+typedef struct shell_reading {
+    mc_mesh *mesh;
+    mc_geometry *geometry;
+    double deflection;
+    mc_bound_visitor *visit; /* or NULL */
+    void *context;
+} shell_reading;
+
+static bool add_bound(const shell_reading *job, mc_instance face, mc_instance bound, bool alone)
 {
-    mc_reader *const reader = geometry->reader;
-    const mc_instance loop = mc_read_target(reader, bound, "IfcFaceBound.Bound");
-    const size_t start = mesh->points.count;
-    const bool read = mc_is_a(reader, loop, "IfcPolyLoop")
-                          ? mc_append_points(&mesh->points, geometry, loop, "IfcPolyLoop.Polygon")
-                          : mc_is_a(reader, loop, "IfcVertexLoop") ||
-                                append_edge_loop(mesh, geometry, loop, deflection);
-    if (!read || !mc_take_steps(geometry, 1 + mesh->points.count - start)) {
-        mesh->points.count = start;
+    mc_geometry *const geometry = job->geometry;
+    mc_points *const points = &job->mesh->points;
+    const mc_instance loop = mc_read_target(geometry->reader, bound, "IfcFaceBound.Bound");
+    const size_t start = points->count;
+    const bool is_polygon = mc_is_a(geometry->reader, loop, "IfcPolyLoop");
+    const bool read = is_polygon ? mc_append_points(points, geometry, loop, "IfcPolyLoop.Polygon")
+                                 : mc_is_a(geometry->reader, loop, "IfcVertexLoop") ||
+                                       append_edge_loop(job->mesh, geometry, loop, job->deflection);
+    const size_t count = points->count - start;
+    if (!read || !mc_take_steps(geometry, 1 + count)) {
+        points->count = start;
         return false;
     }
-    if (is_false(geometry, bound, "IfcFaceBound.Orientation") && mesh->points.count > start)
-        mc_reverse_points(mesh->points.items + start, mesh->points.count - start);
-    mc_loop_from_points(mesh, geometry->arena, start);
+    if (count == 0)
+        return true;
+    if (is_polygon && job->visit)
+        job->visit(job->context,
+                   &(mc_poly_bound){face, bound, loop, alone, points->items + start, count});
+    if (is_false(geometry, bound, "IfcFaceBound.Orientation"))
+        mc_reverse_points(points->items + start, count);
+    mc_loop_from_points(job->mesh, geometry->arena, start);
     return true;
 }
 
-static bool add_face(mc_mesh *mesh, mc_geometry *geometry, mc_instance face, double deflection)
+static bool add_face(const shell_reading *job, mc_instance face)
 {
-    mc_reader *const reader = geometry->reader;
+    mc_reader *const reader = job->geometry->reader;
     const mc_value bounds = mc_read(reader, face, "IfcFace.Bounds");
-    bool whole = bounds.kind == MC_VALUE_LIST;
+    bool whole = bounds.kind == MC_VALUE_LIST, first = true;
     mc_cursor members = mc_value_members(reader->model, &bounds);
-    for (mc_value bound; mc_take_steps(geometry, 0) && mc_cursor_next(&members, &bound);)
-        whole &= add_bound(mesh, geometry, mc_instance_of(&bound), deflection);
-    mc_end_face(mesh, geometry->arena);
-    const mc_instance surface = mc_read_target(reader, face, "IfcFaceSurface.FaceSurface");
-    mesh->approximate |= surface != MC_NO_INSTANCE && !mc_is_a(reader, surface, "IfcPlane");
+    for (mc_value bound; mc_take_steps(job->geometry, 0) && mc_cursor_next(&members, &bound);
+         first = false)
+        whole &= add_bound(job, face, mc_instance_of(&bound), first && !members.at);
+    mc_end_face(job->mesh, job->geometry->arena);
+    if (job->deflection != MC_VERTICES_ONLY) {
+        const mc_instance surface = mc_read_target(reader, face, "IfcFaceSurface.FaceSurface");
+        job->mesh->approximate |=
+            surface != MC_NO_INSTANCE && !mc_is_a(reader, surface, "IfcPlane");
+    }
     return whole;
 }
 
-static bool add_faces(mc_mesh *mesh, mc_geometry *geometry, mc_instance shell, double deflection)
+static bool add_faces(const shell_reading *job, mc_instance shell)
 {
-    if (mc_is_a(geometry->reader, shell, "IfcFace"))
-        return add_face(mesh, geometry, shell, deflection);
-    const mc_value faces = mc_read(geometry->reader, shell, "IfcConnectedFaceSet.CfsFaces");
+    mc_reader *const reader = job->geometry->reader;
+    if (mc_is_a(reader, shell, "IfcFace"))
+        return add_face(job, shell);
+    const mc_value faces = mc_read(reader, shell, "IfcConnectedFaceSet.CfsFaces");
     bool whole = faces.kind == MC_VALUE_LIST;
-    mc_cursor members = mc_value_members(geometry->reader->model, &faces);
+    mc_cursor members = mc_value_members(reader->model, &faces);
     for (mc_value face; mc_cursor_next(&members, &face);)
-        whole &= add_face(mesh, geometry, mc_instance_of(&face), deflection);
+        whole &= add_face(job, mc_instance_of(&face));
     return whole;
+}
+
+static bool read_shell(const shell_reading *job, mc_instance shell)
+{
+    mc_clear_mesh(job->mesh);
+    return mc_enter_shape(job->geometry, shell) &&
+           mc_leave_shape(job->geometry, shell,
+                          add_faces(job, shell) && mc_take_steps(job->geometry, 0));
 }
 
 bool mc_read_shell(mc_mesh *mesh, mc_geometry *geometry, mc_instance shell, double deflection)
 {
-    mc_clear_mesh(mesh);
-    return mc_enter_shape(geometry, shell) &&
-           mc_leave_shape(geometry, shell,
-                          add_faces(mesh, geometry, shell, deflection) &&
-                              mc_take_steps(geometry, 0));
+    return read_shell(&(shell_reading){mesh, geometry, deflection, NULL, NULL}, shell);
+}
+
+bool mc_visit_shell(mc_mesh *mesh, mc_geometry *geometry, mc_instance shell,
+                    mc_bound_visitor *visit, void *context)
+{
+    return read_shell(&(shell_reading){mesh, geometry, MC_VERTICES_ONLY, visit, context}, shell);
 }
 
 /* ---- Face sets ---- */

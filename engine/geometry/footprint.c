@@ -45,7 +45,7 @@ static bool read_cut(mc_plane *plane, mc_geometry *geometry, mc_instance result,
     at = mc_compose(to_world, &at);
     const bool agrees = mc_read_is(reader, operand, "IfcHalfSpaceSolid.AgreementFlag", "T");
     *plane = (mc_plane){
-        at.origin, mc_times(mc_cross(at.x, at.y), agrees == (mc_determinant(&at) > 0) ? 1 : -1)};
+        at.origin, mc_times(mc_cross(at.x, at.y), agrees == (mc_determinant(&at) > 0) ? 1 : -1), 0};
     return mc_normalise(&plane->normal);
 }
 

@@ -25,9 +25,11 @@ bool mc_fit_plane(mc_plane *plane, const mc_vec3 *points, size_t count)
         if (mc_dot(offset, offset) > size_squared)
             size_squared = mc_dot(offset, offset);
     }
-    plane->point = mc_along(points[0], sum, 1 / (double)count);
-    plane->normal = mc_area_vector(points, count);
-    return mc_norm(plane->normal) > NO_AREA * size_squared && mc_normalise(&plane->normal);
+    mc_vec3 normal = mc_area_vector(points, count);
+    if (mc_norm(normal) <= NO_AREA * size_squared || !mc_normalise(&normal))
+        return false;
+    *plane = (mc_plane){points[0], normal, mc_dot(sum, normal) / (double)count};
+    return true;
 }
 
 double mc_plane_deviation(const mc_plane *plane, const mc_vec3 *points, size_t count)

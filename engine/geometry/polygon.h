@@ -6,6 +6,7 @@
 
 typedef struct mc_plane {
     mc_vec3 point, normal; /* the normal is of length 1 */
+    double offset; /* how far along it the plane is from the point; added, it would be rounded */
 } mc_plane;
 
 /* The normal by Newell's method, as long as the loop's area. Its z is the area seen from above,
@@ -18,7 +19,7 @@ bool mc_fit_plane(mc_plane *plane, const mc_vec3 *points, size_t count);
 /* Positive on the side that the normal points to. */
 static inline double mc_height_above(const mc_plane *plane, mc_vec3 point)
 {
-    return mc_dot(mc_minus(point, plane->point), plane->normal);
+    return mc_dot(mc_minus(point, plane->point), plane->normal) - plane->offset;
 }
 
 /* The distance from the plane of the point that is farthest from it. */

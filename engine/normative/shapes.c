@@ -1,6 +1,10 @@
 #include "engine/normative/shapes.h"
 
 #include "engine/base/number.h"
+#include "engine/geometry/close_points.h"
+#include "engine/geometry/faces.h"
+#include "engine/geometry/polygon.h"
+#include "engine/geometry/topology.h"
 
 enum { COORDINATE_DIGITS = 12 };
 
@@ -14,9 +18,59 @@ static void *make_shapes(mc_reader *reader)
     return shapes;
 }
 
+static const void *make_marks(mc_reader *reader)
+{
+    return MC_NEW_ARRAY(reader->arena, atomic_bool, mc_model_count(reader->model));
+}
+
 mc_shapes *mc_judge_shapes(mc_judge *judge)
 {
-    return mc_thread_value(judge, make_shapes);
+    mc_shapes *const shapes = mc_thread_value(judge, make_shapes);
+    if (!shapes->sound)
+        shapes->sound = (atomic_bool *)mc_shared_value(judge, make_marks);
+    return shapes;
+}
+
+static void mark_sound(mc_shapes *shapes, mc_instance instance)
+{
+    atomic_store_explicit(&shapes->sound[instance], true, memory_order_relaxed);
+}
+
+static bool take_any_pair(void *context, size_t first, size_t second)
+{
+    (void)context, (void)first, (void)second;
+    return true;
+}
+
+static void survey_bound(void *context, const mc_poly_bound *bound)
+{
+    mc_judge *const judge = context;
+    mc_shapes *const shapes = mc_judge_shapes(judge);
+    mc_plane plane;
+    if (!mc_visit_close_pairs(bound->points, bound->count, shapes->precisions.greatest,
+                              judge->scratch, take_any_pair, NULL))
+        mark_sound(shapes, bound->loop);
+    if (bound->alone && mc_is_a(judge->reader, bound->bound, "IfcFaceOuterBound") &&
+        (bound->count == 3 || !mc_fit_plane(&plane, bound->points, bound->count) ||
+         mc_plane_deviation(&plane, bound->points, bound->count) <= shapes->precisions.least))
+        mark_sound(shapes, bound->face);
+}
+
+bool mc_survey_shell(mc_judge *judge, mc_instance shell)
+{
+    mc_shapes *const shapes = mc_judge_shapes(judge);
+    if (!mc_visit_shell(&shapes->mesh, shapes->geometry, shell, survey_bound, judge) ||
+        mc_reader_take_fault(judge->reader).field) {
+        mc_report_unread_shape(judge, shell);
+        return false;
+    }
+    mc_weld(&shapes->mesh, judge->scratch);
+    if (mc_is_a(judge->reader, shell, "IfcClosedShell")) {
+        const mc_odd_edges odd = mc_find_odd_edges(&shapes->mesh, judge->scratch);
+        if (odd.unpaired.count + odd.one_way.count == 0)
+            mark_sound(shapes, shell);
+    }
+    return true;
 }
 
 void mc_report_unread_shape(mc_judge *judge, mc_instance instance)

@@ -13,6 +13,7 @@ typedef struct mc_shapes {
     mc_precision_range precisions;
     mc_points points;
     mc_mesh mesh;
+    atomic_bool *sound; /* for each instance, shared by all threads: see mc_survey_shell */
 } mc_shapes;
 
 /* A rule calls this before it reads anything. */
@@ -21,6 +22,19 @@ mc_shapes *mc_judge_shapes(mc_judge *judge);
 static inline mc_geometry *mc_judge_geometry(mc_judge *judge)
 {
     return mc_judge_shapes(judge)->geometry;
+}
+
+/* Four rules concern the same points of a shell, and decoding those is most of their work. So the
+ * first, BRP002, reads a shell through this function, which also marks as sound what would pass the
+ * others at any precision: a closed shell (GEM001), a flat face (BRP003) and a loop without close
+ * points (GEM111). They skip what is marked and judge the rest, so marks change no result.
+ *
+ * It leaves the welded faces in the thread's mesh. If it cannot, it reports that and is false. */
+bool mc_survey_shell(mc_judge *judge, mc_instance shell);
+
+static inline bool mc_is_sound(const mc_shapes *shapes, mc_instance instance)
+{
+    return atomic_load_explicit(&shapes->sound[instance], memory_order_relaxed);
 }
 
 /* Reports that `instance` cannot be judged, because of what the geometry last could not read. */

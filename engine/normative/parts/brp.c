@@ -1,5 +1,4 @@
 /* BRP: boundary representations. */
-#include "engine/geometry/faces.h"
 #include "engine/geometry/points.h"
 #include "engine/geometry/polygon.h"
 #include "engine/geometry/topology.h"
@@ -7,13 +6,9 @@
 
 static bool shell_is_one_piece(mc_judge *judge, mc_instance shell)
 {
-    mc_shapes *const shapes = mc_judge_shapes(judge);
-    if (!mc_read_shell(&shapes->mesh, shapes->geometry, shell, MC_VERTICES_ONLY)) {
-        mc_report_unread_shape(judge, shell);
+    if (!mc_survey_shell(judge, shell))
         return true;
-    }
-    mc_weld(&shapes->mesh, judge->scratch);
-    const mc_pieces pieces = mc_count_pieces(&shapes->mesh, judge->scratch);
+    const mc_pieces pieces = mc_count_pieces(&mc_judge_shapes(judge)->mesh, judge->scratch);
     if (pieces.count > 1)
         MC_BROKEN(judge, shell, "CfsFaces", "1 piece",
                   mc_arena_format(judge->scratch, "%zu pieces", pieces.count),
@@ -70,6 +65,8 @@ static void judge_loop(mc_judge *judge, mc_shapes *shapes, mc_instance face, mc_
 static bool face_is_planar(mc_judge *judge, mc_instance face)
 {
     mc_shapes *const shapes = mc_judge_shapes(judge);
+    if (mc_is_sound(shapes, face))
+        return true;
     size_t bounds = 0;
     const mc_instance outer = outer_loop(&bounds, judge, face);
     mc_plane plane;

@@ -64,8 +64,9 @@ static bool judge_outline(outline *job, mc_field field)
 
 static bool loop_repeats_no_point(mc_judge *judge, mc_instance loop)
 {
-    judge_outline(&(outline){judge, mc_judge_shapes(judge), loop, .may_close = false},
-                  "IfcPolyLoop.Polygon");
+    mc_shapes *const shapes = mc_judge_shapes(judge);
+    if (!mc_is_sound(shapes, loop))
+        judge_outline(&(outline){judge, shapes, loop, .may_close = false}, "IfcPolyLoop.Polygon");
     return true;
 }
 

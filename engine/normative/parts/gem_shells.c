@@ -47,6 +47,8 @@ static bool shell_is_closed(mc_judge *judge, mc_instance shell)
         !mc_read_referrers(judge->reader, "IfcFacetedBrepWithVoids.Outer", shell).count &&
         !mc_read_referrers(judge->reader, "IfcFacetedBrepWithVoids.Voids", shell).count)
         return false;
+    if (mc_is_sound(shapes, shell))
+        return true;
     if (mc_read_shell(&shapes->mesh, shapes->geometry, shell, MC_VERTICES_ONLY))
         judge_edges(judge, &shapes->mesh, shell, "CfsFaces");
     else
