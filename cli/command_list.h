@@ -6,6 +6,10 @@ COMMAND(validate)
 COMMAND(rules)
 COMMAND(filter)
 
+/* Comparing models */
+COMMAND(compare)
+COMMAND(rooms)
+
 /* Views */
 COMMAND(views)
 COMMAND(show)

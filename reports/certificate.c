@@ -16,9 +16,12 @@ static void describe_concept(mc_certified_concept *concept, mc_arena *arena,
                                             .level = MVDCERT_LEVEL_EXCLUDED};
     *concept = (mc_certified_concept){.facts = *facts};
     MC_RESERVE_IN(arena, &concept->failures, facts->failure_count);
-    for (size_t i = 0; i < facts->failure_count; i++)
-        MC_PUSH_IN(arena, &concept->failures,
-                   (mc_listed_example){mvdcert_result_failure(result, index, i), ""});
+    for (size_t i = 0; i < facts->failure_count; i++) {
+        const mvdcert_example *failure = mvdcert_result_failure(result, index, i);
+        MC_PUSH_IN(
+            arena, &concept->failures,
+            (mc_listed_example){failure, failure->in_reference ? result->reference->path : ""});
+    }
     for (size_t i = 0; i < facts->pass_count; i++)
         MC_PUSH_IN(arena, &concept->passes,
                    (mc_listed_example){mvdcert_result_offender(result, &forbidding, i), ""});
@@ -48,8 +51,11 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
         .product_version =
             options->product_version ? options->product_version : model->application_version,
         .date = options->date,
+        .reference = result->reference,
     };
     memcpy(certificate->layers, result->layers, sizeof certificate->layers);
+    MC_EACH (room, &result->rooms)
+        MC_PUSH_IN(arena, &certificate->rooms, *room);
     MC_EACH (finding, &result->findings)
         MC_PUSH_IN(arena, &certificate->findings, *finding);
     MC_EACH (rule, &result->rules)

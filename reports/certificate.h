@@ -12,6 +12,7 @@
 #include "engine/base/text.h"
 #include "engine/base/vector.h"
 #include "engine/validate/layer_list.h"
+#include "mvdcert/comparison.h"
 #include "mvdcert/reports.h"
 
 #define MC_FILE_CERTIFICATE_FORMAT "mvdcert-certificate/1"
@@ -57,6 +58,8 @@ typedef struct mc_certificate {
     MC_VECTOR(mc_certified_concept) concepts;
     MC_VECTOR(mc_certified_exchange) exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;
+    const mvdcert_reference *reference; /* NULL unless the model was compared with another file */
+    MC_VECTOR(mvdcert_room) rooms;
 } mc_certificate;
 
 /* Call inside mc_arena_run. The certificate lives as long as the arena, result and options. */
@@ -68,6 +71,12 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
 mvdcert_status mc_certificate_write(mc_text *out, const mc_certificate *certificate,
                                     mvdcert_format format, const mvdcert_report_options *options,
                                     const mvdcert_extra_options *extra, mvdcert_error *error);
+
+/* A row of a room list has no instance number. */
+static inline bool mc_example_has_id(const mvdcert_example *example)
+{
+    return example->id || !example->in_reference;
+}
 
 static inline bool mc_certifies_product(const mc_certificate *certificate)
 {

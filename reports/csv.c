@@ -100,7 +100,7 @@ static void write_offender(mc_writing *writing, row cells, const mc_listed_examp
     numbers text;
     mc_text_truncate(&writing->scratch, 0);
     mc_add_reason(&writing->scratch, example);
-    set_place(&cells, &text, &example->id, example->line);
+    set_place(&cells, &text, mc_example_has_id(example) ? &example->id : NULL, example->line);
     cells.cells[FILE_PATH] = *listed->file ? listed->file : NULL;
     cells.cells[OUTCOME] = mvdcert_outcome_name(example->outcome);
     cells.cells[GLOBAL_ID] = example->global_id;

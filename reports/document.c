@@ -1,5 +1,6 @@
 #include "reports/document.h"
 
+#include "engine/base/number.h"
 #include "reports/scorecard.h"
 #include "reports/wording.h"
 
@@ -18,6 +19,53 @@ static void write_model(mc_tree *tree, const mvdcert_model_info *model)
     mc_tree_string(tree, "company", model->company);
     mc_tree_string(tree, "application", model->application);
     mc_tree_string(tree, "application_version", model->application_version);
+    mc_tree_close(tree);
+}
+
+static void write_real(mc_tree *tree, const char *name, double value)
+{
+    enum { DIGITS = 10 };
+    mc_text digits = {0};
+    mc_text_add_rounded(&digits, value, DIGITS);
+    mc_tree_take(tree, name, MC_LITERAL, &digits);
+    mc_text_free(&digits);
+}
+
+static void write_reference(mc_tree *tree, const mvdcert_reference *reference)
+{
+    mc_tree_open(tree, "reference", MC_RECORD);
+    mc_tree_string(tree, "role", reference->role);
+    mc_tree_string(tree, "path", reference->path);
+    mc_tree_string(tree, "sha256", reference->sha256);
+    mc_tree_string(tree, "schema", reference->schema);
+    mc_tree_number(tree, "bytes", reference->bytes);
+    mc_tree_string(tree, "format", reference->format);
+    write_real(tree, "tolerance", reference->tolerance);
+    mc_tree_close(tree);
+}
+
+/* A number that is not known is left out. */
+static void write_rooms(mc_tree *tree, const mc_certificate *certificate)
+{
+    mc_tree_open(tree, "rooms", MC_LIST);
+    MC_EACH (room, &certificate->rooms) {
+        mc_tree_open(tree, "room", MC_LINE);
+        mc_tree_string(tree, "name", room->name);
+        mc_tree_string(tree, "long_name", room->long_name);
+        mc_tree_string(tree, "storey", room->storey);
+        mc_tree_string(tree, "status", mvdcert_room_status_name(room->status));
+        if (room->status != MVDCERT_ROOM_MISSING)
+            mc_tree_number(tree, "id", room->id);
+        mc_tree_string(tree, "global_id", room->global_id);
+        if (room->planned_area)
+            write_real(tree, "planned_area", room->planned_area);
+        if (room->designed_area)
+            write_real(tree, "designed_area", room->designed_area);
+        if (room->planned_area && room->designed_area)
+            write_real(tree, "deviation", room->deviation);
+        mc_tree_string(tree, "area_source", room->area_source);
+        mc_tree_close(tree);
+    }
     mc_tree_close(tree);
 }
 
@@ -55,8 +103,9 @@ static void write_view(mc_tree *tree, const mvdcert_view_info *view)
     mc_tree_close(tree);
 }
 
-static void write_options(mc_tree *tree, const mvdcert_summary *summary)
+static void write_options(mc_tree *tree, const mc_certificate *certificate)
 {
+    const mvdcert_summary *summary = &certificate->summary;
     mc_tree_open(tree, "options", MC_RECORD);
     mc_tree_flag(tree, "strict", summary->strict);
     mc_tree_flag(tree, "any_schema", summary->any_schema);
@@ -65,8 +114,8 @@ static void write_options(mc_tree *tree, const mvdcert_summary *summary)
     mc_tree_number(tree, "max_failures", summary->max_failures);
     mc_tree_close(tree);
     mc_tree_open(tree, "readings", MC_LIST);
-    for (size_t i = 0; mc_reading(summary, i); i++)
-        mc_tree_element(tree, "reading", mc_reading(summary, i));
+    for (size_t i = 0; mc_reading(certificate, i); i++)
+        mc_tree_element(tree, "reading", mc_reading(certificate, i));
     mc_tree_close(tree);
 }
 
@@ -75,7 +124,7 @@ static void write_heading(mc_tree *tree, const mc_certificate *certificate)
 {
     mc_tree_string(tree, "verdict", mvdcert_verdict_name(certificate->summary.verdict));
     mc_tree_string(tree, "date", mc_day_of(certificate->date).text);
-    mc_tree_string(tree, "statement", MC_STATEMENT);
+    mc_tree_string(tree, "statement", mc_statement(certificate));
     mc_tree_open(tree, "tool", MC_LINE);
     mc_tree_string(tree, "name", "mvdcert");
     mc_tree_string(tree, "version", mvdcert_version());
@@ -315,13 +364,17 @@ void mc_write_fields(mc_tree tree, const mc_certificate *certificate)
         write_files(&tree, certificate);
     else
         write_model(&tree, summary->model);
+    if (certificate->reference)
+        write_reference(&tree, certificate->reference);
     if (summary->view) {
         write_view(&tree, summary->view);
-        write_options(&tree, summary);
+        write_options(&tree, certificate);
     }
     write_validation(&tree, certificate);
     if (summary->view)
         write_judgement(&tree, certificate);
+    if (certificate->rooms.count)
+        write_rooms(&tree, certificate);
     if (product && certificate->rules.count)
         mc_write_scorecard(&tree, "scorecard", &certificate->rules);
     mc_tree_close(&tree);

@@ -42,6 +42,8 @@ static mc_junit_suite file_suite(mc_writing *writing)
     add_property(writing, &suite, "vendor", certificate->vendor);
     add_property(writing, &suite, "product", certificate->product);
     add_property(writing, &suite, "product-version", certificate->product_version);
+    if (certificate->reference)
+        add_property(writing, &suite, certificate->reference->role, certificate->reference->path);
     if (summary->view) {
         add_property(writing, &suite, "view", summary->view->name);
         add_property(writing, &suite, "view-sha256", summary->view->sha256);

@@ -1,5 +1,7 @@
 #include "reports/wording.h"
 
+#include "engine/base/number.h"
+
 #include <inttypes.h>
 #include <time.h>
 
@@ -15,13 +17,36 @@ mc_day mc_day_of(int64_t seconds)
     return day;
 }
 
-const char *mc_reading(const mvdcert_summary *summary, size_t i)
+const char *mc_statement(const mc_certificate *certificate)
 {
+    return certificate->reference ? certificate->reference->statement
+                                  : "This certificate covers export only. It was issued by mvdcert "
+                                    "and is not an official buildingSMART certificate.";
+}
+
+const char *mc_reference_title(mc_arena *arena, const mvdcert_reference *reference)
+{
+    return mc_arena_format(arena, "%c%s", mc_upper(*reference->role), reference->role + 1);
+}
+
+void mc_add_tolerance(mc_text *out, const mvdcert_reference *reference)
+{
+    enum { DIGITS = 10 };
+    mc_text_add_rounded(out, reference->tolerance * 100, DIGITS);
+    mc_text_add_char(out, '%');
+}
+
+const char *mc_reading(const mc_certificate *certificate, size_t i)
+{
+    const mvdcert_summary *summary = &certificate->summary;
+    const mvdcert_reference *reference = certificate->reference;
     const char *const readings[] = {
-        summary->all_rows ? "Every row of a rule table must match."
-                          : "The rows of a rule table are alternatives.",
-        summary->strict ? "Wrong optional data and entities outside the view fail."
-                        : "Wrong optional data is a warning.",
+        reference           ? reference->method
+        : summary->all_rows ? "Every row of a rule table must match."
+                            : "The rows of a rule table are alternatives.",
+        !summary->strict ? "Wrong optional data is a warning."
+        : reference      ? "Wrong optional data fails."
+                         : "Wrong optional data and entities outside the view fail.",
         "A requirement that nothing exercises, or that cannot be evaluated, is not counted as met.",
         summary->any_schema ? "A view for another schema is matched by names." : NULL,
     };
@@ -46,6 +71,8 @@ void mc_add_model_sums(mc_text *out, const mc_certificate *certificate)
     const size_t start = out->length;
     if (!mc_certifies_product(certificate))
         mc_text_add(out, certificate->summary.model->sha256);
+    if (certificate->reference)
+        mc_text_format(out, " %s", certificate->reference->sha256);
     MC_EACH (file, &certificate->files)
         if (*file->sha256)
             mc_text_format(out, "%s%s", out->length > start ? " " : "", file->sha256);
@@ -84,7 +111,10 @@ void mc_add_instance(mc_text *out, const mc_listed_example *listed)
     const mvdcert_example *example = listed->example;
     if (*listed->file)
         mc_text_format(out, "%s ", listed->file);
-    mc_text_format(out, "#%" PRIu64 " %s", example->id, example->entity);
+    if (mc_example_has_id(example))
+        mc_text_format(out, "#%" PRIu64 " %s", example->id, example->entity);
+    else
+        mc_text_format(out, "row %" PRIu64 " %s", example->line, example->entity);
     if (*example->name)
         mc_text_format(out, " \"%s\"", example->name);
     if (*example->global_id)

@@ -4,9 +4,14 @@
 
 #include "reports/certificate.h"
 
-#define MC_STATEMENT                                                                               \
-    "This certificate covers export only. It was issued by mvdcert and is not an official "        \
-    "buildingSMART certificate."
+/* What the certificate shows, and what it does not. */
+const char *mc_statement(const mc_certificate *certificate);
+
+/* "Program" or "Original". */
+const char *mc_reference_title(mc_arena *arena, const mvdcert_reference *reference);
+
+/* "5%". */
+void mc_add_tolerance(mc_text *out, const mvdcert_reference *reference);
 
 /* The day in UTC, as "2024-02-29". Certificates name no time, so a day's runs give equal bytes. */
 typedef struct mc_day {
@@ -16,7 +21,7 @@ typedef struct mc_day {
 mc_day mc_day_of(int64_t seconds);
 
 /* The i-th sentence on how the view was read, or NULL past the last. */
-const char *mc_reading(const mvdcert_summary *summary, size_t i);
+const char *mc_reading(const mc_certificate *certificate, size_t i);
 
 /* "Syntax", "EXPRESS rules". */
 const char *mc_layer_title(mvdcert_layer layer);
@@ -24,7 +29,7 @@ const char *mc_layer_title(mvdcert_layer layer);
 /* "Modeller 7.1": the name, and the version unless the name holds it. */
 void mc_add_product(mc_text *out, const mc_certificate *certificate);
 
-/* The SHA-256 of the model, or of each file of a product, between spaces. */
+/* The SHA-256 of the model and its reference file, or of each file of a product, between spaces. */
 void mc_add_model_sums(mc_text *out, const mc_certificate *certificate);
 
 /* "4 of 7 passed, 2 absent, 1 wrong", or whatever else explains the requirement's mark. */

@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-enum { DEFAULT_MAX_FAILURES = 100 };
-
 typedef struct check_job {
     mvdcert_result *result;
     const mvdcert_model *model;
@@ -17,31 +15,6 @@ typedef struct check_job {
     mc_selection selection;
     mc_file_layers layers;
 } check_job;
-
-static void record_options(check_job *job)
-{
-    mvdcert_summary *summary = &job->result->summary;
-    const uint64_t max_failures = job->options->max_failures;
-    summary->strict = job->options->strict;
-    summary->skip_express_rules = job->options->skip_express_rules;
-    summary->max_failures = max_failures ? max_failures : DEFAULT_MAX_FAILURES;
-    if (max_failures == MVDCERT_ALL_FAILURES)
-        summary->max_failures = 0;
-}
-
-static void record_model(check_job *job)
-{
-    mvdcert_result *result = job->result;
-    mvdcert_model_info *info = MC_NEW(&result->arena, mvdcert_model_info);
-    *info = *mvdcert_model_describe(job->model);
-    MC_OWN_STRINGS(&result->arena, &info->path, &info->format, &info->schema,
-                   &info->declared_schema, &info->company, &info->application,
-                   &info->application_version, &info->declared_view, &info->declared_exchange,
-                   &info->description);
-    result->summary.model = info;
-    result->summary.express_sha256 =
-        mc_arena_string(&result->arena, mvdcert_model_schema(job->model)->sha256);
-}
 
 static void record_view(check_job *job)
 {
@@ -104,7 +77,7 @@ static mvdcert_status run_check(void *context)
 {
     check_job *job = context;
     mvdcert_result *result = job->result;
-    record_options(job);
+    mc_record_options(result, job->options);
     if (job->extra.view_note)
         mc_add_note(result, job->extra.view_note);
     if (job->rules)
@@ -122,7 +95,7 @@ static mvdcert_status run_check(void *context)
     /* Last, because the hash has been running beside all this. */
     if (!mc_model_finish_hash(job->model, &job->options->progress))
         return mc_fail_cancelled(job->error, NULL);
-    record_model(job);
+    mc_record_model(result, job->model);
     return MVDCERT_OK;
 }
 

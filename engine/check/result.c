@@ -2,6 +2,32 @@
 
 #include <stdlib.h>
 
+enum { DEFAULT_MAX_FAILURES = 100 };
+
+void mc_record_options(mvdcert_result *result, const mvdcert_check_options *options)
+{
+    mvdcert_summary *summary = &result->summary;
+    const uint64_t max_failures = options->max_failures;
+    summary->strict = options->strict;
+    summary->skip_express_rules = options->skip_express_rules;
+    summary->max_failures = max_failures ? max_failures : DEFAULT_MAX_FAILURES;
+    if (max_failures == MVDCERT_ALL_FAILURES)
+        summary->max_failures = 0;
+}
+
+void mc_record_model(mvdcert_result *result, const mvdcert_model *model)
+{
+    mvdcert_model_info *info = MC_NEW(&result->arena, mvdcert_model_info);
+    *info = *mvdcert_model_describe(model);
+    MC_OWN_STRINGS(&result->arena, &info->path, &info->format, &info->schema,
+                   &info->declared_schema, &info->company, &info->application,
+                   &info->application_version, &info->declared_view, &info->declared_exchange,
+                   &info->description);
+    result->summary.model = info;
+    result->summary.express_sha256 =
+        mc_arena_string(&result->arena, mvdcert_model_schema(model)->sha256);
+}
+
 void mvdcert_result_free(mvdcert_result *result)
 {
     if (!result)

@@ -5,6 +5,7 @@
 #include "engine/base/vector.h"
 #include "engine/graph/reasons/tally.h"
 #include "engine/validate/layer_list.h"
+#include "mvdcert/comparison.h"
 #include "mvdcert/normative.h"
 
 typedef struct mc_exchange_result {
@@ -24,6 +25,8 @@ struct mvdcert_result {
     mc_exchange_result *exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;
     MC_VECTOR(const char *) notes;
+    const mvdcert_reference *reference; /* NULL unless this is a comparison */
+    MC_VECTOR(mvdcert_room) rooms;
     bool view_has_rules;      /* concepts besides occurrence bounds, selected or not */
     const char *doubt;        /* why no exchange can be better than incomplete, or NULL */
     const char *only_concept; /* the name that the run was narrowed to, or NULL */
@@ -32,6 +35,10 @@ struct mvdcert_result {
 /* These two copy the text, inside mc_arena_run of the result's arena. An empty note is dropped. */
 void mc_add_note(mvdcert_result *result, const char *note);
 void mc_add_doubt(mvdcert_result *result, const char *doubt);
+
+/* These two fill in the summary, likewise. The model's hash must be finished. */
+void mc_record_options(mvdcert_result *result, const mvdcert_check_options *options);
+void mc_record_model(mvdcert_result *result, const mvdcert_model *model);
 
 /* Whether the level is broken by the instances that pass the concept. */
 static inline bool mc_level_forbids(mvdcert_level level)

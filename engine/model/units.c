@@ -253,3 +253,15 @@ bool mc_measure_scale(mc_scale *scale, const mvdcert_model *model, mc_instance h
     *scale = unit ? unit->scale : (mc_scale){1, 0};
     return !unit || unit->convertible;
 }
+
+bool mc_number_in_si(double *number, const mvdcert_model *model, const mc_value *value,
+                     mc_instance holder)
+{
+    mc_scale scale = {1, 0};
+    if ((value->kind != MC_VALUE_REAL && value->kind != MC_VALUE_INTEGER) ||
+        (value->type != MC_NO_TYPE && !mc_measure_scale(&scale, model, holder, value->type)))
+        return false;
+    const double written = value->kind == MC_VALUE_REAL ? value->real : (double)value->integer;
+    *number = written * scale.factor + scale.offset;
+    return true;
+}

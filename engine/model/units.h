@@ -25,6 +25,11 @@ bool mc_unit_scale(mc_scale *scale, const mvdcert_model *model, mc_instance unit
 bool mc_measure_scale(mc_scale *scale, const mvdcert_model *model, mc_instance holder,
                       mc_type_id measure);
 
+/* A number that `holder` carries, in SI units. False if the value is no number, or if its unit
+ * cannot be converted. */
+bool mc_number_in_si(double *number, const mvdcert_model *model, const mc_value *value,
+                     mc_instance holder);
+
 /* Works out the project's units once, for the reader. A failure shows in the model's arena. */
 void mc_read_project_units(mvdcert_model *model);
 

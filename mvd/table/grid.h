@@ -2,6 +2,7 @@
 #ifndef MC_TABLE_GRID_H
 #define MC_TABLE_GRID_H
 
+#include "engine/base/cell_text.h"
 #include "engine/base/map.h"
 #include "engine/base/vector.h"
 
@@ -41,9 +42,6 @@ typedef struct mc_grid {
     size_t cell_count;
     mc_map faulty_cells; /* keyed by the address of the text, which merged cells share */
 } mc_grid;
-
-/* The text trimmed of all white space, visible or not, as a copy in the arena. */
-char *mc_cell_text(mc_arena *arena, mc_slice text);
 
 /* Sets a cell of one of the grid's rows. */
 mvdcert_status mc_grid_set(mc_grid *grid, mc_sheet_row *row, size_t column, const char *text);

@@ -1,9 +1,7 @@
-#include "engine/base/workbook.h"
 #include "mvd/table/delimited.h"
 #include "mvd/table/property_row.h"
 #include "mvd/table/table.h"
-
-enum { WIDEST_COLUMN = 60, COLUMN_PADDING = 3 };
+#include "mvd/table/xlsx_write.h"
 
 typedef struct table_writer {
     mc_arena *arena;
@@ -60,40 +58,6 @@ static void add_version(table_writer *table)
         add_cell(table, row, "");
 }
 
-static lxw_error fill_column(lxw_worksheet *sheet, const table_writer *table, lxw_col_t column,
-                             lxw_format *heading)
-{
-    size_t width = 0;
-    for (lxw_row_t row = 0; row < table->rows.count; row++) {
-        const char *const text = mc_sheet_cell(&table->rows.items[row], column);
-        const lxw_error fault =
-            worksheet_write_string(sheet, row, column, text, row ? NULL : heading);
-        if (fault != LXW_NO_ERROR)
-            return fault;
-        const size_t length = mc_utf8_length(mc_slice_of(text));
-        width = length > width ? length : width;
-    }
-    width = width > WIDEST_COLUMN ? WIDEST_COLUMN : width;
-    return worksheet_set_column(sheet, column, column, (double)(width + COLUMN_PADDING), NULL);
-}
-
-static lxw_error fill_workbook(lxw_workbook *workbook, const void *context)
-{
-    const table_writer *const table = context;
-    lxw_worksheet *const sheet = workbook_add_worksheet(workbook, "Requirements");
-    lxw_format *const heading = workbook_add_format(workbook);
-    if (!sheet || !heading)
-        return LXW_ERROR_MEMORY_MALLOC_FAILED;
-    format_set_bold(heading);
-    format_set_bottom(heading, LXW_BORDER_THIN);
-    worksheet_freeze_panes(sheet, 1, MC_COLUMN_CONCEPT + 1);
-    lxw_error fault = LXW_NO_ERROR;
-    for (lxw_col_t column = 0; column < table->rows.items[0].cells.count && fault == LXW_NO_ERROR;
-         column++)
-        fault = fill_column(sheet, table, column, heading);
-    return fault;
-}
-
 mvdcert_status mc_table_write(mc_text *out, mc_arena *arena, const mc_document *document,
                               mc_table_format format, mvdcert_error *error)
 {
@@ -109,7 +73,9 @@ mvdcert_status mc_table_write(mc_text *out, mc_arena *arena, const mc_document *
         add_concept(&table, *listed);
     add_version(&table);
     if (format == MC_TABLE_XLSX)
-        return mc_workbook_write(out, fill_workbook, &table, error);
+        return mc_xlsx_write(
+            out, &(mc_worksheet_plan){"Requirements", &table.rows, MC_COLUMN_CONCEPT + 1, NULL},
+            error);
     mc_delimited_write(out, &table.rows);
     return MVDCERT_OK;
 }

@@ -35,7 +35,7 @@
               content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"/>
         <meta name="mvdcert-model-sha256">
           <xsl:attribute name="content">
-            <xsl:for-each select="model | files/file">
+            <xsl:for-each select="model | reference | files/file">
               <xsl:if test="position() > 1"><xsl:text> </xsl:text></xsl:if>
               <xsl:value-of select="@sha256"/>
             </xsl:for-each>
@@ -58,7 +58,7 @@
           <xsl:apply-templates select="validation[@normative = 'fail']/rules"/>
           <xsl:call-template name="requirements"/>
           <xsl:apply-templates select="validation/findings[*/@layer != 'normative'][not($errors)]
-              | validation[@normative != 'fail']/rules[*] | outsiders[*] | files"/>
+              | validation[@normative != 'fail']/rules[*] | outsiders[*] | files | rooms"/>
           <xsl:call-template name="record"/>
           <footer><xsl:value-of select="@statement"/></footer>
         </main>
@@ -88,8 +88,16 @@
             <xsl:value-of select="concat(count(files/file), ' file', substring('s', 1, count(files/file) != 1))"/>
           </xsl:if>
         </b>
-        <xsl:text> checked against </xsl:text>
-        <b><xsl:value-of select="normalize-space(concat(view/@name, ' ', view/@version))"/></b>
+        <xsl:choose>
+          <xsl:when test="reference">
+            <xsl:value-of select="concat(' compared with the ', reference/@role, ' ')"/>
+            <b><xsl:apply-templates select="reference/@path" mode="file-name"/></b>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:text> checked against </xsl:text>
+            <b><xsl:value-of select="normalize-space(concat(view/@name, ' ', view/@version))"/></b>
+          </xsl:otherwise>
+        </xsl:choose>
       </p>
     </header>
   </xsl:template>
@@ -381,11 +389,12 @@
   <xsl:template match="failure | pass">
     <li>
       <xsl:if test="@file"><span class="file"><xsl:value-of select="@file"/></span></xsl:if>
-      <code>#<xsl:value-of select="@id"/></code>
+      <xsl:variable name="is-row" select="@file and @id = 0 and $certificate/reference"/>
+      <code><xsl:if test="not($is-row)">#<xsl:value-of select="@id"/></xsl:if></code>
       <span><xsl:value-of select="@entity"/></span>
       <bdi><xsl:value-of select="@name"/></bdi>
       <code><xsl:value-of select="@global_id"/></code>
-      <xsl:if test="@line > 0"><span class="line">line <xsl:value-of select="@line"/></span></xsl:if>
+      <xsl:if test="@line > 0"><span class="line"><xsl:value-of select="concat(substring('line row ', 1 + 5 * $is-row, 5), @line)"/></span></xsl:if>
     </li>
   </xsl:template>
 
@@ -554,6 +563,44 @@
     </section>
   </xsl:template>
 
+  <xsl:template match="rooms">
+    <section>
+      <h2>Net areas</h2>
+      <div class="panel scroll" tabindex="0" role="group" aria-label="Net areas">
+        <table class="files rooms">
+          <thead>
+            <tr>
+              <th>Room</th><th>Storey</th><th class="number">Planned m²</th><th class="number">Designed m²</th>
+              <th class="number">Deviation</th><th>From</th><th>Result</th>
+            </tr>
+          </thead>
+          <tbody>
+            <xsl:for-each select="room">
+              <tr>
+                <td><bdi><xsl:value-of select="@name"/></bdi><xsl:text> </xsl:text><bdi class="muted"><xsl:value-of select="@long_name"/></bdi></td>
+                <td><xsl:value-of select="@storey"/></td>
+                <td class="number"><xsl:apply-templates select="@planned_area" mode="area"/></td>
+                <td class="number"><xsl:apply-templates select="@designed_area" mode="area"/></td>
+                <td class="number"><xsl:apply-templates select="@deviation"/></td>
+                <td><xsl:value-of select="@area_source"/></td>
+                <td><xsl:apply-templates select="@status" mode="badge"/></td>
+              </tr>
+            </xsl:for-each>
+          </tbody>
+        </table>
+      </div>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="@*" mode="area"><xsl:value-of select="format-number(., '#,##0.0')"/></xsl:template>
+
+  <xsl:template match="@deviation">
+    <xsl:variable name="tenths" select="round(. * 1000)"/>
+    <xsl:if test="$tenths > 0">+</xsl:if>
+    <xsl:if test="0 > $tenths">−</xsl:if>
+    <xsl:value-of select="concat(translate(format-number($tenths div 10, '0.0'), '-', ''), '%')"/>
+  </xsl:template>
+
   <xsl:template match="files">
     <section>
       <h2>Files</h2>
@@ -590,10 +637,21 @@
             </dl>
           </div>
         </xsl:for-each>
-        <div>
-          <h3>View</h3>
-          <dl><xsl:apply-templates mode="fact" select="view/@*[name() != 'description' and name() != 'uuid']"/></dl>
-        </div>
+        <xsl:for-each select="reference">
+          <div>
+            <h3><xsl:apply-templates select="@role" mode="word"/></h3>
+            <dl>
+              <xsl:apply-templates mode="fact" select="@path | @sha256 | @schema | @bytes"/>
+              <dt>Tolerance</dt><dd><xsl:value-of select="format-number(@tolerance, '0.########%')"/></dd>
+            </dl>
+          </div>
+        </xsl:for-each>
+        <xsl:if test="not(reference)">
+          <div>
+            <h3>View</h3>
+            <dl><xsl:apply-templates mode="fact" select="view/@*[name() != 'description' and name() != 'uuid']"/></dl>
+          </div>
+        </xsl:if>
         <div>
           <h3>Product</h3>
           <dl><xsl:apply-templates mode="fact" select="product/@*"/></dl>
@@ -605,7 +663,7 @@
             <xsl:apply-templates mode="fact" select="@date"/>
             <dt>Options</dt>
             <dd>
-              <xsl:for-each select="options/@*[. != 'false']">
+              <xsl:for-each select="options/@*[. != 'false'][name() != 'rows' or not($certificate/reference)]">
                 <code>
                   <xsl:choose>
                     <xsl:when test="name() = 'skip_express_rules'"> --no-express-rules</xsl:when>

@@ -52,6 +52,14 @@ static const char *view_title(mc_pdf_writer *pdf)
                            view->version);
 }
 
+static const char *basis_line(mc_pdf_writer *pdf)
+{
+    const mvdcert_reference *reference = pdf->certificate->reference;
+    return reference ? MC_JOIN(pdf->arena, "with the ", reference->role, " ",
+                               mc_path_name(reference->path))
+                     : MC_JOIN(pdf->arena, "of the view ", view_title(pdf));
+}
+
 /* One sentence over several lines, in the middle of its block. */
 static void draw_claim(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
 {
@@ -70,7 +78,7 @@ static void draw_claim(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
         {plain, certificate->vendor, 14},
         {quiet, verbs[exchange->verdict], 4},
         {{strlen(exchange->name) > 40 ? 11.5 : 19, MC_INK, .face = MC_SERIF}, exchange->name, 1},
-        {plain, mc_arena_format(pdf->arena, "of the view %s", view_title(pdf)), 0},
+        {plain, basis_line(pdf), 0},
     };
     double height = 0;
     for (const line *next = lines; next < lines + MC_COUNT(lines); next++)
@@ -172,9 +180,16 @@ static void draw_layers(mc_pdf_writer *pdf)
 static const char *check_line(mc_pdf_writer *pdf)
 {
     const mvdcert_summary *summary = &pdf->certificate->summary;
-    return mc_arena_format(pdf->arena, "%s by mvdcert %s with --rows %s%s%s%s",
-                           mc_day_of(pdf->certificate->date).text, mvdcert_version(),
-                           summary->all_rows ? "all" : "any", summary->strict ? " --strict" : "",
+    mc_text method = {.arena = pdf->arena};
+    if (pdf->certificate->reference) {
+        mc_text_add(&method, "a tolerance of ");
+        mc_add_tolerance(&method, pdf->certificate->reference);
+    } else {
+        mc_text_format(&method, "--rows %s", summary->all_rows ? "all" : "any");
+    }
+    return mc_arena_format(pdf->arena, "%s by mvdcert %s with %s%s%s%s",
+                           mc_day_of(pdf->certificate->date).text, mvdcert_version(), method.data,
+                           summary->strict ? " --strict" : "",
                            summary->any_schema ? " --any-schema" : "",
                            summary->skip_express_rules ? " --no-express-rules" : "");
 }
@@ -192,6 +207,12 @@ static void draw_subject(mc_pdf_writer *pdf)
               mc_arena_format(pdf->arena, "%s  ·  %s  ·  %" PRIu64 " instances",
                               mc_path_name(model->path), model->schema, model->instances));
     draw_sum(pdf, "File SHA-256", model->sha256);
+    const mvdcert_reference *reference = pdf->certificate->reference;
+    if (!reference)
+        return;
+    const char *role = mc_reference_title(pdf->arena, reference);
+    draw_fact(pdf, role, mc_path_name(reference->path));
+    draw_sum(pdf, MC_JOIN(pdf->arena, role, " SHA-256"), reference->sha256);
 }
 
 static void draw_facts(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
@@ -202,7 +223,7 @@ static void draw_facts(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     draw_fact(pdf, "Sender", exchange->sender);
     draw_fact(pdf, "Receiver", exchange->receiver);
     draw_subject(pdf);
-    draw_sum(pdf, "View SHA-256", summary->view->sha256);
+    draw_sum(pdf, "View SHA-256", pdf->certificate->reference ? "" : summary->view->sha256);
     draw_sum(pdf, "Table SHA-256", summary->view->table_sha256);
     draw_sum(pdf, "Subset SHA-256", summary->view->subset_sha256);
     draw_sum(pdf, "Data SHA-256", summary->view->data_sha256);
@@ -210,8 +231,8 @@ static void draw_facts(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     draw_layers(pdf);
     draw_fact(pdf, "Issued", check_line(pdf));
     mc_text readings = {.arena = pdf->arena};
-    for (size_t i = 0; mc_reading(summary, i); i++)
-        mc_text_format(&readings, "%s ", mc_reading(summary, i));
+    for (size_t i = 0; mc_reading(pdf->certificate, i); i++)
+        mc_text_format(&readings, "%s ", mc_reading(pdf->certificate, i));
     draw_styled_fact(pdf, "Readings", (mc_style){8, MC_INK, .lines = 3}, readings.data);
 }
 
@@ -223,7 +244,8 @@ void mc_draw_cover(mc_pdf_writer *pdf, size_t exchange_index)
     draw_seal(pdf, &exchange->facts);
     draw_tallies(pdf, exchange);
     draw_facts(pdf, &exchange->facts);
-    const double y = STATEMENT_TOP - centred(pdf, STATEMENT_TOP, small, MC_STATEMENT);
+    const double y =
+        STATEMENT_TOP - centred(pdf, STATEMENT_TOP, small, mc_statement(pdf->certificate));
     centred(pdf, y, small,
             mc_arena_format(pdf->arena, "Annex %zu lists each requirement with its result.",
                             exchange_index + 1));

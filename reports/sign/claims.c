@@ -36,6 +36,7 @@ static void read_json(claims *found, mc_slice bytes)
     const json_t *files = json_object_get(root, "files");
     mc_text_add(&found->format, format ? format : "");
     add_sum(found, json_text(json_object_get(root, "model"), "sha256"));
+    add_sum(found, json_text(json_object_get(root, "reference"), "sha256"));
     for (size_t i = 0; i < json_array_size(files); i++)
         add_sum(found, json_text(json_array_get(files, i), "sha256"));
     json_decref(root);
@@ -65,6 +66,7 @@ static void read_markup(claims *found, mc_slice bytes)
     add_selected(&found->format, document, "/certificate/@format");
     add_selected(found->sums, document,
                  "/certificate/model/@sha256 | /certificate/files/file/@sha256"
+                 " | /certificate/reference/@sha256"
                  " | /testsuites/testsuite/properties/property[@name='" MC_CLAIM_NAME "']/@value"
                  " | /*/*/*[local-name()='meta'][@name='" MC_CLAIM_NAME "']/@content");
     xmlFreeDoc(document);

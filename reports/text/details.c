@@ -48,13 +48,18 @@ static void write_reason(mc_terminal_writer *writer, const mvdcert_example *exam
 static void write_instance(mc_terminal_writer *writer, const mvdcert_example *example)
 {
     mc_terminal_tab(writer, INSTANCE_INDENT);
-    mc_terminal_write(writer, MC_STYLE_PLAIN, "#%" PRIu64 " %s", example->id, example->entity);
+    if (mc_example_has_id(example))
+        mc_terminal_write(writer, MC_STYLE_PLAIN, "#%" PRIu64 " ", example->id);
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s", example->entity);
     if (*example->name)
         mc_terminal_write(writer, MC_STYLE_PLAIN, " '%s'", example->name);
     if (*example->global_id)
         mc_terminal_write(writer, MC_STYLE_DIM, "  %s", example->global_id);
     if (example->line)
-        mc_terminal_write(writer, MC_STYLE_DIM, "  line %" PRIu64, example->line);
+        mc_terminal_write(writer, MC_STYLE_DIM, "  %s %" PRIu64,
+                          mc_example_has_id(example) ? "line" : "row", example->line);
+    if (example->in_reference)
+        mc_terminal_write(writer, MC_STYLE_DIM, " of the %s", writer->certificate->reference->role);
     mc_terminal_newline(writer);
 }
 

@@ -73,6 +73,6 @@ mvdcert_status mc_write_product_text(mc_writing *writing)
         PRINT_LINE(writing, "  %-64s  %-10s  %s%s%s", file->sha256,
                    mvdcert_verdict_name(file->verdict), file->path, *file->problem ? ": " : "",
                    file->problem);
-    mc_text_add(writing->out, "\n" MC_STATEMENT "\n");
+    mc_text_format(writing->out, "\n%s\n", mc_statement(writing->certificate));
     return MVDCERT_OK;
 }

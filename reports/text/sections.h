@@ -10,6 +10,9 @@ void mc_write_requirement_table(mc_terminal_writer *writer, const mc_concept_row
 /* Failures and warnings with examples, then the concepts that could not be evaluated. */
 void mc_write_concept_details(mc_terminal_writer *writer, const mc_concept_row *rows);
 
+/* The rooms of a comparison with their planned and designed areas. */
+void mc_write_room_table(mc_terminal_writer *writer);
+
 /* Faults of the file itself, except for those against normative rules. */
 void mc_write_findings(mc_terminal_writer *writer);
 

@@ -1,4 +1,5 @@
 #include "reports/text/sections.h"
+#include "reports/wording.h"
 #include "reports/writers.h"
 
 #include <inttypes.h>
@@ -112,6 +113,17 @@ static void write_view(mc_terminal_writer *writer)
     mc_terminal_newline(writer);
 }
 
+static void write_reference(mc_terminal_writer *writer, const mvdcert_reference *reference)
+{
+    mc_text tolerance = {.arena = writer->arena};
+    mc_add_tolerance(&tolerance, reference);
+    start_fact(writer, mc_reference_title(writer->arena, reference));
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s: %s, tolerance %s", reference->path,
+                      *reference->schema ? reference->schema : "room list", tolerance.data);
+    write_if_any(writer, ", with ", writer->summary->strict ? "--strict" : "");
+    mc_terminal_newline(writer);
+}
+
 static void write_layers(mc_terminal_writer *writer)
 {
     static const mc_text_style styles[] = {[MVDCERT_LAYER_PASS] = MC_STYLE_GOOD,
@@ -135,7 +147,9 @@ static void write_facts(mc_terminal_writer *writer)
 {
     mc_terminal_newline(writer);
     write_model(writer);
-    if (writer->summary->view)
+    if (writer->certificate->reference)
+        write_reference(writer, writer->certificate->reference);
+    else if (writer->summary->view)
         write_view(writer);
     write_layers(writer);
     for (size_t i = 0; i < writer->certificate->notes.count; i++) {
@@ -212,10 +226,13 @@ static void write_report(mc_terminal_writer *writer)
     const mc_concept_row *rows = mc_concept_rows(writer);
     mc_write_requirement_table(writer, rows);
     mc_write_concept_details(writer, rows);
+    mc_write_room_table(writer);
     write_outsiders(writer);
     mc_write_findings(writer);
     mc_write_normative_rules(writer);
-    write_layers_not_run(writer);
+    if (writer->certificate->layers[MVDCERT_LAYER_SCHEMA] != MVDCERT_LAYER_NOT_RUN ||
+        !writer->certificate->reference)
+        write_layers_not_run(writer);
     if (writer->summary->view)
         write_closing_verdict(writer);
 }

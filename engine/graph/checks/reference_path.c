@@ -3,6 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/graph/checks/input.h"
 #include "engine/model/access.h"
+#include "engine/model/change_action.h"
 
 #include <stdlib.h>
 
@@ -16,6 +17,8 @@ typedef struct step {
     const char *meant;        /* what a known spelling of the attribute stands for, or NULL */
     mc_slice member_name;
     mc_value positions;
+    mc_type_id type_object; /* in place of `entity`: the entity of the instance's type */
+    const char *fault;
 } step;
 
 typedef struct path {
@@ -78,17 +81,31 @@ static bool may_have(const mvdcert_schema *schema, mc_type_id entity, const char
     return false;
 }
 
+/* A path written for IFC4 is followed in an IFC2X3 model as IFC2X3 would say it. There an outlet is
+ * a flow terminal with an IfcOutletType, and the type is among what defines an object. */
+static void adapt_to_schema(step *next, mc_reader *reader, mc_slice entity)
+{
+    if (entity.length && next->entity == MC_NO_TYPE)
+        next->type_object = mc_named_entity(
+            reader->schema, mc_arena_format(reader->arena, "%.*sType", MC_SLICE_ARGS(entity)));
+    if (mc_same_word(next->attribute, "IsTypedBy") &&
+        !may_have(reader->schema, next->entity, "IsTypedBy"))
+        next->meant = "IsDefinedBy";
+}
+
 static void read_step(path *chain, mc_path_walker *walker, mc_instance reference)
 {
     mc_reader *const reader = &walker->reader;
+    const mvdcert_schema *const schema = mc_path_reader(walker)->schema;
     const char *const type = read_word(reader, reference, "IfcReference.TypeIdentifier");
     const mc_slice entity = {type, strcspn(type, "/")};
     step next = {
-        .entity = entity.length ? mc_schema_find(reader->schema, entity) : MC_NO_TYPE,
+        .entity = entity.length ? mc_schema_find(schema, entity) : MC_NO_TYPE,
         .predefined_type = mc_slice_of(type + entity.length + (type[entity.length] == '/')),
         .attribute = read_word(reader, reference, "IfcReference.AttributeIdentifier"),
         .member_name = mc_read_text(reader, reference, "IfcReference.InstanceName"),
         .positions = mc_read(reader, reference, "IfcReference.ListPositions"),
+        .type_object = MC_NO_TYPE,
     };
     if (mc_slice_equal(next.member_name, mc_slice_of("*")))
         next.member_name.length = 0;
@@ -96,13 +113,15 @@ static void read_step(path *chain, mc_path_walker *walker, mc_instance reference
         if ((next.entity == spelling->entity || !entity.length) &&
             mc_same_word(next.attribute, spelling->written))
             next.meant = spelling->meant;
+    if (walker->other)
+        adapt_to_schema(&next, walker->other->reader, entity);
     if (*type || *next.attribute)
         chain->end.subject = mc_arena_format(reader->arena, "%s%s%s", type,
                                              *type && *next.attribute ? "." : "", next.attribute);
-    if ((entity.length && next.entity == MC_NO_TYPE) ||
-        (*next.attribute && !next.meant && !may_have(reader->schema, next.entity, next.attribute)))
-        chain->end.fault = mc_arena_format(reader->arena, "names %s, which %s lacks",
-                                           chain->end.subject, reader->schema->name);
+    if ((entity.length && next.entity == MC_NO_TYPE && next.type_object == MC_NO_TYPE) ||
+        (*next.attribute && !next.meant && !may_have(schema, next.entity, next.attribute)))
+        next.fault = mc_arena_format(reader->arena, "names %s, which %s lacks", chain->end.subject,
+                                     schema->name);
     MC_PUSH_IN(reader->arena, &chain->steps, next);
 }
 
@@ -140,6 +159,11 @@ static path *path_at(mc_path_walker *walker, mc_instance reference)
                 reader->arena, "is circular or has more than %u steps", MC_MAX_REFERENCE_STEPS);
     }
     chain->lead_in = count_lead_in(chain);
+    /* The steps that lead to the object are never taken, so another model's schema may lack them.
+     */
+    for (size_t i = chain->steps.count; i-- > (walker->other ? chain->lead_in : 0);)
+        if (chain->steps.items[i].fault)
+            chain->end.fault = chain->steps.items[i].fault;
     return chain;
 }
 
@@ -162,6 +186,13 @@ static bool has_predefined_type(mc_reader *reader, mc_instance instance, mc_slic
 
 static bool admits(mc_reader *reader, const step *next, const mc_value *value)
 {
+    if (next->type_object != MC_NO_TYPE) {
+        const mc_instance type = mc_type_object(reader, mc_instance_of(value));
+        if (type == MC_NO_INSTANCE ||
+            !mc_type_conforms(reader->schema, mc_model_type(reader->model, type),
+                              next->type_object))
+            return false;
+    }
     return (next->entity == MC_NO_TYPE ||
             mc_type_conforms(reader->schema, value->type, next->entity)) &&
            (!next->predefined_type.length ||
@@ -171,15 +202,15 @@ static bool admits(mc_reader *reader, const step *next, const mc_value *value)
 /* Keeps a member if it has the step's name and one of its positions, which count from 1. */
 static void offer(mc_path_walker *walker, const step *next, mc_path_value member, int64_t position)
 {
-    mc_reader *const reader = &walker->reader;
+    mc_reader *const reader = mc_path_reader(walker);
     bool chosen = next->positions.kind != MC_VALUE_LIST;
-    for (mc_items each = mc_items_of(reader, next->positions); mc_items_next(&each);)
+    for (mc_items each = mc_items_of(&walker->reader, next->positions); mc_items_next(&each);)
         chosen = chosen || (each.item.kind == MC_VALUE_INTEGER && each.item.integer == position);
     if (next->member_name.length)
         chosen =
             chosen && mc_slice_equal(next->member_name,
                                      text_attribute(reader, mc_instance_of(&member.value), "Name"));
-    if (chosen)
+    if (chosen && !mc_is_deleted(reader, mc_instance_of(&member.value)))
         MC_PUSH_IN(reader->arena, &walker->spare, member);
 }
 
@@ -193,7 +224,7 @@ static mc_value value_of(const mc_reader *reader, mc_instance instance)
 static void follow(mc_path_walker *walker, const step *next, const mc_path_value *from,
                    const char *name)
 {
-    mc_reader *const reader = &walker->reader;
+    mc_reader *const reader = mc_path_reader(walker);
     const mc_instance owner = mc_instance_of(&from->value);
     if (owner == MC_NO_INSTANCE || from->value.type == MC_NO_TYPE)
         return;
@@ -232,7 +263,7 @@ static void take_step(mc_path_walker *walker, const step *next, mc_path_value_li
     mc_path_value_list *const found = &walker->spare;
     found->count = 0;
     MC_EACH (from, reached) {
-        if (!admits(&walker->reader, next, &from->value))
+        if (!admits(mc_path_reader(walker), next, &from->value))
             continue;
         if (!*next->attribute)
             offer(walker, next, *from, 1);
@@ -252,14 +283,30 @@ static void take_step(mc_path_walker *walker, const step *next, mc_path_value_li
     }
 }
 
+/* In another model only the object has a counterpart, so a path must start there. */
+static mc_instance start_of(mc_path_walker *walker, path *chain, mc_instance holder,
+                            mc_instance object)
+{
+    mc_reader *const reader = mc_path_reader(walker);
+    if (!walker->other) {
+        const mc_value holder_value = value_of(reader, holder);
+        return chain->lead_in || !admits(reader, chain->steps.items, &holder_value) ? object
+                                                                                    : holder;
+    }
+    const mc_value counterpart = value_of(reader, walker->other->object);
+    const mc_type_id first = chain->steps.items[0].entity;
+    if (!chain->lead_in && !chain->end.fault && first != MC_NO_TYPE &&
+        !mc_type_conforms(reader->schema, counterpart.type, first))
+        chain->end.fault = "does not lead to the object, so it cannot be followed in another model";
+    return walker->other->object;
+}
+
 const mc_path_end *mc_follow_path(mc_path_walker *walker, mc_instance reference, mc_instance holder,
                                   mc_instance object)
 {
-    mc_reader *const reader = &walker->reader;
+    mc_reader *const reader = mc_path_reader(walker);
     path *const chain = path_at(walker, reference);
-    const mc_value holder_value = value_of(reader, holder);
-    const bool from_object = chain->lead_in || !admits(reader, chain->steps.items, &holder_value);
-    const mc_instance start = from_object ? object : holder;
+    const mc_instance start = start_of(walker, chain, holder, object);
     if (chain->end.fault || start == chain->last_start)
         return &chain->end;
     chain->last_start = start;

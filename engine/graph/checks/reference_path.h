@@ -30,7 +30,7 @@ mc_path_spellings mc_setup_spellings(mc_check_setup *setup);
 #define MC_READS_PATHS                                                                             \
     MC_READS_TYPE "<IfcRelAssociatesConstraint.RelatedObjects IfcReference.AttributeIdentifier "   \
                   "SELF.HasAssociations SELF.ContainsElements IfcConstraint IfcReference "         \
-                  "IfcTable IfcTableRow "                                                          \
+                  "IfcTable IfcTableRow IfcRoot.OwnerHistory "                                     \
                   "IfcTableColumn "
 void mc_add_spelling_reads(mc_text *words, const mc_check_input *input);
 
@@ -47,13 +47,27 @@ typedef struct mc_path_end {
     mc_path_value_list reached; /* each instance once; valid until the path is followed again */
 } mc_path_end;
 
+/* The object that stands for the constrained one in another model. */
+typedef struct mc_counterpart {
+    mc_reader *reader;
+    mc_instance object;
+    const char *problem; /* why a constraint could not be evaluated there, or NULL */
+} mc_counterpart;
+
 /* A run's state, or the start of one. */
 typedef struct mc_path_walker {
     mc_reader reader;
     const mc_path_spellings *spellings;
     mc_map paths;
     mc_path_value_list spare;
+    mc_counterpart *other; /* NULL if paths are followed in the model that gives them */
 } mc_path_walker;
+
+/* The reader of the model in which paths are followed, and so of the values that they reach. */
+static inline mc_reader *mc_path_reader(mc_path_walker *walker)
+{
+    return walker->other ? walker->other->reader : &walker->reader;
+}
 
 /* Replaces the list by the metrics of the objectives that constrain `holder`, which have the
  * qualifier unless that is NULL. */

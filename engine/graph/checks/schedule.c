@@ -5,7 +5,7 @@
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/graph/checks/reference_path.h"
+#include "engine/graph/checks/other_model.h"
 
 #include <inttypes.h>
 
@@ -20,13 +20,15 @@ typedef struct schedule_form {
 typedef struct entry {
     mc_slice label;
     double wanted;
+    uint64_t found_by_label;
     uint64_t found; /* on the object being judged */
 } entry;
 
 typedef struct schedule {
     mc_instance key_path; /* MC_NO_INSTANCE if the table is no schedule */
+    mc_instance label_path;
     MC_VECTOR(entry *) entries;
-    mc_map by_key;
+    mc_map by_key, by_label;
     mc_instance bad_row; /* the first without a key or an amount */
 } schedule;
 
@@ -68,6 +70,8 @@ static void read_row(schedule *list, mc_reader *reader, mc_instance row, const s
         MC_PUSH_IN(reader->arena, &list->entries, *place = MC_NEW(reader->arena, entry));
     entry *const sum = *place;
     *sum = (entry){.label = label.length ? label : key, .wanted = sum->wanted + amount};
+    if (label.length)
+        *mc_map_place(&list->by_label, reader->arena, label) = sum;
 }
 
 static schedule *schedule_in(schedule_check *state, mc_instance table)
@@ -78,7 +82,8 @@ static schedule *schedule_in(schedule_check *state, mc_instance table)
     if (*place)
         return *place;
     schedule *const list = *place = MC_NEW(reader->arena, schedule);
-    *list = (schedule){.key_path = MC_NO_INSTANCE, .bad_row = MC_NO_INSTANCE};
+    *list = (schedule){
+        .key_path = MC_NO_INSTANCE, .label_path = MC_NO_INSTANCE, .bad_row = MC_NO_INSTANCE};
     size_t columns[ROLE_COUNT] = {0}, position = 0;
     MC_EACH_ITEM (each, reader, table, "IfcTable.Columns") {
         const mc_instance column = mc_instance_of(&each.item);
@@ -89,6 +94,8 @@ static schedule *schedule_in(schedule_check *state, mc_instance table)
                 columns[role] = position;
         if (columns[KEY] == position)
             list->key_path = mc_read_target(reader, column, "IfcTableColumn.ReferencePath");
+        if (columns[LABEL] == position)
+            list->label_path = mc_read_target(reader, column, "IfcTableColumn.ReferencePath");
     }
     if (!columns[AMOUNT])
         list->key_path = MC_NO_INSTANCE;
@@ -97,6 +104,20 @@ static schedule *schedule_in(schedule_check *state, mc_instance table)
             !mc_read_is(reader, row.item.instance, "IfcTableRow.IsHeading", "T"))
             read_row(list, reader, row.item.instance, columns);
     return list;
+}
+
+/* Another tool gives its types other keys. So in another model, the things of a row whose key is
+ * not found are counted by their label. */
+static void count_by_label(mc_path_walker *walker, const schedule *list, mc_instance holder,
+                           mc_instance object)
+{
+    const mc_path_end *const end = mc_follow_path(walker, list->label_path, holder, object);
+    MC_EACH (thing, &end->reached) {
+        entry *const listed =
+            mc_map_get(&list->by_label, mc_text_of(mc_path_reader(walker), &thing->value));
+        if (listed)
+            listed->found_by_label += thing->routes;
+    }
 }
 
 static void compare(mc_judgement *judgement, mc_reader *reader, const schedule *list,
@@ -110,6 +131,7 @@ static void compare(mc_judgement *judgement, mc_reader *reader, const schedule *
     MC_EACH (each, &list->entries) {
         entry *const listed = *each;
         judgement->compared = true;
+        listed->found = listed->found ? listed->found : listed->found_by_label;
         if ((double)listed->found != listed->wanted) {
             mc_text_truncate(&reader->scratch, 0);
             mc_text_add_real(&reader->scratch, listed->wanted);
@@ -117,7 +139,7 @@ static void compare(mc_judgement *judgement, mc_reader *reader, const schedule *
                 judgement, "%s schedule asks for %s of '%.*s' and the model has %" PRIu64, whose,
                 mc_text_string(&reader->scratch), MC_SLICE_ARGS(listed->label), listed->found);
         }
-        listed->found = 0;
+        listed->found = listed->found_by_label = 0;
     }
 }
 
@@ -133,29 +155,44 @@ static void judge_tables(mc_judgement *judgement, schedule_check *state, mc_inst
         if (list->key_path == MC_NO_INSTANCE)
             continue;
         if (list->bad_row != MC_NO_INSTANCE)
-            mc_judge_wrong(judgement,
-                           "row #%" PRIu64 " of %s schedule lacks a text for %s or a number for %s",
-                           mc_model_id(reader->model, list->bad_row), whose,
-                           state->form->headings[KEY], state->form->headings[AMOUNT]);
+            mc_report_bad_constraint(
+                judgement, &state->walker,
+                mc_arena_format(reader->arena,
+                                "row #%" PRIu64
+                                " of %s schedule lacks a text for %s or a number for %s",
+                                mc_model_id(reader->model, list->bad_row), whose,
+                                state->form->headings[KEY], state->form->headings[AMOUNT]));
         const mc_path_end *const end =
             mc_follow_path(&state->walker, list->key_path, holder, object);
-        if (end->fault)
-            mc_judge_wrong(judgement, "the path of %s schedule %s", whose, end->fault);
-        else
-            compare(judgement, reader, list, end, whose);
+        if (end->fault) {
+            mc_report_bad_constraint(
+                judgement, &state->walker,
+                MC_JOIN(reader->arena, "the path of ", whose, " schedule ", end->fault));
+            continue;
+        }
+        if (state->walker.other && list->label_path != MC_NO_INSTANCE)
+            count_by_label(&state->walker, list, holder, object);
+        compare(judgement, mc_path_reader(&state->walker), list, end, whose);
     }
 }
 
-static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
+mvdcert_outcome mc_judge_schedule_in(mc_check_run *run, mc_instance object, mc_counterpart *other,
+                                     mc_text *reason)
 {
     schedule_check *const state = mc_run_state(run, sizeof *state);
     mc_judgement judgement = {.reason = reason};
     state->form = run->prepared;
+    state->walker.other = other;
     state->walker.spellings = &state->form->spellings;
     judge_tables(&judgement, state, object, object);
     judge_tables(&judgement, state, mc_type_object(&state->walker.reader, object), object);
     return mc_judge_finish(&judgement,
                            "it has no schedule with rows and a path to compare them by");
+}
+
+static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
+{
+    return mc_judge_schedule_in(run, object, NULL, reason);
 }
 
 const mc_named_check mc_schedule_check = {.name = "schedule",

@@ -89,6 +89,8 @@ typedef struct mvdcert_example {
     mvdcert_outcome outcome;
     const char *reason;  /* the nearest miss, with expected and found */
     const char *message; /* what the view's author wrote for this failure */
+    /* In a comparison: it is in the reference file. A row of a list has its `line` and no `id`. */
+    bool in_reference;
 } mvdcert_example;
 
 typedef enum mvdcert_concept_kind {

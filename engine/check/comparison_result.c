@@ -1,0 +1,202 @@
+#include "engine/check/comparison_result.h"
+
+#include "engine/base/extra_options.h"
+#include "engine/base/number.h"
+#include "engine/base/sha256.h"
+#include "engine/check/file_layers.h"
+#include "engine/check/verdict.h"
+
+#include <stdlib.h>
+
+typedef struct comparison_job {
+    mvdcert_result *result;
+    const mc_comparison_plan *plan;
+    mvdcert_check_options options;
+    mvdcert_extra_options extra;
+    mvdcert_error *error;
+    mc_arena scratch;
+    mc_file_layers layers;
+    mc_validation reference_validation;
+} comparison_job;
+
+/* Findings are sorted by layer, so those of the syntax come first. */
+static void keep_syntax_layer_only(mvdcert_result *result)
+{
+    for (size_t layer = MVDCERT_LAYER_HEADER; layer < MC_LAYER_COUNT; layer++)
+        result->layers[layer] = MVDCERT_LAYER_NOT_RUN;
+    memcpy(result->summary.layers, result->layers, sizeof result->summary.layers);
+    size_t *const count = &result->findings.count;
+    while (*count && result->findings.items[*count - 1].layer != MVDCERT_LAYER_SYNTAX)
+        --*count;
+    result->summary.finding_count = *count;
+}
+
+static mvdcert_status validate_files(comparison_job *job)
+{
+    const mc_comparison_plan *const plan = job->plan;
+    mvdcert_check_options quick = job->options;
+    quick.skip_express_rules = true;
+    job->layers = (mc_file_layers){
+        .model = plan->model,
+        .options = plan->validates_model ? &job->options : &quick,
+        .normative = plan->validates_model ? job->extra.normative : MVDCERT_OFF,
+    };
+    MC_TRY(mc_run_file_layers(job->result, &job->layers, job->error));
+    if (!plan->validates_model)
+        keep_syntax_layer_only(job->result);
+    if (!plan->reference_model)
+        return MVDCERT_OK;
+    MC_TRY(
+        mc_validate(&job->reference_validation, plan->reference_model, NULL, &quick, job->error));
+    if (job->reference_validation.layers[MVDCERT_LAYER_SYNTAX] == MVDCERT_LAYER_FAIL)
+        mc_add_doubt(job->result,
+                     mc_arena_format(&job->result->arena,
+                                     "the %s has syntax errors, which 'mvdcert validate' lists",
+                                     plan->reference.role));
+    return MVDCERT_OK;
+}
+
+/* The hash covers the kind of comparison and its tolerance, so that `diff` notices another one. */
+static void record_view(mvdcert_result *result, const mc_comparison_plan *plan)
+{
+    mc_arena *const arena = &result->arena;
+    mc_text identity = {.arena = arena};
+    mc_text_format(&identity, "%s\n%s\n", plan->view, plan->exchange);
+    mc_text_add_real(&identity, plan->reference.tolerance);
+    char sha256[MC_SHA256_TEXT_SIZE];
+    mc_sha256_in(arena, sha256, mc_slice_of(identity.data));
+    mvdcert_view_info *const info = MC_NEW(arena, mvdcert_view_info);
+    *info = mc_copy_view_info(arena, (mvdcert_view_info){.name = plan->view,
+                                                         .description = plan->description,
+                                                         .language = "comparison",
+                                                         .sha256 = sha256});
+    result->summary.view = info;
+    result->view_has_rules = true;
+}
+
+static void record_reference(mvdcert_result *result, const mc_comparison_plan *plan)
+{
+    mvdcert_reference *const copy = MC_NEW(&result->arena, mvdcert_reference);
+    *copy = plan->reference;
+    if (plan->reference_model) {
+        const mvdcert_model_info *const model = mvdcert_model_describe(plan->reference_model);
+        copy->path = model->path;
+        copy->sha256 = model->sha256;
+        copy->format = model->format;
+        copy->schema = model->schema;
+        copy->bytes = model->bytes;
+    }
+    MC_OWN_STRINGS(&result->arena, &copy->role, &copy->path, &copy->sha256, &copy->format,
+                   &copy->schema, &copy->statement, &copy->method);
+    result->reference = copy;
+}
+
+static mc_tally tally_of(mc_arena *arena, const mc_compared_concept *concept)
+{
+    mc_tally tally = {.info = mc_copy_concept_info(arena, mc_compared_summary(concept)),
+                      .failures = MC_NEW_ARRAY(arena, mvdcert_example, concept->failures.count)};
+    for (size_t i = 0; i < concept->failures.count; i++) {
+        mvdcert_example *const copy = &tally.failures[i];
+        *copy = concept->failures.items[i];
+        MC_OWN_STRINGS(arena, &copy->entity, &copy->global_id, &copy->name, &copy->reason,
+                       &copy->message);
+    }
+    return tally;
+}
+
+static void record_outcomes(mvdcert_result *result, const mc_comparison_plan *plan,
+                            const mc_file_comparison *comparison)
+{
+    mc_arena *const arena = &result->arena;
+    const size_t count = comparison->concepts.count;
+    mc_exchange_result *const exchange = MC_NEW(arena, mc_exchange_result);
+    exchange->info =
+        mc_copy_exchange_info(arena, (mvdcert_exchange){.name = plan->exchange,
+                                                        .description = plan->description,
+                                                        .requirement_count = count});
+    exchange->requirements = MC_NEW_ARRAY(arena, mvdcert_requirement, count);
+    result->concepts = MC_NEW_ARRAY(arena, mc_tally, count);
+    for (size_t i = 0; i < count; i++) {
+        const mc_compared_concept *const concept = comparison->concepts.items[i];
+        result->concepts[i] = tally_of(arena, concept);
+        exchange->requirements[i] =
+            (mvdcert_requirement){.concept_index = i, .level = concept->level};
+    }
+    result->exchanges = exchange;
+    result->summary.exchange_count = 1;
+    result->summary.concept_count = count;
+    MC_EACH (note, &comparison->notes)
+        mc_add_note(result, *note);
+    MC_EACH (room, &comparison->rooms) {
+        mvdcert_room copy = *room;
+        MC_OWN_STRINGS(arena, &copy.name, &copy.long_name, &copy.storey, &copy.global_id,
+                       &copy.area_source);
+        MC_PUSH_IN(arena, &result->rooms, copy);
+    }
+}
+
+static mvdcert_status run_comparison(void *context)
+{
+    comparison_job *const job = context;
+    mvdcert_result *const result = job->result;
+    const mc_comparison_plan *const plan = job->plan;
+    mc_record_options(result, &job->options);
+    MC_TRY(validate_files(job));
+    mc_arena_share_job(&job->scratch, &result->arena);
+    const uint64_t max_failures = result->summary.max_failures;
+    mc_file_comparison comparison = {.arena = &job->scratch,
+                                     .options = &job->options,
+                                     .most_kept = max_failures ? max_failures : UINT64_MAX};
+    MC_TRY(plan->compare(&comparison, plan->context, job->error));
+    record_view(result, plan);
+    record_outcomes(result, plan, &comparison);
+    mc_decide_verdicts(result);
+    result->summary.note_count = result->notes.count;
+    const mvdcert_progress *const progress = &job->options.progress;
+    if (!mc_model_finish_hash(plan->model, progress) ||
+        (plan->reference_model && !mc_model_finish_hash(plan->reference_model, progress)))
+        return mc_fail_cancelled(job->error, NULL);
+    mc_record_model(result, plan->model);
+    record_reference(result, plan);
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_run_comparison(mvdcert_result **result, const mc_comparison_plan *plan,
+                                 const mvdcert_check_options *options,
+                                 const mvdcert_extra_options *extra, mvdcert_error *error)
+{
+    *result = NULL;
+    comparison_job job = {.plan = plan, .error = error};
+    if (options)
+        job.options = *options;
+    MC_TRY(mc_read_extra_options(&job.extra, extra, error));
+    job.result = calloc(1, sizeof *job.result);
+    if (!job.result)
+        return mc_fail_memory(error);
+    const mvdcert_status status = mc_arena_run(&job.result->arena, run_comparison, &job, error);
+    mc_file_layers_free(&job.layers);
+    mc_findings_free(&job.reference_validation.findings);
+    mc_arena_free(&job.scratch);
+    if (status == MVDCERT_OK)
+        *result = job.result;
+    else
+        mvdcert_result_free(job.result);
+    return status;
+}
+
+const mvdcert_reference *mvdcert_result_reference(const mvdcert_result *result)
+{
+    return result->reference;
+}
+
+const mvdcert_room *mvdcert_result_room(const mvdcert_result *result, size_t i)
+{
+    return i < result->rooms.count ? &result->rooms.items[i] : NULL;
+}
+
+const char *mvdcert_room_status_name(mvdcert_room_status status)
+{
+    static const char *const names[] = {"met",     "too-small", "too-large", "not-evaluable",
+                                        "missing", "repeated",  "unplanned"};
+    return (size_t)status < MC_COUNT(names) ? names[status] : "";
+}

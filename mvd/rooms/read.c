@@ -1,0 +1,324 @@
+#include "mvd/rooms/list.h"
+#include "mvd/rooms/measure.h"
+#include "mvd/table/words.h"
+
+enum { NAME, AREA, LONG_NAME, STOREY, ZONE, BUILDING, GLOBAL_ID, KEY_COUNT, NO_KEY = KEY_COUNT };
+
+/* The area's heading is not here, because a unit may follow it. */
+static const struct {
+    const char *text;
+    size_t key;
+} headings[] = {
+    {"Name", NAME},    {"LongName", LONG_NAME},    {"Function", LONG_NAME}, {"Storey", STOREY},
+    {"Story", STOREY}, {"BuildingStorey", STOREY}, {"Level", STOREY},       {"Zone", ZONE},
+    {"Zones", ZONE},   {"Building", BUILDING},     {"GlobalId", GLOBAL_ID},
+};
+
+typedef struct property_column {
+    size_t column;
+    mc_number_style style;
+    const mc_list_unit *unit; /* that its heading ends in, or NULL */
+    const char *name_without_unit;
+} property_column;
+
+typedef struct list_reader {
+    mc_arena *arena;
+    const char *path;
+    mvdcert_error *error;
+    mc_sheet sheet;
+    size_t columns[KEY_COUNT]; /* MC_NO_COLUMN for those that the list lacks */
+    const mc_list_unit *area_unit;
+    mc_number_style area_style;
+    MC_VECTOR(property_column) properties;
+} list_reader;
+
+#define FAIL_AT(reader, line, ...)                                                                 \
+    mc_fail((reader)->error, MVDCERT_ERROR_INPUT, (reader)->path, line, __VA_ARGS__)
+
+/* What follows `start` in the heading, ignoring case and spacing; NULL if it starts otherwise. */
+static const char *after(const char *heading, const char *start)
+{
+    for (; *start; start++) {
+        if (*start == '_')
+            continue;
+        heading += strspn(heading, " \t\r\n-_");
+        if (mc_upper(*heading++) != mc_upper(*start))
+            return NULL;
+    }
+    return heading;
+}
+
+static const char *after_area_heading(const char *heading)
+{
+    const char *const in_set = after(heading, "Pset_SpaceCommon.");
+    return after(in_set ? in_set : heading, MC_PLANNED_AREA);
+}
+
+static size_t key_of(const char *heading)
+{
+    for (size_t i = 0; i < MC_COUNT(headings); i++)
+        if (mc_same_heading(heading, headings[i].text))
+            return headings[i].key;
+    return after(heading, MC_PLANNED_AREA) ? AREA : NO_KEY;
+}
+
+/* A set and a property have no space beside their dot, unlike "Room No." or "Max. persons". */
+static bool names_property(const char *heading)
+{
+    for (const char *dot = heading; (dot = strchr(dot, '.')); dot++)
+        if (dot[1] && dot[1] != ' ')
+            return !mc_is_notes_heading(heading);
+    return false;
+}
+
+static bool is_unread_column(const char *heading)
+{
+    return key_of(heading) == NO_KEY && !names_property(heading);
+}
+
+static bool has_area_heading(const mc_sheet_row *row)
+{
+    MC_EACH (cell, &row->cells)
+        if (after_area_heading(*cell))
+            return true;
+    return false;
+}
+
+static bool is_header(const mc_sheet_row *row)
+{
+    return mc_sheet_column(row, "Name") != MC_NO_COLUMN && has_area_heading(row);
+}
+
+static bool is_partial_header(const mc_sheet_row *row)
+{
+    return row->cells.count > 1 &&
+           (mc_sheet_column(row, "Name") != MC_NO_COLUMN || has_area_heading(row));
+}
+
+static mvdcert_status refuse_headerless(list_reader *reader, mc_slice content)
+{
+    if (!reader->sheet.titles.count)
+        return FAIL_AT(reader, 0, "not a room list: it is empty");
+    const mc_sheet_row *row = reader->sheet.titles.items;
+    mc_sheet partial;
+    MC_TRY(mc_sheet_read(&partial, reader->arena, reader->path, content,
+                         &(mc_sheet_form){is_partial_header, is_unread_column}, reader->error));
+    row = partial.header ? partial.header : row;
+    const bool has_name = mc_sheet_column(row, "Name") != MC_NO_COLUMN;
+    return FAIL_AT(reader, row->line,
+                   "a room list needs the columns Name and " MC_PLANNED_AREA "; this row has %s",
+                   has_name                ? "no " MC_PLANNED_AREA
+                   : has_area_heading(row) ? "no Name"
+                                           : "neither");
+}
+
+/* Accepts "(m2)", "[m2]", ", m2" and "in m2". */
+static mvdcert_status read_area_unit(list_reader *reader)
+{
+    const mc_sheet_row *const header = reader->sheet.header;
+    const char *const heading = mc_sheet_cell(header, reader->columns[AREA]);
+    const char *unit = after_area_heading(heading);
+    unit += strspn(unit, " \t\r\n,/_-([");
+    unit += strncmp(unit, "in ", strlen("in ")) == 0 ? strlen("in ") : 0;
+    if (!*unit)
+        return MVDCERT_OK;
+    reader->area_unit = mc_find_list_unit((mc_slice){unit, strcspn(unit, ")]")});
+    if (reader->area_unit && strcmp(reader->area_unit->kind, "AREAUNIT") == 0)
+        return MVDCERT_OK;
+    return FAIL_AT(reader, header->line,
+                   "the heading '%s' ends in no unit of area; write (m2), (ft2), (yd2), (in2), "
+                   "(cm2) or (mm2)",
+                   heading);
+}
+
+static void add_property_column(list_reader *reader, size_t column)
+{
+    const char *const heading = mc_sheet_cell(reader->sheet.header, column);
+    property_column property = {column, mc_column_number_style(&reader->sheet, column), NULL, NULL};
+    const char *const end = heading + strlen(heading) - 1;
+    const char *const bracket =
+        strchr(")]", *end) ? strrchr(heading, *end == ')' ? '(' : '[') : NULL;
+    if (bracket) {
+        property.unit = mc_find_list_unit((mc_slice){bracket + 1, (size_t)(end - bracket - 1)});
+        property.name_without_unit =
+            mc_cell_text(reader->arena, (mc_slice){heading, (size_t)(bracket - heading)});
+    }
+    MC_PUSH_IN(reader->arena, &reader->properties, property);
+}
+
+static mvdcert_status find_key_columns(list_reader *reader)
+{
+    const mc_sheet_row *const header = reader->sheet.header;
+    size_t area_in_set = MC_NO_COLUMN;
+    for (size_t key = 0; key < KEY_COUNT; key++)
+        reader->columns[key] = MC_NO_COLUMN;
+    for (size_t column = 0; column < header->cells.count; column++) {
+        const char *const heading = mc_sheet_cell(header, column);
+        const char *const format = strstr(heading, MC_ROOM_LIST_FORMAT_NAME);
+        const size_t key = key_of(heading);
+        if (format && strcmp(format, MC_ROOM_LIST_FORMAT) != 0)
+            return FAIL_AT(reader, header->line,
+                           "the list's format is %s; this release reads " MC_ROOM_LIST_FORMAT,
+                           format);
+        if (key != NO_KEY && reader->columns[key] != MC_NO_COLUMN)
+            return FAIL_AT(
+                reader, header->line,
+                "the columns '%s' and '%s' mean the same; start the heading of one with #",
+                mc_sheet_cell(header, reader->columns[key]), heading);
+        if (key != NO_KEY)
+            reader->columns[key] = column;
+        else if (after_area_heading(heading))
+            area_in_set = column;
+    }
+    if (reader->columns[AREA] == MC_NO_COLUMN)
+        reader->columns[AREA] = area_in_set;
+    reader->area_style = mc_column_number_style(&reader->sheet, reader->columns[AREA]);
+    return read_area_unit(reader);
+}
+
+/* Returns the headings that are neither read nor notes. */
+static const char *find_property_columns(list_reader *reader)
+{
+    const mc_sheet_row *const header = reader->sheet.header;
+    mc_text unknown = {.arena = reader->arena};
+    for (size_t column = 0; column < header->cells.count; column++) {
+        const char *const heading = mc_sheet_cell(header, column);
+        if (!*heading || key_of(heading) != NO_KEY || column == reader->columns[AREA])
+            continue;
+        if (names_property(heading))
+            add_property_column(reader, column);
+        else if (!mc_is_notes_heading(heading))
+            mc_text_format(&unknown, "%s'%s'", unknown.length ? ", " : "", heading);
+    }
+    return mc_text_string(&unknown);
+}
+
+static mvdcert_status read_area(double *area, const list_reader *reader, const mc_sheet_row *row)
+{
+    const char *const cell = mc_sheet_cell(row, reader->columns[AREA]);
+    if (!*cell || strcmp(cell, "-") == 0)
+        return MVDCERT_OK;
+    const mc_typed_number measure = mc_parse_typed_number(cell, reader->area_style);
+    if (measure.is_ambiguous)
+        return FAIL_AT(reader, row->line,
+                       "the area '%s' could have a decimal mark or a thousands separator; write it "
+                       "without the separator, or with one decimal more",
+                       cell);
+    if (!measure.is_number || measure.number < 0 ||
+        (measure.unit && strcmp(measure.unit->kind, "AREAUNIT") != 0))
+        return FAIL_AT(reader, row->line, "'%s' under " MC_PLANNED_AREA " is not an area", cell);
+    *area = mc_in_si(measure.number, measure.unit ? measure.unit : reader->area_unit);
+    return MVDCERT_OK;
+}
+
+/* A decimal comma that is also the delimiter splits the area, and moves every later cell. */
+static mvdcert_status check_row_width(const list_reader *reader, const mc_sheet_row *row)
+{
+    const size_t next = reader->columns[AREA] + 1;
+    const char *const fraction = mc_sheet_cell(row, next);
+    const bool is_split = reader->sheet.delimiter == ',' && mc_is_digit(*fraction) &&
+                          row->cells.count > reader->sheet.header->cells.count;
+    return is_split ? FAIL_AT(reader, row->line,
+                              "the row has more cells than the header; if the area is %s,%s, put "
+                              "it in quotes",
+                              mc_sheet_cell(row, next - 1), fraction)
+                    : MVDCERT_OK;
+}
+
+static mc_room_datum datum_of(const char *name, const char *cell, mc_number_style style,
+                              const mc_list_unit *unit)
+{
+    /* A spreadsheet writes its booleans into a CSV file in the user's language. */
+    static const char *const truths[][2] = {{"FALSE", "TRUE"},      {"no", "yes"},
+                                            {"FALSCH", "WAHR"},     {"FAUX", "VRAI"},
+                                            {"FALSO", "VERDADERO"}, {"ONWAAR", "WAAR"}};
+    mc_room_datum datum = {.name = name, .text = cell};
+    const mc_typed_number measure = mc_parse_typed_number(cell, style);
+    if (measure.is_number) {
+        datum.kind = MC_DATUM_NUMBER;
+        datum.number = mc_in_si(measure.number, measure.unit ? measure.unit : unit);
+    }
+    for (size_t i = 0; i < MC_COUNT(truths); i++)
+        if (mc_same_word(cell, truths[i][0]) || mc_same_word(cell, truths[i][1])) {
+            datum.kind = MC_DATUM_BOOLEAN;
+            datum.number = mc_same_word(cell, truths[i][1]);
+        }
+    return datum;
+}
+
+static void read_data(mc_room *room, const list_reader *reader, const mc_sheet_row *row)
+{
+    MC_EACH (property, &reader->properties) {
+        if (property->column >= row->cells.count)
+            break;
+        const char *const cell = mc_sheet_cell(row, property->column);
+        if (!*cell)
+            continue;
+        mc_room_datum datum = datum_of(mc_sheet_cell(reader->sheet.header, property->column), cell,
+                                       property->style, NULL);
+        if (property->unit) {
+            const mc_room_datum scaled =
+                datum_of(property->name_without_unit, cell, property->style, property->unit);
+            datum.in_heading_unit = mc_arena_copy(reader->arena, &scaled, sizeof scaled);
+        }
+        MC_PUSH_IN(reader->arena, &room->data, datum);
+    }
+}
+
+static const mc_room_group *place_named(mc_arena *arena, const char *name)
+{
+    return mc_arena_copy(arena, &(mc_room_group){name, "", MC_NO_INSTANCE, 0},
+                         sizeof(mc_room_group));
+}
+
+/* Semicolons separate zones, and a doubled one is part of a name. */
+static void read_zones(mc_room *room, mc_arena *arena, const char *cell)
+{
+    while (*cell) {
+        mc_text name = {.arena = arena};
+        for (; *cell && (*cell != ';' || cell[1] == ';'); cell += 1 + (*cell == ';'))
+            mc_text_add_char(&name, *cell);
+        cell += *cell != '\0';
+        const char *const zone = mc_cell_text(arena, mc_slice_of(mc_text_string(&name)));
+        if (*zone)
+            MC_PUSH_IN(arena, &room->zones, place_named(arena, zone));
+    }
+}
+
+/* A row with nothing but a storey, zone, building or notes is a caption. */
+static mvdcert_status read_row(mc_rooms *rooms, const list_reader *reader, const mc_sheet_row *row)
+{
+    const size_t *const columns = reader->columns;
+    mc_room room = {.name = mc_sheet_cell(row, columns[NAME]),
+                    .long_name = mc_sheet_cell(row, columns[LONG_NAME]),
+                    .global_id = mc_sheet_cell(row, columns[GLOBAL_ID]),
+                    .instance = MC_NO_INSTANCE,
+                    .line = row->line,
+                    .storey = place_named(reader->arena, mc_sheet_cell(row, columns[STOREY])),
+                    .building = place_named(reader->arena, mc_sheet_cell(row, columns[BUILDING]))};
+    MC_TRY(check_row_width(reader, row));
+    MC_TRY(read_area(&room.planned_area, reader, row));
+    read_zones(&room, reader->arena, mc_sheet_cell(row, columns[ZONE]));
+    read_data(&room, reader, row);
+    if (*room.name || *room.long_name || *room.global_id || room.planned_area || room.data.count)
+        MC_PUSH_IN(reader->arena, &rooms->all, room);
+    return MVDCERT_OK;
+}
+
+mvdcert_status mc_room_list_read(mc_room_list *list, mc_arena *arena, const char *path,
+                                 mc_slice content, mvdcert_error *error)
+{
+    list_reader reader = {.arena = arena, .path = path, .error = error};
+    MC_TRY(mc_sheet_read(&reader.sheet, arena, path, content,
+                         &(mc_sheet_form){is_header, is_unread_column}, error));
+    if (!reader.sheet.header)
+        return refuse_headerless(&reader, content);
+    MC_TRY(find_key_columns(&reader));
+    *list = (mc_room_list){.rooms.path = path,
+                           .is_workbook = !reader.sheet.delimiter,
+                           .unknown_columns = find_property_columns(&reader)};
+    MC_EACH (row, &reader.sheet.rows)
+        if (!mc_sheet_repeats_header(&reader.sheet, row))
+            MC_TRY(read_row(&list->rooms, &reader, row));
+    return MVDCERT_OK;
+}
