@@ -1,19 +1,16 @@
 # libmvdcert: every source below engine/, mvd/ and reports/, and the data that it carries.
 
-find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(MVDCERT_DEPS REQUIRED IMPORTED_TARGET GLOBAL
                   libxml-2.0 libxslt libpcre2-8 libcrypto libzip jansson xlsxwriter)
 pkg_check_modules(MVDCERT_PDF REQUIRED pangocairo>=1.44)
-pkg_check_modules(MVDCERT_PROJ REQUIRED proj>=7)
 find_library(MVDCERT_CSV_LIBRARY csv REQUIRED)
-set(dependencies PkgConfig::MVDCERT_DEPS "${MVDCERT_CSV_LIBRARY}" Threads::Threads
-                 ${CMAKE_DL_LIBS} m)
 # The same as plain flags, so that users of the installed shared library need none of them.
 set(dependency_flags ${MVDCERT_DEPS_LDFLAGS} -lcsv -pthread -ldl -lm)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS engine/*.c mvd/*.c reports/*.c)
 include(cmake/system.cmake)
+set(dependencies PkgConfig::MVDCERT_DEPS "${MVDCERT_CSV_LIBRARY}" ${system_libraries})
 include(cmake/schemas.cmake)
 list(REMOVE_ITEM library_sources ${schema_tool_sources})
 list(APPEND library_sources builtin_schemas.c)
@@ -37,11 +34,6 @@ target_include_directories(mvdcert_objects SYSTEM PRIVATE ${MVDCERT_PDF_INCLUDE_
 target_compile_definitions(mvdcert_objects PRIVATE MC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mvdcert_objects PRIVATE ${dependencies})
 
-# PROJ is loaded when a rule needs it, under the name of the release that was found.
-list(GET MVDCERT_PROJ_LINK_LIBRARIES 0 proj_file)
-file(REAL_PATH "${proj_file}" proj_file)
-get_filename_component(proj_file "${proj_file}" NAME)
-string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" proj_file "${proj_file}")
 set_source_files_properties(engine/geometry/crs.c PROPERTIES
                             COMPILE_DEFINITIONS MC_PROJ_FILE="${proj_file}"
                             INCLUDE_DIRECTORIES "${MVDCERT_PROJ_INCLUDE_DIRS}")

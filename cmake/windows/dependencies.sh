@@ -4,14 +4,14 @@
 # Each is built once: delete FOLDER to take up newer sources. Logs are in FOLDER/logs.
 set -euo pipefail
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-mkdir -p "$1"/{done,logs,sources,prefix/{include,lib/pkgconfig,licences}}
+mkdir -p "$1"/{done,logs,sources,prefix/{bin,include,lib/pkgconfig,licences}}
 top=$(cd "$1" && pwd)
 prefix=$top/prefix
 host=x86_64-w64-mingw32
 cc=$host-gcc-win32
 cflags=(-O2 -pipe)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
-export MVDCERT_WINDOWS_PREFIX=$prefix
+export MVDCERT_WINDOWS_PREFIX=$prefix PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig
 
 # A private list of source packages leaves the system's lists alone.
 apt_options=(-o Dir::Etc::SourceList="$top/apt/sources.list" -o Dir::Etc::SourceParts=/nonexistent
@@ -59,13 +59,32 @@ with_cmake() {
     cmake --build cross --parallel "$jobs" --target install
 }
 
+with_configure() {
+    ./configure --host="$host" --prefix="$prefix" CC="$cc" CFLAGS="${cflags[*]}" \
+        CPPFLAGS="-I$prefix/include" LDFLAGS="-L$prefix/lib -static-libgcc" \
+        --disable-{maintainer-mode,dependency-tracking} "$@"
+}
+
+# Debian's patches make generated files look out of date. They are not.
+make_install() {
+    make -j "$jobs" "$@" install {ACLOCAL,AUTOCONF,AUTOHEADER,AUTOMAKE,MAKEINFO}=true
+}
+
+with_meson() {
+    meson setup cross --cross-file "$here/meson.ini" --prefix "$prefix" --libdir lib \
+        --buildtype plain --wrap-mode nofallback --auto-features disabled \
+        -D{c,cpp}_args="-pipe -I$prefix/include" -Dc_link_args="-L$prefix/lib -static-libgcc" \
+        -Dcpp_link_args="-L$prefix/lib -static-libgcc -static-libstdc++" "$@"
+    ninja -C cross -j "$jobs" install
+}
+
 # Debian builds zlib for MinGW already. Only its static library is offered to the others.
 build_zlib() {
     cp "/usr/$host/lib/libz.a" "$prefix/lib"
     cp "/usr/$host/include"/{zlib,zconf}.h "$prefix/include"
     printf 'Name: zlib\nDescription: zlib\nVersion: 1.2.13\nLibs: %s\n' "$prefix/lib/libz.a" \
         >"$prefix/lib/pkgconfig/zlib.pc"
-    cp /usr/share/doc/libz-mingw-w64/copyright "$prefix/licences/zlib.txt" || true
+    cp /usr/share/doc/libz-mingw-w64/copyright "$prefix/licences/zlib.txt"
 }
 
 build_libxml2() {
@@ -79,11 +98,9 @@ build_libxml2() {
 
 build_libxslt() {
     fetch libxslt
-    PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig ./configure --host="$host" --prefix="$prefix" \
-        CC="$cc" CFLAGS="${cflags[*]} -DLIBXML_STATIC -DLIBXSLT_STATIC -I$prefix/include" \
-        --disable-{shared,maintainer-mode,dependency-tracking} \
+    with_configure CFLAGS="${cflags[*]} -DLIBXML_STATIC -DLIBXSLT_STATIC" --disable-shared \
         --without-{python,crypto,debug,debugger,profiler,plugins}
-    make -j "$jobs" -C libxslt install {ACLOCAL,AUTOCONF,AUTOHEADER,AUTOMAKE}=true
+    make_install -C libxslt
     cp libxslt.pc "$prefix/lib/pkgconfig"
 }
 
@@ -132,9 +149,99 @@ build_libcsv() {
     cp csv.h "$prefix/include"
 }
 
+# ---- Cairo and Pango, as DLLs that are loaded when a PDF or PNG is written ----
+
+build_libffi() {
+    fetch libffi
+    [[ -f configure ]] || autoreconf -i
+    with_configure --disable-{shared,docs,multi-os-directory,builddir}
+    make_install
+}
+
+build_libpng1.6() {
+    fetch libpng1.6
+    with_cmake -DZLIB_LIBRARY="$prefix/lib/libz.a" -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
+    printf 'Name: libpng\nDescription: libpng\nVersion: 1.6\nLibs: -L%s -lpng16 -lz\n' \
+        "$prefix/lib" >"$prefix/lib/pkgconfig/libpng.pc"
+}
+
+build_pixman() {
+    fetch pixman
+    sed -i "/subdir('\(test\|demos\)')/d" meson.build
+    with_meson --default-library static -Doptimization=1
+}
+
+build_cairo() {
+    fetch cairo
+    [[ -f configure ]] || NOCONFIGURE=1 ./autogen.sh
+    with_configure CFLAGS="-O1 -pipe -U_FORTIFY_SOURCE" LIBS=-l:libssp.a ax_cv_c_float_words_bigendian=no \
+        --disable-{static,xlib,xcb,ft,fc,svg,script,gobject,trace,interpreter,pthread}
+    make_install -C src
+}
+
+# GLib insists on gettext. Its messages are never shown, so they stay untranslated.
+write_libintl() {
+    cat >"$prefix/include/libintl.h" <<'END'
+#define gettext(text) ((char *)(text))
+#define dgettext(domain, text) ((char *)(text))
+#define dcgettext(domain, text, category) ((char *)(text))
+#define ngettext(one, many, count) ((char *)((count) == 1 ? (one) : (many)))
+#define dngettext(domain, one, many, count) ngettext(one, many, count)
+#define textdomain(domain) ((char *)"messages")
+#define bindtextdomain(domain, folder) ((void)0)
+#define bind_textdomain_codeset(domain, codeset) ((void)0)
+END
+    printf 'int %s(void) { return 0; }\n' gettext ngettext bind_textdomain_codeset |
+        "$cc" -fno-builtin -c -o intl.o -x c -
+    "$host-ar" rcs "$prefix/lib/libintl.a" intl.o
+}
+
+# Pango uses little of it, and none of that for long, so it is not optimised.
+build_glib2.0() {
+    fetch glib2.0
+    write_libintl
+    with_meson -Dtests=false
+}
+
+build_fribidi() {
+    fetch fribidi
+    with_meson -Doptimization=1 -D{docs,bin,tests}=false
+}
+
+build_harfbuzz() {
+    fetch harfbuzz
+    "$host-g++-win32" -O1 -pipe -fno-{exceptions,rtti,threadsafe-statics} -shared -static \
+        src/harfbuzz.cc -o "$prefix/bin/libharfbuzz-0.dll" \
+        -Wl,--out-implib,"$prefix/lib/libharfbuzz.dll.a"
+    mkdir -p "$prefix/include/harfbuzz"
+    cp src/hb*.h "$prefix/include/harfbuzz"
+    printf 'Name: harfbuzz\nDescription: harfbuzz\nVersion: %s\nCflags: -I%s\nLibs: -L%s %s\n' \
+        "$(sed -n 's/^#define HB_VERSION_STRING "\(.*\)"/\1/p' src/hb-version.h)" \
+        "$prefix/include/harfbuzz" "$prefix/lib" -lharfbuzz >"$prefix/lib/pkgconfig/harfbuzz.pc"
+}
+
+build_pango1.0() {
+    fetch pango1.0
+    sed -i "/subdir('\(tests\|utils\|examples\|tools\)')/d" meson.build
+    with_meson -Doptimization=1 -Dcairo=enabled
+}
+
+# PROJ itself is not built. Its header is the same on every system.
+build_proj_header() {
+    cp /usr/include/proj.h "$prefix/include"
+}
+
+# Debian's notices refer to the common licences by their path. The compiler's runtime is linked in.
+build_licences() {
+    cp /usr/share/common-licenses/{Apache-2.0,GPL-2,GPL-3,LGPL-2,LGPL-2.1,MPL-1.1} "$prefix/licences"
+    cp /usr/share/doc/mingw-w64-common/copyright "$prefix/licences/mingw-w64.txt"
+    cp /usr/share/doc/gcc-mingw-w64-base/copyright "$prefix/licences/gcc.txt"
+}
+
 packages=("${@:2}")
 ((${#packages[@]})) ||
-    packages=(zlib libcsv jansson libxml2 libxslt pcre2 libzip libxlsxwriter openssl)
+    packages=(zlib libcsv jansson libxml2 libxslt pcre2 libzip libxlsxwriter openssl proj_header
+        libffi libpng1.6 pixman cairo glib2.0 fribidi harfbuzz pango1.0 licences)
 for package in "${packages[@]}"; do
     [[ ! -f $top/done/$package ]] || continue
     echo "Building $package for Windows" >&2

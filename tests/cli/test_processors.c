@@ -6,6 +6,7 @@ Test(processors, agree_with_and_without_avx2)
 #if !defined(__x86_64__) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
     cr_skip_test("needs an x86-64 build without sanitizers");
 #endif
+    require_program("qemu-x86_64");
     expect_exit(0,
                 GENERATE "building 2 >$T/walls.ifc; " GENERATE "all-failing 300 >$T/failing.ifc; "
                          "sed 's/IFCFACE(/IFCFACE(1,/' $T/walls.ifc >$T/faulty.ifc");

@@ -2,6 +2,7 @@
 
 Test(page, filters_and_searches_in_a_browser)
 {
+    require_program("chromium");
     const mc_certificate sample = sample_certificate("Storey");
     const char *page = scratch_file(
         "driven.html",

@@ -30,6 +30,15 @@ const char *shared_path(const char *relative)
     return formatted(SOURCE_DIR "/../shared/%s", relative);
 }
 
+void require_program(const char *name)
+{
+    if (run("command -v %s", name).exit_code == 0)
+        return;
+    cr_assert_null(getenv("MVDCERT_TEST_ALL"), "%s is not installed", name);
+    fprintf(stderr, "skipped %s: %s is not installed\n", criterion_current_test->name, name);
+    cr_skip_test("%s is not installed; ./dev test --all installs it", name);
+}
+
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
 {
     (void)status, (void)kind, (void)place;

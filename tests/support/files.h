@@ -12,6 +12,10 @@ MC_PRINTF(1, 2) char *formatted(const char *format, ...);
 /* A path below ../shared. Skips the test, saying so, where that folder is not there. */
 const char *shared_path(const char *relative);
 
+/* Skips the test, saying so, unless this large program is installed. Under `./dev test --all`,
+ * which installs it, its absence is a failure. */
+void require_program(const char *name);
+
 /* A path in the test's own folder, which is removed when the test ends. */
 const char *scratch_path(const char *name);
 const char *scratch_file(const char *name, const char *content);

@@ -7,10 +7,16 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#ifdef __cplusplus
-#define MVDCERT_API extern "C" __attribute__((visibility("default")))
+#if defined(__GNUC__) && !defined(_WIN32)
+#define MVDCERT_VISIBLE __attribute__((visibility("default")))
 #else
-#define MVDCERT_API __attribute__((visibility("default")))
+#define MVDCERT_VISIBLE
+#endif
+
+#ifdef __cplusplus
+#define MVDCERT_API extern "C" MVDCERT_VISIBLE
+#else
+#define MVDCERT_API MVDCERT_VISIBLE
 #endif
 
 typedef enum mvdcert_status {
