@@ -733,7 +733,7 @@
   </xsl:template>
 
   <xsl:template match="@*" mode="file-name">
-    <xsl:param name="path" select="."/>
+    <xsl:param name="path" select="translate(., '\', '/')"/>
     <xsl:if test="not(contains($path, '/'))"><xsl:value-of select="$path"/></xsl:if>
     <xsl:apply-templates select="(.)[contains($path, '/')]" mode="file-name">
       <xsl:with-param name="path" select="substring-after($path, '/')"/>
