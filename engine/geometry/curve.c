@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/geometry/arc.h"
+#include "engine/geometry/path.h"
 #include "engine/geometry/placement.h"
 #include "engine/geometry/points.h"
 #include "engine/geometry/polygon.h"
@@ -39,18 +40,6 @@ static void remove_points(mc_points *points, size_t start, size_t count)
     points->count -= count;
     memmove(points->items + start, points->items + start + count,
             (points->count - start) * sizeof(mc_vec3));
-}
-
-bool mc_read_line(mc_vec3 *start, mc_vec3 *step, mc_geometry *geometry, mc_instance line)
-{
-    const mc_instance vector = mc_read_target(geometry->reader, line, "IfcLine.Dir");
-    const double magnitude = mc_read_measure(geometry, vector, "IfcVector.Magnitude", NAN);
-    *step = (mc_vec3){0};
-    if (!mc_read_point(start, geometry, mc_read_target(geometry->reader, line, "IfcLine.Pnt")) ||
-        !mc_read_direction(step, geometry, vector, "IfcVector.Orientation") || isnan(magnitude))
-        return mc_unreadable(geometry, line);
-    *step = mc_times(*step, magnitude);
-    return true;
 }
 
 static bool read_conic(mc_conic *conic, mc_geometry *geometry, mc_instance curve)
@@ -219,12 +208,20 @@ static bool flatten_composite(const flattening *job)
     MC_EACH_ITEM (each, reader, job->curve, "IfcCompositeCurve.Segments") {
         const mc_instance segment = mc_instance_of(&each.item);
         const mc_instance parent =
-            mc_read_target(reader, segment, "IfcCompositeCurveSegment.ParentCurve");
+            mc_is_a(reader, segment, "IfcCurveSegment")
+                ? segment
+                : mc_read_target(reader, segment, "IfcCompositeCurveSegment.ParentCurve");
         const size_t joint = points->count;
         if (parent == MC_NO_INSTANCE)
             return mc_unreadable(job->geometry, segment);
         if (!mc_flatten_curve(points, job->geometry, parent, job->deflection))
             return false;
+        /* An alignment's curve ends with a segment of no length, which adds nothing. */
+        if (parent == segment && joint > job->start && points->count == joint + 2 &&
+            mc_same_point(points->items[joint], points->items[joint + 1])) {
+            points->count = joint;
+            continue;
+        }
         if (mc_read_is(reader, segment, "IfcCompositeCurveSegment.SameSense", "F"))
             reverse_from(points, joint);
         if (joint > job->start &&
@@ -246,6 +243,9 @@ static bool flatten_whole(const flattening *job)
         return flatten_indexed(job);
     if (mc_is_a(reader, job->curve, "IfcTrimmedCurve"))
         return flatten_trimmed(job);
+    if (mc_is_alignment_curve(job->geometry, job->curve))
+        return mc_flatten_path(job->points, job->geometry, job->curve, job->deflection,
+                               mc_flatten_curve);
     if (mc_is_a(reader, job->curve, "IfcCompositeCurve"))
         return flatten_composite(job);
     if (mc_is_a(reader, job->curve, "IfcConic"))

@@ -1,5 +1,6 @@
 /* Curves as straight edges, none farther than `deflection` from its curve. Polylines, indexed poly
- * curves, composite and trimmed curves, conics and B-splines are read. */
+ * curves, composite and trimmed curves, conics and B-splines are read, and the curves of
+ * alignments (path.h), a single IfcCurveSegment among them. */
 #ifndef MC_GEOMETRY_CURVE_H
 #define MC_GEOMETRY_CURVE_H
 
@@ -15,8 +16,5 @@ bool mc_flatten_curve(mc_points *points, mc_geometry *geometry, mc_instance curv
  * whether that part runs as the curve does. */
 bool mc_flatten_between(mc_points *points, mc_geometry *geometry, mc_instance curve,
                         const mc_vec3 ends[2], bool forwards, double deflection);
-
-/* An IfcLine's points at the parameters 0 and 1 are `start` and `start` + `step`. */
-bool mc_read_line(mc_vec3 *start, mc_vec3 *step, mc_geometry *geometry, mc_instance line);
 
 #endif

@@ -24,7 +24,7 @@ typedef struct mc_geometry {
     /* The rest belongs to the layer's modules, and is made on first use. */
     unsigned depth;
     size_t steps, step_limit;
-    mc_map placements, point_lists;
+    mc_map placements, point_lists, polylines, paths;
     mc_points grid_axes[2];
     mc_indices segment, point_order;
     struct mc_point_cache *points;

@@ -1,6 +1,7 @@
 #include "engine/geometry/object_placement.h"
 
 #include "engine/geometry/grid.h"
+#include "engine/geometry/linear_placement.h"
 #include "engine/geometry/placement.h"
 
 /* A placement that is not `read` is unreadable or still being worked out. Meeting one of the
@@ -30,6 +31,8 @@ static bool read_relative(mc_transform *relative, mc_geometry *geometry, mc_inst
         return mc_read_position(relative, geometry, placement, local);
     if (mc_is_a(geometry->reader, placement, "IfcGridPlacement"))
         return mc_read_grid_placement(relative, geometry, placement);
+    if (mc_is_a(geometry->reader, placement, "IfcLinearPlacement"))
+        return mc_read_linear_placement(relative, geometry, placement);
     return mc_unreadable(geometry, placement);
 }
 

@@ -4,8 +4,8 @@
 
 #include "engine/geometry/geometry.h"
 
-/* From a local or grid placement to the world. False if a placement on the way is unreadable, or
- * they form a circle. */
+/* From a local, grid or linear placement to the world. False if a placement on the way is
+ * unreadable, or they form a circle. */
 bool mc_world_placement(mc_transform *transform, mc_geometry *geometry, mc_instance placement);
 
 /* The same for a product's ObjectPlacement. Unset, it moves nothing. */

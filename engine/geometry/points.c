@@ -67,6 +67,18 @@ bool mc_read_direction(mc_vec3 *direction, mc_geometry *geometry, mc_instance in
            mc_unreadable(geometry, instance);
 }
 
+bool mc_read_line(mc_vec3 *start, mc_vec3 *step, mc_geometry *geometry, mc_instance line)
+{
+    const mc_instance vector = mc_read_target(geometry->reader, line, "IfcLine.Dir");
+    const double magnitude = mc_read_measure(geometry, vector, "IfcVector.Magnitude", NAN);
+    *step = (mc_vec3){0};
+    if (!mc_read_point(start, geometry, mc_read_target(geometry->reader, line, "IfcLine.Pnt")) ||
+        !mc_read_direction(step, geometry, vector, "IfcVector.Orientation") || isnan(magnitude))
+        return mc_unreadable(geometry, line);
+    *step = mc_times(*step, magnitude);
+    return true;
+}
+
 bool mc_append_points(mc_points *points, mc_geometry *geometry, mc_instance instance,
                       mc_field field)
 {

@@ -14,6 +14,9 @@ bool mc_read_vertex(mc_vec3 *point, mc_geometry *geometry, mc_instance vertex);
 bool mc_read_direction(mc_vec3 *direction, mc_geometry *geometry, mc_instance instance,
                        mc_field field);
 
+/* An IfcLine's points at the parameters 0 and 1 are `start` and `start` + `step`. */
+bool mc_read_line(mc_vec3 *start, mc_vec3 *step, mc_geometry *geometry, mc_instance line);
+
 /* Appends the IfcCartesianPoints that a field lists. False if any was left out as unreadable. */
 bool mc_append_points(mc_points *points, mc_geometry *geometry, mc_instance instance,
                       mc_field field);

@@ -91,9 +91,3 @@ bool mc_is_present(mc_judge *judge, mc_instance instance)
     (void)judge;
     return instance != MC_NO_INSTANCE;
 }
-
-bool mc_unwritten_rule(mc_judge *judge, mc_instance none)
-{
-    MC_UNEVALUABLE(judge, none, "this rule is not implemented");
-    return false;
-}

@@ -70,10 +70,6 @@ typedef struct mc_pass {
 /* The function of a coverage rule for which any instance is enough. */
 bool mc_is_present(mc_judge *judge, mc_instance instance);
 
-/* Stands for a rule that has no function yet, and is never evaluable. */
-#define MC_UNWRITTEN_RULE(code) MC_RULE(code, MC_ONCE(mc_unwritten_rule))
-bool mc_unwritten_rule(mc_judge *judge, mc_instance none);
-
 /* ---- Reporting ---- */
 
 typedef enum mc_report_kind {

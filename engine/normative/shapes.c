@@ -5,6 +5,7 @@
 #include "engine/geometry/faces.h"
 #include "engine/geometry/polygon.h"
 #include "engine/geometry/topology.h"
+#include "engine/normative/data.h"
 
 enum { COORDINATE_DIGITS = 12 };
 
@@ -81,6 +82,16 @@ void mc_report_unread_shape(mc_judge *judge, mc_instance instance)
         "the rule cannot be judged here, because the shape of %s is malformed, refers to "
         "nothing or is of a kind that is not supported",
         mc_label(judge, unread == MC_NO_INSTANCE ? instance : unread));
+}
+
+void mc_expect_name(mc_judge *judge, mc_instance subject, mc_instance holder, mc_field field,
+                    const char *names)
+{
+    const mc_slice name = mc_read_text(judge->reader, holder, field);
+    if (!mc_data_has_item(names, name))
+        MC_BROKEN(judge, subject, mc_field_attribute(field),
+                  mc_data_items_phrase(judge->scratch, names), mc_quoted(judge, name),
+                  "correct the %s of %s", mc_field_attribute(field), mc_label(judge, holder));
 }
 
 bool mc_is_below_precision(mc_shapes *shapes, mc_instance item, double distance)

@@ -40,6 +40,10 @@ static inline bool mc_is_sound(const mc_shapes *shapes, mc_instance instance)
 /* Reports that `instance` cannot be judged, because of what the geometry last could not read. */
 void mc_report_unread_shape(mc_judge *judge, mc_instance instance);
 
+/* Reports on `subject` unless the field of `holder` is one of the names, which `|` separates. */
+void mc_expect_name(mc_judge *judge, mc_instance subject, mc_instance holder, mc_field field,
+                    const char *names);
+
 /* Whether a distance within an item is less than its precision. */
 bool mc_is_below_precision(mc_shapes *shapes, mc_instance item, double distance);
 

@@ -1,7 +1,7 @@
 /* GEM: the names of representations and their contexts. */
 #include "engine/model/relations.h"
 #include "engine/normative/data.h"
-#include "engine/normative/rule.h"
+#include "engine/normative/shapes.h"
 
 #include <stdlib.h>
 
@@ -23,17 +23,6 @@ static const char *names_in(mc_judge *judge, name_list list)
     return section->rows.items[list].cells[1];
 }
 
-/* Reports on `subject` unless the field of `holder` is one of the names. */
-static void expect_name(mc_judge *judge, mc_instance subject, mc_instance holder, mc_field field,
-                        const char *names)
-{
-    const mc_slice name = mc_read_text(judge->reader, holder, field);
-    if (!mc_data_has_item(names, name))
-        MC_BROKEN(judge, subject, mc_field_attribute(field),
-                  mc_data_items_phrase(judge->scratch, names), mc_quoted(judge, name),
-                  "correct the %s of %s", mc_field_attribute(field), mc_label(judge, holder));
-}
-
 static bool space_has_a_body(mc_judge *judge, mc_instance space)
 {
     mc_reader *const reader = judge->reader;
@@ -45,7 +34,7 @@ static bool space_has_a_body(mc_judge *judge, mc_instance space)
             continue;
         has_body = true;
         has_brep |= mc_read_equals(reader, shape, type_field, "Brep");
-        expect_name(judge, space, shape, type_field, "SweptSolid|Clipping|Brep|Tessellation");
+        mc_expect_name(judge, space, shape, type_field, "SweptSolid|Clipping|Brep|Tessellation");
     }
     if (!has_body)
         MC_BROKEN(judge, space, "Representation", "a 'Body' representation", "none",
@@ -92,7 +81,7 @@ static bool is_listed_if_set(mc_judge *judge, mc_instance product, mc_instance s
     const char *const names = names_in(judge, list);
     if (!*names || !mc_read_text(judge->reader, shape, field).length)
         return false;
-    expect_name(judge, product, shape, field, names);
+    mc_expect_name(judge, product, shape, field, names);
     return true;
 }
 
@@ -118,8 +107,8 @@ static size_t judge_contexts(mc_judge *judge, mc_instance project, mc_field cont
         const mc_instance context = mc_instance_of(&each.item);
         count++;
         if (mc_is_a(judge->reader, context, "IfcGeometricRepresentationContext"))
-            expect_name(judge, project, context, "IfcRepresentationContext.ContextType",
-                        "Model|Plan|NotDefined");
+            mc_expect_name(judge, project, context, "IfcRepresentationContext.ContextType",
+                           "Model|Plan|NotDefined");
         else if (context != MC_NO_INSTANCE)
             MC_BROKEN(judge, project, "RepresentationContexts", "IfcGeometricRepresentationContext",
                       mc_label(judge, context), "it lists a context that is not a geometric one");
@@ -155,8 +144,8 @@ static bool context_has_a_sub_context(mc_judge *judge, mc_instance context)
 
 static bool sub_context_is_identified(mc_judge *judge, mc_instance context)
 {
-    expect_name(judge, context, context, "IfcRepresentationContext.ContextIdentifier",
-                names_in(judge, IDENTIFIERS));
+    mc_expect_name(judge, context, context, "IfcRepresentationContext.ContextIdentifier",
+                   names_in(judge, IDENTIFIERS));
     return true;
 }
 MC_RULE(GEM052,

@@ -255,16 +255,3 @@ const char *findings_of(const judged *result, const char *code)
                                finding->found);
     return mc_text_string(&text);
 }
-
-#define RULE(code, ...) extern const mc_pass mc_passes_##code[];
-#include "engine/normative/rule_list.h"
-#undef RULE
-
-bool is_unwritten(const char *code)
-{
-    static const mc_pass *const passes[] = {
-#define RULE(code, ...) mc_passes_##code,
-#include "engine/normative/rule_list.h"
-    };
-    return passes[rule_index(code)]->judge == mc_unwritten_rule;
-}

@@ -66,7 +66,6 @@ void judge_model(judged *result, const mvdcert_model *model, const char *only);
 void judged_free(judged *result);
 
 size_t rule_index(const char *code);
-bool is_unwritten(const char *code);
 const char *outcome_of(const judged *result, const char *code);
 
 /* The offenders in the form of a rule_case, and the kept findings with a line for each. */

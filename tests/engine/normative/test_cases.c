@@ -38,7 +38,7 @@ Test(cases, each_rule_has_one_that_passes_and_one_that_does_not)
     const case_files *files = read_case_files();
     const mvdcert_normative_rule *rule;
     for (size_t i = 0; (rule = mvdcert_normative_rule_at(i)); i++) {
-        if (!is_wanted(rule->code) || is_unwritten(rule->code))
+        if (!is_wanted(rule->code))
             continue;
         const char *other = rule->kind == MVDCERT_RULE_COVERAGE ? "not-applicable"
                             : mc_rule_can_fail(i)               ? "fail"

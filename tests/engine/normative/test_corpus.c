@@ -22,7 +22,7 @@ static bool next_row(char **rows, const char **cells, size_t count)
 
 static bool is_tested(const char *code)
 {
-    return mvdcert_normative_rule_find(code) && is_wanted(code) && !is_unwritten(code);
+    return mvdcert_normative_rule_find(code) && is_wanted(code);
 }
 
 static void expect_agreement(const case_files *files, const judged *result, const char *code,
