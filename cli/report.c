@@ -210,13 +210,16 @@ bool cli_plan_reports(cli_report_settings *settings, const cli_call *call)
     return read_date(&date) && (!settings->key || open_signer(settings, has_file));
 }
 
-static bool render(report *plan, const mvdcert_result *result, mvdcert_report_options options)
+static bool render(report *plan, const mvdcert_result *result, mvdcert_report_options options,
+                   bool brief)
 {
+    mvdcert_extra_options extra = mvdcert_default_extra_options();
+    extra.brief = brief && !plan->path;
     options.colour = !plan->path && cli_use_colour(stdout);
     mvdcert_error error;
-    return cli_succeeded(
-        mvdcert_report_render(&plan->bytes, &plan->size, result, plan->format, &options, &error),
-        &error);
+    return cli_succeeded(mvdcert_report_render_with(&plan->bytes, &plan->size, result, plan->format,
+                                                    &options, &extra, &error),
+                         &error);
 }
 
 static bool deliver(const report *rendered, const mvdcert_signer *signer)
@@ -239,7 +242,8 @@ bool cli_write_reports(const cli_report_settings *settings, const mvdcert_result
     mvdcert_report_options options;
     bool good = cli_to_report_options(&options, settings);
     for (size_t i = 0; good && i < count; i++)
-        good = plan_report(&reports[i], settings, i) && render(&reports[i], result, options);
+        good = plan_report(&reports[i], settings, i) &&
+               render(&reports[i], result, options, settings->brief);
     for (size_t i = 0; good && i < count; i++)
         good = deliver(&reports[i], settings->signer);
     for (size_t i = 0; i < count; i++)

@@ -17,7 +17,7 @@ const cli_option cli_model_options[] = {
 const cli_option cli_view_options[] = {
     {.name = "view", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, view), .not_a_condition = true,
      .value = "NAME|FILE",
-     .help = "a bundled view, or an mvdXML or IDS file (default: " CLI_DEFAULT_VIEW ")"},
+     .help = "a bundled view, an mvdXML or IDS file, or auto for the header's claim (default: " CLI_DEFAULT_VIEW ")"},
     {.name = "model-view", .kind = CLI_TEXT, CLI_FIELD(cli_view_settings, model_view),
      .value = "NAME", .help = "which ModelView, where the file holds several"},
     {.name = "table", .kind = CLI_INPUT, CLI_FIELD(cli_view_settings, table), .not_a_condition = true,

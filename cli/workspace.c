@@ -104,7 +104,12 @@ bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
 {
     mvdcert_check_options options = cli_to_check_options(check, model);
     options.progress = cli_progress();
-    const mvdcert_extra_options extra = cli_to_extra_options(check);
+    if (work->choice && !options.exchange_count) {
+        options.exchanges = work->choice->exchanges;
+        options.exchange_count = work->choice->exchange_count;
+    }
+    mvdcert_extra_options extra = cli_to_extra_options(check);
+    extra.view_note = work->view_note;
     mvdcert_error error;
     return cli_succeeded(
         mvdcert_check_with(&work->result, work->model, work->rules, &options, &extra, &error),
@@ -115,6 +120,8 @@ void cli_workspace_free(cli_workspace *work)
 {
     mvdcert_result_free(work->result);
     mvdcert_rules_free(work->rules);
+    mvdcert_choice_free(work->choice);
+    free(work->view_note);
     mvdcert_model_free(work->model);
     mvdcert_view_free(work->view);
     mvdcert_catalogue_free(work->catalogue);

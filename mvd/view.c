@@ -6,6 +6,7 @@
 #include "engine/graph/rules.h"
 #include "engine/schema/load.h"
 #include "mvd/bundled.h"
+#include "mvd/choice/view_claims.h"
 #include "mvd/ids/read.h"
 #include "mvd/ids/wording.h"
 #include "mvd/mvdxml/mvdxml.h"
@@ -45,6 +46,11 @@ static mvdcert_status read_source(mc_slice *content, open_job *job)
         return MVDCERT_OK;
     }
     const bool looks_like_a_name = !strpbrk(job->source, "./") && strcmp(job->source, "-") != 0;
+    if (mc_same_word(job->source, MVDCERT_AUTO_VIEW) && !mc_path_exists(job->source))
+        return mc_fail(
+            job->error, MVDCERT_ERROR_USAGE, NULL, 0,
+            "the view 'auto' is chosen for each model by check, explain and suite; here, "
+            "name a view that 'mvdcert views' lists");
     if (looks_like_a_name && !mc_path_exists(job->source))
         return mc_refuse_view_name(&job->view->arena, job->source, job->error);
     MC_TRY(mc_file_read(&job->file, job->source, job->error));
@@ -152,6 +158,9 @@ static mvdcert_status load(void *context)
     view->info.uuid = document->uuid;
     view->info.language = document->language;
     view->info.schema = document->schemas;
+    /* With a table of the user's, an official file requires what that table says. */
+    if (!view->info.table_path)
+        view->info.bundled_view = mc_bundled_view_for_official(document->uuid);
     view->info = mc_copy_view_info(&view->arena, view->info);
     return MVDCERT_OK;
 }

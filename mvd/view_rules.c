@@ -1,6 +1,7 @@
 #include "mvd/view_rules.h"
 
 #include "engine/schema/catalogue.h"
+#include "mvd/choice/view_claims.h"
 #include "mvd/compile/compile.h"
 #include "mvd/ids/compile.h"
 #include "mvd/scope/subset.h"
@@ -27,6 +28,25 @@ static void note_faults(const compile_job *job)
                        count));
 }
 
+static void note_official_file(mvdcert_rules *rules)
+{
+    if (!*rules->view.bundled_view)
+        return;
+    size_t required = 0;
+    for (size_t i = 0; i < rules->concepts.count; i++) {
+        bool is_required = false;
+        MC_EACH (exchange, &rules->exchanges)
+            is_required |= exchange->levels[i] == MVDCERT_LEVEL_REQUIRED;
+        required += is_required;
+    }
+    MC_PUSH_IN(&rules->arena, &rules->notes,
+               mc_arena_format(&rules->arena,
+                               "This official file requires only %zu of its %zu concepts; most of "
+                               "the view's demands stand in its prose. --view %s tests those, and "
+                               "only that earns a product certificate.",
+                               required, rules->concepts.count, rules->view.bundled_view));
+}
+
 static mvdcert_status compile(void *context)
 {
     const compile_job *job = context;
@@ -50,6 +70,7 @@ static mvdcert_status compile(void *context)
     }
     if (view->subset)
         mc_scope_take_subset(rules->scope, view->subset);
+    note_official_file(rules);
     note_faults(job);
     return MVDCERT_OK;
 }
@@ -63,7 +84,7 @@ mvdcert_status mc_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
     const bool bound_to_schemas = *view->info.schema && !view->ids;
     const mc_schema_fit fit =
         bound_to_schemas ? mc_schema_fit_of_view(schema->name, view->info.schema) : MC_FIT_EXACT;
-    if (fit == MC_FIT_NONE && !view->any_schema)
+    if (fit == MC_FIT_NONE && !view->any_schema && !mc_is_fallback_view(view->info.path))
         return mc_fail(
             error, MVDCERT_ERROR_SCHEMA, view->info.path, 0,
             "the view is for %s, but the model is %s; --any-schema judges it by names, at "

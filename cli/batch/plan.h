@@ -25,6 +25,8 @@ typedef struct cli_planned_view {
 typedef struct cli_planned_case {
     cli_planned_view *views[MVDCERT_CASE_VIEWS]; /* NULL where it has none */
     cli_list exchanges;                          /* of the general view, in its spelling */
+    bool is_auto; /* the general view and its exchanges are set only by cli_plan_choose */
+    char *note;   /* on that choice */
 } cli_planned_case;
 
 /* Start with the settings filled in and the rest zeroed. */
@@ -43,8 +45,14 @@ typedef struct cli_plan {
 /* These two report their own failure and return false. */
 bool cli_plan_open(cli_plan *plan, const char *path, const mvdcert_suite_options *options);
 
-/* Compiles a case's views for the schema that a model naming `identifier` is read with. */
-bool cli_plan_compile(cli_plan *plan, size_t index, const char *identifier);
+/* Compiles a case's views for the schema that a model naming `identifier` is read with.
+ * `chosen_view` names the general view of a case whose view is auto. */
+bool cli_plan_compile(cli_plan *plan, size_t index, const char *identifier,
+                      const char *chosen_view);
+
+/* Sets the general view, exchanges and note of a case whose view is auto, by the model's header.
+ * `model` may be NULL. Does nothing to other cases. */
+void cli_plan_choose(cli_plan *plan, size_t index, const mvdcert_model *model);
 
 /* The view's rules for the schema, or NULL if they have not been compiled yet. */
 const cli_compiled *cli_plan_compiled(const cli_planned_view *view, const mvdcert_schema *schema);

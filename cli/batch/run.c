@@ -30,6 +30,7 @@ typedef struct history {
     bool timed_out;
     char how[96];                      /* how the first of them ended */
     char schema[CLI_SCHEMA_NAME_SIZE]; /* the schema that its views had to be compiled for */
+    char view[CLI_VIEW_NAME_SIZE];     /* and the view that was chosen for it */
 } history;
 
 typedef struct case_message {
@@ -101,7 +102,7 @@ static void work(void *context, void *shared, unsigned threads)
         describe_crash(&cause, r, past);
         cli_record_failure(&job, past->timed_out ? MVDCERT_FATE_TIMED_OUT : MVDCERT_FATE_CRASHED,
                            &cause, past->crashes == 1);
-    } else if (!*past->schema || cli_plan_compile(r->plan, job.index, past->schema)) {
+    } else if (!*past->schema || cli_plan_compile(r->plan, job.index, past->schema, past->view)) {
         cli_check_case(&job);
     }
 }
@@ -136,8 +137,10 @@ static cli_next_step ended(void *context, cli_task *task, const cli_task_end *en
         if (*past->schema) /* it asked before, so the file is changing while it is read */
             return crashed(r, task, end);
         memcpy(past->schema, reply->schema, sizeof past->schema);
-        return cli_plan_compile(r->plan, task->index, reply->schema) ? CLI_TASK_AGAIN
-                                                                     : CLI_TASKS_ABANDONED;
+        memcpy(past->view, reply->view, sizeof past->view);
+        return cli_plan_compile(r->plan, task->index, reply->schema, reply->view)
+                   ? CLI_TASK_AGAIN
+                   : CLI_TASKS_ABANDONED;
     }
     const uint64_t effort = subject_of(r, task)->bytes + FIXED_EFFORT;
     r->done++;
@@ -176,13 +179,15 @@ static uint64_t memory_for(const mvdcert_case *subject)
  * first of them, which is the largest, twice. */
 static bool compile_ahead(cli_plan *plan, size_t index)
 {
+    if (plan->cases[index].is_auto)
+        return true;
     const mvdcert_view *view = plan->cases[index].views[MVDCERT_GENERAL_VIEW]->view;
     char *names = cli_allocated(strdup(mvdcert_view_describe(view)->schema));
     bool good = true;
     const mvdcert_schema *schema;
     for (char *rest = names, *name; good && (name = strsep(&rest, " "));)
         if (mvdcert_catalogue_find(&schema, plan->work.catalogue, name, NULL) == MVDCERT_OK)
-            good = cli_plan_compile(plan, index, name);
+            good = cli_plan_compile(plan, index, name, "");
     free(names);
     return good;
 }

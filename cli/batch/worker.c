@@ -84,6 +84,7 @@ void cli_record_failure(const cli_case_job *job, mvdcert_fate fate, const mvdcer
     /* Opening a pipe again might wait for ever. */
     mvdcert_model *beginning =
         read_header && !mc_is_irregular(subject_of(job)->model) ? read_beginning(job) : NULL;
+    cli_plan_choose(job->plan, job->index, beginning);
     record_unjudged(job, fate, cause, beginning);
     mvdcert_model_free(beginning);
 }
@@ -105,9 +106,12 @@ static void judge(const cli_case_job *job, const mvdcert_model *model,
     mvdcert_trial trial = start_trial(job);
     mvdcert_check_options options = cli_to_check_options(&job->plan->check, &job->plan->model);
     options.jobs = job->threads;
-    const mvdcert_extra_options extra = cli_to_extra_options(&job->plan->check);
+    const cli_planned_case *planned = &job->plan->cases[job->index];
+    mvdcert_extra_options extra = cli_to_extra_options(&job->plan->check);
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && compiled[role]; role++) {
-        const bool selects = role == MVDCERT_GENERAL_VIEW && trial.subject->exchange_count;
+        const bool selects =
+            role == MVDCERT_GENERAL_VIEW && (trial.subject->exchange_count || planned->is_auto);
+        extra.view_note = role == MVDCERT_GENERAL_VIEW ? planned->note : NULL;
         options.exchanges = trial.parts[role].exchanges;
         options.exchange_count = selects ? trial.parts[role].exchange_count : 0;
         mvdcert_result *result;
@@ -130,6 +134,7 @@ static void judge(const cli_case_job *job, const mvdcert_model *model,
 static void check_model(const cli_case_job *job, const mvdcert_model *model)
 {
     const mvdcert_schema *schema = mvdcert_model_schema(model);
+    cli_plan_choose(job->plan, job->index, model);
     cli_planned_view *const *views = job->plan->cases[job->index].views;
     const cli_compiled *compiled[MVDCERT_CASE_VIEWS] = {0};
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && views[role]; role++) {
@@ -137,6 +142,8 @@ static void check_model(const cli_case_job *job, const mvdcert_model *model)
         if (!compiled[role]) {
             snprintf(job->reply->schema, sizeof job->reply->schema, "%s",
                      mvdcert_schema_name(schema));
+            snprintf(job->reply->view, sizeof job->reply->view, "%s",
+                     views[MVDCERT_GENERAL_VIEW]->source);
             job->reply->answer = CLI_ANSWER_NEEDS_RULES;
             return;
         }

@@ -12,16 +12,17 @@ typedef enum cli_answer {
     CLI_ANSWER_CANNOT_RECORD,
 } cli_answer;
 
-enum { CLI_SCHEMA_NAME_SIZE = 256 };
+enum { CLI_SCHEMA_NAME_SIZE = 256, CLI_VIEW_NAME_SIZE = 64 };
 
 typedef struct cli_reply {
     cli_answer answer;
     char schema[CLI_SCHEMA_NAME_SIZE];
+    char view[CLI_VIEW_NAME_SIZE]; /* the one chosen, if the case's view is auto */
     mvdcert_error error;
 } cli_reply;
 
 typedef struct cli_case_job {
-    const cli_plan *plan;
+    cli_plan *plan;
     const mvdcert_batch *batch;
     size_t index;
     unsigned threads;

@@ -1,3 +1,4 @@
+#include "cli/choice.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
@@ -8,27 +9,40 @@ static struct {
     cli_check_settings check;
     cli_model_settings model;
     cli_report_settings report;
-    bool stats;
+    bool full, stats;
 } settings;
+
+static const cli_option options[] = {
+    {.name = "full",
+     .kind = CLI_FLAG,
+     CLI_FIELD(settings, full),
+     .help = "show the requirement table and all findings, not only what to mend first"},
+    {0},
+};
 
 /* When every report goes to a file, this is all that the terminal shows of the outcome. */
 static void note_verdicts(const mvdcert_result *result)
 {
     const mvdcert_exchange *exchange;
     for (size_t i = 0; (exchange = mvdcert_result_exchange(result, i)); i++)
-        cli_note("%s: %s", exchange->name, mvdcert_verdict_name(exchange->verdict));
+        cli_note("%s: %s (%zu of %zu required concepts exercised)", exchange->name,
+                 mvdcert_verdict_name(exchange->verdict), exchange->exercised_count,
+                 exchange->required_count);
 }
 
 static cli_exit run(const cli_call *call)
 {
     if (settings.check.concept_name && settings.report.key)
         return cli_error("--sign certifies whole exchanges, so it does not go with --concept");
+    /* Whoever asks for one concept or a number of examples wants to see them. */
+    settings.report.brief =
+        !settings.full && !settings.check.concept_name && !settings.check.max_failures.given;
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
-    if (cli_plan_reports(&settings.report, call) && cli_open_view(&work, &settings.view, call) &&
-        cli_require_exchanges(work.view, &settings.check.exchanges) &&
-        cli_open_model(&work, call->operands.items[0], &settings.model) &&
-        cli_compile_view(&work) && cli_check_model(&work, &settings.check, &settings.model) &&
+    if (cli_plan_reports(&settings.report, call) &&
+        cli_open_model_and_view(&work, call, &settings.view, &settings.model,
+                                &settings.check.exchanges) &&
+        cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {
         code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
         if (settings.report.outputs.count)
@@ -55,8 +69,10 @@ const cli_command cli_check_command = {
                {cli_check_options, &settings.check},
                {cli_model_options, &settings.model},
                {cli_report_options, &settings.report},
+               {options, &settings},
                {cli_stats_options, &settings.stats}},
-    .examples = {{"Check against BPie and read the report", "model.ifc"},
+    .examples = {{"Check an export against the view that it claims", "model.ifc --view auto"},
+                 {"Check against BPie and read the report", "model.ifc"},
                  {"Judge one exchange", "model.ifc --exchange 'Facility Criteria'"},
                  {"Use your own view, and write two certificates",
                   "model.ifc --view rules.mvdxml -o result.json -o result.html"},

@@ -1,5 +1,5 @@
+#include "cli/choice.h"
 #include "cli/terminal.h"
-#include "cli/workspace.h"
 
 #include <string.h>
 
@@ -30,12 +30,12 @@ static cli_exit run(const cli_call *call)
     char *text = NULL;
     mvdcert_error error;
     const bool explained =
-        cli_open_view(&work, &settings.view, call) &&
-        cli_open_model(&work, call->operands.items[0], &settings.model) &&
-        cli_compile_view(&work) &&
+        cli_open_model_and_view(&work, call, &settings.view, &settings.model, &(cli_list){0}) &&
         cli_succeeded(mvdcert_explain(&text, work.model, work.rules, settings.instance,
                                       settings.concept_name, &error),
                       &error);
+    if (explained && work.choice)
+        cli_note("%s", work.view_note);
     if (explained)
         cli_write(text, strlen(text));
     mvdcert_text_free(text);

@@ -74,7 +74,7 @@ static bool is_bundled(const char *view)
     for (size_t i = 0; mvdcert_bundled_view(i); i++)
         if (mc_same_word(view, mvdcert_bundled_view(i)))
             return true;
-    return false;
+    return mc_same_word(view, MVDCERT_AUTO_VIEW);
 }
 
 /* The view or table that an entry names, as a bundled name or a path that can be opened. */

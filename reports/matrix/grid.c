@@ -107,6 +107,10 @@ static void lay_out_table(const layout *l, const mc_matrix_table *table)
             put(l, "", MC_TONE_PLAIN);
     l->sink->end_row(l->sink->context);
 
+    start_row(l, table, "", "(coverage)", "");
+    for (const mc_grid_place *p = l->places; p < end; p++)
+        put(l, p->file ? p->file->coverage : p->product ? p->product->coverage : "", MC_TONE_PLAIN);
+    l->sink->end_row(l->sink->context);
     MC_EACH (entry, &table->rows) {
         const mc_matrix_row *row = *entry;
         start_row(l, table, row->concept.entity, row->concept.name, mvdcert_level_name(row->level));

@@ -3,6 +3,7 @@
  *     View  Exchange  Entity    Concept    Level     a.ifc       b.ifc
  *                               (product)            Modeller 4  Modeller 4
  *     BPie  Bid                 (verdict)            conforms    fails
+ *     BPie  Bid                 (coverage)           9 of 9 ...  8 of 9 ...
  *     BPie  Bid       IfcSpace  Identity   required  met         unmet
  */
 #ifndef MC_MATRIX_GRID_H

@@ -86,6 +86,7 @@ static void write_columns(writer *w, const mc_matrix_table *table)
         mc_tree_number(tree, "file", file->index);
         mc_tree_string(tree, "verdict", mvdcert_fate_name((*column)->fate));
         mc_tree_string(tree, "reason", (*column)->reason);
+        mc_tree_string(tree, "coverage", (*column)->coverage);
         if (mc_was_judged(file))
             mc_tree_string(
                 tree, "certificate",
@@ -100,6 +101,7 @@ static void write_columns(writer *w, const mc_matrix_table *table)
         mc_tree_number(tree, "product", (*column)->product->index);
         mc_tree_string(tree, "decision", mc_decision_name(*column));
         mc_tree_string(tree, "reason", (*column)->reason);
+        mc_tree_string(tree, "coverage", (*column)->coverage);
         if (*(*column)->id)
             mc_tree_string(tree, "certificate",
                            mc_path_of(MC_PRODUCT_CERTIFICATES "/%s.json", (*column)->id).text);

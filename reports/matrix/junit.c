@@ -16,8 +16,9 @@ typedef struct job {
 static void add_details(mc_text *details, const mc_matrix_table *table,
                         const mc_file_column *column)
 {
-    mc_text_format(details, "%s %s: %s\n", table->exchange.name, mvdcert_fate_name(column->fate),
-                   column->reason);
+    mc_text_format(details, "%s %s%s%s\n  (%s)\n", table->exchange.name,
+                   mvdcert_fate_name(column->fate), *column->reason ? ": " : "", column->reason,
+                   column->coverage);
     size_t unmet = 0;
     MC_EACH (row, &table->rows)
         if (mc_mark_at(column->marks, (*row)->index) == MC_MARK_UNMET && unmet++ < LISTED_CELLS)
@@ -44,8 +45,7 @@ static mvdcert_status gather(void *context)
         MC_EACH (column, &(*table)->files) {
             const mc_matrix_file *file = (*column)->file;
             details[file->index].arena = &j->arena;
-            if (file->standing != MVDCERT_CONFORMS && mc_was_judged(file) &&
-                (*column)->fate != MVDCERT_FATE_CONFORMS)
+            if (mc_was_judged(file))
                 add_details(&details[file->index], *table, *column);
         }
     j->suites = MC_NEW_ARRAY(&j->arena, mc_junit_suite, matrix->products.count);

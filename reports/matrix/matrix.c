@@ -65,6 +65,8 @@ mc_matrix_file *mc_matrix_add_file(mc_matrix *matrix, const json_t *facts)
         .sha256 = mc_json_copy(arena, facts, "sha256"),
         .schema = mc_json_copy(arena, facts, "schema"),
         .id = mc_json_copy(arena, facts, "id"),
+        .view = "",
+        .coverage = "",
         .product = product_for(matrix, json_object_get(facts, "product")),
         .fate = mc_fate_named(mc_json_text(facts, "verdict")),
         .reason = mc_json_copy(arena, facts, "reason"),
@@ -98,6 +100,7 @@ static mvdcert_view_info read_view(mc_arena *arena, const json_t *view)
         .subset_path = mc_json_copy(arena, view, "subset_path"),
         .subset_sha256 = mc_json_copy(arena, view, "subset_sha256"),
         .data_sha256 = mc_json_copy(arena, view, "data_sha256"),
+        .bundled_view = mc_json_copy(arena, view, "bundled_view"),
     };
 }
 
@@ -135,6 +138,7 @@ mc_matrix_table *mc_matrix_table_for(mc_matrix *matrix, const json_t *view, mvdc
         table->key = mc_arena_string(arena, matrix->key.data);
         table->view = read_view(arena, view);
         table->role = role;
+        table->position = matrix->tables.count;
         describe_exchange(&table->exchange, arena, exchange);
         MC_PUSH_IN(arena, &matrix->tables, table);
     }

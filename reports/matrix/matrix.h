@@ -39,6 +39,8 @@ typedef struct mc_matrix_file {
     mvdcert_layer_status layers[MC_LAYER_COUNT];
     mc_rule_results rules;
     mvdcert_case_view rules_view; /* the view whose certificate has the rules' findings */
+    /* Once the matrix is complete: its general view, and the coverage of its first exchange. */
+    const char *view, *coverage;
     bool has_own_view;
     mvdcert_verdict own_verdict;
 } mc_matrix_file;
@@ -57,6 +59,7 @@ typedef struct mc_file_column {
     const mc_matrix_file *file;
     mvdcert_fate fate;
     const char *reason;
+    const char *coverage; /* once the matrix is complete; "" if the file was not judged */
     mc_slice marks;
     bool same_order; /* its certificate has each concept at the row's `concept_index` */
 } mc_file_column;
@@ -79,13 +82,17 @@ typedef struct mc_product_column {
     bool judged;             /* at least one of the files was */
     mvdcert_verdict verdict; /* MVDCERT_CONFORMS grants the certificate */
     const char *reason;
-    const char *id; /* the stem of its certificate's name, or "" if there is to be none */
+    const char *coverage; /* "" unless judged */
+    const char *id;       /* the stem of its certificate's name, or "" if there is to be none */
 } mc_product_column;
 
 typedef struct mc_matrix_table {
     const char *key;
     mvdcert_view_info view;
     mvdcert_case_view role;
+    size_t section;  /* once the matrix is complete: equal for the tables of one view, which are
+                        adjacent */
+    size_t position; /* in the order that the tables were made */
     mvdcert_exchange exchange;
     bool judged; /* a file was, so `options` and the rows are known */
     mvdcert_summary options;
@@ -139,6 +146,16 @@ static inline bool mc_was_judged(const mc_matrix_file *file)
 static inline bool mc_is_of_other_schemas(const mc_matrix_product *product)
 {
     return product->fates[MVDCERT_FATE_OTHER_SCHEMA] == product->file_count;
+}
+
+/* The index past the last table of the view whose first table is at `first`. */
+static inline size_t mc_section_end(const mc_matrix *matrix, size_t first)
+{
+    size_t end = first + 1;
+    while (end < matrix->tables.count &&
+           matrix->tables.items[end]->section == matrix->tables.items[first]->section)
+        end++;
+    return end;
 }
 
 static inline bool mc_is_empty_exchange(const mc_matrix_table *table)

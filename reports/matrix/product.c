@@ -1,5 +1,7 @@
 #include "reports/matrix/product.h"
 
+#include "engine/check/verdict.h"
+#include "reports/coverage.h"
 #include "reports/matrix/folder.h"
 #include "reports/scorecard.h"
 
@@ -37,6 +39,13 @@ static int compare_file_columns(const void *a, const void *b)
     const mc_matrix_file *y = (*(mc_file_column *const *)b)->file;
     return x->product == y->product ? compare_indices(x->index, y->index)
                                     : compare_indices(x->product->index, y->product->index);
+}
+
+static int compare_tables(const void *a, const void *b)
+{
+    const mc_matrix_table *x = *(mc_matrix_table *const *)a, *y = *(mc_matrix_table *const *)b;
+    return x->section == y->section ? compare_indices(x->position, y->position)
+                                    : compare_indices(x->section, y->section);
 }
 
 #define SORT(vector, compare)                                                                      \
@@ -84,6 +93,9 @@ static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_c
     add_clause(&reason, other_schema, "file is of another schema", "files are of another schema");
     add_clause(&reason, unproven, "required cell is exercised by no file",
                "required cells are exercised by no file");
+    if (*table->view.bundled_view)
+        mc_text_format(&reason, "%sthe official file requires too little; use --view %s",
+                       reason.length ? "; " : "", table->view.bundled_view);
     const char *obstacle = matrix->shard_count > 1   ? "this is one shard of the suite"
                            : !*column->product->name ? "no product is named"
                                                      : NULL;
@@ -117,6 +129,79 @@ static void score_products(mc_matrix *matrix)
             MC_PUSH_IN(&matrix->arena, &matrix->scored_products, *product);
 }
 
+/* A layer passes for the product only if it ran on every file. */
+static void add_layers(mvdcert_layer_status layers[], const mc_matrix_file *file)
+{
+    static const int rank[] = {[MVDCERT_LAYER_PASS] = 0,
+                               [MVDCERT_LAYER_NOT_RUN] = 1,
+                               [MVDCERT_LAYER_WARN] = 2,
+                               [MVDCERT_LAYER_FAIL] = 3};
+    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
+        if (rank[file->layers[i]] > rank[layers[i]])
+            layers[i] = file->layers[i];
+}
+
+static void find_product_layers(mvdcert_layer_status layers[], const mc_product_column *column)
+{
+    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
+        layers[i] = MVDCERT_LAYER_PASS;
+    MC_EACH (entry, &column->files)
+        if (mc_was_judged((*entry)->file))
+            add_layers(layers, (*entry)->file);
+}
+
+static void count_required(mvdcert_exchange *counts, const mc_matrix_row *row, mc_mark mark)
+{
+    if (row->level != MVDCERT_LEVEL_REQUIRED)
+        return;
+    counts->required_count++;
+    counts->exercised_count += mark != MC_MARK_NOT_EVALUABLE && mark < MC_MARK_NOT_EXERCISED;
+}
+
+static void describe_coverage(mc_matrix *matrix, const mc_matrix_table *table)
+{
+    mc_arena *arena = &matrix->arena;
+    MC_EACH (entry, &table->files) {
+        mc_file_column *column = *entry;
+        mvdcert_exchange counts = {0};
+        MC_EACH (row, &table->rows)
+            if (mc_mark_at(column->marks, (*row)->index) != MC_NO_MARK)
+                count_required(&counts, *row, mc_mark_at(column->marks, (*row)->index));
+        column->coverage =
+            mc_was_judged(column->file) ? mc_coverage(arena, &counts, column->file->layers) : "";
+        mc_matrix_file *file = matrix->files.items[column->file->index];
+        if (table->role == MVDCERT_GENERAL_VIEW && !*file->view) {
+            file->view = table->view.name;
+            file->coverage = column->coverage;
+        }
+    }
+    MC_EACH (entry, &table->products) {
+        mc_product_column *column = *entry;
+        mvdcert_exchange counts = {0};
+        mvdcert_layer_status layers[MC_LAYER_COUNT];
+        MC_EACH (row, &table->rows)
+            count_required(&counts, *row, mc_product_mark(column, (*row)->index));
+        find_product_layers(layers, column);
+        column->coverage = column->judged ? mc_coverage(arena, &counts, layers) : "";
+    }
+}
+
+/* Puts the tables of each view together, where the first of them stood. */
+static void group_tables_by_view(mc_matrix *matrix)
+{
+    mc_map firsts = {0};
+    MC_EACH (entry, &matrix->tables) {
+        mc_matrix_table *table = *entry;
+        const char *key =
+            mc_arena_format(&matrix->arena, "%d %s %s %s", (int)table->role, table->view.sha256,
+                            table->view.table_sha256, table->view.name);
+        void **first = mc_map_place(&firsts, &matrix->arena, mc_slice_of(key));
+        *first = *first ? *first : table;
+        table->section = ((const mc_matrix_table *)*first)->position;
+    }
+    SORT(&matrix->tables, compare_tables);
+}
+
 void mc_matrix_complete(mc_matrix *matrix)
 {
     MC_EACH (product, &matrix->products) {
@@ -129,11 +214,13 @@ void mc_matrix_complete(mc_matrix *matrix)
     for (size_t i = 0; i < matrix->products.count; i++)
         matrix->products.items[i]->index = i;
     score_products(matrix);
+    group_tables_by_view(matrix);
     MC_EACH (table, &matrix->tables) {
         SORT(&(*table)->files, compare_file_columns);
         SORT(&(*table)->products, compare_product_columns);
         MC_EACH (column, &(*table)->products)
             decide(matrix, *table, *column);
+        describe_coverage(matrix, *table);
     }
 }
 
@@ -182,23 +269,10 @@ static mc_certified_concept concept_of(const mc_product_column *column, const mc
     return concept;
 }
 
-/* A layer passes for the product only if it ran on every file. */
-static void add_layers(mvdcert_layer_status layers[], const mc_matrix_file *file)
-{
-    static const int rank[] = {[MVDCERT_LAYER_PASS] = 0,
-                               [MVDCERT_LAYER_NOT_RUN] = 1,
-                               [MVDCERT_LAYER_WARN] = 2,
-                               [MVDCERT_LAYER_FAIL] = 3};
-    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
-        if (rank[file->layers[i]] > rank[layers[i]])
-            layers[i] = file->layers[i];
-}
-
 static void describe_files(mc_certificate *certificate, mc_arena *arena,
                            const mc_product_column *column)
 {
-    for (size_t i = 0; i < MC_LAYER_COUNT; i++)
-        certificate->layers[i] = MVDCERT_LAYER_PASS;
+    find_product_layers(certificate->layers, column);
     MC_EACH (entry, &column->files) {
         const mc_matrix_file *file = (*entry)->file;
         const bool by_own_view = evidence_of(*entry) != mvdcert_fate_verdict((*entry)->fate);
@@ -207,8 +281,6 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
                                        by_own_view           ? "it does not conform to its own view"
                                        : mc_was_judged(file) ? ""
                                                              : file->reason});
-        if (mc_was_judged(file))
-            add_layers(certificate->layers, file);
         mc_merge_rules(&certificate->rules, arena, &file->rules);
     }
 }
@@ -247,6 +319,7 @@ void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_
         MC_PUSH_IN(arena, &certificate->concepts, concept_of(column, *row));
         MC_PUSH_IN(arena, &exchange.requirements, requirement_of(column, *row));
     }
+    mc_count_exercised(&exchange.facts, exchange.requirements.items, exchange.requirements.count);
     MC_PUSH_IN(arena, &certificate->exchanges, exchange);
 }
 

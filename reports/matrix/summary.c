@@ -74,9 +74,49 @@ static void add_totals(mc_text *out, const mc_matrix *matrix)
                        matrix->scored_products.count);
 }
 
+/* A line for each view and exchange, where the files were judged against several views. */
+static void list_views(mc_text *out, const mc_matrix *matrix)
+{
+    size_t views = 0;
+    for (size_t first = 0; first < matrix->tables.count; first = mc_section_end(matrix, first))
+        views += matrix->tables.items[first]->role == MVDCERT_GENERAL_VIEW;
+    MC_EACH (entry, &matrix->tables) {
+        const mc_matrix_table *table = *entry;
+        if (views < 2 || table->role != MVDCERT_GENERAL_VIEW)
+            continue;
+        size_t conforming = 0;
+        MC_EACH (column, &table->files)
+            conforming += (*column)->fate == MVDCERT_FATE_CONFORMS;
+        mc_text_add_printable(out, mc_slice_of(table->view.name));
+        mc_text_add(out, ", ");
+        mc_text_add_printable(out, mc_slice_of(table->exchange.name));
+        mc_text_format(out, ": %zu of %zu conform\n", conforming, table->files.count);
+    }
+    mc_text_add(out, views < 2 ? "" : "\n");
+}
+
+static void add_notes_on_views(mc_text *out, const mc_matrix *matrix)
+{
+    for (size_t first = 0; first < matrix->tables.count; first = mc_section_end(matrix, first)) {
+        const mc_matrix_table *table = matrix->tables.items[first];
+        if (table->role != MVDCERT_GENERAL_VIEW || !*table->view.bundled_view)
+            continue;
+        mc_text_add(
+            out, "Note: the official file requires too little to grant a certificate; use --view ");
+        mc_text_add_printable(out, mc_slice_of(table->view.bundled_view));
+        mc_text_add(out, ".\n");
+    }
+    if (matrix->fates[MVDCERT_FATE_OTHER_SCHEMA])
+        mc_text_add(
+            out,
+            "Note: --view auto judges each file, of any schema, by the view that it claims.\n");
+}
+
 void mc_matrix_summarise(mc_text *out, const mc_matrix *matrix)
 {
     list_problem_files(out, matrix);
+    list_views(out, matrix);
+    add_notes_on_views(out, matrix);
     MC_EACH (table, &matrix->tables)
         if (mc_is_empty_exchange(*table)) {
             mc_text_add(out, "Note: the view requires nothing in '");

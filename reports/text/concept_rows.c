@@ -49,3 +49,42 @@ mc_text_style mc_effect_style(mvdcert_effect effect)
         return MC_STYLE_BAD;
     return effect >= MVDCERT_EFFECT_WARNING ? MC_STYLE_WARN : MC_STYLE_PLAIN;
 }
+
+bool mc_example_offends(const mvdcert_requirement *requirement, const mvdcert_example *example)
+{
+    return requirement->level != MVDCERT_LEVEL_OPTIONAL || example->outcome == MVDCERT_WRONG;
+}
+
+uint64_t mc_row_offender_count(const mc_concept_row *row)
+{
+    const mvdcert_concept *facts = row->facts;
+    if (mc_forbids(row->worst))
+        return facts->passed;
+    return facts->wrong + (row->worst->level == MVDCERT_LEVEL_OPTIONAL ? 0 : facts->absent);
+}
+
+const char *mc_level_phrase(mc_terminal_writer *writer, const mc_concept_row *row)
+{
+    mc_text names = {.arena = writer->arena};
+    size_t count = 0;
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++)
+        if (row->in_exchange[i] && row->in_exchange[i]->level == row->worst->level)
+            mc_text_format(&names, "%s%s", count++ ? ", " : "",
+                           writer->certificate->exchanges.items[i].facts.name);
+    const char *level = mvdcert_level_name(row->worst->level);
+    if (count == writer->certificate->exchanges.count)
+        return level;
+    return mc_arena_format(writer->arena, "%s in %s", level, names.data);
+}
+
+const mvdcert_requirement *mc_opposite_requirement(const mc_terminal_writer *writer,
+                                                   const mc_concept_row *row)
+{
+    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
+        const mvdcert_requirement *other = row->in_exchange[i];
+        if (other && other->effect >= MVDCERT_EFFECT_WARNING &&
+            mc_forbids(other) != mc_forbids(row->worst))
+            return other;
+    }
+    return NULL;
+}

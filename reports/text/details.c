@@ -18,20 +18,6 @@ enum {
     FEW_INSTANCES = 3, /* for each reason */
 };
 
-/* Absent data does not go against an optional requirement. */
-static bool offends(const mvdcert_requirement *requirement, const mvdcert_example *example)
-{
-    return requirement->level != MVDCERT_LEVEL_OPTIONAL || example->outcome == MVDCERT_WRONG;
-}
-
-static uint64_t offender_count(const mc_concept_row *row)
-{
-    const mvdcert_concept *facts = row->facts;
-    if (mc_forbids(row->worst))
-        return facts->passed;
-    return facts->wrong + (row->worst->level == MVDCERT_LEVEL_OPTIONAL ? 0 : facts->absent);
-}
-
 static void write_reason(mc_terminal_writer *writer, const mvdcert_example *example)
 {
     const bool passes = example->outcome == MVDCERT_PASS;
@@ -77,7 +63,7 @@ static uint64_t write_all_examples(mc_terminal_writer *writer,
     const mvdcert_example *previous = NULL;
     MC_EACH (offender, mc_offenders(writer->certificate, requirement)) {
         const mvdcert_example *example = offender->example;
-        if (!offends(requirement, example))
+        if (!mc_example_offends(requirement, example))
             continue;
         if (!same_reason(previous, example))
             write_reason(writer, example);
@@ -99,7 +85,8 @@ static uint64_t write_few_examples(mc_terminal_writer *writer,
         size_t reason = 0;
         while (reason < FEW_REASONS && counts[reason] && !same_reason(chosen[reason][0], example))
             reason++;
-        if (offends(requirement, example) && reason < FEW_REASONS && counts[reason] < FEW_INSTANCES)
+        if (mc_example_offends(requirement, example) && reason < FEW_REASONS &&
+            counts[reason] < FEW_INSTANCES)
             chosen[reason][counts[reason]++] = example;
     }
     uint64_t shown = 0;
@@ -112,35 +99,20 @@ static uint64_t write_few_examples(mc_terminal_writer *writer,
     return shown;
 }
 
-/* Such as "required in Facility Criteria". */
-static const char *level_phrase(mc_terminal_writer *writer, const mc_concept_row *row)
-{
-    mc_text names = {.arena = writer->arena};
-    size_t count = 0;
-    for (size_t i = 0; i < writer->certificate->exchanges.count; i++)
-        if (row->in_exchange[i] && row->in_exchange[i]->level == row->worst->level)
-            mc_text_format(&names, "%s%s", count++ ? ", " : "",
-                           writer->certificate->exchanges.items[i].facts.name);
-    const char *level = mvdcert_level_name(row->worst->level);
-    if (count == writer->certificate->exchanges.count)
-        return level;
-    return mc_arena_format(writer->arena, "%s in %s", level, names.data);
-}
-
 static void write_title(mc_terminal_writer *writer, const mc_concept_row *row)
 {
     const mvdcert_concept *facts = row->facts;
     mc_terminal_tab(writer, TITLE_INDENT);
     mc_terminal_write(writer, mc_effect_style(row->worst->effect), "%s%s%s", facts->entity,
                       *facts->entity ? ": " : "", facts->name);
-    mc_terminal_write(writer, MC_STYLE_PLAIN, " (%s)", level_phrase(writer, row));
+    mc_terminal_write(writer, MC_STYLE_PLAIN, " (%s)", mc_level_phrase(writer, row));
 }
 
 /* Returns true if it left instances out. */
 static bool write_unmet(mc_terminal_writer *writer, const mc_concept_row *row)
 {
     const mvdcert_concept *facts = row->facts;
-    const uint64_t offenders = offender_count(row);
+    const uint64_t offenders = mc_row_offender_count(row);
     write_title(writer, row);
     if (offenders)
         mc_terminal_write(writer, MC_STYLE_PLAIN, ", %s of %s",
@@ -163,19 +135,6 @@ static bool write_unmet(mc_terminal_writer *writer, const mc_concept_row *row)
     return shown < offenders;
 }
 
-/* One exchange may require what another excludes. Both can then fail, on different instances. */
-static const mvdcert_requirement *find_opposite(const mc_terminal_writer *writer,
-                                                const mc_concept_row *row)
-{
-    for (size_t i = 0; i < writer->certificate->exchanges.count; i++) {
-        const mvdcert_requirement *other = row->in_exchange[i];
-        if (other && other->effect >= MVDCERT_EFFECT_WARNING &&
-            mc_forbids(other) != mc_forbids(row->worst))
-            return other;
-    }
-    return NULL;
-}
-
 static bool write_section(mc_terminal_writer *writer, const mc_concept_row *rows,
                           mvdcert_effect effect, const char *heading)
 {
@@ -183,7 +142,8 @@ static bool write_section(mc_terminal_writer *writer, const mc_concept_row *rows
     for (size_t i = 0; i < writer->certificate->concepts.count; i++) {
         if (!rows[i].worst || !rows[i].facts->evaluable)
             continue;
-        const mvdcert_requirement *sides[] = {rows[i].worst, find_opposite(writer, &rows[i])};
+        const mvdcert_requirement *sides[] = {rows[i].worst,
+                                              mc_opposite_requirement(writer, &rows[i])};
         for (size_t side = 0; side < MC_COUNT(sides); side++) {
             if (!sides[side] || sides[side]->effect != effect)
                 continue;

@@ -1,4 +1,5 @@
 /* A product's certificate as plain text. A single file has the fuller report of text.c. */
+#include "reports/coverage.h"
 #include "reports/scorecard.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
@@ -24,6 +25,7 @@ static void write_exchange(mc_writing *writing, const mc_certified_exchange *exc
                facts->verdict == MVDCERT_CONFORMS ? "granted" : "not granted");
     if (*facts->reason)
         PRINT_LINE(writing, "  %s", facts->reason);
+    PRINT_LINE(writing, "  %s", mc_coverage(&writing->arena, facts, certificate->layers));
     MC_EACH (requirement, &exchange->requirements) {
         const mvdcert_concept *concept = &mc_concept_of(certificate, requirement)->facts;
         mc_text_format(&writing->scratch,

@@ -4,6 +4,9 @@
 
 #include "reports/text/concept_rows.h"
 
+/* The short report's one section: the causes of the verdict, in the order worth fixing. */
+void mc_write_causes(mc_terminal_writer *writer, const mc_concept_row *rows);
+
 /* Each concept with its levels and counts. */
 void mc_write_requirement_table(mc_terminal_writer *writer, const mc_concept_row *rows);
 

@@ -93,6 +93,34 @@ void mc_terminal_paragraph(mc_terminal_writer *writer, mc_text_style style, size
     }
 }
 
+/* The bytes of the first line: up to the last lone space that fits, or else `width` characters. */
+static size_t verbatim_line_length(const char *text, size_t width)
+{
+    size_t length = 0, last_space = 0;
+    for (size_t used = 0; text[length]; length++) {
+        if (length && text[length] == ' ' && text[length - 1] != ' ' && text[length + 1] != ' ')
+            last_space = length;
+        const bool starts_character = (text[length] & 0xC0) != 0x80;
+        if (starts_character && ++used > width)
+            return last_space ? last_space : length;
+    }
+    return length;
+}
+
+void mc_terminal_verbatim(mc_terminal_writer *writer, mc_text_style style, size_t indent,
+                          size_t max_lines, const char *text)
+{
+    for (size_t lines = 1; *text && lines <= max_lines; lines++) {
+        const size_t length = verbatim_line_length(text, PAGE_WIDTH - indent);
+        mc_terminal_tab(writer, indent);
+        put(writer, style, (mc_slice){text, length});
+        text += length + (text[length] == ' ');
+        if (*text && lines == max_lines)
+            mc_terminal_write(writer, style, " ...");
+        mc_terminal_newline(writer);
+    }
+}
+
 void mc_terminal_heading(mc_terminal_writer *writer, const char *title)
 {
     mc_terminal_newline(writer);

@@ -40,6 +40,11 @@ void mc_terminal_right(mc_terminal_writer *writer, mc_text_style style, size_t c
 void mc_terminal_paragraph(mc_terminal_writer *writer, mc_text_style style, size_t indent,
                            size_t max_lines, const char *text);
 
+/* As mc_terminal_paragraph, but it keeps every space within a line, because the spaces in a value
+ * that was found may be the very fault. */
+void mc_terminal_verbatim(mc_terminal_writer *writer, mc_text_style style, size_t indent,
+                          size_t max_lines, const char *text);
+
 /* A title after an empty line. The caller ends its line. */
 void mc_terminal_heading(mc_terminal_writer *writer, const char *title);
 

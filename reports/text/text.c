@@ -1,3 +1,5 @@
+#include "reports/coverage.h"
+#include "reports/text/advice.h"
 #include "reports/text/sections.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
@@ -47,6 +49,8 @@ static void write_exchange_verdicts(mc_terminal_writer *writer)
         if (width > MAX_EXCHANGE_WIDTH)
             mc_terminal_newline(writer);
         mc_terminal_paragraph(writer, MC_STYLE_PLAIN, writer->column + INDENT, 0, exchange->reason);
+        mc_terminal_paragraph(writer, MC_STYLE_DIM, width > MAX_EXCHANGE_WIDTH ? INDENT : width + 2,
+                              0, mc_coverage(writer->arena, exchange, writer->certificate->layers));
     }
 }
 
@@ -59,7 +63,7 @@ static void write_file_verdict(mc_terminal_writer *writer)
 }
 
 /* On a terminal the top of the report has scrolled away by the time it ends. */
-static void write_closing_verdict(mc_terminal_writer *writer)
+static void write_closing_verdict(mc_terminal_writer *writer, bool brief)
 {
     const mvdcert_summary *summary = writer->summary;
     size_t conforming = 0;
@@ -71,6 +75,8 @@ static void write_closing_verdict(mc_terminal_writer *writer)
     if (writer->certificate->exchanges.count > 1)
         mc_terminal_write(writer, MC_STYLE_PLAIN, " (%zu of %zu exchanges met)", conforming,
                           writer->certificate->exchanges.count);
+    if (brief)
+        mc_terminal_write(writer, MC_STYLE_DIM, "  --full shows every requirement and finding.");
     mc_terminal_newline(writer);
 }
 
@@ -197,6 +203,27 @@ static void write_outsiders(mc_terminal_writer *writer)
                             mc_terminal_count(writer, count - shown, "more type")));
 }
 
+static void write_how_to_run_express_rules(mc_terminal_writer *writer)
+{
+    const char *url = mc_express_file_url(writer->summary->model->schema);
+    if (writer->summary->skip_express_rules) {
+        mc_terminal_write(writer, MC_STYLE_DIM, "EXPRESS rules were not run, as asked.");
+    } else if (url) {
+        mc_terminal_write(
+            writer, MC_STYLE_DIM,
+            "EXPRESS rules were not run: give --schema FILE.exp, or install the schema once:");
+        mc_terminal_newline(writer);
+        mc_terminal_write(writer, MC_STYLE_DIM, "  curl -fLO %s", url);
+        mc_terminal_newline(writer);
+        mc_terminal_write(writer, MC_STYLE_DIM, "  mvdcert schema add %s", strrchr(url, '/') + 1);
+    } else {
+        mc_terminal_write(writer, MC_STYLE_DIM,
+                          "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
+                          "'mvdcert schema add'.");
+    }
+    mc_terminal_newline(writer);
+}
+
 static void write_layers_not_run(mc_terminal_writer *writer)
 {
     const mvdcert_layer_status *layers = writer->certificate->layers;
@@ -205,15 +232,19 @@ static void write_layers_not_run(mc_terminal_writer *writer)
     if (express || normative)
         mc_terminal_newline(writer);
     if (express)
-        mc_terminal_paragraph(
-            writer, MC_STYLE_DIM, 0, 0,
-            writer->summary->skip_express_rules
-                ? "EXPRESS rules were not run, as asked."
-                : "EXPRESS rules were not run: give --schema FILE.exp, or install it with "
-                  "'mvdcert schema add'.");
+        write_how_to_run_express_rules(writer);
     if (normative)
         mc_terminal_paragraph(writer, MC_STYLE_DIM, 0, 0,
                               "Normative rules were not run: --normative runs them.");
+}
+
+static void write_brief_report(mc_terminal_writer *writer)
+{
+    write_exchange_verdicts(writer);
+    write_facts(writer);
+    mc_write_causes(writer, mc_concept_rows(writer));
+    write_layers_not_run(writer);
+    write_closing_verdict(writer, true);
 }
 
 static void write_report(mc_terminal_writer *writer)
@@ -234,15 +265,19 @@ static void write_report(mc_terminal_writer *writer)
         !writer->certificate->reference)
         write_layers_not_run(writer);
     if (writer->summary->view)
-        write_closing_verdict(writer);
+        write_closing_verdict(writer, false);
 }
 
 mvdcert_status mc_write_file_text(mc_writing *writing)
 {
-    write_report(&(mc_terminal_writer){.out = writing->out,
-                                       .arena = &writing->arena,
-                                       .certificate = writing->certificate,
-                                       .summary = &writing->certificate->summary,
-                                       .colour = writing->options->colour});
+    mc_terminal_writer writer = {.out = writing->out,
+                                 .arena = &writing->arena,
+                                 .certificate = writing->certificate,
+                                 .summary = &writing->certificate->summary,
+                                 .colour = writing->options->colour};
+    if (writing->extra->brief && writer.summary->view)
+        write_brief_report(&writer);
+    else
+        write_report(&writer);
     return MVDCERT_OK;
 }

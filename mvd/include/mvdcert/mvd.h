@@ -2,6 +2,7 @@
 #ifndef MVDCERT_MVD_H
 #define MVDCERT_MVD_H
 
+#include "mvdcert/choice.h"
 #include "mvdcert/engine.h"
 #include "mvdcert/suite.h"
 

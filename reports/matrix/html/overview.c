@@ -2,6 +2,8 @@
 
 #include "reports/matrix/product.h"
 
+#include <stdlib.h>
+
 static void add_meter(mc_output *out, const size_t fates[MVDCERT_FATE_COUNT])
 {
     mc_html(out, "<div class=meter>");
@@ -70,39 +72,84 @@ static void add_decision(mc_output *out, const mc_matrix_table *table,
         if (*column->id)
             mc_html(out, "<a href=\"" MC_PRODUCT_CERTIFICATES "/%s.html\">", column->id);
         mc_html_badge(out, mvdcert_verdict_name(column->verdict), mc_decision_name(column));
-        mc_html(out, "%s<small>%t</small>", *column->id ? "</a>" : "", column->reason);
+        mc_html(out, "%s<small>%t</small><small>%t</small>", *column->id ? "</a>" : "",
+                column->reason, column->coverage);
     }
 }
 
-static void add_product(mc_output *out, const mc_matrix *matrix, const mc_matrix_product *product)
+/* The tables of one view. */
+typedef struct view_section {
+    mc_matrix_table *const *items;
+    size_t count;
+} view_section;
+
+/* Counts the product's files by their fate. A file may have a column in several of the tables. */
+static size_t count_files(size_t fates[MVDCERT_FATE_COUNT], const view_section *section,
+                          const mc_matrix_product *product, size_t *counted_in)
 {
-    mc_html(out, "<tr><td class=number>%n<th>%t<small>%t</small><td class=share>",
-            product->index + 1, product->label, product->vendor);
-    mc_html_count(out, product->file_count, "file");
-    add_meter(out, product->fates);
-    MC_EACH (table, &matrix->tables)
-        if ((*table)->role == MVDCERT_GENERAL_VIEW)
+    const size_t stamp = section->items[0]->section + 1;
+    size_t count = 0;
+    MC_EACH (table, section)
+        MC_EACH (column, &(*table)->products) {
+            if ((*column)->product != product)
+                continue;
+            MC_EACH (entry, &(*column)->files) {
+                const mc_matrix_file *file = (*entry)->file;
+                if (counted_in[file->index] == stamp)
+                    continue;
+                counted_in[file->index] = stamp;
+                fates[file->fate]++;
+                count++;
+            }
+        }
+    return count;
+}
+
+static void add_section(mc_output *out, const mc_matrix *matrix, const view_section *section,
+                        size_t *counted_in)
+{
+    const mvdcert_view_info *view = &section->items[0]->view;
+    mc_html(out,
+            "<h3>%t <small>%t</small></h3><div class='panel scroll'><table class=list><thead>"
+            "<tr><th><th>Product<th>Files",
+            view->name, view->version);
+    MC_EACH (table, section)
+        mc_html(out, "<th>%t", (*table)->exchange.name);
+    mc_html(out, "<tbody>\n");
+    MC_EACH (entry, &matrix->products) {
+        const mc_matrix_product *product = *entry;
+        size_t fates[MVDCERT_FATE_COUNT] = {0};
+        const size_t files = count_files(fates, section, product, counted_in);
+        if (!files || mc_is_of_other_schemas(product))
+            continue;
+        mc_html(out, "<tr><td class=number>%n<th>%t<small>%t</small><td class=share>",
+                product->index + 1, product->label, product->vendor);
+        mc_html_count(out, files, "file");
+        add_meter(out, fates);
+        MC_EACH (table, section)
             add_decision(out, *table, product);
-    mc_html(out, "\n");
+        mc_html(out, "\n");
+    }
+    mc_html(out, "</table></div>");
 }
 
 void mc_html_certificates(mc_output *out, const mc_matrix *matrix)
 {
     mc_html(out, "<section id=certificates><h2>Certificates</h2><p class=muted>Granted when every "
                  "file of a product version conforms and every required cell is exercised by at "
-                 "least one.</p><div class='panel scroll'><table class=list><thead><tr><th><th>"
-                 "Product<th>Files");
-    MC_EACH (table, &matrix->tables)
-        if ((*table)->role == MVDCERT_GENERAL_VIEW)
-            mc_html(out, "<th>%t<small>%t</small>", (*table)->exchange.name, (*table)->view.name);
-    mc_html(out, "<tbody>\n");
+                 "least one.</p>");
+    size_t *counted_in = calloc(matrix->files.count + 1, sizeof *counted_in);
+    out->text.failed |= !counted_in;
+    for (size_t first = 0, end; counted_in && first < matrix->tables.count; first = end) {
+        end = mc_section_end(matrix, first);
+        if (matrix->tables.items[first]->role == MVDCERT_GENERAL_VIEW)
+            add_section(out, matrix, &(view_section){matrix->tables.items + first, end - first},
+                        counted_in);
+    }
+    free(counted_in);
     size_t left_out = 0;
     MC_EACH (product, &matrix->products)
-        if (mc_is_of_other_schemas(*product))
-            left_out++;
-        else
-            add_product(out, matrix, *product);
-    mc_html(out, "</table></div>");
+        left_out += mc_is_of_other_schemas(*product);
     if (left_out) {
         mc_html(out, "<p class=aside>Not listed: ");
         mc_html_count(out, left_out, "product");
@@ -121,7 +168,8 @@ static void add_file(mc_output *out, const mc_matrix_file *file)
         mc_html_file_link(out, file, MVDCERT_OWN_VIEW, "own view");
         mc_html(out, "</small>");
     }
-    mc_html(out, "<td>%t<td class=word>%t<td>", file->product->label, file->schema);
+    mc_html(out, "<td>%t<td class=word>%t<small>%t</small><td>", file->product->label, file->schema,
+            file->view);
     mc_html_badge(out, fate, fate);
     if (*file->expected)
         mc_html(out, "<small class=word title=\"Expected: %t\">%s</small>", file->expected,
@@ -129,7 +177,7 @@ static void add_file(mc_output *out, const mc_matrix_file *file)
     mc_html(out, "<td class=reason>");
     if (*file->surprises)
         mc_html(out, "<strong>%t</strong>", file->surprises);
-    mc_html(out, "%t\n", file->reason);
+    mc_html(out, "%t<small>%t</small>\n", file->reason, file->coverage);
 }
 
 void mc_html_files(mc_output *out, const mc_matrix *matrix)
@@ -143,7 +191,7 @@ void mc_html_files(mc_output *out, const mc_matrix *matrix)
     if (totals.as_expected < totals.expected)
         mc_html_choice(out, "files", "surprise", "not as expected", false);
     mc_html(out, "</div></header><div class='panel scroll'><table class=list><thead><tr><th>File"
-                 "<th>Product<th>Schema<th>Verdict<th>Reason<tbody>\n");
+                 "<th>Product<th>Schema and view<th>Verdict<th>Reason<tbody>\n");
     MC_EACH (file, &matrix->files)
         add_file(out, *file);
     mc_html(out, "</table></div></section>\n");

@@ -48,12 +48,17 @@ static void add_maps(book *b, const mc_matrix_table *table, mc_axis axis)
 static mvdcert_status paginate(void *context)
 {
     book *b = context;
-    MC_EACH (table, &b->matrix->tables)
-        add_maps(b, *table, MC_BY_PRODUCT);
+    mc_matrix_table *const *tables = b->matrix->tables.items;
     for (mvdcert_case_view role = 0; role < MVDCERT_CASE_VIEWS; role++)
-        MC_EACH (table, &b->matrix->tables)
-            if ((*table)->role == role)
-                add_maps(b, *table, MC_BY_FILE);
+        for (size_t first = 0, end; first < b->matrix->tables.count; first = end) {
+            end = mc_section_end(b->matrix, first);
+            if (tables[first]->role != role)
+                continue;
+            for (size_t i = first; i < end; i++)
+                add_maps(b, tables[i], MC_BY_PRODUCT);
+            for (size_t i = first; i < end; i++)
+                add_maps(b, tables[i], MC_BY_FILE);
+        }
     return MVDCERT_OK;
 }
 
