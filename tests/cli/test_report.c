@@ -42,20 +42,22 @@ static const char *name_view(const char *entity, const char *level, const char *
 
 static const char *report_with(const char *view)
 {
-    return report_of(formatted("mvdcert check " FIRST_EXCHANGE_ONLY " --view %s", view));
+    return report_of(formatted("mvdcert check " FIRST_EXCHANGE_ONLY " --full --view %s", view));
 }
 
 Test(report, opens_and_closes_with_the_verdict)
 {
-    const char *report = report_of("mvdcert check " FIRST_EXCHANGE_ONLY);
-    const char *top = "[1] Facility Criteria: CONFORMS\n[2] Discipline Specifications: FAILS ";
+    const char *report = report_of("mvdcert check --full " FIRST_EXCHANGE_ONLY);
+    const char *top = "[1] Facility Criteria: CONFORMS\n";
+    expect_contains(report, " exercised; not run: EXPRESS rules,");
+    expect_contains(report, "\n[2] Discipline Specifications: FAILS ");
     cr_expect_eq(strncmp(report, top, strlen(top)), 0, "%s", report);
     cr_expect_str_eq(strstr(report, "Verdict:"), "Verdict: FAILS (1 of 2 exchanges met)\n");
 }
 
 Test(report, gives_levels_counts_and_the_nearest_miss)
 {
-    const char *report = report_of("mvdcert check " FAULTY);
+    const char *report = report_of("mvdcert check --full " FAULTY);
     expect_contains(report, "\n Spatial Naming R R 4 3 1 FAILS\n");
     expect_contains(report, "\n Descriptions O R 4 3 1 FAILS [2]\n");
     expect_contains(report,
@@ -64,7 +66,7 @@ Test(report, gives_levels_counts_and_the_nearest_miss)
                     "(it has NetplannedArea)\n #51 IfcSpace '101' 3NKBZ__T9JlhwXWZzUXhfW line");
     expect_contains(report, "\nWarnings\n IfcSpace: Unique Room Number (optional)");
     cr_expect_eq(occurrences(report, "\n IfcSpace\n"), 1);
-    cr_expect_eq(occurrences(report, "EXPRESS"), 1);
+    cr_expect_eq(occurrences(report, "EXPRESS rules were not run"), 1);
     cr_expect_null(strstr(report, " \n"));
 }
 
@@ -121,6 +123,53 @@ Test(report, lists_entities_outside_the_view)
     const char *report = report_with(name_view("IfcSpace", "mandatory", "Name[Exists]=TRUE", 1));
     expect_contains(report, "\nEntities outside the view");
     expect_contains(report, "\n 2 IfcBuildingStorey #10, #11\n");
+}
+
+Test(report, is_short_and_ordered_unless_asked_for_all)
+{
+    const char *report =
+        report_of("sed 's/^\\(#[0-9]*=IFCSPACE(\\).[^,]*,/\\1$,/; s/^DATA;/DATA;"
+                  "#9001=IFCCARTESIANPOINT((.5,0.));/' " FAULTY " | mvdcert check -");
+    const char *const in_order[] = {
+        "\nMend first",
+        "\n 1. Syntax: malformed-real\n Write a digit and a point",
+        "#9001",
+        "\n 2. Schema: missing-value, GlobalId, 4 times\n Give the attribute a value",
+        "\nErrors",
+        "IfcSpace: Identity, 4 of 4\n",
+        "IfcSpace: Spatial Naming, 1 of 4\n",
+        "\nWarnings\n",
+        "Unique Room Number (optional)",
+        "curl -fLO https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/IFC4.exp\n"
+        " mvdcert schema add IFC4.exp\n",
+        "Verdict: FAILS",
+        "--full"};
+    const char *rest = report;
+    for (size_t i = 0; i < sizeof in_order / sizeof *in_order; i++) {
+        rest = strstr(rest, in_order[i]);
+        cr_assert_not_null(rest, "no '%s' in its place in\n%s", in_order[i], report);
+    }
+    cr_expect_null(strstr(report, "Requirements"));
+    cr_expect_null(strstr(report, " \n"));
+}
+
+Test(report, counts_the_causes_that_do_not_fit)
+{
+    const char *view = name_view("IfcSpace", "mandatory", "Name[Value]='none'", 40);
+    const char *report = report_of(formatted("mvdcert check " FAULTY " --view %s", view));
+    expect_contains(report, "\n13. IfcSpace: Rule 12, 4 of 4, such as #");
+    expect_contains(report, "\n ... and 27 more causes\n");
+    cr_expect_lt(occurrences(report, "\n"), 70);
+}
+
+Test(report, says_once_what_two_rules_find_in_the_same_instances)
+{
+    const char *report = report_of(
+        "sed "
+        "\"s/^DATA;/DATA;#9001=IFCWALL('0000000000000000009001',$,$,$,$,$,$,$,$);/\" " CONFORMING
+        " | mvdcert check - --normative");
+    expect_contains(report, "SPS005: An element has exactly one place (also SPS007)\n");
+    cr_expect_eq(occurrences(report, "SPS007"), 1);
 }
 
 Test(report, shows_controls_in_a_name_as_text)
