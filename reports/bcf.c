@@ -3,6 +3,7 @@
 #include "engine/base/map.h"
 #include "engine/base/sha256.h"
 #include "engine/base/system/files.h"
+#include "reports/coverage.h"
 #include "reports/encode/archive.h"
 #include "reports/encode/tree.h"
 #include "reports/sign/claims.h"
@@ -210,7 +211,8 @@ static void add_verdict(bundle *bcf, const mvdcert_exchange *exchange)
     const mc_certificate *certificate = bcf->writing->certificate;
     mc_arena *arena = &bcf->writing->arena;
     mc_text description = {.arena = arena};
-    mc_text_add(&description, exchange->reason);
+    mc_text_format(&description, "%s\n%s", exchange->reason,
+                   mc_coverage(arena, exchange, certificate->layers));
     for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++) {
         if (certificate->layers[layer] != MVDCERT_LAYER_FAIL || layer == MVDCERT_LAYER_NORMATIVE)
             continue;

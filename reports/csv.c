@@ -1,6 +1,7 @@
 /* A row for everything that needs attention: a verdict, a finding, or an instance that goes
  * against a requirement. */
 #include "reports/encode/csv.h"
+#include "reports/coverage.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -140,9 +141,11 @@ mvdcert_status mc_write_csv(mc_writing *writing)
     MC_EACH (exchange, &certificate->exchanges) {
         const mvdcert_exchange *facts = &exchange->facts;
         if (facts->verdict != MVDCERT_CONFORMS)
-            write_row(writing, (row){{[EXCHANGE] = facts->name,
-                                      [RESULT] = mvdcert_verdict_name(facts->verdict),
-                                      [REASON] = facts->reason}});
+            write_row(writing,
+                      (row){{[EXCHANGE] = facts->name,
+                             [RESULT] = mvdcert_verdict_name(facts->verdict),
+                             [OUTCOME] = mc_coverage(&writing->arena, facts, certificate->layers),
+                             [REASON] = facts->reason}});
         MC_EACH (requirement, &exchange->requirements)
             if (mc_needs_attention(mc_mark_of(requirement)))
                 write_requirement(writing, facts->name, requirement);

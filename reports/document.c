@@ -1,6 +1,7 @@
 #include "reports/document.h"
 
 #include "engine/base/number.h"
+#include "reports/coverage.h"
 #include "reports/scorecard.h"
 #include "reports/wording.h"
 
@@ -100,6 +101,8 @@ static void write_view(mc_tree *tree, const mvdcert_view_info *view)
     mc_tree_string(tree, "subset_path", view->subset_path);
     mc_tree_string(tree, "subset_sha256", view->subset_sha256);
     mc_tree_string(tree, "data_sha256", view->data_sha256);
+    if (view->bundled_view && *view->bundled_view)
+        mc_tree_string(tree, "bundled_view", view->bundled_view);
     mc_tree_close(tree);
 }
 
@@ -324,6 +327,12 @@ static void write_exchange(mc_tree *tree, const mc_certificate *certificate,
     if (mc_certifies_product(certificate))
         mc_tree_flag(tree, "granted", facts->verdict == MVDCERT_CONFORMS);
     mc_tree_string(tree, "reason", facts->reason);
+    mc_tree_number(tree, "required", facts->required_count);
+    mc_tree_number(tree, "exercised", facts->exercised_count);
+    mc_text coverage = {0};
+    mc_add_coverage(&coverage, facts, certificate->layers);
+    mc_tree_take(tree, "coverage", MC_STRING, &coverage);
+    mc_text_free(&coverage);
     mc_tree_string(tree, "description", facts->description);
     mc_tree_string(tree, "process", facts->process);
     mc_tree_string(tree, "sender", facts->sender);

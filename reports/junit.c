@@ -2,6 +2,7 @@
  * fails exactly where the verdict does, and is an error where the verdict is incomplete, so that CI
  * agrees with the exit code. */
 #include "reports/encode/junit.h"
+#include "reports/coverage.h"
 #include "reports/sign/claims.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
@@ -121,6 +122,8 @@ static mc_junit_suite exchange_suite(mc_writing *writing, const mc_certified_exc
                                                 [MVDCERT_FAILS] = MC_JUNIT_FAILURE};
     const mvdcert_exchange *facts = &exchange->facts;
     mc_junit_suite suite = {.name = facts->name};
+    const char *coverage = mc_coverage(&writing->arena, facts, writing->certificate->layers);
+    add_property(writing, &suite, "coverage", coverage);
     MC_PUSH_IN(
         &writing->arena, &suite.cases,
         (mc_junit_case){facts->name, "Verdict", outcomes[facts->verdict], facts->reason, ""});

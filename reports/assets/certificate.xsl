@@ -130,6 +130,7 @@
         <xsl:apply-templates mode="tally" select="requirements/*[@level = 'discouraged'][1]"/>
       </div>
       <xsl:if test="@reason != ''"><p><xsl:apply-templates select="@reason" mode="sentence"/></p></xsl:if>
+      <p class="muted"><xsl:apply-templates select="@coverage" mode="sentence"/></p>
       <xsl:if test="concat(@process, @sender, @receiver) != ''">
         <dl><xsl:apply-templates select="@process | @sender | @receiver" mode="fact"/></dl>
       </xsl:if>

@@ -1,6 +1,7 @@
 /* The one page of an exchange. Each block has its own place and each text a most number of lines,
  * so the page holds whatever a model or view says. */
 #include "engine/base/system/files.h"
+#include "reports/coverage.h"
 #include "reports/pdf/pages.h"
 #include "reports/wording.h"
 
@@ -96,13 +97,16 @@ static void draw_seal(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     const mc_mark mark = mc_verdict_mark(exchange->verdict);
     const uint32_t colour = mc_mark_colour(mark);
     const mc_point centre = {MC_PAGE_WIDTH / 2,
-                             SEAL_TOP + SEAL_RADIUS + (*exchange->reason ? 6 : 14)};
+                             SEAL_TOP + SEAL_RADIUS + (*exchange->reason ? 0 : 10)};
     mc_draw_mark(pdf->canvas, mark, centre, SEAL_RADIUS);
     mc_canvas_circle(pdf->canvas, (mc_stroke){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
     double y = centre.y + SEAL_RADIUS + 10;
     y += centred(pdf, y, (mc_style){13, colour, .bold = true},
                  words[exchange->verdict][mc_certifies_product(pdf->certificate)]);
-    centred(pdf, y + 2, (mc_style){9, MC_INK, .lines = 3}, exchange->reason);
+    if (*exchange->reason)
+        y += centred(pdf, y + 2, (mc_style){9, MC_INK, .lines = 3}, exchange->reason);
+    centred(pdf, y + 3, (mc_style){8, MC_MUTED, .lines = 1},
+            mc_coverage(pdf->arena, exchange, pdf->certificate->layers));
 }
 
 /* A row of counts by mark, or of headings if `counts` is NULL. */

@@ -53,7 +53,7 @@ Test(check, refuses_other_inputs_that_are_broken)
 Test(check, judges_another_schema_only_on_request)
 {
     expect_exit(0, "sed \"s/'IFC4'/'IFC4X3_ADD2'/\" " FIRST_EXCHANGE_ONLY " >$T/newer.ifc");
-    expect_refusal("mvdcert check $T/newer.ifc", "IFC4X3");
+    expect_refusal("mvdcert check $T/newer.ifc --view bpie", "IFC4X3");
     expect_exit(3, "mvdcert check $T/newer.ifc --any-schema --exchange 'Facility Criteria'");
 }
 

@@ -93,7 +93,8 @@ Test(csv, lists_what_needs_attention)
 {
     const mc_certificate sample = sample_certificate("a \"b\", c");
     const char *table = file_content(written(&sample, MVDCERT_FORMAT_CSV)).data;
-    expect_contains(table, "\r\nmodels/a.ifc,Design,,,,fails,,,,,,,2 are unmet\r\n");
+    expect_contains(table, "\r\nmodels/a.ifc,Design,,,,fails,,\"no concept is required; not run: "
+                           "EXPRESS rules, Normative rules\",,,,,2 are unmet\r\n");
     expect_contains(table, "Design,IfcSpace,Naming,required,unmet,5,absent,#40,19," SAMPLE_SPACE_ID
                            ",Lobby,LongName has no value\r\n");
     expect_contains(table, "Geometry,excluded,unmet,1,pass,#44");

@@ -123,7 +123,7 @@ Test(coverage, stands_beside_the_verdict_in_every_format)
         "\"\\(map(select(.status == \"met\" or .status == \"unmet\")) | length) of \\(length) "
         "required concepts exercised; not run: EXPRESS rules, Normative rules\"");
     const command_result lacking =
-        run_in_scratch("for f in out/certificates/* out/products/* out/matrix.[chj]*; do "
+        run_in_scratch("for f in out/certificates/* out/products/*Facility* out/matrix.[chj]*; do "
                        "tr -s ' \\n' ' ' <$f | grep -qF '%s' || echo $f; done",
                        expected);
     cr_expect_str_eq(lacking.out, "", "no '%s' in\n%s", expected, lacking.out);

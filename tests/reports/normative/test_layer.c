@@ -109,7 +109,7 @@ Test(layer, a_suite_writes_each_files_own_text_report)
 {
     expect_exit(run_in_scratch("mvdcert suite m --view asking.mvdxml -o out --format text" QUICK
                                " >/dev/null\n"
-                               "mvdcert check m/broken.ifc --view asking.mvdxml | diff - "
+                               "mvdcert check --full m/broken.ifc --view asking.mvdxml | diff - "
                                "out/certificates/broken*.txt"),
                 0);
     expect_contains(run_in_scratch("cat out/certificates/broken*.txt").out,
