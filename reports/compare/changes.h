@@ -1,4 +1,4 @@
-/* What differs between two results, and saying so. */
+/* The differences between two results, and their writers. */
 #ifndef MC_COMPARE_CHANGES_H
 #define MC_COMPARE_CHANGES_H
 

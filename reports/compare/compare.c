@@ -1,5 +1,6 @@
-/* Comparing two results. Files are paired by name, exchanges by name, and requirements by
- * entity and name, so that neither a new product version nor an edited view unpairs anything. */
+/* Compares two stored results for `mvdcert diff`. Files and exchanges are paired by name, and
+ * requirements by entity and name, so that pairs survive a new product version or an edited view.
+ */
 #include "mvdcert/batch.h"
 #include "reports/compare/changes.h"
 #include "reports/compare/load.h"
@@ -25,7 +26,7 @@ typedef struct comparison {
     mc_arena arena;
     mc_compared old, new;
     mc_changes changes;
-    mc_map known; /* the changes of the file at hand */
+    mc_map known; /* the changes already reported for the current file */
     const char *file;
 } comparison;
 
@@ -53,7 +54,7 @@ static void report_plain(comparison *c, const char *exchange, mc_change_kind kin
     report(c, exchange, (mc_change){kind, "", "", subject, before, after, detail, {0}});
 }
 
-/* For values that are ordered from best to worst. */
+/* Classifies a change between two values of an enum that is ordered from best to worst. */
 static mc_change_kind change_of_rank(int before, int after)
 {
     return after > before ? MC_BROKE : after < before ? MC_MENDED : MC_UNCHANGED;
@@ -61,7 +62,7 @@ static mc_change_kind change_of_rank(int before, int after)
 
 static mc_change_kind cell_change(mc_mark before, mc_mark after, bool forbids)
 {
-    if (forbids) { /* to have none of what is forbidden is to meet the requirement */
+    if (forbids) { /* a forbidden concept that applies to nothing is met */
         before = before == MC_MARK_NOT_EXERCISED ? MC_MARK_MET : before;
         after = after == MC_MARK_NOT_EXERCISED ? MC_MARK_MET : after;
     }
@@ -80,7 +81,7 @@ static const char *word_for(mc_mark mark)
     return mark == MC_NO_MARK ? ABSENT : mc_mark_name(mark);
 }
 
-/* The first offender. Only a certificate has one; a suite's matrix keeps marks alone. */
+/* Describes the first failing instance. A suite's matrix has none, only a certificate does. */
 static const char *example_of(comparison *c, const mc_matrix_table *table, const mc_matrix_row *row)
 {
     if (!table->products.count || row->index >= table->products.items[0]->cells.count)

@@ -26,7 +26,7 @@ const char *mc_json_copy(mc_arena *arena, const json_t *object, const char *key)
 uint64_t mc_json_count(const json_t *object, const char *key);
 bool mc_json_flag(const json_t *object, const char *key);
 
-/* From words back to values. An unknown word reads as a failure, never as a pass. */
+/* These parse the words that reports write. An unknown word reads as a failure, never as a pass. */
 mc_mark mc_mark_named(const char *word);
 mvdcert_fate mc_fate_named(const char *word);
 mvdcert_level mc_level_named(const char *word);

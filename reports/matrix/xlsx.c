@@ -32,7 +32,7 @@ typedef struct writer {
     lxw_worksheet *sheet;
     lxw_row_t row;
     lxw_col_t column;
-    mc_text cleaned, fitted;
+    mc_text cleaned, cell_text;
     lxw_error fault;
 } writer;
 
@@ -64,8 +64,9 @@ static void add_formats(writer *w)
     }
 }
 
-/* A spreadsheet refuses a longer cell, and libxlsxwriter takes "<r>...</r>" for its own markup. */
-static const char *fitted(writer *w, const char *text)
+/* Shortens text to the longest that a cell may hold, and keeps libxlsxwriter from taking
+ * "<r>...</r>" for its own markup. */
+static const char *cell_text(writer *w, const char *text)
 {
     size_t length = strnlen(text, LONGEST_CELL - 1);
     const bool looks_rich = strncmp(text, "<r>", strlen("<r>")) == 0;
@@ -73,17 +74,18 @@ static const char *fitted(writer *w, const char *text)
         return text;
     while ((text[length] & 0xC0) == 0x80)
         length--;
-    mc_text_truncate(&w->fitted, 0);
-    mc_text_format(&w->fitted, "%.*s ", (int)length, text);
-    return mc_text_string(&w->fitted);
+    mc_text_truncate(&w->cell_text, 0);
+    mc_text_format(&w->cell_text, "%.*s ", (int)length, text);
+    return mc_text_string(&w->cell_text);
 }
 
 static void put_cell(void *context, const char *text, mc_tone tone)
 {
     writer *w = context;
     if (*text && !w->fault)
-        note(w, worksheet_write_string(w->sheet, w->row, w->column,
-                                       fitted(w, mc_clean(&w->cleaned, text)), w->formats[tone]));
+        note(w,
+             worksheet_write_string(w->sheet, w->row, w->column,
+                                    cell_text(w, mc_clean(&w->cleaned, text)), w->formats[tone]));
     w->column++;
 }
 
@@ -233,7 +235,7 @@ static void add_rules(writer *w, const mc_matrix *matrix)
     end_sheet(w, MC_COUNT(labels) + count);
 }
 
-/* More columns than a sheet holds go on in "By file 2". */
+/* Columns that do not fit on one sheet continue on "By file 2". */
 static void add_grids(writer *w, const mc_matrix *matrix, mc_axis axis, const char *title)
 {
     static const double label_widths[MC_GRID_LABELS] = {12, 20, 22, 32, 10};
@@ -267,10 +269,10 @@ static lxw_error fill(lxw_workbook *book, const void *matrix)
     add_files(&w, matrix);
     add_scorecards(&w, matrix);
     add_rules(&w, matrix);
-    if (w.cleaned.failed || w.fitted.failed)
+    if (w.cleaned.failed || w.cell_text.failed)
         note(&w, LXW_ERROR_MEMORY_MALLOC_FAILED);
     mc_text_free(&w.cleaned);
-    mc_text_free(&w.fitted);
+    mc_text_free(&w.cell_text);
     return w.fault;
 }
 
