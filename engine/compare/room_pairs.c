@@ -51,11 +51,12 @@ typedef struct miss_index {
     mc_map by_global_id, by_loose_name, by_long_name;
 } miss_index;
 
-/* Ignores case, punctuation and leading zeros: "a-01" and "A1" have the same key. */
+/* Ignores case, punctuation, leading zeros and the ".0" of a number: "a-01" and "A1" have the same
+ * key, and so have "101.0" and "101". */
 static mc_slice loose_key(mc_arena *arena, const char *name)
 {
     mc_text key = {.arena = arena};
-    for (; *name; name++) {
+    for (; *name && strcmp(name, ".0") != 0; name++) {
         const bool in_number = key.length && mc_is_digit(key.data[key.length - 1]);
         if (!strchr(" .-_/", *name) && (*name != '0' || in_number))
             mc_text_add_char(&key, mc_upper(*name));

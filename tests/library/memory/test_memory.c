@@ -1,4 +1,5 @@
 /* Running out of memory is an error returned. --verbose counts how the trials end. */
+#include "mvdcert/rooms.h"
 #include "tests/library/memory/allocator.h"
 #include "tests/library/memory/sweep.h"
 #include "tests/support/models.h"
@@ -83,6 +84,24 @@ static mvdcert_status lint(job *work, mvdcert_error *error)
     return MVDCERT_OK;
 }
 
+static mvdcert_status compare_rooms(job *work, mvdcert_error *error)
+{
+    const mvdcert_check_options options = {.jobs = 1};
+    mvdcert_program *program;
+    mvdcert_status status = mvdcert_program_open(&program, "testfiles/bpie/rooms.csv", NULL, error);
+    if (status == MVDCERT_OK)
+        status =
+            mvdcert_compare_rooms(&work->result, program, work->model, 0, &options, NULL, error);
+    mvdcert_program_free(program);
+    return status;
+}
+
+static mvdcert_status list_rooms(job *work, mvdcert_error *error)
+{
+    return mvdcert_room_list(&work->output, &work->size, NULL, work->model, MVDCERT_LIST_CSV,
+                             error);
+}
+
 static const step certify[] = {open_view, open_model, compile, check, render, NULL};
 static const step validate[] = {open_schema, open_model, check, render, NULL};
 
@@ -95,6 +114,13 @@ static void sweep_all_but_rendering(job work, const step *steps)
 {
     for (const step *tried = steps; *tried != render; tried++)
         sweep(work, steps, *tried);
+}
+
+Test(memory, rooms)
+{
+    sweep(judging(PROGRAM, NULL), (const step[]){open_model, compare_rooms, render, NULL},
+          compare_rooms);
+    sweep(judging(PROGRAM, NULL), (const step[]){open_model, list_rooms, NULL}, list_rooms);
 }
 
 Test(memory, bpie)
