@@ -1,4 +1,4 @@
-/* Gathering a matrix from certificates. */
+/* Builds a matrix from certificates. */
 #include "reports/matrix/matrix.h"
 
 #include "engine/base/sha256.h"
@@ -208,6 +208,8 @@ static void add_example(mc_listed_examples *list, mc_arena *arena, const json_t 
         .name = mc_json_copy(arena, first, "name"),
         .reason = mc_json_copy(arena, first, "reason"),
         .message = mc_json_copy(arena, first, "message"),
+        /* In a file's certificate, only an example from the reference file names its file. */
+        .in_reference = *mc_json_text(first, "file") != '\0',
     };
     while (example->outcome < MVDCERT_WRONG &&
            strcmp(outcome, mvdcert_outcome_name(example->outcome)) != 0)

@@ -49,7 +49,7 @@ typedef struct mc_matrix_row {
     size_t index;
     const char *key;                         /* in `rows_by_key`: its entity and name */
     size_t repeat;                           /* how many earlier rows have this entity and name */
-    struct mc_matrix_row *next_of_same_name; /* the next that has */
+    struct mc_matrix_row *next_of_same_name; /* the next row with this entity and name */
     mvdcert_concept concept;
     size_t concept_index; /* in the certificate that the row was first seen in */
     mvdcert_level level;
@@ -121,12 +121,13 @@ void mc_matrix_start(mc_matrix *matrix);
 /* `facts` is a member of matrix.json's "files", or of a record. */
 mc_matrix_file *mc_matrix_add_file(mc_matrix *matrix, const json_t *facts);
 
-/* The exchange's table in which `file` has no column yet. A new one if there is none, or for NULL.
- */
+/* The first table of this exchange in which `file` has no column yet. A new table is added if there
+ * is none, or if `file` is NULL. */
 mc_matrix_table *mc_matrix_table_for(mc_matrix *matrix, const json_t *view, mvdcert_case_view role,
                                      const json_t *exchange, const mc_matrix_file *file);
 
-/* The concept's row that has no mark in `marks` yet. A new one if there is none, or for NULL. */
+/* The first row of this concept that has no mark in `marks` yet. A new row is added if there is
+ * none, or if `marks` is NULL. */
 mc_matrix_row *mc_matrix_row_for(mc_matrix *matrix, mc_matrix_table *table, const json_t *concept,
                                  const json_t *requirement, const mc_slice *marks);
 

@@ -52,13 +52,13 @@ static int compare_tables(const void *a, const void *b)
     ((vector)->count ? qsort((vector)->items, (vector)->count, sizeof(void *), compare) : (void)0)
 
 /* The worse of the file's verdicts in this exchange and in its own view. */
-static mvdcert_verdict evidence_of(const mc_file_column *column)
+static mvdcert_verdict verdict_for_product(const mc_file_column *column)
 {
     const mvdcert_verdict verdict = mvdcert_fate_verdict(column->fate);
     return column->file->own_verdict > verdict ? column->file->own_verdict : verdict;
 }
 
-static bool is_unproven(const mc_product_column *column, const mc_matrix_row *row)
+static bool is_never_exercised(const mc_product_column *column, const mc_matrix_row *row)
 {
     return row->level == MVDCERT_LEVEL_REQUIRED &&
            mc_product_mark(column, row->index) >= MC_MARK_NOT_EXERCISED;
@@ -76,14 +76,14 @@ static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_c
     size_t verdicts[MVDCERT_FAILS + 1] = {0}, other_schema = 0, unread = 0, unproven = 0;
     MC_EACH (file, &column->files)
         if (mc_was_judged((*file)->file))
-            verdicts[evidence_of(*file)]++;
+            verdicts[verdict_for_product(*file)]++;
         else if ((*file)->fate == MVDCERT_FATE_OTHER_SCHEMA)
             other_schema++;
         else
             unread++;
     column->judged = other_schema + unread < column->files.count;
     MC_EACH (row, &table->rows)
-        unproven += column->judged && is_unproven(column, *row);
+        unproven += column->judged && is_never_exercised(column, *row);
 
     mc_text reason = {.arena = &matrix->arena};
     add_clause(&reason, verdicts[MVDCERT_FAILS], "file fails", "files fail");
@@ -247,7 +247,7 @@ static mvdcert_requirement requirement_of(const mc_product_column *column, const
     requirement.concept_index = row->index;
     requirement.level = row->level;
     const bool binds = row->level == MVDCERT_LEVEL_REQUIRED || row->level == MVDCERT_LEVEL_EXCLUDED;
-    if (is_unproven(column, row) || (binds && requirement.status == MVDCERT_NOT_EVALUABLE))
+    if (is_never_exercised(column, row) || (binds && requirement.status == MVDCERT_NOT_EVALUABLE))
         requirement.effect = MVDCERT_EFFECT_INCOMPLETE;
     return requirement;
 }
@@ -275,9 +275,11 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
     find_product_layers(certificate->layers, column);
     MC_EACH (entry, &column->files) {
         const mc_matrix_file *file = (*entry)->file;
-        const bool by_own_view = evidence_of(*entry) != mvdcert_fate_verdict((*entry)->fate);
+        const bool by_own_view =
+            verdict_for_product(*entry) != mvdcert_fate_verdict((*entry)->fate);
         MC_PUSH_IN(arena, &certificate->files,
-                   (mc_certified_file){file->name, file->sha256, file->schema, evidence_of(*entry),
+                   (mc_certified_file){file->name, file->sha256, file->schema,
+                                       verdict_for_product(*entry),
                                        by_own_view           ? "it does not conform to its own view"
                                        : mc_was_judged(file) ? ""
                                                              : file->reason});

@@ -1,4 +1,4 @@
-/* The few lines that a run ends with. */
+/* The summary that a suite run prints at its end. */
 #include "reports/matrix/product.h"
 #include "reports/matrix/write.h"
 
@@ -15,16 +15,16 @@ static void add_indented(mc_text *out, const char *lines)
     }
 }
 
-/* Surprises come first, then files that could not be checked, failures, and the rest. */
-enum { SURPRISE, UNCHECKED, FAILURE, INCOMPLETE, FINE };
+/* The order in which files are listed. */
+enum { UNEXPECTED, UNCHECKED, FAILURE, INCOMPLETE, NOT_LISTED };
 
 static int urgency_of(const mc_matrix_file *file)
 {
     if (file->standing == MVDCERT_CONFORMS ||
         (file->fate == MVDCERT_FATE_OTHER_SCHEMA && !*file->surprises))
-        return FINE;
+        return NOT_LISTED;
     if (*file->surprises)
-        return SURPRISE;
+        return UNEXPECTED;
     if (!mc_was_judged(file))
         return UNCHECKED;
     return file->standing == MVDCERT_FAILS ? FAILURE : INCOMPLETE;
@@ -33,16 +33,17 @@ static int urgency_of(const mc_matrix_file *file)
 static void list_problem_files(mc_text *out, const mc_matrix *matrix)
 {
     size_t problems = 0;
-    for (int urgency = SURPRISE; urgency < FINE; urgency++)
+    for (int urgency = UNEXPECTED; urgency < NOT_LISTED; urgency++)
         MC_EACH (entry, &matrix->files) {
             const mc_matrix_file *file = *entry;
             if (urgency_of(file) != urgency || problems++ >= LISTED_FILES)
                 continue;
             mc_text_add_printable(out, mc_slice_of(file->name));
             mc_text_format(out, ": %s\n",
-                           urgency == SURPRISE ? "not as expected" : mvdcert_fate_name(file->fate));
+                           urgency == UNEXPECTED ? "not as expected"
+                                                 : mvdcert_fate_name(file->fate));
             add_indented(out, file->surprises);
-            add_indented(out, urgency == SURPRISE && mc_was_judged(file) ? "" : file->reason);
+            add_indented(out, urgency == UNEXPECTED && mc_was_judged(file) ? "" : file->reason);
         }
     if (problems > LISTED_FILES)
         mc_text_format(out, "and %zu more\n", problems - LISTED_FILES);

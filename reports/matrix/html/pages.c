@@ -11,14 +11,14 @@ enum { CELLS_PER_PAGE = 30000, MOST_COLUMNS = 100, FEWEST_COLUMNS = 25 };
 /* A row's label costs a browser about as much as this many cells. */
 enum { CELLS_PER_LABEL = 3 };
 
-typedef struct book {
+typedef struct page_set {
     mc_arena arena;
     const mc_matrix *matrix;
     MC_VECTOR(mc_heat_map) maps;
     size_t page_count, cells_on_page;
-} book;
+} page_set;
 
-static void add_maps(book *b, const mc_matrix_table *table, mc_axis axis)
+static void add_maps(page_set *b, const mc_matrix_table *table, mc_axis axis)
 {
     if (mc_is_empty_exchange(table))
         return;
@@ -47,7 +47,7 @@ static void add_maps(book *b, const mc_matrix_table *table, mc_axis axis)
 
 static mvdcert_status paginate(void *context)
 {
-    book *b = context;
+    page_set *b = context;
     mc_matrix_table *const *tables = b->matrix->tables.items;
     for (mvdcert_case_view role = 0; role < MVDCERT_CASE_VIEWS; role++)
         for (size_t first = 0, end; first < b->matrix->tables.count; first = end) {
@@ -73,7 +73,7 @@ static mc_file_path page_path(size_t page, bool *failed)
     return mc_path_of(MC_MATRIX_PAGES "/%s.html", id.text);
 }
 
-static void open_link(mc_output *out, const book *b, const mc_heat_map *to, size_t from_page,
+static void open_link(mc_output *out, const page_set *b, const mc_heat_map *to, size_t from_page,
                       bool current)
 {
     mc_html(out, "<a href=\"%s#map%n\"%s>",
@@ -86,7 +86,7 @@ static bool is_slice_of(const mc_heat_map *a, const mc_heat_map *b)
     return a->table == b->table && a->axis == b->axis;
 }
 
-static void add_map(mc_output *out, const book *b, const mc_heat_map *map)
+static void add_map(mc_output *out, const page_set *b, const mc_heat_map *map)
 {
     const mc_matrix_table *table = map->table;
     mc_html(out,
@@ -109,7 +109,7 @@ static void add_map(mc_output *out, const book *b, const mc_heat_map *map)
 }
 
 /* A drop-down list of the maps along an axis. */
-static void add_menu(mc_output *out, const book *b, mc_axis axis, size_t page)
+static void add_menu(mc_output *out, const page_set *b, mc_axis axis, size_t page)
 {
     bool any = false;
     MC_EACH (map, &b->maps) {
@@ -127,7 +127,7 @@ static void add_menu(mc_output *out, const book *b, mc_axis axis, size_t page)
     mc_html(out, any ? "</div></div>" : "");
 }
 
-static void add_bar(mc_output *out, const book *b, size_t page)
+static void add_bar(mc_output *out, const page_set *b, size_t page)
 {
     static const mc_mark legend[] = {MC_MARK_MET,           MC_MARK_UNMET,
                                      MC_MARK_WARNING,       MC_MARK_NOT_PROVIDED,
@@ -157,7 +157,7 @@ static bool is_first_of_view(const mc_matrix *matrix, mc_matrix_table *const *ta
     return true;
 }
 
-static void add_masthead(mc_output *out, const mc_matrix *matrix)
+static void add_page_header(mc_output *out, const mc_matrix *matrix)
 {
     mc_html(out,
             "<header class=masthead><div><p class=eyebrow>Compliance matrix</p><h1>%t</h1>"
@@ -177,7 +177,7 @@ static void add_masthead(mc_output *out, const mc_matrix *matrix)
                  "<a href=" MC_MATRIX_JUNIT ">JUnit</a></nav></header>\n");
 }
 
-static mvdcert_status write_page(const book *b, size_t page, const char *folder,
+static mvdcert_status write_page(const page_set *b, size_t page, const char *folder,
                                  mvdcert_error *error)
 {
     mc_output out;
@@ -193,7 +193,7 @@ static mvdcert_status write_page(const book *b, size_t page, const char *folder,
             page ? "<base href=../>" : "", b->matrix->name,
             mc_embedded_find("reports/assets/base.css")->content.data,
             mc_embedded_find("reports/assets/matrix.css")->content.data);
-    add_masthead(&out, b->matrix);
+    add_page_header(&out, b->matrix);
     if (!page)
         mc_html_totals(&out, b->matrix);
     add_bar(&out, b, page);
@@ -217,7 +217,7 @@ static mvdcert_status write_page(const book *b, size_t page, const char *folder,
 mvdcert_status mc_matrix_write_html(const mc_matrix *matrix, const char *folder,
                                     mvdcert_error *error)
 {
-    book b = {.matrix = matrix, .page_count = 1};
+    page_set b = {.matrix = matrix, .page_count = 1};
     mvdcert_status status = mc_arena_run(&b.arena, paginate, &b, error);
     if (b.page_count > 1)
         mc_make_folder(mc_path_of("%s/" MC_MATRIX_PAGES, folder).text, MC_USUAL_ACCESS);
