@@ -177,7 +177,7 @@ Test(compare, certificates_name_both_files_and_can_be_verified_and_diffed)
             scratch_path("out"));
     cr_expect_eq(signing.exit_code, 1, "%s", signing.err);
     expect_contains(signing.out, "101: 24 m², planned 30 m²");
-    expect_contains(signing.out, "104: not in the design");
+    expect_contains(signing.out, "row 5 IfcSpace \"104\": 104: not in the design");
 }
 
 Test(compare, the_tolerance_is_a_percentage)
