@@ -6,12 +6,12 @@
 #include "engine/graph/rules.h"
 #include "engine/schema/load.h"
 #include "mvd/bundled.h"
-#include "mvd/choice/view_claims.h"
 #include "mvd/ids/read.h"
 #include "mvd/ids/wording.h"
 #include "mvd/mvdxml/mvdxml.h"
 #include "mvd/table/linked.h"
 #include "mvd/table/table.h"
+#include "mvd/view_claims.h"
 
 #include <stdlib.h>
 

@@ -1,11 +1,11 @@
 #include "mvd/view_rules.h"
 
 #include "engine/schema/catalogue.h"
-#include "mvd/choice/view_claims.h"
 #include "mvd/compile/compile.h"
 #include "mvd/ids/compile.h"
 #include "mvd/scope/subset.h"
 #include "mvd/scope/view_scope.h"
+#include "mvd/view_claims.h"
 
 typedef struct compile_job {
     mvdcert_rules *rules;

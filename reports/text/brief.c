@@ -13,8 +13,8 @@ enum { NUMBER_END = 3, BODY_INDENT = 4, WARNING_INDENT = 2, EXAMPLE_LINES = 3 };
 /* A long demand is cut after the last sentence that ends within this many bytes. */
 enum { MEND_BYTES = 190, MEND_LINES = 3 };
 
-/* These keep the report to about two screens. Errors past the first few get only one line. */
-enum { ERRORS_IN_DETAIL = 7, ERRORS_LISTED = 13, WARNINGS_LISTED = 5 };
+/* These keep the report to about two screens. Errors past the first few get only their example. */
+enum { ERRORS_IN_DETAIL = 7, ERRORS_LISTED = 12, WARNINGS_LISTED = 5 };
 
 static const char *amount_of(mc_terminal_writer *writer, const mc_cause *cause)
 {
@@ -36,7 +36,7 @@ static const char *first_sentences(mc_terminal_writer *writer, const char *text)
     return end ? mc_arena_copy(writer->arena, text, (size_t)(end + 1 - text)) : text;
 }
 
-/* ", such as #40", for a cause that gets one line. */
+/* ", such as #40", for a warning. */
 static const char *short_example(mc_terminal_writer *writer, const mc_cause *cause)
 {
     if (*cause->place != '#')
@@ -52,26 +52,25 @@ static void write_error(mc_terminal_writer *writer, const mc_cause *cause, size_
     mc_terminal_tab(writer, BODY_INDENT);
     mc_terminal_write(writer, cause->kind == MC_CAUSE_NOT_JUDGED ? MC_STYLE_WARN : MC_STYLE_BAD,
                       "%s", cause->title);
-    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s%s", amount_of(writer, cause),
-                      number > ERRORS_IN_DETAIL ? short_example(writer, cause) : "");
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s", amount_of(writer, cause));
     mc_terminal_newline(writer);
-    if (number > ERRORS_IN_DETAIL)
-        return;
-    mc_terminal_paragraph(writer, MC_STYLE_PLAIN, BODY_INDENT, MEND_LINES,
-                          first_sentences(writer, cause->mend));
-    mc_terminal_verbatim(writer, MC_STYLE_DIM, BODY_INDENT, EXAMPLE_LINES,
+    const bool in_detail = number <= ERRORS_IN_DETAIL;
+    if (in_detail)
+        mc_terminal_paragraph(writer, MC_STYLE_PLAIN, BODY_INDENT, MEND_LINES,
+                              first_sentences(writer, cause->mend));
+    mc_terminal_verbatim(writer, MC_STYLE_DIM, BODY_INDENT, in_detail ? EXAMPLE_LINES : 1,
                          mc_arena_format(writer->arena, "%s%s%s", cause->place,
                                          *cause->place && *cause->fault ? ": " : "", cause->fault));
 }
 
 static void write_warning(mc_terminal_writer *writer, const mc_cause *cause)
 {
-    const char *detail = short_example(writer, cause);
-    const char *words = *cause->mend && *cause->place ? cause->mend : cause->fault;
-    if (!*detail && *words)
-        detail = mc_arena_format(writer->arena, ": %s", words);
+    const bool has_instance = *cause->place == '#';
+    const char *words = cause->code || has_instance || !*cause->mend ? cause->fault : cause->mend;
     mc_terminal_paragraph(writer, MC_STYLE_PLAIN, WARNING_INDENT, 1,
-                          MC_JOIN(writer->arena, cause->title, amount_of(writer, cause), detail));
+                          MC_JOIN(writer->arena, cause->code ? cause->code : cause->title,
+                                  amount_of(writer, cause), short_example(writer, cause),
+                                  *words ? ": " : "", words));
 }
 
 /* `errors` counts the causes before these that are no warnings. */

@@ -108,12 +108,15 @@ static draft *add_file_finding(finder *f, const mvdcert_finding *finding)
     part.mend = mc_advice_for(finding->code);
     /* The same fault of syntax in another attribute has the same cause. Not so a missing value. */
     const bool by_attribute = finding->layer > MVDCERT_LAYER_HEADER && *finding->attribute;
+    /* An exporter that mistakes a type does so in every attribute of that type. */
+    const char *subject =
+        strcmp(finding->code, "wrong-type") == 0 ? finding->expected : finding->attribute;
     if (by_attribute)
-        part.title = mc_arena_format(f->arena, "%s, %s", part.title, finding->attribute);
+        part.title = mc_arena_format(f->arena, "%s, %s", part.title, subject);
     draft *d = add_part(f, part.title, part, "");
     if (by_attribute && finding->layer == MVDCERT_LAYER_SCHEMA) {
         d->family = finding->code;
-        d->short_name = finding->attribute;
+        d->short_name = subject;
     }
     return d;
 }
@@ -121,7 +124,7 @@ static draft *add_file_finding(finder *f, const mvdcert_finding *finding)
 /* A receiver can still show and place the elements of a model that breaks only these rules. */
 static bool concerns_only_data(const mvdcert_normative_rule *rule)
 {
-    static const char *const starts[] = {"PSE", "QTY", "OJT", "CLS", "IFC102"};
+    static const char *const starts[] = {"PSE", "QTY", "OJT", "CLS", "BLT001", "BLT002", "IFC102"};
     for (size_t i = 0; i < MC_COUNT(starts); i++)
         if (strncmp(rule->code, starts[i], strlen(starts[i])) == 0)
             return true;
@@ -137,6 +140,7 @@ static draft *add_rule_finding(finder *f, const mvdcert_finding *finding)
         if (mc_rule_is_undecided(rule))
             part.kind = MC_CAUSE_NOT_JUDGED;
         part.title = mc_arena_format(f->arena, "%s: %s", finding->code, rule->rule->title);
+        part.code = finding->code;
         part.mend = rule->rule->demand;
         part.concerns_whole_model |= !finding->has_id;
         part.stage = concerns_only_data(rule->rule) ? MC_STAGE_DATA : MC_STAGE_MODEL;

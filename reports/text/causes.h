@@ -25,10 +25,11 @@ typedef enum mc_cause_stage {
     MC_STAGE_DATA,  /* properties, quantities, types and deprecated forms */
 } mc_cause_stage;
 
-/* Text is never NULL. */
+/* Text is never NULL, except `code`. */
 typedef struct mc_cause {
     mc_cause_kind kind;
     const char *title;
+    const char *code;    /* of a normative rule, whose title reads as if all were well; else NULL */
     const char *mend;    /* the demand that is broken, or what to do about it */
     const char *place;   /* of the example: "#40 IfcSpace '101', line 52" */
     const char *fault;   /* what is wrong there */

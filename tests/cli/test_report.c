@@ -157,8 +157,8 @@ Test(report, counts_the_causes_that_do_not_fit)
 {
     const char *view = name_view("IfcSpace", "mandatory", "Name[Value]='none'", 40);
     const char *report = report_of(formatted("mvdcert check " FAULTY " --view %s", view));
-    expect_contains(report, "\n13. IfcSpace: Rule 12, 4 of 4, such as #");
-    expect_contains(report, "\n ... and 27 more causes\n");
+    expect_contains(report, "\n12. IfcSpace: Rule 11, 4 of 4\n #");
+    expect_contains(report, "\n ... and 28 more causes\n");
     cr_expect_lt(occurrences(report, "\n"), 70);
 }
 

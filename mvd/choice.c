@@ -1,12 +1,12 @@
 /* Chooses the view and the exchanges for a model. The first name in the header that a view answers
  * to, for the model's schema, decides. */
+#include "mvdcert/choice.h"
 #include "engine/base/error.h"
 #include "engine/base/slices.h"
 #include "engine/base/vector.h"
 #include "engine/model/claims.h"
 #include "engine/model/store.h"
-#include "mvd/choice/view_claims.h"
-#include "mvdcert/choice.h"
+#include "mvd/view_claims.h"
 #include "mvdcert/mvd.h"
 
 #include <stdlib.h>

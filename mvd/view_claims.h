@@ -5,8 +5,8 @@
  *     exchange MEP: MEP*, BuildingService*
  *
  * docs/auto.md lists the keys. Nothing here allocates. */
-#ifndef MC_MVD_CHOICE_VIEW_CLAIMS_H
-#define MC_MVD_CHOICE_VIEW_CLAIMS_H
+#ifndef MC_MVD_VIEW_CLAIMS_H
+#define MC_MVD_VIEW_CLAIMS_H
 
 #include "engine/base/text.h"
 

@@ -1,4 +1,4 @@
-#include "mvd/choice/view_claims.h"
+#include "mvd/view_claims.h"
 
 #include "engine/base/slices.h"
 #include "engine/model/claims.h"
