@@ -44,6 +44,7 @@ static void list_problem_files(mc_text *out, const mc_matrix *matrix)
                                                  : mvdcert_fate_name(file->fate));
             add_indented(out, file->surprises);
             add_indented(out, urgency == UNEXPECTED && mc_was_judged(file) ? "" : file->reason);
+            add_indented(out, urgency == UNEXPECTED ? "" : file->coverage);
         }
     if (problems > LISTED_FILES)
         mc_text_format(out, "and %zu more\n", problems - LISTED_FILES);

@@ -67,10 +67,17 @@ static void write_warning(mc_terminal_writer *writer, const mc_cause *cause)
 {
     const bool has_instance = *cause->place == '#';
     const char *words = cause->code || has_instance || !*cause->mend ? cause->fault : cause->mend;
-    mc_terminal_paragraph(writer, MC_STYLE_PLAIN, WARNING_INDENT, 1,
-                          MC_JOIN(writer->arena, cause->code ? cause->code : cause->title,
-                                  amount_of(writer, cause), short_example(writer, cause),
-                                  *words ? ": " : "", words));
+    mc_terminal_tab(writer, WARNING_INDENT);
+    mc_terminal_write(writer, MC_STYLE_WARN, "%s", cause->code ? cause->code : cause->title);
+    mc_terminal_write(writer, MC_STYLE_PLAIN, "%s%s%s", amount_of(writer, cause),
+                      short_example(writer, cause), *words ? ":" : "");
+    if (writer->column + mc_utf8_length(mc_slice_of(words)) < MC_TERMINAL_WIDTH) {
+        mc_terminal_write(writer, MC_STYLE_PLAIN, "%s%s", *words ? " " : "", words);
+        mc_terminal_newline(writer);
+    } else {
+        mc_terminal_newline(writer);
+        mc_terminal_verbatim(writer, MC_STYLE_PLAIN, BODY_INDENT, 1, words);
+    }
 }
 
 /* `errors` counts the causes before these that are no warnings. */

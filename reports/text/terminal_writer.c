@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-enum { PAGE_WIDTH = 100, DEFAULT_MAX_FAILURES = 100 };
+enum { DEFAULT_MAX_FAILURES = 100 };
 
 static const char *const style_codes[] = {
     [MC_STYLE_BOLD] = "\033[1m",  [MC_STYLE_DIM] = "\033[2m",    [MC_STYLE_GOOD] = "\033[32m",
@@ -78,7 +78,8 @@ void mc_terminal_paragraph(mc_terminal_writer *writer, mc_text_style style, size
                            size_t max_lines, const char *text)
 {
     for (size_t lines = 1;; lines++) {
-        const size_t width = indent < PAGE_WIDTH / 2 ? PAGE_WIDTH - indent : PAGE_WIDTH / 2;
+        const size_t width =
+            indent < MC_TERMINAL_WIDTH / 2 ? MC_TERMINAL_WIDTH - indent : MC_TERMINAL_WIDTH / 2;
         const mc_slice line = take_line(writer, &text, width);
         if (!line.length && !writer->column)
             return;
@@ -111,7 +112,7 @@ void mc_terminal_verbatim(mc_terminal_writer *writer, mc_text_style style, size_
                           size_t max_lines, const char *text)
 {
     for (size_t lines = 1; *text && lines <= max_lines; lines++) {
-        const size_t length = verbatim_line_length(text, PAGE_WIDTH - indent);
+        const size_t length = verbatim_line_length(text, MC_TERMINAL_WIDTH - indent);
         mc_terminal_tab(writer, indent);
         put(writer, style, (mc_slice){text, length});
         text += length + (text[length] == ' ');

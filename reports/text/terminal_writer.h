@@ -5,6 +5,8 @@
 
 #include "reports/certificate.h"
 
+enum { MC_TERMINAL_WIDTH = 100 };
+
 typedef enum mc_text_style {
     MC_STYLE_PLAIN,
     MC_STYLE_BOLD,

@@ -9,6 +9,7 @@
 enum {
     FACT_COLUMN = 9,
     INDENT = 2,
+    COVERAGE_INDENT = 4,
     MAX_EXCHANGE_WIDTH = 40,
     COUNT_COLUMN = 11,
     FEW_OUTSIDERS = 15,
@@ -49,8 +50,8 @@ static void write_exchange_verdicts(mc_terminal_writer *writer)
         if (width > MAX_EXCHANGE_WIDTH)
             mc_terminal_newline(writer);
         mc_terminal_paragraph(writer, MC_STYLE_PLAIN, writer->column + INDENT, 0, exchange->reason);
-        mc_terminal_paragraph(writer, MC_STYLE_DIM, width > MAX_EXCHANGE_WIDTH ? INDENT : width + 2,
-                              0, mc_coverage(writer->arena, exchange, writer->certificate->layers));
+        mc_terminal_paragraph(writer, MC_STYLE_DIM, COVERAGE_INDENT, 0,
+                              mc_coverage(writer->arena, exchange, writer->certificate->layers));
     }
 }
 

@@ -149,7 +149,7 @@ Test(report, is_short_and_ordered_unless_asked_for_all)
         rest = strstr(rest, in_order[i]);
         cr_assert_not_null(rest, "no '%s' in its place in\n%s", in_order[i], report);
     }
-    cr_expect_null(strstr(report, "Requirements"));
+    cr_expect_null(strstr(report, "\nRequirements"));
     cr_expect_null(strstr(report, " \n"));
 }
 

@@ -170,7 +170,7 @@ static void add_page_header(mc_output *out, const mc_matrix *matrix)
     MC_EACH (table, &matrix->tables)
         if ((*table)->role == MVDCERT_GENERAL_VIEW && is_first_of_view(matrix, table)) {
             mc_html(out, "%s<b>%t</b>", joint, (*table)->view.name);
-            joint = " and ";
+            joint = ", ";
         }
     mc_html(out, "</p></div><nav class=downloads><a href=" MC_MATRIX_XLSX ">XLSX</a>"
                  "<a href=" MC_MATRIX_CSV ">CSV</a><a href=" MC_MATRIX_JSON ">JSON</a>"
