@@ -61,8 +61,8 @@ static void explain_named_check(explain_job *job, const mc_compiled_concept *con
     const mvdcert_outcome outcome = concept->check->judge(run, job->instance, &reason);
     mc_outline *heading =
         add_heading(job, concept, mvdcert_outcome_name(outcome), mc_text_string(&reason));
-    if (outcome != MVDCERT_PASS && concept->advice)
-        mc_outline_add(&job->arena, heading, "the view says: %s", concept->advice);
+    if (outcome != MVDCERT_PASS && *concept->info.instructions)
+        mc_outline_add(&job->arena, heading, "the view says: %s", concept->info.instructions);
     mc_outline_add(&job->arena, heading, "by the named check %s", concept->check->name);
 }
 
@@ -78,8 +78,8 @@ static mc_outline *add_outcome(explain_job *job, const mc_compiled_concept *conc
     const mc_miss miss = mc_diagnose(evaluator, &job->arena, concept->rule);
     mc_outline *heading = add_heading(job, concept, truth == MC_WRONG ? "wrong" : "absent",
                                       mc_miss_reason(&job->arena, &miss));
-    const char *const message = miss.message ? miss.message : concept->advice;
-    if (message)
+    const char *const message = miss.message ? miss.message : concept->info.instructions;
+    if (*message)
         mc_outline_add(&job->arena, heading, "the view says: %s", message);
     return heading;
 }

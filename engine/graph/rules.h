@@ -22,8 +22,7 @@ typedef struct mc_compiled_concept {
     bool bounded; /* on the number of applicable instances */
     uint64_t min, max;
     const char *bounds_message;
-    const char *advice; /* shown beside a failure for which the rule has no message; may be NULL */
-    uint64_t line;      /* in the view */
+    uint64_t line; /* in the view */
 } mc_compiled_concept;
 
 typedef struct mc_compiled_exchange {

@@ -2,6 +2,7 @@
 
 #include "engine/base/suggest.h"
 #include "engine/graph/nodes.h"
+#include "engine/schema/catalogue.h"
 #include "mvd/compile/population.h"
 #include "mvd/compile/rule_groups.h"
 #include "mvd/document/named_checks.h"
@@ -113,7 +114,7 @@ static void compile_concept(mc_compiler *compiler, const mc_root *root, const mc
     compiled.info.uuid = concept->uuid;
     compiled.info.name = concept->name;
     compiled.info.description = concept->description;
-    compiled.advice = mc_graph_text(compiler->graph, concept->advice);
+    compiled.info.instructions = concept->advice;
     compiled.line = concept->line;
     if (!bind_named_check(compiler, &compiled, concept))
         compile_rules(compiler, &compiled, concept);
@@ -209,6 +210,10 @@ static void compile_units(mc_compiler *compiler)
 static void look_at_unused_parts(mc_compiler *compiler)
 {
     MC_EACH (template, &compiler->document->templates) {
+        /* A file may hold views of several releases, each with templates of its own. */
+        const char *const schemas = (*template)->schemas;
+        if (schemas && mc_schema_fit_of_view(compiler->schema->name, schemas) == MC_FIT_NONE)
+            continue;
         mc_template_use use = {.template = *template};
         mc_tree_of(compiler, &(mc_template_uses){&use, 1, 1}, MC_NO_TYPE);
     }

@@ -1,5 +1,7 @@
 #include "engine/graph/checks/input.h"
 
+#include "engine/base/slices.h"
+
 const char *mc_setup_argument(const mc_check_setup *setup, size_t index)
 {
     return mc_arena_string(setup->arena, setup->input->arguments.items[index]);
@@ -14,4 +16,55 @@ mc_type_id mc_setup_type(mc_check_setup *setup, const char *name, const char *pl
         setup->fault = mc_arena_format(setup->arena, "%s has no %s%s%s", setup->schema->name, name,
                                        place ? ", which is named at " : "", place ? place : "");
     return type;
+}
+
+const char *mc_setup_words(mc_check_setup *setup, size_t index)
+{
+    const char *const words = mc_setup_argument(setup, index);
+    if (!*words)
+        setup->fault = mc_arena_format(setup->arena, "argument %zu is blank", index + 1);
+    return words;
+}
+
+bool mc_next_word(mc_slice *word, const char **list)
+{
+    *list += strspn(*list, " ");
+    *word = (mc_slice){*list, strcspn(*list, " ")};
+    *list += word->length;
+    return word->length > 0;
+}
+
+bool mc_lists_word(const char *list, mc_slice word)
+{
+    for (mc_slice listed; mc_next_word(&listed, &list);)
+        if (mc_slice_equal(listed, word))
+            return true;
+    return false;
+}
+
+static bool is_entity_of_some_release(mc_slice name)
+{
+    for (const mvdcert_schema *schema = mc_builtin_schemas; schema->name; schema++)
+        if (mc_is_entity(schema, mc_schema_find(schema, name)))
+            return true;
+    return false;
+}
+
+const bool *mc_setup_entities(mc_check_setup *setup, const char *list)
+{
+    const mvdcert_schema *const schema = setup->schema;
+    bool *const listed = MC_NEW_ARRAY(setup->arena, bool, schema->entity_count);
+    memset(listed, list[strspn(list, " ")] == '-', schema->entity_count * sizeof *listed);
+    for (mc_slice name; mc_next_word(&name, &list);) {
+        const bool adds = name.data[0] != '-';
+        name = mc_slice_after(name, !adds);
+        const mc_type_id entity = mc_schema_find(schema, name);
+        if (mc_is_entity(schema, entity))
+            for (mc_type_id each = entity; each <= schema->entities[entity].last_subtype; each++)
+                listed[each] = adds;
+        else if (!is_entity_of_some_release(name))
+            setup->fault = mc_arena_format(setup->arena, "no IFC release has the entity %.*s",
+                                           MC_SLICE_ARGS(name));
+    }
+    return listed;
 }

@@ -24,8 +24,6 @@ static void give_reason(mvdcert_example *example, mc_tally_worker *worker, const
         example->reason = mc_miss_reason(worker->scratch, &miss);
         example->message = miss.message;
     }
-    if (!example->message)
-        example->message = concept->advice;
 }
 
 static mvdcert_example describe(mc_tally_worker *worker, const mc_count *count, mc_candidate kept)

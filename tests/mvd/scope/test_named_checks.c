@@ -13,7 +13,7 @@ typedef struct check_case {
     const char *check, *schema, *entity;
     const char *definitions, *table;
     const char *model;    /* a path, or records */
-    const char *expected; /* how "PASSED ABSENT WRONG reason" begins */
+    const char *expected; /* how "PASSED ABSENT WRONG reason" begins, or why it is not evaluable */
 } check_case;
 
 /* clang-format off */
@@ -37,7 +37,32 @@ typedef struct check_case {
     "#4=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#5));#5=IFCEXTRUDEDAREASOLID($,$,#6,3.);" \
     "#6=IFCDIRECTION((" direction "));#7=IFCAXIS2PLACEMENT3D($,#8,#9);#8=IFCDIRECTION((" axis "));#9=IFCDIRECTION((" reference "));"
 
+/* A wall whose Body maps a face set with a point too few, and extrudes a circle. */
+#define MAPPED_WALL \
+    "#1=IFCWALL('g',$,$,$,$,$,#2,$,$);#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));#3=IFCSHAPEREPRESENTATION($,'Body','MappedRepresentation',(#4));" \
+    "#4=IFCMAPPEDITEM(#5,$);#5=IFCREPRESENTATIONMAP($,#6);#6=IFCSHAPEREPRESENTATION($,'Body','Tessellation',(#7,#9));" \
+    "#7=IFCTRIANGULATEDFACESET(#8,$,$,((1,2,3)),$);#8=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(1.,0.,0.)));" \
+    "#9=IFCEXTRUDEDAREASOLID(#10,$,$,1.);#10=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);#11=IFCWALLTYPE('g',$,'T',$,$,$,(#5),$,$,.SHEAR.);"
+
 static const check_case cases[] = {
+    {"claimed-view", "IFC4", "IfcProject", ARGUMENT("Other* Reference*") ARGUMENT("RV"), NULL, "testfiles/reference-view/house.ifc", "1 0 0"},
+    {"matching-type", "IFC4", "IfcWall", "", NULL, TYPED_WALL, "1 0 0"},
+    {"point-indices", "IFC4", "IfcWall", "", NULL, MAPPED_WALL, "0 0 1 its Body #3 holds, through the map #5, IfcTriangulatedFaceSet #7"},
+    {"property-units", "IFC2X3", "IfcProject", "", NULL, "testfiles/coordination-view/house.ifc", "1 0 0"},
+    {"property-units", "IFC4", "IfcProject", "", NULL,
+     "#1=IFCPROJECT('g',$,$,$,$,$,$,$,$);#2=IFCQUANTITYWEIGHT('W',$,$,1.,$);", "0 0 1 it has no MASSUNIT, which 'W' #2 needs"},
+    {"relative-placement", "IFC4", "IfcWall", "", NULL,
+     "#1=IFCWALL('g',$,$,$,$,#2,$,$,$);#2=IFCLOCALPLACEMENT($,$);#3=IFCLOCALPLACEMENT($,$);#4=IFCSITE('g',$,$,$,$,#3,$,$,$,$,$,$,$,$);"
+     "#5=IFCRELCONTAINEDINSPATIALSTRUCTURE('g',$,$,$,(#1),#4);", "0 0 1 its placement #2 is absolute, expected relative to #3 of IfcSite #4"},
+    {"relative-placement", "IFC4", "IfcProduct", "", NULL, "testfiles/reference-view/house.ifc", "64 0 0"},
+    {"shape-parts", "IFC4", "IfcWallType", ARGUMENT("Body") ARGUMENT("SweptArea") ARGUMENT("-IfcParameterizedProfileDef"), NULL,
+     MAPPED_WALL, "0 0 1 its Body #6 holds IfcCircleProfileDef #10 as SweptArea"},
+    {"shape-parts", "IFC4", "IfcWall", ARGUMENT("-Body") ARGUMENT("*") ARGUMENT("IfcSectionedSurface"), NULL, MAPPED_WALL, "0 1 0"},
+    {"shape-parts", "IFC4", "IfcWall", ARGUMENT("*") ARGUMENT("*") ARGUMENT("-IfcBrep"), NULL, MAPPED_WALL, "no IFC release has the entity IfcBrep"},
+    {"shape-parts", "IFC4", "IfcWall", ARGUMENT("*") ARGUMENT("Item") ARGUMENT("IfcCurve"), NULL, MAPPED_WALL, "the search of a shape follows no attribute Item"},
+    {"shape-types", "IFC4", "IfcWall", ARGUMENT("Body") ARGUMENT("MappedRepresentation: IfcMappedItem; Tessellation: IfcTessellatedItem"), NULL,
+     MAPPED_WALL, "0 0 1 its Body #3 holds, through the map #5, IfcExtrudedAreaSolid #9"},
+    {"shape-types", "IFC4", "IfcWall", ARGUMENT("Body") ARGUMENT("Brep"), NULL, MAPPED_WALL, "'Brep' is not TYPE: ENTITIES"},
     {"catalogue-keys", "IFC4", "IfcPropertySet", ARGUMENT("Delimiter"), NULL,
      TYPED_WALL "#6=IFCPROJECT('g',$,$,$,$,$,$,$,$);#7=IFCPROPERTYSINGLEVALUE('Delimiter',$,IFCTEXT('/'),$);"
      "#8=IFCPROPERTYSET('g',$,'K',$,(#7));#9=IFCRELDEFINESBYPROPERTIES('g',$,$,$,(#6),#8);", "1 1 0"},
@@ -82,6 +107,10 @@ Test(named_checks, keep_their_outcomes_through_filter)
                                 ? scratch_file("model.ifc", spf_text(row->schema, row->model))
                                 : row->model;
         const char *before = cell_outcome(judged(model, view, NULL), cell);
+        if (!mc_is_digit(*row->expected)) {
+            expect_contains(before, row->expected);
+            continue;
+        }
         const char *after = cell_outcome(judged(filtered(model, view), view, NULL), cell);
         cr_expect(strncmp(before, row->expected, strlen(row->expected)) == 0,
                   "%s gives \"%s\", expected \"%s\"", row->check, before, row->expected);

@@ -1,0 +1,243 @@
+#include "engine/graph/checks/shape_walk.h"
+
+#include "engine/graph/checks/input.h"
+#include "engine/graph/checks/judgement.h"
+#include "engine/model/relations.h"
+
+#include <inttypes.h>
+
+enum { FIELDS_TO_ITEMS = 3 };
+
+/* The fields that lead from a shape to its parts. The first FIELDS_TO_ITEMS lead through maps. */
+static const mc_field fields[] = {
+    "IfcRepresentation.Items",
+    "IfcMappedItem.MappingSource",
+    "IfcRepresentationMap.MappedRepresentation",
+    "IfcBooleanResult.FirstOperand",
+    "IfcBooleanResult.SecondOperand",
+    "IfcCsgSolid.TreeRootExpression",
+    "IfcPolygonalBoundedHalfSpace.PolygonalBoundary",
+    "IfcSweptAreaSolid.SweptArea",
+    "IfcExtrudedAreaSolidTapered.EndSweptArea",
+    "IfcRevolvedAreaSolidTapered.EndSweptArea",
+    "IfcSurfaceCurveSweptAreaSolid.Directrix",
+    "IfcFixedReferenceSweptAreaSolid.Directrix",
+    "IfcSweptDiskSolid.Directrix",
+    "IfcSectionedSolid.Directrix",
+    "IfcSectionedSolid.CrossSections",
+    "IfcSectionedSurface.CrossSections",
+    "IfcDerivedProfileDef.ParentProfile",
+    "IfcCompositeProfileDef.Profiles",
+    "IfcArbitraryClosedProfileDef.OuterCurve",
+    "IfcArbitraryProfileDefWithVoids.InnerCurves",
+    "IfcArbitraryOpenProfileDef.Curve",
+    "IfcGeometricSet.Elements",
+    "IfcCompositeCurve.Segments",
+    "IfcCompositeCurveSegment.ParentCurve",
+    "IfcTrimmedCurve.BasisCurve",
+    "IfcGridAxis.AxisCurve",
+};
+
+/* A bit for each of `fields`, and the highest once the set has been worked out. */
+typedef uint32_t field_set;
+static const field_set KNOWN = (field_set)1 << 31;
+_Static_assert(MC_COUNT(fields) < 31, "a field_set has a bit for each field");
+
+typedef struct shape_fault {
+    mc_shape_step step;
+    bool is_circle;
+    mc_instance map; /* the nearest IfcRepresentationMap above the step, or MC_NO_INSTANCE */
+} shape_fault;
+
+typedef enum progress { UNSEEN, OPEN, SOUND, FAULTY } progress;
+
+/* An instance whose parts are being searched. Chains of Boolean results can be thousands deep, so
+ * the search keeps its own stack. */
+typedef struct open_holder {
+    mc_instance instance;
+    field_set remaining;
+    mc_field field; /* NULL before the first */
+    mc_items parts;
+} open_holder;
+
+struct mc_shape_memory {
+    field_set *fields_of_entity;
+    uint8_t *progress; /* for each instance of the model */
+    mc_map faults;     /* of the FAULTY instances */
+    MC_VECTOR(open_holder) stack;
+};
+
+bool mc_is_shape_attribute(mc_slice name)
+{
+    for (size_t i = 0; i < MC_COUNT(fields); i++)
+        if (mc_slice_equal(name, mc_slice_of(mc_field_attribute(fields[i]))))
+            return true;
+    return false;
+}
+
+void mc_add_instance_label(mc_text *text, const mc_reader *reader, mc_instance instance)
+{
+    mc_text_format(text, "%s #%" PRIu64,
+                   mc_type_label(reader, mc_model_type(reader->model, instance)),
+                   mc_model_id(reader->model, instance));
+}
+
+static field_set fields_of(mc_shape_walk *walk, mc_instance instance)
+{
+    const mc_type_id entity = mc_model_type(walk->reader.model, instance);
+    if (entity == MC_NO_TYPE)
+        return 0;
+    field_set *const set = &walk->memory->fields_of_entity[entity];
+    const size_t count = walk->search->stops_at_items ? FIELDS_TO_ITEMS : MC_COUNT(fields);
+    for (size_t i = 0; !(*set & KNOWN) && i < count; i++)
+        if (mc_has_field(&walk->reader, instance, fields[i]))
+            *set |= (field_set)1 << i;
+    *set |= KNOWN;
+    return *set & ~KNOWN;
+}
+
+static const shape_fault *keep_fault(mc_shape_walk *walk, shape_fault fault)
+{
+    return mc_arena_copy(walk->reader.arena, &fault, sizeof fault);
+}
+
+static void **fault_place(mc_shape_walk *walk, mc_instance instance)
+{
+    return mc_map_place(&walk->memory->faults, walk->reader.arena,
+                        (mc_slice){(const char *)&instance, sizeof instance});
+}
+
+/* Returns the fault below the step's part if that is known already. Otherwise opens the part. */
+static const shape_fault *enter(mc_shape_walk *walk, mc_shape_step step)
+{
+    struct mc_shape_memory *const memory = walk->memory;
+    const field_set set = fields_of(walk, step.part);
+    if (!set || memory->progress[step.part] == SOUND)
+        return NULL;
+    if (memory->progress[step.part] == FAULTY)
+        return *fault_place(walk, step.part);
+    if (memory->progress[step.part] == OPEN)
+        return keep_fault(walk, (shape_fault){step, true, MC_NO_INSTANCE});
+    memory->progress[step.part] = OPEN;
+    MC_PUSH_IN(walk->reader.arena, &memory->stack,
+               (open_holder){.instance = step.part, .remaining = set});
+    return NULL;
+}
+
+static mc_instance next_part(const mc_reader *reader, open_holder *holder)
+{
+    for (;;) {
+        while (holder->field && mc_items_next(&holder->parts))
+            if (holder->parts.item.kind == MC_VALUE_INSTANCE)
+                return holder->parts.item.instance;
+        if (!holder->remaining)
+            return MC_NO_INSTANCE;
+        holder->field = fields[__builtin_ctz(holder->remaining)];
+        holder->remaining &= holder->remaining - 1;
+        holder->parts = mc_read_items(reader, holder->instance, holder->field);
+    }
+}
+
+/* Every open instance holds the fault. */
+static const shape_fault *close_all(mc_shape_walk *walk, const shape_fault *fault)
+{
+    struct mc_shape_memory *const memory = walk->memory;
+    while (memory->stack.count) {
+        const mc_instance instance = memory->stack.items[--memory->stack.count].instance;
+        if (fault->map == MC_NO_INSTANCE &&
+            mc_is_a(&walk->reader, instance, "IfcRepresentationMap"))
+            fault = keep_fault(walk, (shape_fault){fault->step, fault->is_circle, instance});
+        memory->progress[instance] = FAULTY;
+        *fault_place(walk, instance) = (void *)fault;
+    }
+    return fault;
+}
+
+static const shape_fault *first_fault(mc_shape_walk *walk, mc_instance start)
+{
+    struct mc_shape_memory *const memory = walk->memory;
+    const shape_fault *fault = enter(walk, (mc_shape_step){MC_NO_INSTANCE, start, NULL});
+    while (!fault && memory->stack.count) {
+        open_holder *const holder = &memory->stack.items[memory->stack.count - 1];
+        const mc_instance part = next_part(&walk->reader, holder);
+        const mc_shape_step step = {holder->instance, part, holder->field};
+        if (part == MC_NO_INSTANCE) {
+            memory->progress[holder->instance] = SOUND;
+            memory->stack.count--;
+        } else if (walk->search->accepts(walk, step)) {
+            fault = enter(walk, step);
+        } else {
+            fault = keep_fault(walk, (shape_fault){step, false, MC_NO_INSTANCE});
+        }
+    }
+    return fault ? close_all(walk, fault) : NULL;
+}
+
+/* `name` is what the reason calls the start, as in "its Body #43". */
+static void judge_start(mc_judgement *judgement, mc_shape_walk *walk, mc_instance start,
+                        mc_slice name)
+{
+    judgement->compared = true;
+    const shape_fault *const fault = first_fault(walk, start);
+    if (!fault)
+        return;
+    const mvdcert_model *const model = walk->reader.model;
+    mc_text phrase = {.arena = judgement->reason ? judgement->reason->arena : NULL};
+    if (judgement->reason) {
+        if (fault->map != MC_NO_INSTANCE)
+            mc_text_format(&phrase, ", through the map #%" PRIu64 ",",
+                           mc_model_id(model, fault->map));
+        mc_text_add(&phrase, " ");
+        if (fault->is_circle) {
+            mc_add_instance_label(&phrase, &walk->reader, fault->step.part);
+            mc_text_add(&phrase, ", which is part of itself");
+        } else {
+            walk->search->describe(&phrase, walk, fault->step);
+        }
+    }
+    mc_judge_wrong(judgement, "its %.*s #%" PRIu64 " holds%s", MC_SLICE_ARGS(name),
+                   mc_model_id(model, start), mc_text_string(&phrase));
+}
+
+static void judge_representation(mc_judgement *judgement, mc_shape_walk *walk, mc_instance shape)
+{
+    if (!mc_is_a(&walk->reader, shape, "IfcRepresentation"))
+        return;
+    const mc_slice identifier =
+        mc_read_text(&walk->reader, shape, "IfcRepresentation.RepresentationIdentifier");
+    const char *const wanted = walk->search->identifiers;
+    if (*wanted == '*' || mc_lists_word(wanted + (*wanted == '-'), identifier) != (*wanted == '-'))
+        judge_start(judgement, walk, shape, identifier.length ? identifier : mc_slice_of("shape"));
+}
+
+static void judge_axes(mc_judgement *judgement, mc_shape_walk *walk, mc_instance grid)
+{
+    static const mc_field lists[] = {"IfcGrid.UAxes", "IfcGrid.VAxes", "IfcGrid.WAxes"};
+    for (size_t i = 0; i < MC_COUNT(lists); i++)
+        MC_EACH_ITEM (axis, &walk->reader, grid, lists[i])
+            if (axis.item.kind == MC_VALUE_INSTANCE)
+                judge_start(judgement, walk, axis.item.instance, mc_slice_of("axis"));
+}
+
+mvdcert_outcome mc_search_shapes(mc_check_run *run, mc_instance owner, mc_text *reason)
+{
+    mc_shape_walk *const walk = mc_run_state(run, sizeof *walk);
+    mc_reader *const reader = &walk->reader;
+    if (!walk->memory) {
+        walk->search = run->prepared;
+        walk->memory = MC_NEW(run->arena, struct mc_shape_memory);
+        walk->memory->fields_of_entity =
+            MC_NEW_ARRAY(run->arena, field_set, reader->schema->entity_count);
+        walk->memory->progress = MC_NEW_ARRAY(run->arena, uint8_t, mc_model_count(run->model));
+    }
+    mc_judgement judgement = {.reason = reason};
+    MC_EACH_REPRESENTATION (each, reader, owner)
+        judge_representation(&judgement, walk, mc_instance_of(&each.item));
+    MC_EACH_ITEM (map, reader, owner, "IfcTypeProduct.RepresentationMaps")
+        judge_representation(&judgement, walk,
+                             mc_read_target(reader, mc_instance_of(&map.item),
+                                            "IfcRepresentationMap.MappedRepresentation"));
+    if (*walk->search->identifiers == '*' && mc_is_a(reader, owner, "IfcGrid"))
+        judge_axes(&judgement, walk, owner);
+    return mc_judge_finish(&judgement, "it has no such shape");
+}

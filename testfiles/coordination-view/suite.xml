@@ -1,0 +1,4 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<suite format="mvdcert-suite/1" name="Coordination View" view="coordination-view">
+  <case model="house.ifc" expect="conforms"/>
+</suite>
