@@ -98,7 +98,8 @@ Test(scope, gives_the_first_instances_of_each_outsider)
     cr_expect_str_eq(door->global_id, "0000000000000000000021");
     cr_expect_null(mvdcert_result_outsider_example(result, 1, 2));
     cr_expect_null(mvdcert_result_outsider_example(result, 99, 0));
-    expect_contains(on_model("check", data).out, "IfcDoorStandardCase  #100, #101, #102, ...\n");
+    expect_contains(on_model("check --full", data).out,
+                    "IfcDoorStandardCase  #100, #101, #102, ...\n");
     expect_contains(on_model("check --format json", data).out, "{\"id\": 21, \"line\": 20, ");
     expect_contains(on_model("check --format html", data).out, ">#21</span>");
 }
