@@ -95,13 +95,28 @@ static void outline_concept(mc_arena *arena, mc_outline *parent, const mc_concep
     mc_outline_add_if_given(arena, item, "not evaluable: ", concept->fault);
 }
 
+/* XML turns the line breaks and indentation of a long rule into runs of spaces. */
+static const char *single_spaced(mc_arena *arena, const char *rule)
+{
+    char *const copy = mc_arena_string(arena, rule);
+    char *end = copy;
+    for (bool quoted = false; *rule; rule++) {
+        quoted ^= *rule == '\'';
+        if (quoted || rule[0] != ' ' || rule[1] != ' ')
+            *end++ = *rule;
+    }
+    *end = '\0';
+    return copy;
+}
+
 static void outline_rule(mc_arena *arena, mc_outline *parent, const mc_rule *rule)
 {
     static const char *const operators[] = {"and", "or", "xor"};
     mc_outline *item = parent;
     if (rule->children.count != 1 || rule->negated || rule->applicability)
         item = mc_outline_add(arena, parent, "%s%s", rule->negated ? "not " : "",
-                              rule->parameters ? rule->parameters : operators[rule->joined_by]);
+                              rule->parameters ? single_spaced(arena, rule->parameters)
+                                               : operators[rule->joined_by]);
     outline_applicability(arena, item, rule->applicability);
     MC_EACH (child, &rule->children)
         outline_rule(arena, item, *child);

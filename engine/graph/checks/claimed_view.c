@@ -50,7 +50,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance instance, mc_text *r
         mc_judge_wrong(&judgement, "the header claims '%s', and not %s", claims,
                        wanted->usual_name);
     else
-        mc_judge_wrong(&judgement, "the header claims no view, and so not %s", wanted->usual_name);
+        mc_judge_wrong(&judgement, "the header has no ViewDefinition, so it does not claim %s",
+                       wanted->usual_name);
     return MVDCERT_WRONG;
 }
 
