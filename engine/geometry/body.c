@@ -84,18 +84,27 @@ static bool visit_mapped(walk *job, mc_instance item, const mc_transform *to_wor
                      "IfcRepresentation.Items", &mapping);
 }
 
-/* A loop follows the first operands, since exporters chain hundreds of cuts. */
+/* A loop follows the first operands, since exporters chain hundreds of cuts. A circle among them
+ * comes back to the operand that was remembered, ever less often, on the way. */
 static bool visit_boolean(walk *job, mc_instance item, const mc_transform *to_world)
 {
-    mc_geometry *const geometry = job->geometry;
-    mc_indices *const cuts = &geometry->body->cuts;
+    mc_reader *const reader = job->geometry->reader;
+    mc_indices *const cuts = &job->geometry->body->cuts;
     const size_t before = cuts->count;
-    for (; mc_is_a(geometry->reader, item, "IfcBooleanResult") && mc_take_steps(geometry, 1);
-         item = mc_read_target(geometry->reader, item, "IfcBooleanResult.FirstOperand"))
-        if (mc_read_is(geometry->reader, item, "IfcBooleanResult.Operator", "UNION"))
+    mc_instance remembered = MC_NO_INSTANCE;
+    for (size_t step = 1; mc_is_a(reader, item, "IfcBooleanResult"); step++) {
+        if (item == remembered || !mc_take_steps(job->geometry, 1)) {
+            cuts->count = before;
+            return mc_unreadable(job->geometry, item);
+        }
+        if ((step & (step - 1)) == 0)
+            remembered = item;
+        if (mc_read_is(reader, item, "IfcBooleanResult.Operator", "UNION"))
             visit_all(job, item, "IfcBooleanResult.SecondOperand", to_world);
         else
-            MC_PUSH_IN(geometry->arena, cuts, item);
+            MC_PUSH_IN(job->geometry->arena, cuts, item);
+        item = mc_read_target(reader, item, "IfcBooleanResult.FirstOperand");
+    }
     visit_item(job, item, to_world);
     cuts->count = before;
     return true;

@@ -4,6 +4,8 @@
 #include "engine/model/access.h"
 #include "engine/model/units.h"
 
+enum { MOST_ENTRIES = 4 };
+
 /* The project's unit of a kind in SI units, or 0 if it has no usable one. */
 static double project_unit(mc_reader *reader, const char *kind)
 {
@@ -47,21 +49,31 @@ bool mc_unreadable(mc_geometry *geometry, mc_instance instance)
     return false;
 }
 
+/* Several modules may each enter the same shape: a curve segment is entered as a curve, as a path
+ * and as a segment. More often than that means a circle. */
+static bool holds_itself(const mc_geometry *geometry, mc_instance shape)
+{
+    unsigned times = 0;
+    MC_EACH (open, &geometry->open_shapes)
+        times += *open == shape;
+    return times >= MOST_ENTRIES;
+}
+
 bool mc_enter_shape(mc_geometry *geometry, mc_instance shape)
 {
-    if (geometry->depth == 0)
+    if (geometry->open_shapes.count == 0)
         geometry->steps = 0;
     geometry->unread = MC_NO_INSTANCE;
-    if (shape == MC_NO_INSTANCE || geometry->depth >= MC_MAX_SHAPE_DEPTH ||
-        !mc_take_steps(geometry, 1))
+    if (shape == MC_NO_INSTANCE || geometry->open_shapes.count >= MC_MAX_SHAPE_DEPTH ||
+        holds_itself(geometry, shape) || !mc_take_steps(geometry, 1))
         return mc_unreadable(geometry, shape);
-    geometry->depth++;
+    MC_PUSH_IN(geometry->arena, &geometry->open_shapes, shape);
     return true;
 }
 
 bool mc_leave_shape(mc_geometry *geometry, mc_instance shape, bool read)
 {
-    geometry->depth--;
+    geometry->open_shapes.count--;
     if (!read && geometry->unread == MC_NO_INSTANCE)
         geometry->unread = shape;
     return read;

@@ -22,7 +22,7 @@ typedef struct mc_geometry {
     mc_instance unread;                   /* why the last function that returned false did so */
 
     /* The rest belongs to the layer's modules, and is made on first use. */
-    unsigned depth;
+    mc_indices open_shapes;
     size_t steps, step_limit;
     mc_map placements, point_lists, polylines, paths;
     mc_points grid_axes[2];
