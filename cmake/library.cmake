@@ -54,8 +54,10 @@ target_link_libraries(mvdcert_static PRIVATE "$<INSTALL_INTERFACE:${dependency_f
 mvdcert_add_library(mvdcert_shared SHARED mvdcert)
 set_target_properties(mvdcert_shared PROPERTIES VERSION ${PROJECT_VERSION}
                                                 SOVERSION ${PROJECT_VERSION_MAJOR})
-target_link_options(mvdcert_shared PRIVATE
-                    "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
+if(NOT WIN32)
+  target_link_options(mvdcert_shared PRIVATE
+                      "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
+endif()
 if(NOT MVDCERT_SANITIZE AND NOT MVDCERT_FUZZ)
   target_link_options(mvdcert_shared PRIVATE LINKER:--no-undefined)
 endif()

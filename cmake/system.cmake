@@ -16,7 +16,8 @@ endif()
 if(WIN32)
   # The program and the DLL each carry the libraries that every run needs.
   add_compile_definitions(_WIN32_WINNT=0x0A00 LIBXML_STATIC LIBXSLT_STATIC PCRE2_STATIC ZIP_STATIC)
-  set(system_libraries z bcrypt crypt32 ws2_32)
+  target_link_libraries(PkgConfig::MVDCERT_DEPS INTERFACE z bcrypt crypt32 ws2_32 pthread)
+  set(system_libraries "")
   # GCC aligns the stack to 16 bytes only, yet spills AVX registers as if to 32 (its bug 54412).
   add_compile_options(-Wa,-muse-unaligned-vector-move)
   add_link_options(-static LINKER:--stack,0x800000)

@@ -29,11 +29,17 @@ list_sources() {
 }
 
 # Takes the newest version that the mirror has. Its list of updates may be ahead of its files.
+# download PACKAGE [APT OPTION]...
 download() {
+    list_sources
+    rm -rf "${top:?}/sources/$1"
+    mkdir "$top/sources/$1"
+    cd "$top/sources/$1"
     local version
-    for version in $(apt-cache "${apt_options[@]}" madison "$1" | cut -d '|' -f 2); do
+    for version in $(apt-cache "${apt_options[@]}" madison "$1" | cut -d '|' -f 2 | sort -rV); do
         rm -f ./*
-        apt-get "${apt_options[@]}" source --only-source --download-only "$1=$version" && return
+        apt-get "${apt_options[@]}" source --only-source --download-only "${@:2}" "$1=$version" &&
+            return
         echo "The source of $1 $version is not to be had; trying an older version" >&3
     done
     return 1
@@ -41,10 +47,6 @@ download() {
 
 # Unpacks a source package, with Debian's patches, and enters it.
 fetch() {
-    list_sources
-    rm -rf "${top:?}/sources/$1"
-    mkdir "$top/sources/$1"
-    cd "$top/sources/$1"
     download "$1"
     dpkg-source --no-check -x ./*.dsc tree
     cd tree
@@ -91,7 +93,8 @@ build_libxml2() {
     fetch libxml2
     cp "$here/../../engine/base/system/windows/iconv.h" "$prefix/include"
     with_cmake -DIconv_IS_BUILT_IN=ON -DIconv_INCLUDE_DIR="$prefix/include" \
-        -DICONV_CONST_TEST=ON -DCMAKE_C_FLAGS="-I$prefix/include" -DIconv_LIBRARY=kernel32 \
+        -DICONV_CONST_TEST=ON -DIconv_LIBRARY=kernel32 \
+        -DCMAKE_C_FLAGS="-I$prefix/include -DLIBXML_STATIC" \
         -DLIBXML2_WITH_{C14N,CATALOG,DEBUG,DOCB,FTP,HTTP,LEGACY,LZMA,MODULES,PROGRAMS}=OFF \
         -DLIBXML2_WITH_{PYTHON,READER,SCHEMAS,SCHEMATRON,TESTS,XINCLUDE,ZLIB}=OFF
 }
@@ -165,8 +168,12 @@ build_libpng1.6() {
         "$prefix/lib" >"$prefix/lib/pkgconfig/libpng.pc"
 }
 
+# Debian's changes to it are a .diff.gz, which not every mirror serves. The release is built as is.
 build_pixman() {
-    fetch pixman
+    download pixman --tar-only
+    tar xf ./*.orig.tar.*
+    cd pixman-*/
+    { basename "$PWD" && echo && cat COPYING; } >"$prefix/licences/pixman.txt"
     sed -i "/subdir('\(test\|demos\)')/d" meson.build
     with_meson --default-library static -Doptimization=1
 }

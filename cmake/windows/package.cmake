@@ -1,10 +1,21 @@
 # The Windows DLL's exports, and the zip that `./dev windows` leaves.
 
 # Nothing is marked dllexport, so that one set of objects serves the program and the DLL. The
-# version script picks the public functions.
+# list of exports is made from the public headers.
+list(TRANSFORM public_includes APPEND /mvdcert OUTPUT_VARIABLE header_folders)
+list(TRANSFORM header_folders APPEND /*.h OUTPUT_VARIABLE header_patterns)
+file(GLOB public_headers CONFIGURE_DEPENDS ${header_patterns})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${public_headers})
+set(exports "")
+foreach(header IN LISTS public_headers)
+  file(READ "${header}" text)
+  string(REGEX MATCHALL "\nMVDCERT_API[^(;]*\\(" declarations "${text}")
+  list(TRANSFORM declarations REPLACE ".*[ *\n](mvdcert_[a-z0-9_]+)\\($" "    \\1\n")
+  string(APPEND exports ${declarations})
+endforeach()
+file(CONFIGURE OUTPUT mvdcert.def CONTENT "LIBRARY mvdcert.dll\nEXPORTS\n${exports}")
+target_sources(mvdcert_shared PRIVATE "${PROJECT_BINARY_DIR}/mvdcert.def")
 set_target_properties(mvdcert_shared PROPERTIES PREFIX "")
-target_link_options(mvdcert_shared PRIVATE LINKER:--export-all-symbols
-                    "LINKER:--output-def,${PROJECT_BINARY_DIR}/mvdcert.def")
 
 # Cairo and Pango go beside the program, in the build's folder too.
 set(prefix "$ENV{MVDCERT_WINDOWS_PREFIX}")
@@ -16,7 +27,6 @@ install(TARGETS mvdcert_cli mvdcert_shared RUNTIME DESTINATION bin ARCHIVE DESTI
 install(FILES ${drawing_libraries} DESTINATION bin)
 install(FILES "$<TARGET_LINKER_FILE:mvdcert_shared>" DESTINATION lib RENAME mvdcert.lib)
 install(FILES "${PROJECT_BINARY_DIR}/mvdcert.def" DESTINATION lib)
-list(TRANSFORM public_includes APPEND /mvdcert OUTPUT_VARIABLE header_folders)
 install(DIRECTORY ${header_folders} DESTINATION include)
 install(DIRECTORY docs "${prefix}/licences" DESTINATION .)
 install(FILES README.md DESTINATION .)

@@ -153,7 +153,8 @@ test_wildcards_are_expanded() {
 test_signatures_verify_on_the_other_system() {
     windows keygen -o made-on-windows
     linux keygen -o made-on-linux
-    [[ $(stat -c %a made-on-windows.key) == ?00 ]]
+    # Wine turns the user's rights into those of the owner and the group.
+    [[ $(stat -c %a made-on-windows.key) == ??0 ]]
     windows check "$conforming" -o windows.json --sign made-on-linux.key
     linux check "$conforming" -o linux.json --sign made-on-windows.key
     linux verify windows.json --key made-on-linux.pub --model "$conforming"
@@ -164,7 +165,7 @@ test_signatures_verify_on_the_other_system() {
 
 test_schemas_install_under_the_users_profile() {
     echo 'SCHEMA Garden; ENTITY Tree; Name : STRING; END_ENTITY; END_SCHEMA;' >garden.exp
-    windows schema install '*.exp'
+    windows schema add '*.exp'
     cmp garden.exp "$WINEPREFIX"/drive_c/users/*/AppData/Local/mvdcert/schemas/GARDEN.exp
     windows schema list | grep -i garden
     windows schema remove garden
@@ -214,7 +215,9 @@ test_the_example_links_to_the_dll() {
         "$installed/lib/mvdcert.lib" -o certify.exe
     wine certify.exe "$conforming" page.html | grep conforms
     grep -q 'Example Software' page.html
-    exits 1 grep -vE '^EXPORTS|^ *mvdcert_' "$installed/lib/mvdcert.def"
+    x86_64-w64-mingw32-objdump -p mvdcert.dll | grep -oP '^\t\[ *\d+\] \K\w+$' | sort >exported
+    cat "$installed"/include/mvdcert/*.h | tr '\n' ' ' |
+        grep -oP 'MVDCERT_API [^(;#]*\b\Kmvdcert_\w+(?=\()' | sort | diff - exported
 }
 
 test_a_pdf_has_the_certificates_text() {
@@ -241,6 +244,8 @@ fi
 rm -rf "$installed" "$top/runs"
 unzip -q "$2" -d "$top/runs"
 mv "$top"/runs/mvdcert-* "$installed"
+# Whatever the umask, only a file's own permissions keep others out.
+umask 022
 # One server for all commands saves starting Wine each time.
 mkdir -p "$WINEPREFIX"
 wineserver -p
@@ -252,7 +257,8 @@ for test in $(compgen -A function test_ | grep -E "${ONLY-}"); do
     mkdir "$top/runs/$test"
     ln -s "$root/testfiles" "$top/runs/$test"
     # In the background, because `set -e` has no effect in a command whose status is tested.
-    (cd "$top/runs/$test" && set -x && "$test") >"$top/runs/$test.log" 2>&1 </dev/null &
+    (cd "$top/runs/$test" && BASH_XTRACEFD=3 && set -x && "$test") \
+        >"$top/runs/$test.log" 2>&1 3>&1 </dev/null &
     name=${test#test_}
     if wait $!; then
         echo "ok: ${name//_/ }"

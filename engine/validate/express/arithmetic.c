@@ -37,7 +37,7 @@ static bool calculate_whole(int64_t *result, mc_express_op op, int64_t a, int64_
         return !__builtin_sub_overflow(a, b, result);
     if (op == MC_OP_MULTIPLY)
         return !__builtin_mul_overflow(a, b, result);
-    bool exact = op == MC_OP_POWER && b >= 0 && b < INT64_WIDTH;
+    bool exact = op == MC_OP_POWER && b >= 0 && b < 64;
     for (*result = 1; exact && b--;)
         exact = !__builtin_mul_overflow(*result, a, result);
     return exact;
