@@ -16,7 +16,7 @@
 typedef struct mc_room_list {
     mc_rooms rooms;
     bool is_workbook;
-    const char *unknown_columns; /* the quoted headings that mean nothing here; "" if none */
+    MC_VECTOR(const char *) notes; /* on what was guessed or not read */
 } mc_room_list;
 
 mvdcert_status mc_room_list_read(mc_room_list *list, mc_arena *arena, const char *path,

@@ -1,5 +1,6 @@
 #include "mvd/rooms/list.h"
 #include "mvd/rooms/measure.h"
+#include "mvd/table/delimited.h"
 #include "mvd/table/words.h"
 
 enum { NAME, AREA, LONG_NAME, STOREY, ZONE, BUILDING, GLOBAL_ID, KEY_COUNT, NO_KEY = KEY_COUNT };
@@ -314,9 +315,16 @@ mvdcert_status mc_room_list_read(mc_room_list *list, mc_arena *arena, const char
     if (!reader.sheet.header)
         return refuse_headerless(&reader, content);
     MC_TRY(find_key_columns(&reader));
-    *list = (mc_room_list){.rooms.path = path,
-                           .is_workbook = !reader.sheet.delimiter,
-                           .unknown_columns = find_property_columns(&reader)};
+    *list = (mc_room_list){.rooms.path = path, .is_workbook = !reader.sheet.delimiter};
+    const char *const unknown = find_property_columns(&reader);
+    if (*unknown)
+        MC_PUSH_IN(arena, &list->notes,
+                   MC_JOIN(arena, "These columns of the room list were not compared: ", unknown,
+                           ". A property's heading has the form Set.Property."));
+    if (!list->is_workbook && mc_delimited_is_code_page(content))
+        MC_PUSH_IN(arena, &list->notes,
+                   "The room list is not in UTF-8, and was read as Windows-1252. If its names look "
+                   "wrong, save it as UTF-8 or XLSX.");
     MC_EACH (row, &reader.sheet.rows)
         if (!mc_sheet_repeats_header(&reader.sheet, row))
             MC_TRY(read_row(&list->rooms, &reader, row));

@@ -30,6 +30,7 @@ typedef struct open_job {
     const mvdcert_model_options *options;
     mvdcert_error *error;
     mc_text content;
+    mc_arena scratch;
 } open_job;
 
 static mvdcert_status check_rooms(const mc_rooms *rooms, mc_arena *arena, mvdcert_error *error)
@@ -79,10 +80,11 @@ static mvdcert_status open_program(void *context)
     open_job *const job = context;
     mvdcert_program *const program = job->program;
     MC_TRY(read_list_or_model(job));
+    mc_arena_share_job(&job->scratch, &program->arena);
     if (!program->model)
-        return check_rooms(&program->list.rooms, &program->arena, job->error);
-    const mc_rooms rooms = mc_read_rooms(program->model, &program->arena);
-    MC_TRY(check_rooms(&rooms, &program->arena, job->error));
+        return check_rooms(&program->list.rooms, &job->scratch, job->error);
+    const mc_rooms rooms = mc_read_rooms(program->model, &job->scratch);
+    MC_TRY(check_rooms(&rooms, &job->scratch, job->error));
     return mvdcert_view_open(&program->view, "bpie", NULL, job->error);
 }
 
@@ -90,11 +92,15 @@ mvdcert_status mvdcert_program_open(mvdcert_program **program, const char *path,
                                     const mvdcert_model_options *options, mvdcert_error *error)
 {
     *program = NULL;
-    open_job job = {calloc(1, sizeof *job.program), path, options, error, {0}};
+    open_job job = {.program = calloc(1, sizeof *job.program),
+                    .path = path,
+                    .options = options,
+                    .error = error};
     if (!job.program)
         return mc_fail_memory(error);
     const mvdcert_status status = mc_arena_run(&job.program->arena, open_program, &job, error);
     mc_text_free(&job.content);
+    mc_arena_free(&job.scratch);
     if (status == MVDCERT_OK)
         *program = job.program;
     else
@@ -143,11 +149,8 @@ static mvdcert_status compare(mc_file_comparison *comparison, const void *contex
                                     input_of(source->view, "schedule"),
                                     input_of(source->view, "design-intent")};
     mc_compare_with_program(comparison, &program, job->design, job->tolerance);
-    if (!source->model && *source->list.unknown_columns)
-        MC_PUSH_IN(comparison->arena, &comparison->notes,
-                   MC_JOIN(comparison->arena, "These columns of the room list were not compared: ",
-                           source->list.unknown_columns,
-                           ". A property's heading has the form Set.Property."));
+    MC_EACH (note, &source->list.notes)
+        MC_PUSH_IN(comparison->arena, &comparison->notes, *note);
     return MVDCERT_OK;
 }
 

@@ -34,6 +34,11 @@ static const char *encoding_of(mc_slice text)
     return MC_STARTS_WITH(text, "\xEF\xBB\xBF") || is_mostly_utf8(text) ? "UTF-8" : "WINDOWS-1252";
 }
 
+bool mc_delimited_is_code_page(mc_slice content)
+{
+    return strcmp(encoding_of(content), "WINDOWS-1252") == 0;
+}
+
 static uint64_t last_line_of(const char *text)
 {
     uint64_t line = 1;

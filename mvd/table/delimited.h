@@ -7,6 +7,9 @@
 /* Converts UTF-16 and UTF-32 to UTF-8. Other text that is not UTF-8 is read as Windows-1252. */
 mvdcert_status mc_delimited_decode(mc_slice *content, const mc_grid *grid);
 
+/* Whether mc_delimited_decode would fall back on Windows-1252, which is only a guess. */
+bool mc_delimited_is_code_page(mc_slice content);
+
 /* On a fault the grid keeps the rows before it. */
 mvdcert_status mc_delimited_read(mc_grid *grid, mc_slice utf8, char delimiter);
 

@@ -31,6 +31,15 @@ Test(list, areas_are_read_as_people_type_them)
     }
 }
 
+Test(list, what_was_guessed_or_not_read_is_noted)
+{
+    const mvdcert_result *const result = compared("Name;NetPlannedArea;Fl\xE4"
+                                                  "che;Notes\n101;24",
+                                                  SAMPLE, 0);
+    expect_contains(mvdcert_result_note(result, 1), "were not compared: 'Fl\u00E4che'.");
+    expect_contains(mvdcert_result_note(result, 2), "was read as Windows-1252");
+}
+
 Test(list, faults_name_their_row)
 {
     static const char *const cases[][2] = {
