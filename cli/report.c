@@ -200,6 +200,7 @@ bool cli_plan_reports(cli_report_settings *settings, const cli_call *call)
             (settings->key && plan.path && !plan_signature(plan.path, call)))
             return false;
         has_file |= plan.path != NULL;
+        settings->shows_plans |= mvdcert_format_describe(plan.format)->shows_plans;
         has_html |= plan.format == MVDCERT_FORMAT_HTML;
     }
     if (settings->stylesheet && !has_html) {

@@ -49,6 +49,8 @@ const cli_option cli_check_options[] = {
      .help = "run buildingSMART's normative rules too; 'mvdcert rules' lists them"},
     {.name = "no-normative", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, no_normative),
      .excludes = "normative", .help = "do not run them, even if the view asks for them"},
+    {.name = "no-plans", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, no_plans),
+     .help = "leave the plans out of HTML and PDF, and cameras and snapshots out of BCF"},
     {0},
 };
 
@@ -109,5 +111,6 @@ mvdcert_extra_options cli_to_extra_options(const cli_check_settings *check)
     mvdcert_extra_options extra = mvdcert_default_extra_options();
     if (check->normative || check->no_normative)
         extra.normative = check->normative ? MVDCERT_ON : MVDCERT_OFF;
+    extra.plans = check->shows_plans && !check->no_plans;
     return extra;
 }

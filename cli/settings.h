@@ -21,11 +21,13 @@ typedef struct cli_view_settings {
 } cli_view_settings;
 extern const cli_option cli_view_options[];
 
-/* --exchange --concept --strict --max-failures --no-express-rules --normative --no-normative */
+/* --exchange --concept --strict --max-failures --no-express-rules --normative --no-normative
+ * --no-plans */
 typedef struct cli_check_settings {
     cli_list exchanges;
     const char *concept_name;
-    bool strict, no_express_rules, normative, no_normative;
+    bool strict, no_express_rules, normative, no_normative, no_plans;
+    bool shows_plans; /* set by the command: it writes a format that shows them */
     cli_number max_failures;
 } cli_check_settings;
 extern const cli_option cli_check_options[];

@@ -51,6 +51,7 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
         .product_version =
             options->product_version ? options->product_version : model->application_version,
         .date = options->date,
+        .plans = result->plans,
         .reference = result->reference,
     };
     memcpy(certificate->layers, result->layers, sizeof certificate->layers);

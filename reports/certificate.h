@@ -60,6 +60,7 @@ typedef struct mc_certificate {
     MC_VECTOR(mvdcert_outsider) outsiders;
     const mvdcert_reference *reference; /* NULL unless the model was compared with another file */
     MC_VECTOR(mvdcert_room) rooms;
+    const struct mc_plans *plans; /* NULL unless they were asked for */
 } mc_certificate;
 
 /* Call inside mc_arena_run. The certificate lives as long as the arena, result and options. */

@@ -45,10 +45,13 @@ mvdcert_status mc_write_html(mc_writing *writing)
     const char *users_own = writing->options->stylesheet_path;
     const mc_certificate certificate =
         users_own ? *writing->certificate : shortened_copy(&writing->arena, writing->certificate);
+    const size_t start = writing->out->length;
     mc_text *xml = &writing->scratch;
     mc_write_fields(mc_xml_tree(xml), &certificate);
     if (xml->failed)
         return mc_fail_memory(writing->error);
-    return mc_xslt_transform(writing->out, (mc_slice){xml->data, xml->length}, &assets, users_own,
-                             writing->error);
+    MC_TRY(mc_xslt_transform(writing->out, (mc_slice){xml->data, xml->length}, &assets, users_own,
+                             writing->error));
+    mc_insert_plans(writing, &certificate, start);
+    return MVDCERT_OK;
 }

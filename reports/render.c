@@ -34,10 +34,10 @@ typedef struct format_entry {
     ROW(TEXT,  write_text,     .name = "text",  .ending = ".txt") \
     ROW(JSON,  write_json,     .name = "json",  .ending = ".json") \
     ROW(XML,   write_xml,      .name = "xml",   .ending = ".xml") \
-    ROW(HTML,  mc_write_html,  .name = "html",  .ending = ".html", .other_ending = ".htm", .needs_view = true) \
-    ROW(PDF,   mc_write_pdf,   .name = "pdf",   .ending = ".pdf", .needs_view = true, .binary = true) \
+    ROW(HTML,  mc_write_html,  .name = "html",  .ending = ".html", .other_ending = ".htm", .needs_view = true, .shows_plans = true) \
+    ROW(PDF,   mc_write_pdf,   .name = "pdf",   .ending = ".pdf", .needs_view = true, .binary = true, .shows_plans = true) \
     ROW(JUNIT, mc_write_junit, .name = "junit", .ending = ".junit.xml", .other_ending = ".junit") \
-    ROW(BCF,   mc_write_bcf,   .name = "bcf",   .ending = ".bcf", .other_ending = ".bcfzip", .needs_view = true, .binary = true) \
+    ROW(BCF,   mc_write_bcf,   .name = "bcf",   .ending = ".bcf", .other_ending = ".bcfzip", .needs_view = true, .binary = true, .shows_plans = true) \
     ROW(CSV,   mc_write_csv,   .name = "csv",   .ending = ".csv")
 /* clang-format on */
 

@@ -165,6 +165,13 @@ void mc_add_finding_message(mc_text *out, const mvdcert_finding *finding)
     mc_text_add_char(out, ')');
 }
 
+const char *mc_finding_title(mc_arena *arena, const mvdcert_finding *finding)
+{
+    const bool has_entity = *finding->entity, has_attribute = *finding->attribute;
+    return MC_JOIN(arena, finding->entity, has_entity && has_attribute ? "." : "",
+                   finding->attribute, has_entity || has_attribute ? ": " : "", finding->code);
+}
+
 void mc_add_finding_instance(mc_text *out, const mvdcert_finding *finding)
 {
     if (!finding->has_id)

@@ -50,6 +50,9 @@ void mc_add_offenders(mc_text *out, const mc_certificate *certificate,
  * messages of the other layers say that themselves. */
 void mc_add_finding_message(mc_text *out, const mvdcert_finding *finding);
 
+/* "IfcWall.Name: missing-value", which holds for every finding of its group. */
+const char *mc_finding_title(mc_arena *arena, const mvdcert_finding *finding);
+
 /* #40 IfcSpace (GlobalId), or nothing for a finding about the whole file. */
 void mc_add_finding_instance(mc_text *out, const mvdcert_finding *finding);
 

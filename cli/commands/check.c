@@ -37,10 +37,12 @@ static cli_exit run(const cli_call *call)
     /* Whoever asks for one concept or a number of examples wants to see them. */
     settings.report.brief =
         !settings.full && !settings.check.concept_name && !settings.check.max_failures.given;
+    if (!cli_plan_reports(&settings.report, call))
+        return CLI_EXIT_NOT_JUDGED;
+    settings.check.shows_plans = settings.report.shows_plans;
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
-    if (cli_plan_reports(&settings.report, call) &&
-        cli_open_model_and_view(&work, call, &settings.view, &settings.model,
+    if (cli_open_model_and_view(&work, call, &settings.view, &settings.model,
                                 &settings.check.exchanges) &&
         cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {

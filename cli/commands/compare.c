@@ -55,9 +55,11 @@ static bool compare(cli_workspace *work, const mvdcert_program *program, double 
 {
     mvdcert_check_options checking = cli_to_check_options(&settings.check, &settings.model);
     checking.progress = cli_progress();
+    settings.check.shows_plans = settings.report.shows_plans;
+    const mvdcert_extra_options extra = cli_to_extra_options(&settings.check);
     mvdcert_error error;
     return cli_succeeded(mvdcert_compare_rooms(&work->result, program, work->model, tolerance,
-                                               &checking, NULL, &error),
+                                               &checking, &extra, &error),
                          &error);
 }
 
@@ -98,7 +100,7 @@ const cli_command cli_compare_command = {
         "Exits with 0 if the design meets the program, 1 if it does not, 2 if nothing could be "
         "judged, and 3 if an area or a constraint could not be evaluated.",
     .groups = {{options, &settings},
-               {cli_check_options, &settings.check, .only = "strict max-failures"},
+               {cli_check_options, &settings.check, .only = "strict max-failures no-plans"},
                {cli_model_options, &settings.model, .except = "schema"},
                {cli_report_options, &settings.report}},
     .examples = {{"Compare with the client's room list", "rooms.xlsx design.ifc"},

@@ -90,6 +90,7 @@ static cli_exit run(const cli_call *call)
 {
     cli_limits limits = {.jobs = cli_to_model_options(&settings.plan.model).jobs,
                          .seconds = settings.timeout.value};
+    settings.plan.check.shows_plans = true; /* every file gets an HTML certificate */
     mvdcert_batch_plan plan = {0};
     mvdcert_batch_options output;
     mvdcert_batch *batch = NULL;

@@ -142,6 +142,15 @@
 /* Examples that our page lists for a concept. Grouping them in XSLT takes quadratic time. */
 #define MC_MAX_PAGE_EXAMPLES 1000U
 
+/* What the plans of one model hold, which keeps their part of a page below 10 MB: shapes, points of
+ * outlines, and bytes of one name. */
+#define MC_MAX_PLAN_SHAPES 20000U
+#define MC_MAX_PLAN_POINTS 250000U
+#define MC_MAX_PLAN_NAME_BYTES 60U
+
+/* Plans in a PDF. */
+#define MC_MAX_PDF_PLANS 50U
+
 /* Levels of xsl:import and xsl:include below a user's stylesheet. */
 #define MC_MAX_STYLESHEET_DEPTH 16U
 

@@ -1,5 +1,6 @@
 #include "engine/base/extra_options.h"
 #include "engine/check/concepts.h"
+#include "engine/check/draw_plans.h"
 #include "engine/check/file_layers.h"
 #include "engine/check/verdict.h"
 
@@ -92,6 +93,8 @@ static mvdcert_status run_check(void *context)
     mc_decide_verdicts(result);
     result->summary.note_count = result->notes.count;
     result->summary.outsider_count = result->outsiders.count;
+    if (job->extra.plans)
+        MC_TRY(mc_draw_plans(result, job->model, job->options, job->error));
     /* Last, because the hash has been running beside all this. */
     if (!mc_model_finish_hash(job->model, &job->options->progress))
         return mc_fail_cancelled(job->error, NULL);

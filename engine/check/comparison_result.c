@@ -3,6 +3,7 @@
 #include "engine/base/extra_options.h"
 #include "engine/base/number.h"
 #include "engine/base/sha256.h"
+#include "engine/check/draw_plans.h"
 #include "engine/check/file_layers.h"
 #include "engine/check/verdict.h"
 
@@ -152,6 +153,8 @@ static mvdcert_status run_comparison(void *context)
     record_outcomes(result, plan, &comparison);
     mc_decide_verdicts(result);
     result->summary.note_count = result->notes.count;
+    if (job->extra.plans)
+        MC_TRY(mc_draw_plans(result, plan->model, &job->options, job->error));
     const mvdcert_progress *const progress = &job->options.progress;
     if (!mc_model_finish_hash(plan->model, progress) ||
         (plan->reference_model && !mc_model_finish_hash(plan->reference_model, progress)))

@@ -27,9 +27,10 @@ struct mvdcert_result {
     MC_VECTOR(const char *) notes;
     const mvdcert_reference *reference; /* NULL unless this is a comparison */
     MC_VECTOR(mvdcert_room) rooms;
-    bool view_has_rules;      /* concepts besides occurrence bounds, selected or not */
-    const char *doubt;        /* why no exchange can be better than incomplete, or NULL */
-    const char *only_concept; /* the name that the run was narrowed to, or NULL */
+    const struct mc_plans *plans; /* NULL unless they were asked for */
+    bool view_has_rules;          /* concepts besides occurrence bounds, selected or not */
+    const char *doubt;            /* why no exchange can be better than incomplete, or NULL */
+    const char *only_concept;     /* the name that the run was narrowed to, or NULL */
 };
 
 /* These two copy the text, inside mc_arena_run of the result's arena. An empty note is dropped. */

@@ -112,10 +112,12 @@ static bool visit_boolean(walk *job, mc_instance item, const mc_transform *to_wo
 
 static bool visit_by_kind(walk *job, mc_instance item, const mc_transform *to_world)
 {
-    static const mc_field holders[] = {
-        "IfcManifoldSolidBrep.Outer", "IfcFaceBasedSurfaceModel.FbsmFaces",
-        "IfcShellBasedSurfaceModel.SbsmBoundary", "IfcCsgSolid.TreeRootExpression",
-        "IfcGeometricSet.Elements"};
+    static const mc_field holders[] = {"IfcRepresentation.Items",
+                                       "IfcManifoldSolidBrep.Outer",
+                                       "IfcFaceBasedSurfaceModel.FbsmFaces",
+                                       "IfcShellBasedSurfaceModel.SbsmBoundary",
+                                       "IfcCsgSolid.TreeRootExpression",
+                                       "IfcGeometricSet.Elements"};
     static const mc_field faceless[] = {"IfcCurve", "IfcPoint", "IfcTextLiteral", "IfcStyledItem"};
     const mc_reader *const reader = job->geometry->reader;
     if (mc_is_a(reader, item, "IfcMappedItem"))
@@ -152,18 +154,38 @@ mc_instance mc_find_representation(mc_geometry *geometry, mc_instance product,
     return MC_NO_INSTANCE;
 }
 
-mc_body mc_visit_body(mc_geometry *geometry, mc_instance product, double deflection,
-                      mc_body_visitor *visit, void *context)
+mc_instance mc_find_body(mc_geometry *geometry, mc_instance product)
 {
     static const char *const identifiers[] = {"Body", "Body-FallBack", "Facetation", ""};
-    walk job = {geometry, deflection, visit, context, {.first_unread = MC_NO_INSTANCE}};
     mc_instance body = MC_NO_INSTANCE;
     for (size_t i = 0; i < MC_COUNT(identifiers) && body == MC_NO_INSTANCE; i++)
         body = mc_find_representation(geometry, product, identifiers[i]);
-    if (body == MC_NO_INSTANCE)
-        return job.result;
+    return body;
+}
+
+static walk start_walk(mc_geometry *geometry, double deflection, mc_body_visitor *visit,
+                       void *context)
+{
     if (!geometry->body)
         geometry->body = MC_NEW(geometry->arena, body_memory);
+    return (walk){geometry, deflection, visit, context, {.first_unread = MC_NO_INSTANCE}};
+}
+
+mc_body mc_visit_item(mc_geometry *geometry, mc_instance item, const mc_transform *to_world,
+                      double deflection, mc_body_visitor *visit, void *context)
+{
+    walk job = start_walk(geometry, deflection, visit, context);
+    visit_item(&job, item, to_world);
+    return job.result;
+}
+
+mc_body mc_visit_body(mc_geometry *geometry, mc_instance product, double deflection,
+                      mc_body_visitor *visit, void *context)
+{
+    walk job = start_walk(geometry, deflection, visit, context);
+    const mc_instance body = mc_find_body(geometry, product);
+    if (body == MC_NO_INSTANCE)
+        return job.result;
     const mc_transform to_metres = mc_scaling(geometry->metres);
     mc_transform to_world;
     if (mc_product_placement(&to_world, geometry, product) && mc_enter_shape(geometry, body)) {

@@ -32,9 +32,17 @@ typedef struct mc_body {
 mc_instance mc_find_representation(mc_geometry *geometry, mc_instance product,
                                    const char *identifier);
 
-/* Visits the representation "Body", else "Body-FallBack" or "Facetation", else one without an
- * identifier. Curves, points and text in it are passed over. `deflection` is in metres. */
+/* The representation "Body", else "Body-FallBack" or "Facetation", else one without an identifier.
+ */
+mc_instance mc_find_body(mc_geometry *geometry, mc_instance product);
+
+/* Visits that representation. Curves, points and text in it are passed over. `deflection` is in
+ * metres. */
 mc_body mc_visit_body(mc_geometry *geometry, mc_instance product, double deflection,
                       mc_body_visitor *visit, void *context);
+
+/* The same for one item or a whole representation. `to_world` leads to metres. */
+mc_body mc_visit_item(mc_geometry *geometry, mc_instance item, const mc_transform *to_world,
+                      double deflection, mc_body_visitor *visit, void *context);
 
 #endif

@@ -10,6 +10,12 @@ mc_instance mc_whole_of(mc_reader *reader, mc_instance part);
 mc_instance mc_nest_of(mc_reader *reader, mc_instance nested);
 mc_instance mc_container_of(mc_reader *reader, mc_instance product);
 
+/* What an opening is cut into, or MC_NO_INSTANCE. */
+mc_instance mc_host_of(mc_reader *reader, mc_instance opening);
+
+/* The storey that the product is, or is in through those four; else MC_NO_INSTANCE. */
+mc_instance mc_storey_of(mc_reader *reader, mc_instance at);
+
 /* Whether some relationship has the object in `side`, whatever its other side holds. */
 static inline bool mc_is_related(mc_reader *reader, mc_instance object, mc_field side)
 {

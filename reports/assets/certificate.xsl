@@ -56,6 +56,8 @@
           <xsl:variable name="errors" select="validation/findings/*[@layer != 'normative'][@severity = 'error']"/>
           <xsl:apply-templates select="validation/findings[$errors] | scorecard"/>
           <xsl:apply-templates select="validation[@normative = 'fail']/rules"/>
+          <!-- mvdcert puts the plans here, or removes this. -->
+          <section id="plans"/>
           <xsl:call-template name="requirements"/>
           <xsl:apply-templates select="validation/findings[*/@layer != 'normative'][not($errors)]
               | validation[@normative != 'fail']/rules[*] | outsiders[*] | files | rooms"/>
@@ -391,7 +393,7 @@
     <li>
       <xsl:if test="@file"><span class="file"><xsl:value-of select="@file"/></span></xsl:if>
       <xsl:variable name="is-row" select="@file and @id = 0 and $certificate/reference"/>
-      <code><xsl:if test="not($is-row)">#<xsl:value-of select="@id"/></xsl:if></code>
+      <code><xsl:apply-templates select="@id[not($is-row)]" mode="instance"/></code>
       <span><xsl:value-of select="@entity"/></span>
       <bdi><xsl:value-of select="@name"/></bdi>
       <code><xsl:value-of select="@global_id"/></code>
@@ -418,7 +420,7 @@
       <div class="panel rows findings">
         <xsl:for-each select="finding[@layer != 'normative'][generate-id() = generate-id(key('group', @group)[1])]">
           <xsl:sort select="@severity != 'error'"/>
-          <details>
+          <details id="f{@group}">
             <summary>
               <xsl:apply-templates select="@severity" mode="badge"/>
               <span class="title"><xsl:value-of select="@message"/></span>
@@ -430,7 +432,10 @@
                 <ul>
                   <xsl:for-each select="key('group', @group)">
                     <li class="plain">
-                      <span><xsl:value-of select="@message"/></span>
+                      <span>
+                        <xsl:value-of select="@message"/>
+                        <xsl:if test="@global_id"><xsl:text> </xsl:text><code><xsl:apply-templates select="@id" mode="instance"/></code></xsl:if>
+                      </span>
                       <xsl:if test="@line > 0"><span class="line">line <xsl:value-of select="@line"/></span></xsl:if>
                     </li>
                   </xsl:for-each>
@@ -486,7 +491,7 @@
   <xsl:template match="finding" mode="normative">
     <li>
       <xsl:if test="@id">
-        <code>#<xsl:value-of select="@id"/></code>
+        <code><xsl:apply-templates select="@id" mode="instance"/></code>
         <span><xsl:value-of select="@entity"/></span>
         <span/>
         <code><xsl:value-of select="@global_id"/></code>
@@ -708,6 +713,10 @@
       </xsl:choose>
     </dd>
   </xsl:template>
+
+  <!-- mvdcert makes this a link if a plan shows the instance. -->
+  <xsl:template match="@id" mode="instance"><a data-instance="{.}">#<xsl:value-of select="."/></a></xsl:template>
+  <xsl:template match="@id[../@file]" mode="instance">#<xsl:value-of select="."/></xsl:template>
 
   <xsl:template match="@*" mode="count">
     <span class="count{substring(' zero', 1, 5 * (. = 0))}" data-label="{name()}">

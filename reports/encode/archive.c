@@ -6,15 +6,23 @@
 /* Noon on 2000-01-01. libzip converts through local time, and no zone skips that hour. */
 enum { DOS_DATE = (2000 - 1980) << 9 | 1 << 5 | 1, DOS_TIME = 12 << 11 };
 
-static bool add_entry(zip_t *archive, const mc_archive_entry *entry)
+static zip_int64_t add_file(zip_t *archive, const mc_archive_entry *entry)
 {
     zip_source_t *source =
         zip_source_buffer(archive, entry->content.data, entry->content.length, 0);
     if (!source)
-        return false;
+        return -1;
     const zip_int64_t index = zip_file_add(archive, entry->name, source, ZIP_FL_ENC_UTF_8);
     if (index < 0)
         zip_source_free(source);
+    return index;
+}
+
+static bool add_entry(zip_t *archive, const mc_archive_entry *entry)
+{
+    const bool is_folder = entry->name[strlen(entry->name) - 1] == '/';
+    const zip_int64_t index =
+        is_folder ? zip_dir_add(archive, entry->name, ZIP_FL_ENC_UTF_8) : add_file(archive, entry);
     return index >= 0 &&
            zip_file_set_dostime(archive, (zip_uint64_t)index, DOS_TIME, DOS_DATE, 0) == 0;
 }

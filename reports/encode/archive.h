@@ -5,7 +5,7 @@
 #include "engine/base/text.h"
 
 typedef struct mc_archive_entry {
-    const char *name;
+    const char *name; /* a folder's ends in a slash */
     mc_slice content;
 } mc_archive_entry;
 

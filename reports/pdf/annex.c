@@ -2,6 +2,7 @@
  * concerns the file or files. */
 #include "reports/pdf/flow.h"
 #include "reports/pdf/normative.h"
+#include "reports/pdf/plans.h"
 #include "reports/wording.h"
 
 #include <inttypes.h>
@@ -205,13 +206,14 @@ static void draw_files(mc_pdf_writer *pdf)
     }
 }
 
-static void draw_last_annex(mc_pdf_writer *pdf)
+/* False if there is nothing to say. */
+static bool draw_file_annex(mc_pdf_writer *pdf)
 {
     const mc_certificate *certificate = pdf->certificate;
     const bool product = mc_certifies_product(certificate);
     if (!product && !certificate->notes.count && !certificate->findings.count &&
         !certificate->outsiders.count && !certificate->rules.count)
-        return;
+        return false;
     mc_begin_annex(pdf, certificate->exchanges.count + 1, product ? "The files" : "The file");
     MC_EACH (note, &certificate->notes)
         mc_paragraph(pdf, 0, mc_body_style, *note);
@@ -220,6 +222,7 @@ static void draw_last_annex(mc_pdf_writer *pdf)
     mc_draw_scorecard(pdf);
     mc_draw_normative_rules(pdf);
     draw_outsiders(pdf);
+    return true;
 }
 
 void mc_draw_annexes(mc_pdf_writer *pdf)
@@ -232,6 +235,7 @@ void mc_draw_annexes(mc_pdf_writer *pdf)
         draw_problems(pdf, exchange);
         draw_unexercised(pdf, exchange);
     }
-    draw_last_annex(pdf);
+    const size_t annexes = pdf->certificate->exchanges.count + draw_file_annex(pdf);
+    mc_draw_plan_annex(pdf, annexes + 1);
     mc_end_page(pdf);
 }

@@ -20,7 +20,7 @@ struct mc_canvas {
     PangoContext *context;
     PangoLayout *layout;
     PangoFontDescription *font;
-    mc_text cleaned, line;
+    mc_text cleaned, line, png;
 };
 
 static cairo_status_t append_bytes(void *context, const unsigned char *bytes, unsigned size)
@@ -42,13 +42,13 @@ static void open_surface(mc_canvas *canvas, mc_text *out, const mc_pdf_metadata 
     lib->cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, metadata->creator);
     lib->cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_KEYWORDS, metadata->keywords);
     lib->cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, metadata->created);
-    canvas->cairo = lib->cairo_create(surface);
-    lib->cairo_set_line_cap(canvas->cairo, CAIRO_LINE_CAP_ROUND);
 }
 
 static void open_layout(mc_canvas *canvas)
 {
     const mc_pdf_library *lib = &canvas->library;
+    canvas->cairo = lib->cairo_create(canvas->surface);
+    lib->cairo_set_line_cap(canvas->cairo, CAIRO_LINE_CAP_ROUND);
     canvas->fonts = lib->pango_cairo_font_map_new();
     canvas->context = lib->pango_font_map_create_context(canvas->fonts);
     lib->pango_cairo_update_context(canvas->cairo, canvas->context);
@@ -104,10 +104,16 @@ double mc_canvas_measure(mc_canvas *canvas, double width, mc_style style, const 
     return lib->pango_layout_get_line_count(canvas->layout) * style.size * LINE_HEIGHT;
 }
 
+static void set_tone(mc_canvas *canvas, uint32_t colour, double opacity)
+{
+    canvas->library.cairo_set_source_rgba(canvas->cairo, (colour >> 16) / 255.0,
+                                          (colour >> 8 & 0xFF) / 255.0, (colour & 0xFF) / 255.0,
+                                          opacity);
+}
+
 static void set_colour(mc_canvas *canvas, uint32_t colour)
 {
-    canvas->library.cairo_set_source_rgb(canvas->cairo, (colour >> 16) / 255.0,
-                                         (colour >> 8 & 0xFF) / 255.0, (colour & 0xFF) / 255.0);
+    set_tone(canvas, colour, 1);
 }
 
 double mc_canvas_text(mc_canvas *canvas, mc_spot place, mc_style style, const char *text)
@@ -151,6 +157,29 @@ mvdcert_status mc_canvas_open(mc_canvas **canvas, mc_arena *arena, mc_text *out,
                                        "(Debian: fonts-dejavu-core)");
 }
 
+mvdcert_status mc_canvas_open_picture(mc_canvas **canvas, mc_arena *arena, int width, int height,
+                                      mvdcert_error *error)
+{
+    mc_canvas *opened = MC_NEW(arena, mc_canvas);
+    if (mc_pdf_library_load(&opened->library, NULL) != MVDCERT_OK)
+        return mc_fail(error, MVDCERT_ERROR_IO, NULL, 0,
+                       "pictures need Pango and Cairo (Debian: libpangocairo-1.0-0)");
+    *canvas = opened;
+    opened->surface = opened->library.cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    open_layout(opened);
+    return has_fonts(opened) ? MVDCERT_OK
+                             : mc_fail(error, MVDCERT_ERROR_IO, NULL, 0,
+                                       "pictures need a font (Debian: fonts-dejavu-core)");
+}
+
+mc_slice mc_canvas_png(mc_canvas *canvas)
+{
+    mc_text_truncate(&canvas->png, 0);
+    const cairo_status_t status = canvas->library.cairo_surface_write_to_png_stream(
+        canvas->surface, append_bytes, &canvas->png);
+    return (mc_slice){canvas->png.data, status == CAIRO_STATUS_SUCCESS ? canvas->png.length : 0};
+}
+
 mvdcert_status mc_canvas_close(mc_canvas *canvas, mvdcert_error *error)
 {
     const mc_pdf_library *lib = &canvas->library;
@@ -167,6 +196,7 @@ mvdcert_status mc_canvas_close(mc_canvas *canvas, mvdcert_error *error)
     const bool exhausted = canvas->cleaned.failed || canvas->line.failed;
     mc_text_free(&canvas->cleaned);
     mc_text_free(&canvas->line);
+    mc_text_free(&canvas->png);
     if (exhausted || status == CAIRO_STATUS_NO_MEMORY)
         return mc_fail_memory(error);
     return status == CAIRO_STATUS_SUCCESS
@@ -205,4 +235,41 @@ void mc_canvas_line(mc_canvas *canvas, mc_stroke pen, mc_point from, mc_point to
     canvas->library.cairo_move_to(canvas->cairo, from.x, from.y);
     canvas->library.cairo_line_to(canvas->cairo, to.x, to.y);
     paint(canvas, pen);
+}
+
+void mc_canvas_trace(mc_canvas *canvas, mc_point point, bool starts_loop)
+{
+    const mc_pdf_library *lib = &canvas->library;
+    (starts_loop ? lib->cairo_move_to : lib->cairo_line_to)(canvas->cairo, point.x, point.y);
+}
+
+void mc_canvas_close_loop(mc_canvas *canvas)
+{
+    canvas->library.cairo_close_path(canvas->cairo);
+}
+
+void mc_canvas_paint(mc_canvas *canvas, uint32_t fill, double opacity, mc_stroke pen, double dash)
+{
+    const mc_pdf_library *lib = &canvas->library;
+    if (opacity > 0) {
+        set_tone(canvas, fill, opacity);
+        lib->cairo_fill_preserve(canvas->cairo);
+    }
+    lib->cairo_set_dash(canvas->cairo, &dash, dash > 0, 0);
+    paint(canvas, pen);
+    lib->cairo_set_dash(canvas->cairo, NULL, 0, 0);
+}
+
+void mc_canvas_begin_clip(mc_canvas *canvas, mc_spot place, double height)
+{
+    const mc_pdf_library *lib = &canvas->library;
+    lib->cairo_save(canvas->cairo);
+    lib->cairo_set_line_join(canvas->cairo, CAIRO_LINE_JOIN_ROUND);
+    lib->cairo_rectangle(canvas->cairo, place.x, place.y, place.width, height);
+    lib->cairo_clip(canvas->cairo);
+}
+
+void mc_canvas_end_clip(mc_canvas *canvas)
+{
+    canvas->library.cairo_restore(canvas->cairo);
 }

@@ -1,5 +1,5 @@
-/* Pango and Cairo, loaded when a PDF is written. Linking them would make every run load some
- * thirty libraries more. */
+/* Pango and Cairo, loaded when a PDF or a picture is drawn. Linking them would make every run load
+ * some thirty libraries more. */
 #ifndef MC_REPORTS_PDF_LIBRARY_H
 #define MC_REPORTS_PDF_LIBRARY_H
 
@@ -10,9 +10,13 @@
 
 #define MC_PDF_FUNCTIONS(X)                                                                        \
     X(cairo_arc)                                                                                   \
+    X(cairo_clip)                                                                                  \
+    X(cairo_close_path)                                                                            \
     X(cairo_create)                                                                                \
     X(cairo_destroy)                                                                               \
     X(cairo_fill)                                                                                  \
+    X(cairo_fill_preserve)                                                                         \
+    X(cairo_image_surface_create)                                                                  \
     X(cairo_line_to)                                                                               \
     X(cairo_move_to)                                                                               \
     X(cairo_new_path)                                                                              \
@@ -20,9 +24,13 @@
     X(cairo_pdf_surface_restrict_to_version)                                                       \
     X(cairo_pdf_surface_set_metadata)                                                              \
     X(cairo_rectangle)                                                                             \
+    X(cairo_restore)                                                                               \
+    X(cairo_save)                                                                                  \
+    X(cairo_set_dash)                                                                              \
     X(cairo_set_line_cap)                                                                          \
+    X(cairo_set_line_join)                                                                         \
     X(cairo_set_line_width)                                                                        \
-    X(cairo_set_source_rgb)                                                                        \
+    X(cairo_set_source_rgba)                                                                       \
     X(cairo_show_page)                                                                             \
     X(cairo_status)                                                                                \
     X(cairo_status_to_string)                                                                      \
@@ -30,6 +38,7 @@
     X(cairo_surface_destroy)                                                                       \
     X(cairo_surface_finish)                                                                        \
     X(cairo_surface_status)                                                                        \
+    X(cairo_surface_write_to_png_stream)                                                           \
     X(g_object_unref)                                                                              \
     X(pango_attr_font_features_new)                                                                \
     X(pango_attr_insert_hyphens_new)                                                               \

@@ -23,6 +23,7 @@ typedef struct mvdcert_extra_options {
     mvdcert_switch normative; /* checks: run the normative rules; by default if the view asks */
     const char *view_note;    /* checks: a note on why this view was chosen, for the result */
     bool brief;               /* reports: text gives only the verdict and what to mend first */
+    bool plans;               /* checks: outline the model, for the formats that show plans */
     char end;                 /* marks the size, which sizeof would round up */
 } mvdcert_extra_options;
 

@@ -34,6 +34,7 @@ typedef struct mvdcert_format_info {
     const char *other_ending; /* one that is recognised too, or NULL */
     bool needs_view;          /* it cannot show a model that was only validated */
     bool binary;              /* it is not text */
+    bool shows_plans;         /* if the check was run with the extra option `plans` */
 } mvdcert_format_info;
 
 /* NULL past the last format. */

@@ -1,42 +1,13 @@
 #include "reports/matrix/html/markup.h"
 
-#include "reports/encode/clean.h"
-
-static void add_escaped(mc_text *out, const char *text)
-{
-    mc_text cleaned = {0};
-    for (text = mc_clean(&cleaned, text); *text;) {
-        const size_t plain = strcspn(text, "<>&\"'");
-        mc_text_append(out, text, plain);
-        text += plain;
-        if (*text)
-            mc_text_format(out, "&#%d;", *text++);
-    }
-    out->failed |= cleaned.failed;
-    mc_text_free(&cleaned);
-}
-
-static void add_word(mc_text *out, const char *word)
-{
-    for (; *word; word++)
-        mc_text_add_char(out, (char)(*word == '-' ? ' ' : *word));
-}
+#include "reports/encode/markup.h"
 
 void mc_html(mc_output *out, const char *markup, ...)
 {
     va_list values;
     va_start(values, markup);
-    for (const char *mark; (mark = strchr(markup, '%')); markup = mark + 2) {
-        mc_text_append(&out->text, markup, (size_t)(mark - markup));
-        if (mark[1] == 'n')
-            mc_text_format(&out->text, "%zu", va_arg(values, size_t));
-        else if (mark[1] == 't')
-            add_escaped(&out->text, va_arg(values, const char *));
-        else
-            (mark[1] == 'w' ? add_word : mc_text_add)(&out->text, va_arg(values, const char *));
-    }
+    mc_add_markup_list(&out->text, markup, values);
     va_end(values);
-    mc_text_add(&out->text, markup);
     mc_output_drain(out);
 }
 

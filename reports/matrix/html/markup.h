@@ -6,8 +6,7 @@
 #include "reports/matrix/folder.h"
 #include "reports/matrix/matrix.h"
 
-/* Appends `markup`, in which %t stands for users' text, to be escaped; %w for one of our own words,
- * with spaces for its dashes; %s for our own markup; and %n for a size_t. */
+/* As mc_add_markup. */
 void mc_html(mc_output *out, const char *markup, ...);
 
 /* A rounded label in the colour of the CSS class `tone`. */

@@ -47,9 +47,9 @@ Test(layer, a_view_inherits_the_request_from_its_base)
 
 Test(layer, every_format_names_the_rule_and_the_instance)
 {
-    static const char *const readers[] = {"cat r.txt",         "cat r.json",    "cat r.xml",
-                                          "cat r.html",        "cat r.csv",     "cat r.junit.xml",
-                                          "pdftotext r.pdf -", "unzip -p r.bcf"};
+    static const char *const readers[] = {
+        "cat r.txt", "cat r.json",      "cat r.xml",         "cat r.html",
+        "cat r.csv", "cat r.junit.xml", "pdftotext r.pdf -", "unzip -p r.bcf -x '*.png'"};
     expect_exit(
         run_in_scratch(
             "mvdcert check m/broken.ifc --view asking.mvdxml -o r.txt -o r.json -o r.xml -o r.html "

@@ -1,31 +1,36 @@
-/* BCF 2.1: a topic per requirement or normative rule that fails or warns, whose viewpoint selects
- * the offenders. */
+/* BCF 2.1: a topic per requirement, normative rule or group of findings that fails or warns, whose
+ * viewpoint shows the offenders. */
 #include "engine/base/map.h"
 #include "engine/base/sha256.h"
 #include "engine/base/system/files.h"
+#include "reports/bcf/viewpoint.h"
 #include "reports/coverage.h"
 #include "reports/encode/archive.h"
-#include "reports/encode/tree.h"
 #include "reports/sign/claims.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
-#define VIEWPOINT_FILE "viewpoint.bcfv"
+#include <inttypes.h>
 
-enum { GLOBAL_ID_LENGTH = 22, LINES_DESCRIBED = 20 };
+#define VIEWPOINT_FILE "viewpoint.bcfv"
+#define SNAPSHOT_FILE "snapshot.png"
+
+enum { LINES_DESCRIBED = 20 };
 
 typedef struct bundle {
     mc_writing *writing;
     const char *sums, *created;
     size_t topic_count;
     MC_VECTOR(mc_archive_entry) entries;
+    mc_snapshots snapshots; /* zeroed if the certificate has no plans */
 } bundle;
 
 typedef struct topic {
     const char *title, *description, *exchange;
     bool warning;
-    const mc_listed_examples *offenders; /* may be NULL */
+    mc_listed_examples offenders;
     const char *guid, *viewpoint_guid;
+    mc_snapshot snapshot;
 } topic;
 
 /* Moves the document in the scratch buffer into the archive. */
@@ -51,51 +56,6 @@ static const char *guid_for(bundle *bcf, const topic *subject, const char *role)
                                     subject->exchange, subject->title, bcf->topic_count, role)));
     return mc_arena_format(arena, "%.8s-%.4s-8%.3s-a%.3s-%.12s", hex, hex + 8, hex + 12, hex + 15,
                            hex + 18);
-}
-
-static bool is_selectable(const mc_listed_example *listed)
-{
-    static const char digits[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-    const char *global_id = listed->example->global_id;
-    return strspn(global_id, digits) == GLOBAL_ID_LENGTH && !global_id[GLOBAL_ID_LENGTH];
-}
-
-static bool has_viewpoint(const topic *subject)
-{
-    for (size_t i = 0; subject->offenders && i < subject->offenders->count; i++)
-        if (is_selectable(&subject->offenders->items[i]))
-            return true;
-    return false;
-}
-
-static void write_viewpoint(mc_tree tree, const topic *subject)
-{
-    mc_tree_open(&tree, "VisualizationInfo", MC_RECORD);
-    mc_tree_string(&tree, "Guid", subject->viewpoint_guid);
-    mc_tree_open(&tree, "Components", MC_RECORD);
-    /* Viewers hide spaces and openings by default, and then a selected one cannot be seen. */
-    bool spaces = false, openings = false;
-    MC_EACH (listed, subject->offenders) {
-        spaces |= mc_same_word(listed->example->entity, "IfcSpace");
-        openings |= mc_same_word(listed->example->entity, "IfcOpeningElement");
-    }
-    mc_tree_open(&tree, "ViewSetupHints", MC_LINE);
-    mc_tree_flag(&tree, "SpacesVisible", spaces);
-    mc_tree_flag(&tree, "OpeningsVisible", openings);
-    mc_tree_close(&tree);
-    mc_tree_open(&tree, "Selection", MC_LIST);
-    MC_EACH (listed, subject->offenders) {
-        if (!is_selectable(listed))
-            continue;
-        mc_tree_open(&tree, "Component", MC_LINE);
-        mc_tree_string(&tree, "IfcGuid", listed->example->global_id);
-        mc_tree_close(&tree);
-    }
-    mc_tree_close(&tree);
-    mc_tree_open(&tree, "Visibility", MC_LINE);
-    mc_tree_flag(&tree, "DefaultVisibility", true);
-    while (tree.depth)
-        mc_tree_close(&tree);
 }
 
 static void write_header(mc_tree *tree, const mvdcert_model_info *model)
@@ -128,23 +88,46 @@ static void write_markup(mc_tree tree, const bundle *bcf, const topic *subject)
         mc_tree_open(&tree, "Viewpoints", MC_RECORD);
         mc_tree_string(&tree, "Guid", subject->viewpoint_guid);
         mc_tree_element(&tree, "Viewpoint", VIEWPOINT_FILE);
+        if (subject->snapshot.png.length)
+            mc_tree_element(&tree, "Snapshot", SNAPSHOT_FILE);
         mc_tree_close(&tree);
     }
     mc_tree_close(&tree);
 }
 
+static void take_snapshot(bundle *bcf, topic *subject)
+{
+    subject->snapshot = mc_take_snapshot(&bcf->snapshots, &subject->offenders,
+                                         subject->warning ? MC_WARNED : MC_FAILED);
+    if (*subject->snapshot.problem)
+        subject->description = MC_JOIN(&bcf->writing->arena, subject->description,
+                                       "\nNo snapshot: ", subject->snapshot.problem, ".");
+}
+
+/* Where there are plans, every topic has a viewpoint, since some viewers reject one without. */
 static void add_topic(bundle *bcf, topic subject)
 {
     mc_writing *writing = bcf->writing;
+    mc_arena *arena = &writing->arena;
+    const bool has_plans = writing->certificate->plans;
     subject.guid = guid_for(bcf, &subject, "topic");
-    subject.viewpoint_guid = has_viewpoint(&subject) ? guid_for(bcf, &subject, "viewpoint") : NULL;
+    if (has_plans || mc_has_selectable(&subject.offenders))
+        subject.viewpoint_guid = guid_for(bcf, &subject, "viewpoint");
     bcf->topic_count++;
+    if (has_plans)
+        take_snapshot(bcf, &subject);
+    const char *folder = MC_JOIN(arena, subject.guid, "/");
+    MC_PUSH_IN(arena, &bcf->entries, (mc_archive_entry){.name = folder});
     write_markup(mc_xml_tree(&writing->scratch), bcf, &subject);
-    add_entry(bcf, mc_arena_format(&writing->arena, "%s/markup.bcf", subject.guid));
+    add_entry(bcf, MC_JOIN(arena, folder, "markup.bcf"));
     if (!subject.viewpoint_guid)
         return;
-    write_viewpoint(mc_xml_tree(&writing->scratch), &subject);
-    add_entry(bcf, mc_arena_format(&writing->arena, "%s/" VIEWPOINT_FILE, subject.guid));
+    mc_write_viewpoint(mc_xml_tree(&writing->scratch), subject.viewpoint_guid, &subject.offenders,
+                       has_plans ? &subject.snapshot.camera : NULL);
+    add_entry(bcf, MC_JOIN(arena, folder, VIEWPOINT_FILE));
+    if (subject.snapshot.png.length)
+        MC_PUSH_IN(arena, &bcf->entries,
+                   (mc_archive_entry){MC_JOIN(arena, folder, SNAPSHOT_FILE), subject.snapshot.png});
 }
 
 static void add_requirement(bundle *bcf, const char *exchange,
@@ -168,27 +151,24 @@ static void add_requirement(bundle *bcf, const char *exchange,
                        .description = description.data,
                        .exchange = exchange,
                        .warning = mc_mark_of(requirement) == MC_MARK_WARNING,
-                       .offenders = mc_offenders(certificate, requirement),
+                       .offenders = *mc_offenders(certificate, requirement),
                    });
 }
 
-/* The instances of a rule's findings, in the form that viewpoints are written from. */
-static mc_listed_examples offenders_of(bundle *bcf, const mvdcert_rule_result *rule)
+/* Lists a finding's instance, once, in the form that viewpoints are written from. */
+static void add_offender(mc_listed_examples *offenders, mc_map *seen, mc_arena *arena,
+                         const mvdcert_finding *finding)
 {
-    mc_arena *arena = &bcf->writing->arena;
-    mc_listed_examples offenders = {0};
-    mc_map seen = {0};
-    for (const mvdcert_finding *finding = NULL;
-         (finding = mc_next_rule_finding(bcf->writing->certificate, rule, finding));) {
-        void **place = mc_map_place(&seen, arena, mc_slice_of(finding->global_id));
-        if (*place)
-            continue;
-        const mvdcert_example example = {.entity = finding->entity,
-                                         .global_id = finding->global_id};
-        *place = mc_arena_copy(arena, &example, sizeof example);
-        MC_PUSH_IN(arena, &offenders, (mc_listed_example){*place, ""});
-    }
-    return offenders;
+    if (!finding->has_id)
+        return;
+    void **place =
+        mc_map_place(seen, arena, (mc_slice){(const char *)&finding->id, sizeof finding->id});
+    if (*place)
+        return;
+    const mvdcert_example example = {
+        .id = finding->id, .entity = finding->entity, .global_id = finding->global_id};
+    *place = mc_arena_copy(arena, &example, sizeof example);
+    MC_PUSH_IN(arena, offenders, (mc_listed_example){*place, ""});
 }
 
 static void add_rule(bundle *bcf, const mvdcert_rule_result *rule)
@@ -196,13 +176,50 @@ static void add_rule(bundle *bcf, const mvdcert_rule_result *rule)
     mc_arena *arena = &bcf->writing->arena;
     mc_text description = {.arena = arena};
     mc_add_rule_findings(&description, bcf->writing->certificate, rule, LINES_DESCRIBED);
-    const mc_listed_examples offenders = offenders_of(bcf, rule);
+    mc_listed_examples offenders = {0};
+    mc_map seen = {0};
+    for (const mvdcert_finding *finding = NULL;
+         (finding = mc_next_rule_finding(bcf->writing->certificate, rule, finding));)
+        add_offender(&offenders, &seen, arena, finding);
     add_topic(
         bcf, (topic){.title = mc_arena_format(arena, "%s: %s", rule->rule->code, rule->rule->title),
                      .description = description.data,
                      .exchange = mc_layer_title(MVDCERT_LAYER_NORMATIVE),
                      .warning = rule->outcome == MVDCERT_RULE_WARN,
-                     .offenders = &offenders});
+                     .offenders = offenders});
+}
+
+/* A group of findings gets a topic if a viewer can select one of its instances. */
+static void add_finding_group(bundle *bcf, const mvdcert_finding *group, size_t kept)
+{
+    mc_arena *arena = &bcf->writing->arena;
+    mc_text description = {.arena = arena};
+    mc_listed_examples offenders = {0};
+    mc_map seen = {0};
+    for (const mvdcert_finding *finding = group; finding < group + kept; finding++) {
+        add_offender(&offenders, &seen, arena, finding);
+        mc_text_format(&description, "Line %" PRIu64 ": %s\n", finding->line, finding->message);
+    }
+    if (group->count > kept)
+        mc_text_format(&description, "and %" PRIu64 " more\n", group->count - kept);
+    if (mc_has_selectable(&offenders))
+        add_topic(bcf, (topic){.title = mc_finding_title(arena, group),
+                               .description = description.data,
+                               .exchange = mc_layer_title(group->layer),
+                               .warning = group->severity == MVDCERT_SEVERITY_WARNING,
+                               .offenders = offenders});
+}
+
+static void add_findings(bundle *bcf)
+{
+    const mc_certificate *certificate = bcf->writing->certificate;
+    const mvdcert_finding *findings = certificate->findings.items;
+    const size_t count = mc_count_before_normative(certificate);
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && findings[end].group == findings[first].group)
+            end++;
+        add_finding_group(bcf, &findings[first], end - first);
+    }
 }
 
 /* For an exchange that does not conform although no requirement fails. */
@@ -246,6 +263,21 @@ static void write_version(mc_tree tree)
     mc_tree_close(&tree);
 }
 
+static mvdcert_status add_topics(void *context)
+{
+    bundle *bcf = context;
+    const mc_certificate *certificate = bcf->writing->certificate;
+    if (certificate->plans)
+        bcf->snapshots = mc_snapshots_of(&bcf->writing->arena, certificate);
+    MC_EACH (exchange, &certificate->exchanges)
+        add_exchange(bcf, exchange);
+    MC_EACH (rule, &certificate->rules)
+        if (rule->outcome == MVDCERT_RULE_FAIL || rule->outcome == MVDCERT_RULE_WARN)
+            add_rule(bcf, rule);
+    add_findings(bcf);
+    return MVDCERT_OK;
+}
+
 mvdcert_status mc_write_bcf(mc_writing *writing)
 {
     const mc_certificate *certificate = writing->certificate;
@@ -261,11 +293,9 @@ mvdcert_status mc_write_bcf(mc_writing *writing)
     add_entry(&bcf, "bcf.version");
     mc_text_format(&writing->scratch, "%s\n", bcf.sums);
     add_entry(&bcf, MC_CLAIM_NAME);
-    MC_EACH (exchange, &certificate->exchanges)
-        add_exchange(&bcf, exchange);
-    MC_EACH (rule, &certificate->rules)
-        if (rule->outcome == MVDCERT_RULE_FAIL || rule->outcome == MVDCERT_RULE_WARN)
-            add_rule(&bcf, rule);
+    const mvdcert_status status = mc_arena_run(&writing->arena, add_topics, &bcf, writing->error);
+    MC_TRY(mc_close_snapshots(&bcf.snapshots, writing->error));
+    MC_TRY(status);
     mc_archive_write(writing->out, bcf.entries.items, bcf.entries.count);
     return MVDCERT_OK;
 }
