@@ -96,6 +96,38 @@ Test(official_views, the_labelled_edits_of_a_reference_view_file_turn_out_as_lab
     cr_expect_gt(count, 0);
 }
 
+/* It could not if a required concept applied only to what the view forbids. */
+Test(official_views, the_house_alone_earns_a_product_certificate)
+{
+    const command_result suite =
+        run("mvdcert suite testfiles/reference-view -o %s", scratch_path("out"));
+    expect_contains(suite.out, "1 of 1 granted");
+}
+
+/* Each unmet concept was read against the file and the view's source. */
+Test(official_views, real_exports_fail_only_by_their_true_faults)
+{
+    static const char *const exports[][3] = {
+        {"archicad16_japanese_unicode", "coordination-view", ""},
+        {"revit2021_TallBuilding", "coordination-view", ""},
+        {"revit2022_CPM", "coordination-view", "IfcObject/Structure Name;"},
+        {"tekla_slab", "coordination-view",
+         "IfcProject/Project Name;IfcObject/Structure Name;IfcPropertySetDefinition/Quantity "
+         "Add-on;"},
+        {"vectorworks2013_japanese_unicode", "coordination-view", "IfcDoor/Style;IfcWindow/Style;"},
+        {"revit2024_wall_with_window", "reference-view", ""},
+        {"sketchup_PCERT_Architecture", "reference-view", ""},
+        {"revit2019_WallInstance_IFC4Add2", "reference-view",
+         "IfcProduct/Profiles;IfcObjectDefinition/Material Kind;"},
+        {"tekla_IPE240_IFC4", "reference-view", "IfcProduct/Body Geometry;"},
+    };
+    for (size_t i = 0; i < MC_COUNT(exports); i++) {
+        const char *const model = shared_path(formatted("corpus/models/%s.ifc", exports[i][0]));
+        const char *const unmet = failing_cells(judged(model, exports[i][1], NULL), 0);
+        cr_expect_str_eq(unmet, exports[i][2], "%s: %s", exports[i][0], unmet);
+    }
+}
+
 /* Deeper than any stack would allow, and with 2^N paths for a search that forgets what it saw. */
 Test(official_views, a_long_chain_of_boolean_results_is_searched_once)
 {

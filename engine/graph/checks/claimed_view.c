@@ -1,15 +1,16 @@
-/* The ViewDefinition in the file's header names one of some views. On the project this compares the
- * claim with the view that is judged. On other entities it admits them only under an add-on view.
- */
+/* Instances of some entities occur only if the ViewDefinition in the file's header names one of
+ * some views. That admits them under an add-on view. With IfcProject as the entity, it compares the
+ * claim with the view that is judged. */
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
 #include "engine/graph/checks/judgement.h"
 #include "engine/model/claims.h"
 
-enum { PATTERNS, USUAL_NAME, ARGUMENT_COUNT };
+enum { PATTERNS, USUAL_NAME, ENTITIES, ARGUMENT_COUNT };
 
 typedef struct wanted_claim {
     const char *patterns, *usual_name;
+    const bool *needs_claim; /* for each entity */
 } wanted_claim;
 
 typedef struct claim_state {
@@ -19,8 +20,8 @@ typedef struct claim_state {
 
 static const void *prepare(mc_check_setup *setup)
 {
-    const wanted_claim wanted = {mc_setup_words(setup, PATTERNS),
-                                 mc_setup_words(setup, USUAL_NAME)};
+    const wanted_claim wanted = {mc_setup_words(setup, PATTERNS), mc_setup_words(setup, USUAL_NAME),
+                                 mc_setup_entities(setup, mc_setup_words(setup, ENTITIES))};
     return mc_arena_copy(setup->arena, &wanted, sizeof wanted);
 }
 
@@ -40,10 +41,9 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance instance, mc_text *r
     const char *const claims = mc_model_info(run->model)->declared_view;
     const bool is_first = !run->state;
     claim_state *const state = mc_run_state(run, sizeof *state);
-    (void)instance;
     if (is_first)
         state->claimed = is_claimed(claims, wanted->patterns);
-    if (state->claimed)
+    if (state->claimed || !wanted->needs_claim[mc_model_type(run->model, instance)])
         return MVDCERT_PASS;
     mc_judgement judgement = {.reason = reason};
     if (*claims)

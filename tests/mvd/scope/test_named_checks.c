@@ -45,7 +45,7 @@ typedef struct check_case {
     "#9=IFCEXTRUDEDAREASOLID(#10,$,$,1.);#10=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);#11=IFCWALLTYPE('g',$,'T',$,$,$,(#5),$,$,.SHEAR.);"
 
 static const check_case cases[] = {
-    {"claimed-view", "IFC4", "IfcProject", ARGUMENT("Other* Reference*") ARGUMENT("RV"), NULL, "testfiles/reference-view/house.ifc", "1 0 0"},
+    {"claimed-view", "IFC4", "IfcProject", ARGUMENT("Other* Reference*") ARGUMENT("RV") ARGUMENT("IfcProject"), NULL, "testfiles/reference-view/house.ifc", "1 0 0"},
     {"matching-type", "IFC4", "IfcWall", "", NULL, TYPED_WALL, "1 0 0"},
     {"point-indices", "IFC4", "IfcWall", "", NULL, MAPPED_WALL, "0 0 1 its Body #3 holds, through the map #5, IfcTriangulatedFaceSet #7"},
     {"property-units", "IFC2X3", "IfcProject", "", NULL, "testfiles/coordination-view/house.ifc", "1 0 0"},
@@ -54,7 +54,7 @@ static const check_case cases[] = {
     {"relative-placement", "IFC4", "IfcWall", "", NULL,
      "#1=IFCWALL('g',$,$,$,$,#2,$,$,$);#2=IFCLOCALPLACEMENT($,$);#3=IFCLOCALPLACEMENT($,$);#4=IFCSITE('g',$,$,$,$,#3,$,$,$,$,$,$,$,$);"
      "#5=IFCRELCONTAINEDINSPATIALSTRUCTURE('g',$,$,$,(#1),#4);", "0 0 1 its placement #2 is absolute, expected relative to #3 of IfcSite #4"},
-    {"relative-placement", "IFC4", "IfcProduct", "", NULL, "testfiles/reference-view/house.ifc", "64 0 0"},
+    {"relative-placement", "IFC4", "IfcProduct", "", NULL, "testfiles/reference-view/house.ifc", "68 0 0"},
     {"shape-parts", "IFC4", "IfcWallType", ARGUMENT("Body") ARGUMENT("SweptArea") ARGUMENT("-IfcParameterizedProfileDef"), NULL,
      MAPPED_WALL, "0 0 1 its Body #6 holds IfcCircleProfileDef #10 as SweptArea"},
     {"shape-parts", "IFC4", "IfcWall", ARGUMENT("-Body") ARGUMENT("*") ARGUMENT("IfcSectionedSurface"), NULL, MAPPED_WALL, "0 1 0"},
