@@ -201,6 +201,7 @@ bool cli_plan_reports(cli_report_settings *settings, const cli_call *call)
             return false;
         has_file |= plan.path != NULL;
         settings->shows_plans |= mvdcert_format_describe(plan.format)->shows_plans;
+        settings->lists_instances |= mvdcert_format_describe(plan.format)->lists_instances;
         has_html |= plan.format == MVDCERT_FORMAT_HTML;
     }
     if (settings->stylesheet && !has_html) {

@@ -13,6 +13,7 @@ typedef struct cli_report_settings {
     bool without_view;      /* set by a command that only validates */
     bool brief;             /* set by a command whose text on standard output is the short report */
     bool shows_plans;       /* set by cli_plan_reports: one of the formats does */
+    bool lists_instances;   /* likewise */
     mvdcert_signer *signer; /* the key, once cli_plan_reports has read it; the caller frees it */
 } cli_report_settings;
 extern const cli_option cli_report_options[];

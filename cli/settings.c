@@ -49,6 +49,8 @@ const cli_option cli_check_options[] = {
      .help = "run buildingSMART's normative rules too; 'mvdcert rules' lists them"},
     {.name = "no-normative", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, no_normative),
      .excludes = "normative", .help = "do not run them, even if the view asks for them"},
+    {.name = "waivers", .kind = CLI_INPUT, CLI_FIELD(cli_check_settings, waivers_path),
+     .value = "FILE", .help = "accept the failures that this CSV or XLSX lists; the verdict then says so"},
     {.name = "no-plans", .kind = CLI_FLAG, CLI_FIELD(cli_check_settings, no_plans),
      .help = "leave the plans out of HTML and PDF, and cameras and snapshots out of BCF"},
     {0},
@@ -112,5 +114,7 @@ mvdcert_extra_options cli_to_extra_options(const cli_check_settings *check)
     if (check->normative || check->no_normative)
         extra.normative = check->normative ? MVDCERT_ON : MVDCERT_OFF;
     extra.plans = check->shows_plans && !check->no_plans;
+    extra.keep_instances = check->lists_instances;
+    extra.waivers = check->waivers;
     return extra;
 }

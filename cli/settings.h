@@ -22,13 +22,16 @@ typedef struct cli_view_settings {
 extern const cli_option cli_view_options[];
 
 /* --exchange --concept --strict --max-failures --no-express-rules --normative --no-normative
- * --no-plans */
+ * --no-plans --waivers */
 typedef struct cli_check_settings {
     cli_list exchanges;
     const char *concept_name;
     bool strict, no_express_rules, normative, no_normative, no_plans;
-    bool shows_plans; /* set by the command: it writes a format that shows them */
+    bool shows_plans;     /* set by the command: it writes a format that shows them */
+    bool lists_instances; /* likewise: it writes a format that lists every instance */
     cli_number max_failures;
+    const char *waivers_path;
+    mvdcert_waivers *waivers; /* once cli_open_waivers has read them; the command frees them */
 } cli_check_settings;
 extern const cli_option cli_check_options[];
 

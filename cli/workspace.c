@@ -99,6 +99,28 @@ bool cli_compile_view(cli_workspace *work)
     return cli_succeeded(status, &error);
 }
 
+bool cli_open_waivers(cli_check_settings *check)
+{
+    mvdcert_error error;
+    return !check->waivers_path ||
+           cli_succeeded(mvdcert_waivers_open(&check->waivers, check->waivers_path, &error),
+                         &error);
+}
+
+void cli_note_unused_waivers(const mvdcert_result *result)
+{
+    enum { MOST_LISTED = 10 };
+    size_t unused = 0;
+    const mvdcert_waiver *waiver;
+    for (size_t i = 0; (waiver = mvdcert_result_waiver(result, i)); i++)
+        if (!waiver->count && ++unused <= MOST_LISTED)
+            cli_note("%s:%ju: warning: the waiver of '%s' waives nothing: %s",
+                     mvdcert_result_waiver_file(result)->path, (uintmax_t)waiver->line,
+                     waiver->concept_name, waiver->warning);
+    if (unused > MOST_LISTED)
+        cli_note("warning: %zu waivers in all waive nothing", unused);
+}
+
 bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
                      const cli_model_settings *model)
 {

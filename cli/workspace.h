@@ -35,6 +35,12 @@ bool cli_open_model(cli_workspace *work, const char *path, const cli_model_setti
 /* Compiles the view for the model's schema. */
 bool cli_compile_view(cli_workspace *work);
 
+/* Reads the file of --waivers, if there is one. */
+bool cli_open_waivers(cli_check_settings *check);
+
+/* Warns on standard error of the waivers that waived nothing. */
+void cli_note_unused_waivers(const mvdcert_result *result);
+
 /* Validates the model, and judges it if a view was compiled. */
 bool cli_check_model(cli_workspace *work, const cli_check_settings *check,
                      const cli_model_settings *model);

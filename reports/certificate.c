@@ -15,6 +15,10 @@ static void describe_concept(mc_certified_concept *concept, mc_arena *arena,
     const mvdcert_requirement forbidding = {.concept_index = index,
                                             .level = MVDCERT_LEVEL_EXCLUDED};
     *concept = (mc_certified_concept){.facts = *facts};
+    if (result->instances) {
+        concept->instances = result->instances[index].items;
+        concept->instance_count = result->instances[index].count;
+    }
     MC_RESERVE_IN(arena, &concept->failures, facts->failure_count);
     for (size_t i = 0; i < facts->failure_count; i++) {
         const mvdcert_example *failure = mvdcert_result_failure(result, index, i);
@@ -36,6 +40,11 @@ static mc_certified_exchange describe_exchange(mc_arena *arena, const mvdcert_re
     MC_RESERVE_IN(arena, &exchange.requirements, exchange.facts.requirement_count);
     for (size_t i = 0; i < exchange.facts.requirement_count; i++)
         MC_PUSH_IN(arena, &exchange.requirements, *mvdcert_result_requirement(result, index, i));
+    MC_EACH (use, &result->exchanges[index].waivers) {
+        mvdcert_waiver waiver = *use->waiver;
+        waiver.count = use->count;
+        MC_PUSH_IN(arena, &exchange.waivers, waiver);
+    }
     return exchange;
 }
 
@@ -59,6 +68,9 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
         MC_PUSH_IN(arena, &certificate->rooms, *room);
     MC_EACH (finding, &result->findings)
         MC_PUSH_IN(arena, &certificate->findings, *finding);
+    certificate->waiver_file = result->waiver_file;
+    MC_EACH (waiver, &result->waivers)
+        MC_PUSH_IN(arena, &certificate->waivers, **waiver);
     MC_EACH (rule, &result->rules)
         MC_PUSH_IN(arena, &certificate->rules, *rule);
     for (size_t i = 0; i < summary->note_count; i++)
@@ -82,7 +94,7 @@ mc_mark mc_mark_of(const mvdcert_requirement *requirement)
     if (requirement->status == MVDCERT_NOT_EXERCISED)
         return MC_MARK_NOT_EXERCISED;
     if (requirement->effect == MVDCERT_EFFECT_WARNING)
-        return MC_MARK_WARNING;
+        return requirement->waived ? MC_MARK_WAIVED : MC_MARK_WARNING;
     if (requirement->effect == MVDCERT_EFFECT_NOT_PROVIDED)
         return MC_MARK_NOT_PROVIDED;
     return requirement->status == MVDCERT_MET ? MC_MARK_MET : MC_MARK_UNMET;
@@ -97,14 +109,21 @@ size_t mc_count_before_normative(const mc_certificate *certificate)
     return count;
 }
 
-mc_mark mc_rule_mark(mvdcert_rule_outcome outcome)
+mc_mark mc_rule_result_mark(const mvdcert_rule_result *rule)
 {
     static const mc_mark marks[] = {[MVDCERT_RULE_NOT_APPLICABLE] = MC_MARK_NOT_EXERCISED,
                                     [MVDCERT_RULE_PASS] = MC_MARK_MET,
                                     [MVDCERT_RULE_WARN] = MC_MARK_WARNING,
                                     [MVDCERT_RULE_NOT_EVALUABLE] = MC_MARK_NOT_EVALUABLE,
                                     [MVDCERT_RULE_FAIL] = MC_MARK_UNMET};
-    return marks[outcome];
+    return rule->outcome == MVDCERT_RULE_WARN && rule->waived ? MC_MARK_WAIVED
+                                                              : marks[rule->outcome];
+}
+
+const char *mc_rule_result_name(const mvdcert_rule_result *rule)
+{
+    return mc_rule_result_mark(rule) == MC_MARK_WAIVED ? mc_mark_name(MC_MARK_WAIVED)
+                                                       : mvdcert_rule_outcome_name(rule->outcome);
 }
 
 bool mc_rule_is_undecided(const mvdcert_rule_result *rule)
@@ -116,7 +135,7 @@ bool mc_rule_is_undecided(const mvdcert_rule_result *rule)
 const char *mc_mark_name(mc_mark mark)
 {
     static const char *const names[MC_MARK_COUNT] = {
-        "unmet", "not-evaluable", "warning", "not-provided", "met", "not-exercised",
+        "unmet", "not-evaluable", "waived", "warning", "not-provided", "met", "not-exercised",
     };
     return names[mark];
 }

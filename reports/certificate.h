@@ -30,17 +30,24 @@ typedef struct mc_certified_concept {
     mvdcert_concept facts;
     mc_listed_examples failures, passes;
     MC_VECTOR(mvdcert_row) rows;
+    const mvdcert_instance_result *instances; /* all that it judged, if the check kept them */
+    size_t instance_count;
 } mc_certified_concept;
+
+/* Sorted by line. The counts are those of whatever holds the list. */
+typedef MC_VECTOR(mvdcert_waiver) mc_waiver_list;
 
 typedef struct mc_certified_exchange {
     mvdcert_exchange facts;
     MC_VECTOR(mvdcert_requirement) requirements;
+    mc_waiver_list waivers; /* those that its verdict rests on */
 } mc_certified_exchange;
 
 typedef struct mc_certified_file {
     const char *path, *sha256, *schema;
     mvdcert_verdict verdict;
     const char *problem; /* why it could not be judged */
+    size_t waiver_count;
 } mc_certified_file;
 
 /* Every normative rule in the catalogue's order, or none if that layer was not run. */
@@ -60,7 +67,9 @@ typedef struct mc_certificate {
     MC_VECTOR(mvdcert_outsider) outsiders;
     const mvdcert_reference *reference; /* NULL unless the model was compared with another file */
     MC_VECTOR(mvdcert_room) rooms;
-    const struct mc_plans *plans; /* NULL unless they were asked for */
+    const struct mc_plans *plans;    /* NULL unless they were asked for */
+    mvdcert_waiver_file waiver_file; /* its path is NULL if there is none */
+    mc_waiver_list waivers;          /* for a product, only those that waived something */
 } mc_certificate;
 
 /* Call inside mc_arena_run. The certificate lives as long as the arena, result and options. */
@@ -94,12 +103,13 @@ static inline const mc_certified_concept *mc_concept_of(const mc_certificate *ce
 typedef enum mc_mark {
     MC_MARK_UNMET,
     MC_MARK_NOT_EVALUABLE,
+    MC_MARK_WAIVED, /* it would fail, but all its failures are waived */
     MC_MARK_WARNING,
     MC_MARK_NOT_PROVIDED,
     MC_MARK_MET,
     MC_MARK_NOT_EXERCISED,
 } mc_mark;
-#define MC_MARK_COUNT 6
+#define MC_MARK_COUNT 7
 
 mc_mark mc_mark_of(const mvdcert_requirement *requirement);
 const char *mc_mark_name(mc_mark mark);
@@ -110,12 +120,21 @@ static inline bool mc_needs_attention(mc_mark mark)
     return mark <= MC_MARK_WARNING;
 }
 
+/* Whether instances or a bound go against a requirement with this mark, in a way that matters. */
+static inline bool mc_has_offenders(mc_mark mark)
+{
+    return mc_needs_attention(mark) && mark != MC_MARK_NOT_EVALUABLE;
+}
+
 /* Findings are sorted by layer. This is how many come before the normative ones, which reports list
  * under their rules. */
 size_t mc_count_before_normative(const mc_certificate *certificate);
 
 /* The mark that a normative rule's outcome is shown with. */
-mc_mark mc_rule_mark(mvdcert_rule_outcome outcome);
+mc_mark mc_rule_result_mark(const mvdcert_rule_result *rule);
+
+/* The name of the outcome, or "waived" for a rule that would fail without its waivers. */
+const char *mc_rule_result_name(const mvdcert_rule_result *rule);
 
 /* Whether the rule could fail the file but was not evaluable, which leaves the verdict incomplete.
  */

@@ -2,6 +2,7 @@
  * against a requirement. */
 #include "reports/encode/csv.h"
 #include "reports/coverage.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -74,7 +75,7 @@ static void write_finding(mc_writing *writing, const mvdcert_finding *finding)
     mc_add_finding_message(&writing->scratch, finding);
     row cells = {{[ENTITY] = finding->entity,
                   [CONCEPT] = mc_layer_title(finding->layer),
-                  [RESULT] = mvdcert_severity_name(finding->severity),
+                  [RESULT] = finding->waiver ? "waived" : mvdcert_severity_name(finding->severity),
                   [OUTCOME] = finding->code,
                   [GLOBAL_ID] = finding->global_id,
                   [REASON] = mc_text_string(&writing->scratch)}};
@@ -88,7 +89,7 @@ static void write_rule(mc_writing *writing, const mvdcert_rule_result *rule)
 {
     numbers text;
     row cells = {{[CONCEPT] = mc_layer_title(MVDCERT_LAYER_NORMATIVE),
-                  [RESULT] = mvdcert_rule_outcome_name(rule->outcome),
+                  [RESULT] = mc_rule_result_name(rule),
                   [OUTCOME] = rule->rule->code,
                   [REASON] = rule->rule->demand}};
     set_count(&cells, &text, rule->count);
@@ -103,6 +104,8 @@ static void write_offender(mc_writing *writing, row cells, const mc_listed_examp
     mc_add_reason(&writing->scratch, example);
     set_place(&cells, &text, mc_example_has_id(example) ? &example->id : NULL, example->line);
     cells.cells[FILE_PATH] = *listed->file ? listed->file : NULL;
+    if (example->waiver)
+        cells.cells[RESULT] = mc_mark_name(MC_MARK_WAIVED);
     cells.cells[OUTCOME] = mvdcert_outcome_name(example->outcome);
     cells.cells[GLOBAL_ID] = example->global_id;
     cells.cells[NAME] = example->name;
@@ -133,6 +136,32 @@ static void write_requirement(mc_writing *writing, const char *exchange,
         write_offender(writing, cells, listed);
 }
 
+/* A row for the file, with the verdict of the whole check, and one for each waiver. */
+static void write_waivers(mc_writing *writing)
+{
+    const mc_certificate *certificate = writing->certificate;
+    const mvdcert_waiver_file *file = &certificate->waiver_file;
+    if (!file->path)
+        return;
+    const mc_verdict_text verdict = mc_summary_verdict(&certificate->summary);
+    write_row(writing, (row){{[FILE_PATH] = file->path,
+                              [RESULT] = verdict.text,
+                              [OUTCOME] = "waivers",
+                              [REASON] = MC_JOIN(&writing->arena, "SHA-256 ", file->sha256)}});
+    MC_EACH (waiver, &certificate->waivers) {
+        numbers text;
+        row cells = {{[FILE_PATH] = file->path,
+                      [ENTITY] = waiver->entity,
+                      [CONCEPT] = waiver->concept_name,
+                      [RESULT] = waiver->count ? "waiver" : "unused waiver",
+                      [GLOBAL_ID] = waiver->global_id,
+                      [REASON] = waiver->reason}};
+        set_count(&cells, &text, waiver->count);
+        set_place(&cells, &text, NULL, waiver->line);
+        write_row(writing, cells);
+    }
+}
+
 mvdcert_status mc_write_csv(mc_writing *writing)
 {
     const mc_certificate *certificate = writing->certificate;
@@ -140,10 +169,11 @@ mvdcert_status mc_write_csv(mc_writing *writing)
     write_row(writing, heading);
     MC_EACH (exchange, &certificate->exchanges) {
         const mvdcert_exchange *facts = &exchange->facts;
-        if (facts->verdict != MVDCERT_CONFORMS)
+        const mc_verdict_text verdict = mc_exchange_verdict(facts);
+        if (facts->verdict != MVDCERT_CONFORMS || facts->waiver_count)
             write_row(writing,
                       (row){{[EXCHANGE] = facts->name,
-                             [RESULT] = mvdcert_verdict_name(facts->verdict),
+                             [RESULT] = verdict.text,
                              [OUTCOME] = mc_coverage(&writing->arena, facts, certificate->layers),
                              [REASON] = facts->reason}});
         MC_EACH (requirement, &exchange->requirements)
@@ -155,5 +185,6 @@ mvdcert_status mc_write_csv(mc_writing *writing)
     MC_EACH (rule, &certificate->rules)
         if (mc_certifies_product(certificate) && rule->outcome > MVDCERT_RULE_PASS)
             write_rule(writing, rule);
+    write_waivers(writing);
     return MVDCERT_OK;
 }

@@ -3,6 +3,7 @@
 #include "engine/base/number.h"
 #include "reports/coverage.h"
 #include "reports/scorecard.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 
 static void write_model(mc_tree *tree, const mvdcert_model_info *model)
@@ -79,6 +80,7 @@ static void write_files(mc_tree *tree, const mc_certificate *certificate)
         mc_tree_string(tree, "sha256", file->sha256);
         mc_tree_string(tree, "schema", file->schema);
         mc_tree_string(tree, "verdict", mvdcert_verdict_name(file->verdict));
+        mc_write_waived_verdict(tree, mvdcert_verdict_name(file->verdict), file->waiver_count);
         mc_tree_string(tree, "problem", file->problem);
         mc_tree_close(tree);
     }
@@ -126,6 +128,8 @@ static void write_options(mc_tree *tree, const mc_certificate *certificate)
 static void write_heading(mc_tree *tree, const mc_certificate *certificate)
 {
     mc_tree_string(tree, "verdict", mvdcert_verdict_name(certificate->summary.verdict));
+    mc_write_waived_verdict(tree, mvdcert_verdict_name(certificate->summary.verdict),
+                            certificate->summary.waiver_count);
     mc_tree_string(tree, "date", mc_day_of(certificate->date).text);
     mc_tree_string(tree, "statement", mc_statement(certificate));
     mc_tree_open(tree, "tool", MC_LINE);
@@ -158,6 +162,7 @@ static void write_finding(mc_tree *tree, const mvdcert_finding *finding)
     mc_tree_string(tree, "found", finding->found);
     mc_tree_number(tree, "group", finding->group);
     mc_tree_number(tree, "count", finding->count);
+    mc_write_waiver_line(tree, finding->waiver);
     mc_tree_close(tree);
 }
 
@@ -174,6 +179,8 @@ void mc_write_rule_outcome(mc_tree *tree, const mvdcert_rule_result *result)
     mc_tree_string(tree, "part", result->rule->part);
     mc_tree_string(tree, "outcome", mvdcert_rule_outcome_name(result->outcome));
     mc_tree_number(tree, "count", result->count);
+    if (result->waived)
+        mc_tree_number(tree, "waived", result->waived);
 }
 
 /* A rule's demand is given only where the reader needs it to understand the findings. */
@@ -234,6 +241,7 @@ static void write_outsider(mc_tree *tree, const mvdcert_outsider *outsider)
     mc_tree_open(tree, "outsider", MC_RECORD);
     mc_tree_string(tree, "entity", outsider->entity);
     mc_tree_number(tree, "count", outsider->count);
+    mc_write_waiver_line(tree, outsider->waiver);
     mc_tree_open(tree, "instances", MC_LIST);
     for (size_t i = 0; i < outsider->example_count; i++) {
         const mvdcert_example *example = &outsider->examples[i];
@@ -266,6 +274,7 @@ static void write_examples(mc_tree *tree, const char *list, const char *item,
         mc_tree_string(tree, "reason", example->reason);
         if (*example->message)
             mc_tree_string(tree, "message", example->message);
+        mc_write_waiver_line(tree, example->waiver);
         mc_tree_close(tree);
     }
     mc_tree_close(tree);
@@ -311,6 +320,8 @@ static void write_requirement(mc_tree *tree, const mc_certificate *certificate,
     mc_tree_string(tree, "status", mvdcert_requirement_status_name(requirement->status));
     mc_tree_string(tree, "effect", mvdcert_effect_name(requirement->effect));
     mc_tree_string(tree, "mark", mc_mark_name(mc_mark_of(requirement)));
+    if (requirement->waived)
+        mc_tree_number(tree, "waived", requirement->waived);
     if (mc_certifies_product(certificate) && requirement->level == MVDCERT_LEVEL_OPTIONAL)
         mc_tree_flag(tree, "supported", mc_is_supported(certificate, requirement));
     mc_tree_close(tree);
@@ -324,6 +335,7 @@ static void write_exchange(mc_tree *tree, const mc_certificate *certificate,
     mc_tree_number(tree, "index", (size_t)(exchange - certificate->exchanges.items));
     mc_tree_string(tree, "name", facts->name);
     mc_tree_string(tree, "verdict", mvdcert_verdict_name(facts->verdict));
+    mc_write_waived_verdict(tree, mvdcert_verdict_name(facts->verdict), facts->waiver_count);
     if (mc_certifies_product(certificate))
         mc_tree_flag(tree, "granted", facts->verdict == MVDCERT_CONFORMS);
     mc_tree_string(tree, "reason", facts->reason);
@@ -341,6 +353,7 @@ static void write_exchange(mc_tree *tree, const mc_certificate *certificate,
     MC_EACH (requirement, &exchange->requirements)
         write_requirement(tree, certificate, requirement);
     mc_tree_close(tree);
+    mc_write_waiver_uses(tree, &exchange->waivers);
     mc_tree_close(tree);
 }
 
@@ -369,6 +382,9 @@ void mc_write_fields(mc_tree tree, const mc_certificate *certificate)
                    product ? MC_PRODUCT_CERTIFICATE_FORMAT : MC_FILE_CERTIFICATE_FORMAT);
     if (summary->view)
         write_heading(&tree, certificate);
+    else
+        mc_write_waived_verdict(&tree, mvdcert_verdict_name(summary->verdict),
+                                summary->waiver_count);
     if (product)
         write_files(&tree, certificate);
     else
@@ -379,6 +395,7 @@ void mc_write_fields(mc_tree tree, const mc_certificate *certificate)
         write_view(&tree, summary->view);
         write_options(&tree, certificate);
     }
+    mc_write_waivers(&tree, &certificate->waiver_file, &certificate->waivers);
     write_validation(&tree, certificate);
     if (summary->view)
         write_judgement(&tree, certificate);

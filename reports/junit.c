@@ -4,6 +4,7 @@
 #include "reports/encode/junit.h"
 #include "reports/coverage.h"
 #include "reports/sign/claims.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -31,6 +32,24 @@ static void add_property(mc_writing *writing, mc_junit_suite *suite, const char 
         MC_PUSH_IN(&writing->arena, &suite->properties, (mc_junit_property){name, value});
 }
 
+/* It is skipped when something was waived, so that CI does not show a run as all green. */
+static mc_junit_case waivers_case(mc_writing *writing)
+{
+    const mc_certificate *certificate = writing->certificate;
+    mc_text details = {.arena = &writing->arena};
+    mc_text_format(&details, "Waivers of %s (SHA-256 %s)", certificate->waiver_file.path,
+                   certificate->waiver_file.sha256);
+    MC_EACH (waiver, &certificate->waivers) {
+        mc_text_add_char(&details, '\n');
+        mc_add_waiver_title(&details, waiver);
+        mc_text_format(&details, ": %s", waiver->reason);
+    }
+    return (mc_junit_case){
+        "File", "Waivers", certificate->summary.waiver_count ? MC_JUNIT_SKIPPED : MC_JUNIT_PASSED,
+        mc_arena_string(&writing->arena, mc_summary_verdict(&certificate->summary).text),
+        details.data};
+}
+
 static mc_junit_suite file_suite(mc_writing *writing)
 {
     const mc_certificate *certificate = writing->certificate;
@@ -51,6 +70,10 @@ static mc_junit_suite file_suite(mc_writing *writing)
     }
     for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++)
         MC_PUSH_IN(&writing->arena, &suite.cases, layer_case(writing, layer));
+    if (certificate->waiver_file.path) {
+        add_property(writing, &suite, "waivers-sha256", certificate->waiver_file.sha256);
+        MC_PUSH_IN(&writing->arena, &suite.cases, waivers_case(writing));
+    }
     return suite;
 }
 
@@ -69,7 +92,7 @@ static mc_junit_suite rules_suite(mc_writing *writing)
     mc_junit_suite suite = {.name = "Normative rules"};
     MC_EACH (rule, &writing->certificate->rules) {
         mc_text message = {.arena = arena}, details = {.arena = arena};
-        mc_text_add(&message, mvdcert_rule_outcome_name(rule->outcome));
+        mc_text_add(&message, mc_rule_result_name(rule));
         if (rule->count)
             mc_text_format(&message, ": %ju finding%s", (uintmax_t)rule->count,
                            rule->count == 1 ? "" : "s");
@@ -124,9 +147,13 @@ static mc_junit_suite exchange_suite(mc_writing *writing, const mc_certified_exc
     mc_junit_suite suite = {.name = facts->name};
     const char *coverage = mc_coverage(&writing->arena, facts, writing->certificate->layers);
     add_property(writing, &suite, "coverage", coverage);
+    const char *waived = facts->waiver_count
+                             ? mc_arena_string(&writing->arena, mc_exchange_verdict(facts).text)
+                             : "";
+    add_property(writing, &suite, "verdict", waived);
     MC_PUSH_IN(
         &writing->arena, &suite.cases,
-        (mc_junit_case){facts->name, "Verdict", outcomes[facts->verdict], facts->reason, ""});
+        (mc_junit_case){facts->name, "Verdict", outcomes[facts->verdict], facts->reason, waived});
     MC_EACH (requirement, &exchange->requirements)
         MC_PUSH_IN(&writing->arena, &suite.cases,
                    requirement_case(writing, facts->name, requirement));

@@ -38,7 +38,8 @@ typedef struct format_entry {
     ROW(PDF,   mc_write_pdf,   .name = "pdf",   .ending = ".pdf", .needs_view = true, .binary = true, .shows_plans = true) \
     ROW(JUNIT, mc_write_junit, .name = "junit", .ending = ".junit.xml", .other_ending = ".junit") \
     ROW(BCF,   mc_write_bcf,   .name = "bcf",   .ending = ".bcf", .other_ending = ".bcfzip", .needs_view = true, .binary = true, .shows_plans = true) \
-    ROW(CSV,   mc_write_csv,   .name = "csv",   .ending = ".csv")
+    ROW(CSV,   mc_write_csv,   .name = "csv",   .ending = ".csv") \
+    ROW(XLSX,  mc_write_workbook, .name = "xlsx", .ending = ".xlsx", .binary = true, .lists_instances = true)
 /* clang-format on */
 
 /* A format of mvdcert_format that the list lacks must not compile. */

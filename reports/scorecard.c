@@ -38,6 +38,7 @@ void mc_merge_rules(mc_rule_results *merged, mc_arena *arena, const mc_rule_resu
             MC_PUSH_IN(arena, merged, (mvdcert_rule_result){.rule = next->rule});
         mvdcert_rule_result *sum = &merged->items[i];
         sum->count += next->count;
+        sum->waived += next->waived;
         /* One file that has the part is evidence, whatever became of the others. */
         if (is_coverage(next->rule) &&
             (sum->outcome == MVDCERT_RULE_PASS || next->outcome == MVDCERT_RULE_PASS))
@@ -77,7 +78,8 @@ static mc_part_state state_of_own_rules(const mc_rule_results *rules, const char
     MC_EACH (result, rules) {
         if (strcmp(result->rule->part, part) != 0)
             continue;
-        if (result->outcome == MVDCERT_RULE_FAIL || mc_rule_is_undecided(result))
+        /* A waiver accepts a fault, but does not make the part valid. */
+        if (result->outcome == MVDCERT_RULE_FAIL || result->waived || mc_rule_is_undecided(result))
             return MC_PART_NOT_VALID;
         const bool passes = result->outcome == MVDCERT_RULE_PASS;
         if (is_coverage(result->rule)) {
@@ -112,8 +114,7 @@ void mc_add_part_problems(mc_text *out, const mc_rule_results *rules,
     const char *joint = "";
     MC_EACH (result, rules)
         if (result->outcome > MVDCERT_RULE_PASS && is_under(result->rule, part)) {
-            mc_text_format(out, "%s%s %s", joint, result->rule->code,
-                           mvdcert_rule_outcome_name(result->outcome));
+            mc_text_format(out, "%s%s %s", joint, result->rule->code, mc_rule_result_name(result));
             joint = ", ";
         }
 }

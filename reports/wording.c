@@ -104,6 +104,8 @@ void mc_add_outcome(mc_text *out, const mc_certificate *certificate,
         mc_text_add(out, "; ");
         add_counts(out, facts, mc_forbids(requirement));
     }
+    if (requirement->waived)
+        mc_text_format(out, "; %" PRIu64 " waived", requirement->waived);
 }
 
 void mc_add_instance(mc_text *out, const mc_listed_example *listed)

@@ -22,6 +22,7 @@ mvdcert_status mc_write_pdf(mc_writing *writing);
 mvdcert_status mc_write_junit(mc_writing *writing);
 mvdcert_status mc_write_bcf(mc_writing *writing);
 mvdcert_status mc_write_csv(mc_writing *writing);
+mvdcert_status mc_write_workbook(mc_writing *writing);
 
 /* Puts the certificate's plans into the page that begins at `start` in the output. */
 void mc_insert_plans(mc_writing *writing, const mc_certificate *certificate, size_t start);

@@ -23,10 +23,12 @@ static const cli_option options[] = {
 /* When every report goes to a file, this is all that the terminal shows of the outcome. */
 static void note_verdicts(const mvdcert_result *result)
 {
+    cli_note_unused_waivers(result);
     const mvdcert_exchange *exchange;
     for (size_t i = 0; (exchange = mvdcert_result_exchange(result, i)); i++)
-        cli_note("%s: %s (%zu of %zu required concepts exercised)", exchange->name,
-                 mvdcert_verdict_name(exchange->verdict), exchange->exercised_count,
+        cli_note("%s: %s%s (%zu of %zu required concepts exercised)", exchange->name,
+                 mvdcert_verdict_name(exchange->verdict),
+                 mvdcert_waiver_phrase_for(exchange->waiver_count).text, exchange->exercised_count,
                  exchange->required_count);
 }
 
@@ -40,9 +42,11 @@ static cli_exit run(const cli_call *call)
     if (!cli_plan_reports(&settings.report, call))
         return CLI_EXIT_NOT_JUDGED;
     settings.check.shows_plans = settings.report.shows_plans;
+    settings.check.lists_instances = settings.report.lists_instances;
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
-    if (cli_open_model_and_view(&work, call, &settings.view, &settings.model,
+    if (cli_open_waivers(&settings.check) &&
+        cli_open_model_and_view(&work, call, &settings.view, &settings.model,
                                 &settings.check.exchanges) &&
         cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {
@@ -53,6 +57,7 @@ static cli_exit run(const cli_call *call)
             cli_progress_print_stats();
     }
     cli_workspace_free(&work);
+    mvdcert_waivers_free(settings.check.waivers);
     mvdcert_signer_free(settings.report.signer);
     return code;
 }

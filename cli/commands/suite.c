@@ -1,6 +1,7 @@
 #include "cli/batch/output.h"
 #include "cli/batch/run.h"
 #include "cli/terminal.h"
+#include "engine/base/system/files.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -86,6 +87,19 @@ static bool open_plan(mvdcert_batch_plan *batch_plan, const char *path)
     return true;
 }
 
+/* A rerun knows the waivers by their file's hash, so they cannot come from a pipe. */
+static bool prepare_checks(cli_check_settings *check, const mvdcert_batch_options *output)
+{
+    const mvdcert_format_info *info;
+    for (mvdcert_format format = 0; (info = mvdcert_format_describe(format)); format++)
+        check->lists_instances |= info->lists_instances && (output->formats & 1U << format);
+    const char *path = check->waivers_path;
+    if (!path || (strcmp(path, "-") != 0 && !mc_is_irregular(path)))
+        return cli_open_waivers(check);
+    cli_error("%s: a suite's waivers must be in an ordinary file", path);
+    return false;
+}
+
 static cli_exit run(const cli_call *call)
 {
     cli_limits limits = {.jobs = cli_to_model_options(&settings.plan.model).jobs,
@@ -98,6 +112,7 @@ static cli_exit run(const cli_call *call)
     const bool checked =
         read_shard(&plan) && read_memory(&limits.memory) &&
         cli_to_batch_options(&output, &settings.output) &&
+        prepare_checks(&settings.plan.check, &output) &&
         open_plan(&plan, call->operands.items[0]) &&
         cli_succeeded(mvdcert_batch_open(&batch, settings.output.folder, &plan, &output, &error),
                       &error) &&
@@ -106,6 +121,7 @@ static cli_exit run(const cli_call *call)
     mvdcert_batch_free(batch);
     mvdcert_signer_free(settings.output.report.signer);
     cli_plan_free(&settings.plan);
+    mvdcert_waivers_free(settings.plan.check.waivers);
     return code;
 }
 

@@ -18,19 +18,32 @@ static const cli_option format_options[] = {
     {0},
 };
 
+/* When every report goes to a file, the exit code alone would not show that waivers decided it. */
+static void note_waivers(const mvdcert_result *result)
+{
+    const mvdcert_summary *summary = mvdcert_result_summary(result);
+    cli_note_unused_waivers(result);
+    if (summary->waiver_count)
+        cli_note("%s: %s%s", summary->model->path, mvdcert_verdict_name(summary->verdict),
+                 mvdcert_waiver_phrase_for(summary->waiver_count).text);
+}
+
 static cli_exit run(const cli_call *call)
 {
     cli_workspace work = {0};
     cli_exit code = CLI_EXIT_NOT_JUDGED;
-    if (cli_plan_reports(&settings.report, call) &&
+    if (cli_plan_reports(&settings.report, call) && cli_open_waivers(&settings.check) &&
         cli_open_model(&work, call->operands.items[0], &settings.model) &&
         cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {
         code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
+        if (settings.report.outputs.count)
+            note_waivers(work.result);
         if (settings.stats)
             cli_progress_print_stats();
     }
     cli_workspace_free(&work);
+    mvdcert_waivers_free(settings.check.waivers);
     return code;
 }
 
@@ -48,7 +61,7 @@ const cli_command cli_validate_command = {
         "not be evaluated.",
     .groups = {{cli_model_options, &settings.model},
                {cli_check_options, &settings.check,
-                .only = "max-failures no-express-rules normative no-normative"},
+                .only = "max-failures no-express-rules normative no-normative waivers"},
                {format_options, &settings.report.format},
                {cli_report_options, &settings.report, .only = "output"},
                {cli_stats_options, &settings.stats}},

@@ -3,6 +3,7 @@
 #include "engine/check/draw_plans.h"
 #include "engine/check/file_layers.h"
 #include "engine/check/verdict.h"
+#include "engine/check/waiving.h"
 
 #include <stdlib.h>
 
@@ -14,6 +15,7 @@ typedef struct check_job {
     mvdcert_extra_options extra;
     mvdcert_error *error;
     mc_selection selection;
+    const mc_waiving *waiving; /* or NULL */
     mc_file_layers layers;
 } check_job;
 
@@ -51,7 +53,8 @@ static mc_exchange_result list_requirements(check_job *job, const mc_compiled_ex
             MC_PUSH_IN(arena, &requirements,
                        (mvdcert_requirement){.concept_index = i, .level = level});
     }
-    mc_exchange_result listed = {mc_copy_exchange_info(arena, exchange->info), requirements.items};
+    mc_exchange_result listed = {mc_copy_exchange_info(arena, exchange->info),
+                                 .requirements = requirements.items};
     listed.info.requirement_count = requirements.count;
     return listed;
 }
@@ -64,8 +67,9 @@ static mvdcert_status judge_against_view(check_job *job)
         result->outsiders.count =
             mc_scope_outsiders(&result->outsiders.items, &result->arena, job->rules->scope,
                                job->model, result->summary.max_failures);
-    MC_TRY(
-        mc_run_concepts(result, job->model, job->rules, &job->selection, job->options, job->error));
+    mc_waive_outsiders(result, job->waiving);
+    const mc_concept_options options = {job->options, job->waiving, job->extra.keep_instances};
+    MC_TRY(mc_run_concepts(result, job->model, job->rules, &job->selection, &options, job->error));
     const size_t count = job->selection.exchanges.count;
     result->exchanges = MC_NEW_ARRAY(&result->arena, mc_exchange_result, count);
     for (size_t i = 0; i < count; i++)
@@ -83,13 +87,16 @@ static mvdcert_status run_check(void *context)
         mc_add_note(result, job->extra.view_note);
     if (job->rules)
         MC_TRY(mc_select(&job->selection, &result->arena, job->rules, job->options, job->error));
+    job->waiving = mc_start_waiving(result, job->extra.waivers, job->model, job->rules);
     job->layers = (mc_file_layers){.model = job->model,
                                    .rules = job->rules,
                                    .options = job->options,
-                                   .normative = job->extra.normative};
+                                   .normative = job->extra.normative,
+                                   .waiving = job->waiving};
     MC_TRY(mc_run_file_layers(result, &job->layers, job->error));
     if (job->rules)
         MC_TRY(judge_against_view(job));
+    mc_finish_waiving(result, job->waiving, job->rules);
     mc_decide_verdicts(result);
     result->summary.note_count = result->notes.count;
     result->summary.outsider_count = result->outsiders.count;

@@ -1,6 +1,8 @@
 #include "engine/check/concepts.h"
 
 #include "engine/base/parallel.h"
+#include "engine/check/instance_results.h"
+#include "engine/check/waiving.h"
 
 #include <stdatomic.h>
 
@@ -29,7 +31,8 @@ typedef struct concept_run {
     const mvdcert_model *model;
     const mvdcert_rules *rules;
     const mc_selection *selection;
-    const mvdcert_progress *progress;
+    const mc_concept_options *options;
+    mc_judged_instances *judged; /* by concept */
     MC_VECTOR(task) tasks;
     worker *workers;
     unsigned worker_count;
@@ -45,15 +48,97 @@ static const mc_compiled_concept *concept_at(const concept_run *run, size_t sele
     return &run->rules->concepts.items[run->selection->concepts.items[selected]];
 }
 
+static mvdcert_level level_in(const concept_run *run, const mc_compiled_exchange *exchange,
+                              size_t selected)
+{
+    return exchange->levels[run->selection->concepts.items[selected]];
+}
+
+static uint64_t most_failures(const concept_run *run)
+{
+    return run->result->summary.max_failures ? run->result->summary.max_failures : UINT64_MAX;
+}
+
+static uint64_t most_passes(const concept_run *run, size_t selected)
+{
+    MC_EACH (exchange, &run->selection->exchanges)
+        if (mc_level_forbids(level_in(run, *exchange, selected)))
+            return most_failures(run);
+    return 0;
+}
+
+static bool keeps_instances(const concept_run *run, size_t selected)
+{
+    for (size_t i = 0; run->options->keep_instances && i < run->selection->exchanges.count; i++)
+        if (level_in(run, run->selection->exchanges.items[i], selected) != MVDCERT_LEVEL_NONE)
+            return true;
+    return false;
+}
+
+static bool may_be_waived(const concept_run *run, size_t selected)
+{
+    const mvdcert_concept *info = &concept_at(run, selected)->info;
+    return mc_may_be_waived(run->options->waiving, info->name) ||
+           mc_may_be_waived(run->options->waiving, info->uuid);
+}
+
+/* Waivers must meet every failure, so such a count keeps all and is cut back afterwards. */
 static mc_count empty_count(const concept_run *run, size_t selected)
 {
-    const uint64_t most =
-        run->result->summary.max_failures ? run->result->summary.max_failures : UINT64_MAX;
-    mc_count count = {.concept = concept_at(run, selected), .failures.most = most};
-    MC_EACH (exchange, &run->selection->exchanges)
-        if (mc_level_forbids((*exchange)->levels[run->selection->concepts.items[selected]]))
-            count.passes.most = most;
+    mc_count count = {.concept = concept_at(run, selected),
+                      .failures.most = most_failures(run),
+                      .passes.most = most_passes(run, selected)};
+    const bool keeps_all = keeps_instances(run, selected);
+    if (keeps_all || may_be_waived(run, selected)) {
+        count.failures.most = UINT64_MAX;
+        count.passes.most = keeps_all || count.passes.most ? UINT64_MAX : 0;
+    }
     return count;
+}
+
+static mc_concept_waiving waiving_of(const worker *self, size_t selected)
+{
+    const concept_run *run = self->run;
+    mc_concept_waiving job = {run->options->waiving, self->tally.keep,
+                              .waived = &run->result->waived_failures[selected]};
+    MC_EACH (exchange, &run->selection->exchanges) {
+        const mvdcert_level level = level_in(run, *exchange, selected);
+        job.bound_fails |= mc_level_binds(level);
+        for (mvdcert_outcome outcome = MVDCERT_PASS; outcome <= MVDCERT_WRONG; outcome++)
+            job.fails[outcome] |= mc_outcome_fails(outcome, level, run->result->summary.strict);
+    }
+    return job;
+}
+
+static const mc_candidate *copy_candidates(const worker *self, const mc_lowest_instances *list)
+{
+    const size_t size = list->candidates.count * sizeof *list->candidates.items;
+    return size ? mc_arena_copy(self->tally.keep, list->candidates.items, size) : NULL;
+}
+
+/* Applies the waivers to a whole count, and puts it into words. */
+static void record_count(worker *self, size_t selected, mc_count *count)
+{
+    const concept_run *run = self->run;
+    const mc_concept_waiving waiving = waiving_of(self, selected);
+    if (may_be_waived(run, selected)) {
+        mc_count_finish(count, &self->tally.evaluator);
+        mc_waive_candidates(&waiving, count);
+    }
+    if (keeps_instances(run, selected)) {
+        mc_count_finish(count, &self->tally.evaluator);
+        run->judged[selected] = (mc_judged_instances){
+            copy_candidates(self, &count->failures), copy_candidates(self, &count->passes),
+            count->failures.candidates.count, count->passes.candidates.count};
+    } else {
+        count->failures.most = most_failures(run);
+    }
+    count->passes.most = most_passes(run, selected);
+    mc_tally *tally = &run->result->concepts[selected];
+    *tally = mc_tally_of(&self->tally, count);
+    if (tally->info.failure_count > most_failures(run))
+        tally->info.failure_count = most_failures(run);
+    mc_waive_bound(&waiving, &tally->info);
 }
 
 static void plan_entity(concept_run *run, mc_type_id entity)
@@ -92,7 +177,7 @@ static void count_task(worker *self)
     if (work->instances.count == 0) {
         mc_count *count = &self->counts[work->concepts[0]];
         mc_count_all(count, evaluator);
-        self->run->result->concepts[work->concepts[0]] = mc_tally_of(&self->tally, count);
+        record_count(self, work->concepts[0], count);
     }
     for (size_t first = 0; first < work->instances.count; first += INSTANCES_PER_BLOCK) {
         const size_t left = work->instances.count - first;
@@ -113,7 +198,7 @@ static void tally_concept(worker *self)
         return;
     for (unsigned i = 0; i < run->worker_count; i++)
         mc_count_merge(&whole, &self->tally.evaluator, &run->workers[i].counts[self->index]);
-    run->result->concepts[self->index] = mc_tally_of(&self->tally, &whole);
+    record_count(self, self->index, &whole);
 }
 
 static mvdcert_status run_step(void *context)
@@ -130,7 +215,7 @@ static mvdcert_status run_step(void *context)
 static bool run_step_on_worker(void *context, size_t index, unsigned number)
 {
     concept_run *run = context;
-    if (!mc_report_progress(run->progress, run->stage, index, run->step_count)) {
+    if (!mc_report_progress(&run->options->check->progress, run->stage, index, run->step_count)) {
         run->cancelled = true;
         return false;
     }
@@ -168,19 +253,22 @@ static void create_workers(concept_run *run, unsigned count)
 
 mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *model,
                                const mvdcert_rules *rules, const mc_selection *selection,
-                               const mvdcert_check_options *options, mvdcert_error *error)
+                               const mc_concept_options *options, mvdcert_error *error)
 {
     concept_run run = {.result = result,
                        .model = model,
                        .rules = rules,
                        .selection = selection,
-                       .progress = &options->progress};
+                       .options = options};
+    run.judged = MC_NEW_ARRAY(&result->arena, mc_judged_instances, selection->concepts.count);
+    result->waived_failures =
+        MC_NEW_ARRAY(&result->arena, mc_waived_failures, selection->concepts.count);
     result->concepts = MC_NEW_ARRAY(&result->arena, mc_tally, selection->concepts.count);
     result->summary.concept_count = selection->concepts.count;
     plan(&run);
     create_workers(&run, mc_model_count(model) < INSTANCES_WORTH_A_THREAD
                              ? 1
-                             : mc_worker_count(options->jobs));
+                             : mc_worker_count(options->check->jobs));
     const bool finished =
         run_phase(&run, "running concepts", run.tasks.count, count_task) &&
         run_phase(&run, "finding reasons", selection->concepts.count, tally_concept);
@@ -192,6 +280,8 @@ mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *mode
     for (size_t i = 0; finished && i < selection->concepts.count; i++)
         if (result->concepts[i].note)
             mc_add_note(result, result->concepts[i].note);
+    if (finished && options->keep_instances)
+        mc_list_instance_results(result, model, run.judged);
     if (run.cancelled)
         return mc_fail_cancelled(error, NULL);
     return finished ? MVDCERT_OK : mc_fail_memory(error);

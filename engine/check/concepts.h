@@ -10,9 +10,15 @@
 #include "engine/check/result.h"
 #include "engine/check/selection.h"
 
+typedef struct mc_concept_options {
+    const mvdcert_check_options *check;
+    const mc_waiving *waiving; /* or NULL */
+    bool keep_instances;
+} mc_concept_options;
+
 /* Fills result->concepts. Call inside mc_arena_run of the result's arena. */
 mvdcert_status mc_run_concepts(mvdcert_result *result, const mvdcert_model *model,
                                const mvdcert_rules *rules, const mc_selection *selection,
-                               const mvdcert_check_options *options, mvdcert_error *error);
+                               const mc_concept_options *options, mvdcert_error *error);
 
 #endif

@@ -47,13 +47,25 @@ static void record_validation(mvdcert_result *result, const mc_file_layers *laye
         mc_add_doubt(result, "the file was read under another schema than it names");
 }
 
+/* Waived findings have groups of their own, and a group's count is exact. */
+static void count_waived_findings(mvdcert_result *result, const mc_findings *findings)
+{
+    MC_EACH (group, &findings->groups) {
+        const mvdcert_finding *finding = (*group)->kept.items;
+        for (size_t i = 0; finding->waiver && i < result->rules.count; i++)
+            if (strcmp(result->rules.items[i].rule->code, finding->code) == 0)
+                result->rules.items[i].waived += (*group)->count;
+    }
+}
+
 static void record_rules(mvdcert_result *result, const mc_normative *normative)
 {
     mvdcert_rule_outcome worst = MVDCERT_RULE_PASS;
     for (size_t i = 0; i < MC_NORMATIVE_RULE_COUNT; i++) {
         const mc_rule_result *rule = &normative->rules[i];
         MC_PUSH_IN(&result->arena, &result->rules,
-                   (mvdcert_rule_result){mvdcert_normative_rule_at(i), rule->outcome, rule->count});
+                   (mvdcert_rule_result){mvdcert_normative_rule_at(i), rule->outcome,
+                                         .count = rule->count});
         worst = rule->outcome > worst ? rule->outcome : worst;
     }
     result->layers[MVDCERT_LAYER_NORMATIVE] = worst == MVDCERT_RULE_FAIL   ? MVDCERT_LAYER_FAIL
@@ -73,6 +85,7 @@ static mvdcert_status run_normative_layer(mvdcert_result *result, mc_file_layers
     mc_findings_finish(findings);
     record_findings(result, layers->model, findings);
     record_rules(result, &normative);
+    count_waived_findings(result, findings);
     return MVDCERT_OK;
 }
 
@@ -80,6 +93,7 @@ mvdcert_status mc_run_file_layers(mvdcert_result *result, mc_file_layers *layers
                                   mvdcert_error *error)
 {
     const char *view = layers->rules ? layers->rules->view.name : NULL;
+    layers->validation.findings.waiving = layers->normative_findings.waiving = layers->waiving;
     MC_TRY(mc_validate(&layers->validation, layers->model, view, layers->options, error));
     record_validation(result, layers);
     const bool view_asks = layers->rules && layers->rules->normative;

@@ -10,6 +10,7 @@ typedef struct mc_file_layers {
     const mvdcert_rules *rules; /* NULL without a view */
     const mvdcert_check_options *options;
     mvdcert_switch normative;
+    const mc_waiving *waiving; /* or NULL */
     /* These start zeroed, and are freed by mc_file_layers_free. */
     mc_validation validation;
     mc_findings normative_findings;

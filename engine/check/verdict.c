@@ -1,9 +1,6 @@
 #include "engine/check/verdict.h"
 
-static bool is_binding(mvdcert_level level)
-{
-    return level == MVDCERT_LEVEL_REQUIRED || level == MVDCERT_LEVEL_EXCLUDED;
-}
+#include "engine/check/waiving.h"
 
 static mvdcert_requirement_status status_of(const mc_tally *tally, mvdcert_level level)
 {
@@ -25,12 +22,15 @@ static mvdcert_effect effect_of(const mvdcert_requirement *requirement,
     const mvdcert_level level = requirement->level;
     if (requirement->status == MVDCERT_NOT_EVALUABLE) {
         /* Under --strict an optional concept can fail, so not knowing is not conforming. */
-        const bool could_fail = is_binding(level) || (strict && level == MVDCERT_LEVEL_OPTIONAL);
+        const bool could_fail =
+            mc_level_binds(level) || (strict && level == MVDCERT_LEVEL_OPTIONAL);
         return could_fail ? MVDCERT_EFFECT_INCOMPLETE : MVDCERT_EFFECT_WARNING;
     }
     if (requirement->status != MVDCERT_UNMET)
         return MVDCERT_EFFECT_NONE;
-    if (is_binding(level))
+    if (requirement->waived && requirement->waived == mc_deciding_failures(concept, level, strict))
+        return MVDCERT_EFFECT_WARNING;
+    if (mc_level_binds(level))
         return MVDCERT_EFFECT_FAILURE;
     if (level == MVDCERT_LEVEL_DISCOURAGED)
         return MVDCERT_EFFECT_WARNING;
@@ -57,7 +57,10 @@ static void add_faults_of_the_file(mc_text *reason, const mvdcert_result *result
     for (size_t layer = 0; layer < MC_LAYER_COUNT; layer++)
         if (result->layers[layer] == MVDCERT_LAYER_FAIL)
             add_clause(reason, mc_describe_layer((mvdcert_layer)layer).failure);
-    if (result->summary.strict && result->outsiders.count)
+    bool has_outsider = false;
+    MC_EACH (outsider, &result->outsiders)
+        has_outsider |= !outsider->waiver;
+    if (result->summary.strict && has_outsider)
         add_clause(reason, "the file uses entities outside the view");
 }
 
@@ -76,6 +79,42 @@ static bool was_exercised(const mc_exchange_result *exchange, const mvdcert_resu
         only_bounds = false;
     }
     return only_bounds;
+}
+
+/* Whether some instance meets the requirement without a waiver. */
+static bool is_shown(const mvdcert_requirement *requirement, const mvdcert_result *result)
+{
+    const mvdcert_concept *concept = &result->concepts[requirement->concept_index].info;
+    if (concept->kind == MVDCERT_CONCEPT_OCCURRENCE)
+        return requirement->status == MVDCERT_MET &&
+               (result->only_concept || !result->view_has_rules);
+    const uint64_t meeting =
+        mc_level_forbids(requirement->level) ? concept->absent + concept->wrong : concept->passed;
+    return requirement->status == MVDCERT_MET || (concept->evaluable && meeting);
+}
+
+/* An exchange whose demands are all waived has demanded nothing. Optional data does not make up for
+ * a required concept that was waived. */
+static bool rests_on_waivers_alone(const mc_exchange_result *exchange, const mvdcert_result *result)
+{
+    bool waived[2] = {false}, shown[2] = {false}; /* by whether the level binds */
+    for (size_t i = 0; i < exchange->info.requirement_count; i++) {
+        const mvdcert_requirement *requirement = &exchange->requirements[i];
+        waived[mc_level_binds(requirement->level)] |= requirement->waived > 0;
+        shown[mc_level_binds(requirement->level)] |= is_shown(requirement, result);
+    }
+    return !shown[true] && (waived[true] || (waived[false] && !shown[false]));
+}
+
+/* The reason says this too, so that a program which knows nothing of waivers still shows it. */
+static void add_waived(mc_text *reason, const mc_exchange_result *exchange)
+{
+    uint64_t count = 0;
+    MC_EACH (use, &exchange->waivers)
+        count += use->count;
+    if (count)
+        add_clause(reason, mc_arena_format(reason->arena, "%ju failure%s waived", (uintmax_t)count,
+                                           count == 1 ? " is" : "s are"));
 }
 
 void mc_count_exercised(mvdcert_exchange *exchange, const mvdcert_requirement *requirements,
@@ -112,6 +151,8 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
             add_clause(&reason, exchange->info.requirement_count
                                     ? "no concept was exercised"
                                     : "the view gives this exchange no requirement");
+        if (rests_on_waivers_alone(exchange, result))
+            add_clause(&reason, "no demand is met without a waiver");
         if (result->doubt)
             add_clause(&reason, result->doubt);
         if (reason.length)
@@ -119,6 +160,7 @@ static void judge_exchange(mc_exchange_result *exchange, mvdcert_result *result)
         else if (result->only_concept)
             mc_text_format(&reason, "in the concept '%s' alone", result->only_concept);
     }
+    add_waived(&reason, exchange);
     exchange->info.reason = mc_text_string(&reason);
 }
 

@@ -53,7 +53,7 @@ static mvdcert_outsider describe_outsider(mc_arena *arena, const mvdcert_model *
             .reason = "",
             .message = "",
         };
-    return (mvdcert_outsider){name, count, examples, kept};
+    return (mvdcert_outsider){name, count, examples, .example_count = kept};
 }
 
 size_t mc_scope_outsiders(mvdcert_outsider **outsiders, mc_arena *arena, const mc_scope *scope,

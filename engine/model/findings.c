@@ -65,8 +65,17 @@ mvdcert_finding *mc_findings_add(mc_findings *findings, mvdcert_layer layer,
                                  mvdcert_severity severity, const char *code, const char *entity,
                                  const char *attribute)
 {
+    return mc_findings_add_waivable(findings, NULL, layer, severity, code, entity, attribute);
+}
+
+mvdcert_finding *mc_findings_add_waivable(mc_findings *findings, const mvdcert_waiver *waiver,
+                                          mvdcert_layer layer, mvdcert_severity severity,
+                                          const char *code, const char *entity,
+                                          const char *attribute)
+{
+    severity = waiver ? MVDCERT_SEVERITY_WARNING : severity;
     group_key key;
-    key.bytes[0] = (char)(layer << 1 | severity);
+    key.bytes[0] = (char)(layer << 2 | (waiver ? 2U : 0U) | severity);
     key.length = 1;
     add_key_part(&key, code);
     add_key_part(&key, entity);
@@ -80,7 +89,8 @@ mvdcert_finding *mc_findings_add(mc_findings *findings, mvdcert_layer layer,
                                   .severity = severity,
                                   .code = code,
                                   .entity = entity,
-                                  .attribute = attribute});
+                                  .attribute = attribute,
+                                  .waiver = waiver});
 }
 
 void mc_finding_place(mvdcert_finding *finding, const mvdcert_model *model, mc_instance instance)

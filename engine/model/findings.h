@@ -7,8 +7,7 @@
 
 #include "engine/base/map.h"
 #include "engine/base/vector.h"
-#include "engine/model/model.h"
-#include "mvdcert/result.h"
+#include "engine/model/waivers.h"
 
 typedef struct mc_finding_group {
     mc_slice key;
@@ -17,8 +16,9 @@ typedef struct mc_finding_group {
 } mc_finding_group;
 
 typedef struct mc_findings {
-    mc_arena arena;     /* `failed` says that memory ran out */
-    uint64_t most_kept; /* of each group; 0 means MC_MAX_KEPT_FINDINGS */
+    mc_arena arena;            /* `failed` says that memory ran out */
+    uint64_t most_kept;        /* of each group; 0 means MC_MAX_KEPT_FINDINGS */
+    const mc_waiving *waiving; /* for those who add errors, or NULL */
     mc_map by_key;
     MC_VECTOR(mc_finding_group *) groups; /* in order of first appearance, until finished */
 } mc_findings;
@@ -29,6 +29,13 @@ typedef struct mc_findings {
 mvdcert_finding *mc_findings_add(mc_findings *findings, mvdcert_layer layer,
                                  mvdcert_severity severity, const char *code, const char *entity,
                                  const char *attribute);
+
+/* The same for an error that `waiver` covers, unless that is NULL. It is counted as a warning, in a
+ * group of its own, so that it takes no room from the errors that decide. */
+mvdcert_finding *mc_findings_add_waivable(mc_findings *findings, const mvdcert_waiver *waiver,
+                                          mvdcert_layer layer, mvdcert_severity severity,
+                                          const char *code, const char *entity,
+                                          const char *attribute);
 
 /* Sets the finding's id, line and column to those of an instance. */
 void mc_finding_place(mvdcert_finding *finding, const mvdcert_model *model, mc_instance instance);

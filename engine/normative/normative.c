@@ -42,6 +42,7 @@ typedef struct job {
     mc_schema_family family;
     const mvdcert_progress *progress;
     uint64_t most_kept;
+    const mc_waiving *waiving;
     MC_VECTOR(task) tasks;
     worker *workers;
     mc_shared_values shared;
@@ -154,6 +155,7 @@ static bool run_task(void *context, size_t index, unsigned worker_index)
     }
     self->task = &work->tasks.items[index];
     self->task->findings.most_kept = work->most_kept;
+    self->task->findings.waiving = work->waiving;
     const size_t rule = self->task->rule;
     if (atomic_load(&work->present[rule]))
         return true;
@@ -223,6 +225,7 @@ mvdcert_status mc_check_normative_rules(mc_normative *normative, mc_findings *fi
                 .family = mc_family_of(mvdcert_model_schema(model)),
                 .progress = &options->progress,
                 .most_kept = findings->most_kept,
+                .waiving = findings->waiving,
                 .shared.lock = MC_MUTEX_INIT};
     const unsigned workers =
         mc_model_count(model) < INSTANCES_WORTH_A_THREAD ? 1 : mc_worker_count(options->jobs);

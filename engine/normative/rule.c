@@ -24,7 +24,10 @@ static bool survives_merging(mc_judge *judge, const mvdcert_finding *finding)
     const mc_findings *const findings = judge->findings;
     if (findings->groups.count >= MC_MAX_FINDING_GROUPS)
         return true;
-    const char *const key = MC_JOIN(judge->scratch, finding->code, finding->severity ? "E" : "W",
+    const char *const key = MC_JOIN(judge->scratch, finding->code,
+                                    finding->waiver     ? "X"
+                                    : finding->severity ? "E"
+                                                        : "W",
                                     finding->entity, ".", finding->attribute);
     mc_arena *const arena = judge->reader->arena;
     void **const place = mc_map_place(&judge->kept_by_group, arena, mc_slice_of(key));
@@ -35,18 +38,22 @@ static bool survives_merging(mc_judge *judge, const mvdcert_finding *finding)
 bool mc_rule_report(mc_judge *judge, mc_report_kind kind, mc_instance instance,
                     const char *attribute)
 {
-    count_report(judge, kind, instance);
+    const char *const code = mvdcert_normative_rule_at(judge->rule)->code;
+    const bool is_error = kind == MC_REPORT_BROKEN && mc_rule_can_fail(judge->rule);
+    const mvdcert_waiver *const waiver =
+        is_error ? mc_waive_error(judge->findings->waiving, MVDCERT_LAYER_NORMATIVE, code, NULL,
+                                  instance)
+                 : NULL;
+    count_report(judge, waiver ? MC_REPORT_PARDONED : kind, instance);
     const mc_type_id type =
         instance == MC_NO_INSTANCE ? MC_NO_TYPE : mc_model_type(judge->model, instance);
-    const bool is_error = kind == MC_REPORT_BROKEN && mc_rule_can_fail(judge->rule);
     /* Findings are grouped by attribute, so this one keeps those of a practice apart. */
     if (kind == MC_REPORT_UNEVALUABLE)
         attribute = "(not evaluable)";
-    judge->finding =
-        mc_findings_add(judge->findings, MVDCERT_LAYER_NORMATIVE,
-                        is_error ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING,
-                        mvdcert_normative_rule_at(judge->rule)->code,
-                        type == MC_NO_TYPE ? NULL : mc_type_label(judge->reader, type), attribute);
+    judge->finding = mc_findings_add_waivable(
+        judge->findings, waiver, MVDCERT_LAYER_NORMATIVE,
+        is_error ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING, code,
+        type == MC_NO_TYPE ? NULL : mc_type_label(judge->reader, type), attribute);
     if (!judge->finding || !survives_merging(judge, judge->finding))
         return false;
     if (instance != MC_NO_INSTANCE)

@@ -60,10 +60,15 @@ bool mc_report(mc_checker *checker, mc_code code, const char *at)
     const bool is_warning = class == MC_SYNTAX_WARNING ||
                             (class == MC_RELEASE_ERROR && checker->model->fit == MC_FIT_NEAREST);
     const mc_finding_subject *subject = &checker->subject;
+    const mvdcert_layer layer = is_syntax ? MVDCERT_LAYER_SYNTAX : MVDCERT_LAYER_SCHEMA;
+    const mvdcert_waiver *waiver = is_warning
+                                       ? NULL
+                                       : mc_waive_error(checker->findings.waiving, layer,
+                                                        description->code, NULL, subject->instance);
     mvdcert_finding *finding = checker->latest =
-        mc_findings_add(&checker->findings, is_syntax ? MVDCERT_LAYER_SYNTAX : MVDCERT_LAYER_SCHEMA,
-                        is_warning ? MVDCERT_SEVERITY_WARNING : MVDCERT_SEVERITY_ERROR,
-                        description->code, subject->entity, subject->attribute);
+        mc_findings_add_waivable(&checker->findings, waiver, layer,
+                                 is_warning ? MVDCERT_SEVERITY_WARNING : MVDCERT_SEVERITY_ERROR,
+                                 description->code, subject->entity, subject->attribute);
     if (!finding)
         return false;
     const bool is_instance = subject->instance != MC_NO_INSTANCE;

@@ -136,6 +136,7 @@ static bool run_task(void *context, size_t index, unsigned worker)
     job *work = context;
     task *item = &work->tasks.items[index];
     mc_checker *checker = item->checker = &work->checkers[worker];
+    checker->findings.waiving = work->findings->waiving;
     mc_arena_run(&checker->findings.arena, perform, item, NULL);
     item->findings = checker->findings;
     item->over_limit = checker->over_limit;

@@ -9,38 +9,6 @@ static bool is_header(const mc_sheet_row *row)
             mc_sheet_column(row, mc_table_heading(MC_COLUMN_PROPERTY_SET)) != MC_NO_COLUMN);
 }
 
-/* The row's first cell if that names the format, else NULL. */
-static const char *format_in(const mc_sheet_row *row)
-{
-    MC_EACH (cell, &row->cells)
-        if (**cell)
-            return MC_STARTS_WITH(mc_slice_of(*cell), MC_TABLE_FORMAT_NAME) ? *cell : NULL;
-    return NULL;
-}
-
-static mvdcert_status check_format(const mc_table *table, const mc_sheet_rows *rows)
-{
-    MC_EACH (row, rows) {
-        const char *const format = format_in(row);
-        const int length = format ? (int)strcspn(format, ",;|\t") : 0;
-        if (format &&
-            !mc_slice_equal((mc_slice){format, (size_t)length}, mc_slice_of(MC_TABLE_FORMAT)))
-            return MC_TABLE_FAIL(table, row->line,
-                                 "the table's format is %.*s; this release reads " MC_TABLE_FORMAT,
-                                 length, format);
-    }
-    return MVDCERT_OK;
-}
-
-static void keep_data_rows(mc_sheet *sheet)
-{
-    size_t kept = 0;
-    MC_EACH (row, &sheet->rows)
-        if (!format_in(row) && !mc_sheet_repeats_header(sheet, row))
-            sheet->rows.items[kept++] = *row;
-    sheet->rows.count = kept;
-}
-
 static bool is_key_column(const mc_table *table, size_t column)
 {
     for (size_t key = 0; key < MC_COLUMN_COUNT; key++)
@@ -132,13 +100,11 @@ mvdcert_status mc_table_read(mc_table *table, mc_slice content, const mc_documen
     mc_sheet *const sheet = &table->sheet;
     static const mc_sheet_form form = {is_header, mc_is_notes_heading};
     MC_TRY(mc_sheet_read(sheet, table->arena, table->path, content, &form, table->error));
-    MC_TRY(check_format(table, &sheet->titles));
-    MC_TRY(check_format(table, &sheet->rows));
+    MC_TRY(mc_sheet_check_format(sheet, MC_TABLE_FORMAT, "table", table->path, table->error));
     if (!sheet->header)
         return MC_TABLE_FAIL(table, 0, "not a requirement table: %s",
                              sheet->titles.count ? "no row has the headings Entity and Concept"
                                                  : "it is empty");
-    keep_data_rows(sheet);
     if (!sheet->rows.count)
         return MC_TABLE_FAIL(table, sheet->header->line, "the table has no rows below its header");
     return find_columns(table, document);

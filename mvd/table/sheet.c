@@ -138,3 +138,34 @@ bool mc_sheet_repeats_header(const mc_sheet *sheet, const mc_sheet_row *row)
             return false;
     return true;
 }
+
+/* The row's first cell if that names some version of the format, else empty. */
+static mc_slice format_in(const mc_sheet_row *row, const char *format)
+{
+    MC_EACH (cell, &row->cells)
+        if (**cell)
+            return strncmp(*cell, format, strcspn(format, "/") + 1) == 0
+                       ? (mc_slice){*cell, strcspn(*cell, ",;|\t")}
+                       : (mc_slice){0};
+    return (mc_slice){0};
+}
+
+mvdcert_status mc_sheet_check_format(mc_sheet *sheet, const char *format, const char *noun,
+                                     const char *path, mvdcert_error *error)
+{
+    const mc_sheet_rows *const parts[] = {&sheet->titles, &sheet->rows};
+    for (size_t i = 0; i < MC_COUNT(parts); i++)
+        MC_EACH (row, parts[i]) {
+            const mc_slice found = format_in(row, format);
+            if (found.length && !mc_slice_equal(found, mc_slice_of(format)))
+                return mc_fail(error, MVDCERT_ERROR_INPUT, path, row->line,
+                               "the %s's format is %.*s; this release reads %s", noun,
+                               MC_SLICE_ARGS(found), format);
+        }
+    size_t kept = 0;
+    MC_EACH (row, &sheet->rows)
+        if (!format_in(row, format).length && !mc_sheet_repeats_header(sheet, row))
+            sheet->rows.items[kept++] = *row;
+    sheet->rows.count = kept;
+    return MVDCERT_OK;
+}

@@ -37,4 +37,9 @@ mvdcert_status mc_sheet_read(mc_sheet *sheet, mc_arena *arena, const char *path,
 /* Whether a row only repeats the header, as it does on each page of a printed list. */
 bool mc_sheet_repeats_header(const mc_sheet *sheet, const mc_sheet_row *row);
 
+/* Refuses a sheet in which a row names another version of `format`, such as "mvdcert-table/1". Then
+ * removes the rows that name the format or repeat the header. `noun` is for the message. */
+mvdcert_status mc_sheet_check_format(mc_sheet *sheet, const char *format, const char *noun,
+                                     const char *path, mvdcert_error *error);
+
 #endif

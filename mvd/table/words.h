@@ -5,8 +5,7 @@
 #include "mvdcert/result.h"
 
 /* Any row may start with the format's name and version. A table without it is of version 1. */
-#define MC_TABLE_FORMAT_NAME "mvdcert-table/"
-#define MC_TABLE_FORMAT MC_TABLE_FORMAT_NAME "1"
+#define MC_TABLE_FORMAT "mvdcert-table/1"
 
 /* The columns that say what a row is about. The last three are the arguments of the named check
  * "property". */

@@ -13,7 +13,7 @@
   <xsl:variable name="exchanges" select="/certificate/exchanges/exchange"/>
   <xsl:variable name="of-product" select="boolean(/certificate/files)"/>
   <!-- Worst first; a mark's place in this string is its rank. -->
-  <xsl:variable name="marks" select="'unmet not-evaluable warning not-provided met not-exercised '"/>
+  <xsl:variable name="marks" select="'unmet not-evaluable waived warning not-provided met not-exercised '"/>
 
   <xsl:key name="requirements" match="requirement" use="@concept"/>
   <xsl:key name="concept" match="concept" use="@index"/>
@@ -52,6 +52,7 @@
           <xsl:call-template name="heading"/>
           <div class="verdicts"><xsl:apply-templates select="$exchanges" mode="verdict"/></div>
           <xsl:apply-templates select="validation" mode="layers"/>
+          <xsl:apply-templates select="waivers"/>
           <!-- Errors in the file fail every exchange, so they come first. -->
           <xsl:variable name="errors" select="validation/findings/*[@layer != 'normative'][@severity = 'error']"/>
           <xsl:apply-templates select="validation/findings[$errors] | scorecard"/>
@@ -78,6 +79,7 @@
             <xsl:when test="@verdict = 'conforms'">certificate of conformance</xsl:when>
             <xsl:otherwise>conformance report</xsl:otherwise>
           </xsl:choose>
+          <xsl:apply-templates select="@verdict_text" mode="waivers"/>
         </p>
         <p class="eyebrow"><xsl:value-of select="concat(tool/@name, ' · ', @date)"/></p>
       </div>
@@ -114,6 +116,9 @@
 
   <xsl:template match="exchange" mode="verdict">
     <article class="panel verdict {@verdict}">
+      <xsl:if test="@verdict = 'conforms' and @waiver_count">
+        <xsl:attribute name="class">panel verdict waived</xsl:attribute>
+      </xsl:if>
       <header>
         <strong>
           <xsl:choose>
@@ -121,6 +126,7 @@
             <xsl:when test="@granted">Not granted</xsl:when>
             <xsl:otherwise><xsl:apply-templates select="@verdict" mode="word"/></xsl:otherwise>
           </xsl:choose>
+          <xsl:apply-templates select="@verdict_text" mode="waivers"/>
         </strong>
         <h2><xsl:value-of select="@name"/></h2>
       </header>
@@ -143,7 +149,7 @@
   <xsl:template match="requirement" mode="tally">
     <xsl:variable name="peers" select="../*[@level = current()/@level]"/>
     <xsl:variable name="samples" select="$peers[@mark = 'met'][1] | $peers[@mark = 'unmet'][1]
-        | $peers[@mark = 'warning'][1] | $peers[@mark = 'not-evaluable'][1]
+        | $peers[@mark = 'waived'][1] | $peers[@mark = 'warning'][1] | $peers[@mark = 'not-evaluable'][1]
         | $peers[@mark = 'not-provided'][1] | $peers[@mark = 'not-exercised'][1]"/>
     <div class="tally">
       <p>
@@ -193,6 +199,47 @@
     <a href="#findings"><xsl:apply-templates select="." mode="badge"/></a>
   </xsl:template>
 
+  <!-- ==== Waivers ==== -->
+
+  <!-- ", with 3 waivers" -->
+  <xsl:template match="@verdict_text" mode="waivers"><xsl:value-of select="concat(',', substring-after(., ','))"/></xsl:template>
+
+  <xsl:template match="finding[@waiver_line]/@severity | rule[@waived]/@outcome[. = 'warn']" mode="badge" priority="1">
+    <span class="badge waived">Waived</span>
+  </xsl:template>
+
+  <xsl:template match="waivers">
+    <section>
+      <h2 id="waivers">Waivers</h2>
+      <div class="panel">
+        <table class="files">
+          <thead><tr><th>Concept or rule</th><th>Reason</th><th>Failures</th></tr></thead>
+          <tbody>
+            <xsl:for-each select="rows/waiver">
+              <tr>
+                <td>
+                  <xsl:value-of select="normalize-space(concat(@entity, ' ', @concept))"/>
+                  <code>
+                    <xsl:value-of select="concat('line ', @line, ', ', @global_id)"/>
+                    <xsl:if test="@global_id = ''">all instances</xsl:if>
+                  </code>
+                </td>
+                <td><bdi><xsl:value-of select="@reason"/></bdi></td>
+                <td>
+                  <xsl:if test="@count > 0"><span class="badge waived"><xsl:value-of select="@count"/> waived</span></xsl:if>
+                  <xsl:if test="@count = 0">
+                    <span class="badge warning">Waives nothing</span><code><xsl:value-of select="@warning"/></code>
+                  </xsl:if>
+                </td>
+              </tr>
+            </xsl:for-each>
+          </tbody>
+        </table>
+      </div>
+      <p class="aside"><xsl:value-of select="concat(@path, ', SHA-256 ', @sha256)"/></p>
+    </section>
+  </xsl:template>
+
   <!-- ==== Requirements ==== -->
 
   <xsl:template name="requirements">
@@ -229,6 +276,7 @@
         <xsl:apply-templates select="$concepts[key('requirements', @index)]">
           <xsl:sort select="not(key('requirements', @index)/@mark = 'unmet')"/>
           <xsl:sort select="not(key('requirements', @index)/@effect = 'incomplete')"/>
+          <xsl:sort select="not(key('requirements', @index)/@mark = 'waived')"/>
           <xsl:sort select="not(key('requirements', @index)/@mark = 'warning')"/>
           <xsl:sort select="@applicable = 0"/>
         </xsl:apply-templates>
@@ -330,7 +378,7 @@
     <xsl:variable name="cells" select="key('requirements', @index)"/>
     <xsl:variable name="forbidding" select="$cells[@level = 'excluded' or @level = 'discouraged']"/>
     <details id="c{@index}">
-      <xsl:if test="$cells[@mark = 'unmet' or @mark = 'warning' or @mark = 'not-evaluable']">
+      <xsl:if test="$cells[@mark = 'unmet' or @mark = 'waived' or @mark = 'warning' or @mark = 'not-evaluable']">
         <xsl:attribute name="class">attention</xsl:attribute>
       </xsl:if>
       <summary>
@@ -618,7 +666,7 @@
               <tr>
                 <td><xsl:value-of select="@path"/><code><xsl:value-of select="@sha256"/></code><xsl:value-of select="@problem"/></td>
                 <td><xsl:value-of select="@schema"/></td>
-                <td><xsl:apply-templates select="@verdict" mode="badge"/></td>
+                <td><xsl:apply-templates select="@verdict" mode="badge"/><xsl:apply-templates select="@verdict_text" mode="waivers"/></td>
               </tr>
             </xsl:for-each>
           </tbody>

@@ -195,7 +195,7 @@ mvdcert_status mvdcert_batch_open(mvdcert_batch **batch, const char *folder,
  * would keep certificates that were written without it. One that bears on verdicts needs nothing
  * here: it is among each case's conditions. Whoever adds an option decides that, and names it here.
  */
-#define LAST_EXTRA_OPTION plans
+#define LAST_EXTRA_OPTION waivers
 _Static_assert(offsetof(mvdcert_extra_options, end) ==
                    offsetof(mvdcert_extra_options, LAST_EXTRA_OPTION) +
                        sizeof((mvdcert_extra_options){0}.LAST_EXTRA_OPTION),

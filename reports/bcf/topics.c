@@ -7,6 +7,7 @@
 #include "reports/coverage.h"
 #include "reports/encode/archive.h"
 #include "reports/sign/claims.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -150,7 +151,7 @@ static void add_requirement(bundle *bcf, const char *exchange,
                                                 concept->name, exchange),
                        .description = description.data,
                        .exchange = exchange,
-                       .warning = mc_mark_of(requirement) == MC_MARK_WARNING,
+                       .warning = mc_mark_of(requirement) != MC_MARK_UNMET,
                        .offenders = *mc_offenders(certificate, requirement),
                    });
 }
@@ -222,9 +223,10 @@ static void add_findings(bundle *bcf)
     }
 }
 
-/* For an exchange that does not conform although no requirement fails. */
-static void add_verdict(bundle *bcf, const mvdcert_exchange *exchange)
+/* For an exchange that does not conform although no requirement fails, or that has waivers. */
+static void add_verdict(bundle *bcf, const mc_certified_exchange *certified)
 {
+    const mvdcert_exchange *exchange = &certified->facts;
     const mc_certificate *certificate = bcf->writing->certificate;
     mc_arena *arena = &bcf->writing->arena;
     mc_text description = {.arena = arena};
@@ -236,8 +238,13 @@ static void add_verdict(bundle *bcf, const mvdcert_exchange *exchange)
         mc_text_format(&description, "\n\n%s\n", mc_layer_title(layer));
         mc_add_findings(&description, certificate, layer, LINES_DESCRIBED);
     }
+    if (certified->waivers.count) {
+        mc_text_add(&description, "\n\n");
+        mc_add_waivers(&description, &certificate->waiver_file, &certified->waivers);
+    }
     add_topic(bcf, (topic){.title = mc_arena_format(arena, "%s: %s", exchange->name,
-                                                    mvdcert_verdict_name(exchange->verdict)),
+                                                    mc_exchange_verdict(exchange).text),
+                           .warning = exchange->verdict == MVDCERT_CONFORMS,
                            .description = mc_text_string(&description),
                            .exchange = exchange->name});
 }
@@ -247,12 +254,12 @@ static void add_exchange(bundle *bcf, const mc_certified_exchange *exchange)
     bool explained = exchange->facts.verdict == MVDCERT_CONFORMS;
     MC_EACH (requirement, &exchange->requirements) {
         const mc_mark mark = mc_mark_of(requirement);
-        if (mark == MC_MARK_UNMET || mark == MC_MARK_WARNING)
+        if (mc_has_offenders(mark))
             add_requirement(bcf, exchange->facts.name, requirement);
         explained |= mark == MC_MARK_UNMET;
     }
-    if (!explained)
-        add_verdict(bcf, &exchange->facts);
+    if (!explained || exchange->waivers.count)
+        add_verdict(bcf, exchange);
 }
 
 static void write_version(mc_tree tree)

@@ -9,6 +9,7 @@ static const struct {
 } kinds[MC_UNCHANGED] = {
     [MC_BROKE] = {"Broke", "broke"},
     [MC_LOST] = {"No longer exercised", "no_longer_exercised"},
+    [MC_WAIVED] = {"Waived, not mended", "waived"},
     [MC_MENDED] = {"Mended", "mended"},
     [MC_ADDED] = {"New", "new"},
 };
@@ -58,6 +59,8 @@ void mc_changes_write_text(mc_text *out, const mc_changes *changes)
                                                        : "No change.\n";
     if (changes->views_differ)
         mc_text_add(out, "Note: the view or its table is not the same in both.\n");
+    if (changes->waivers_differ)
+        mc_text_add(out, "Note: the waivers are not the same in both.\n");
     mc_text_add(out, conclusion);
 }
 
@@ -68,6 +71,7 @@ void mc_changes_write_json(mc_text *out, const mc_changes *changes)
     mc_tree_string(&tree, "format", DIFF_FORMAT);
     mc_tree_flag(&tree, "regressed", mc_has_regressed(changes));
     mc_tree_flag(&tree, "views_differ", changes->views_differ);
+    mc_tree_flag(&tree, "waivers_differ", changes->waivers_differ);
     for (mc_change_kind kind = 0; kind < MC_UNCHANGED; kind++) {
         mc_tree_open(&tree, kinds[kind].member, MC_LIST);
         MC_EACH (entry, &changes->of_kind[kind]) {

@@ -6,7 +6,14 @@
 #include "engine/base/vector.h"
 
 /* The first two are regressions. */
-typedef enum mc_change_kind { MC_BROKE, MC_LOST, MC_MENDED, MC_ADDED, MC_UNCHANGED } mc_change_kind;
+typedef enum mc_change_kind {
+    MC_BROKE,
+    MC_LOST,
+    MC_WAIVED, /* it looks better only because of a waiver */
+    MC_MENDED,
+    MC_ADDED,
+    MC_UNCHANGED
+} mc_change_kind;
 
 /* One change in one file, with all the exchanges in which it shows. Text is never NULL. */
 typedef struct mc_change {
@@ -20,7 +27,7 @@ typedef struct mc_change {
 
 typedef struct mc_changes {
     MC_VECTOR(mc_change *) of_kind[MC_UNCHANGED];
-    bool views_differ;
+    bool views_differ, waivers_differ;
 } mc_changes;
 
 static inline bool mc_has_regressed(const mc_changes *changes)

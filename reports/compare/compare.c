@@ -5,6 +5,7 @@
 #include "reports/compare/changes.h"
 #include "reports/compare/load.h"
 #include "reports/scorecard.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 
 #define ABSENT "absent"
@@ -60,12 +61,22 @@ static mc_change_kind change_of_rank(int before, int after)
     return after > before ? MC_BROKE : after < before ? MC_MENDED : MC_UNCHANGED;
 }
 
+/* What improves while something is waived has not been mended. */
+static mc_change_kind unless_waived(mc_change_kind kind, bool waived)
+{
+    return kind == MC_MENDED && waived ? MC_WAIVED : kind;
+}
+
 static mc_change_kind cell_change(mc_mark before, mc_mark after, bool forbids)
 {
     if (forbids) { /* a forbidden concept that applies to nothing is met */
         before = before == MC_MARK_NOT_EXERCISED ? MC_MARK_MET : before;
         after = after == MC_MARK_NOT_EXERCISED ? MC_MARK_MET : after;
     }
+    if (after == MC_MARK_WAIVED && before < MC_MARK_WAIVED)
+        return MC_WAIVED;
+    if (before == MC_MARK_WAIVED && after == MC_MARK_NOT_EVALUABLE)
+        return MC_LOST;
     const bool was_exercised = before < MC_MARK_NOT_EXERCISED;
     if (after >= MC_MARK_NOT_EXERCISED)
         return was_exercised && before != MC_MARK_NOT_EVALUABLE ? MC_LOST : MC_UNCHANGED;
@@ -117,14 +128,40 @@ static void compare_cell(comparison *c, const placed_column *new, const mc_matri
                        .detail = kind == MC_BROKE ? example_of(c, new->table, row) : ""});
 }
 
+static const char *verdict_words(comparison *c, mvdcert_fate fate, const mc_waiver_list *waivers)
+{
+    return mc_arena_string(&c->arena,
+                           mc_with_waivers(mvdcert_fate_name(fate), waivers->count).text);
+}
+
+static uint64_t waived_failures(const mc_waiver_list *waivers)
+{
+    uint64_t count = 0;
+    MC_EACH (waiver, waivers)
+        count += waiver->count;
+    return count;
+}
+
+/* To conform with waivers is worse than to conform without. */
+static mc_change_kind verdict_change(const mc_file_column *old, const mc_file_column *new)
+{
+    const uint64_t before = waived_failures(&old->waivers), after = waived_failures(&new->waivers);
+    if (old->fate != new->fate)
+        return unless_waived(change_of_rank((int)old->fate, (int)new->fate), after > before);
+    if (old->fate == MVDCERT_FATE_CONFORMS && !before != !after)
+        return after ? MC_BROKE : MC_MENDED;
+    return after > before ? MC_WAIVED : MC_UNCHANGED;
+}
+
 static void compare_columns(comparison *c, const placed_column *old, const placed_column *new)
 {
     const mvdcert_fate before = old->column->fate, after = new->column->fate;
     const mvdcert_view_info *old_view = &old->table->view, *new_view = &new->table->view;
     c->changes.views_differ |= strcmp(old_view->sha256, new_view->sha256) != 0 ||
                                strcmp(old_view->table_sha256, new_view->table_sha256) != 0;
-    report_plain(c, new->table->exchange.name, change_of_rank((int)before, (int)after), "verdict",
-                 mvdcert_fate_name(before), mvdcert_fate_name(after), new->column->reason);
+    report_plain(c, new->table->exchange.name, verdict_change(old->column, new->column), "verdict",
+                 verdict_words(c, before, &old->column->waivers),
+                 verdict_words(c, after, &new->column->waivers), new->column->reason);
     MC_EACH (row, &new->table->rows) {
         const mc_matrix_row *other = counterpart(old->table, *row);
         compare_cell(c, new, *row,
@@ -155,26 +192,40 @@ static void compare_exchanges(comparison *c, file_columns *old, file_columns *ne
             compare_columns(c, before, after);
         else
             report_plain(c, before->table->exchange.name, MC_LOST, "verdict",
-                         mvdcert_fate_name(before->column->fate), ABSENT, "");
+                         verdict_words(c, before->column->fate, &before->column->waivers), ABSENT,
+                         "");
     }
     MC_EACH (after, &new->columns)
         if (!after->paired)
             report_plain(c, after->table->exchange.name, MC_ADDED, "verdict", ABSENT,
-                         mvdcert_fate_name(after->column->fate), "");
+                         verdict_words(c, after->column->fate, &after->column->waivers), "");
+}
+
+/* A layer that warns because its errors are waived lies between one that warns and one that fails.
+ */
+static bool is_waived(const mc_matrix_file *file, mvdcert_layer layer)
+{
+    MC_EACH (waiver, &file->waivers)
+        if (strcmp(waiver->layer, mvdcert_layer_name(layer)) == 0)
+            return file->layers[layer] == MVDCERT_LAYER_WARN;
+    return false;
 }
 
 static void compare_layers(comparison *c, const mc_matrix_file *old, const mc_matrix_file *new)
 {
     for (mvdcert_layer layer = 0; layer < MC_LAYER_COUNT; layer++) {
         const mvdcert_layer_status before = old->layers[layer], after = new->layers[layer];
-        mc_change_kind kind = change_of_rank((int)before, (int)after);
+        const bool was_waived = is_waived(old, layer), waived = is_waived(new, layer);
+        mc_change_kind kind = unless_waived(
+            change_of_rank(2 * (int)before + was_waived, 2 * (int)after + waived), waived);
         if (before != after && after == MVDCERT_LAYER_NOT_RUN)
             kind = MC_LOST;
         else if (before == MVDCERT_LAYER_NOT_RUN && after == MVDCERT_LAYER_PASS)
             kind = MC_ADDED;
         report_plain(c, NULL, kind,
                      mc_arena_format(&c->arena, "%s layer", mvdcert_layer_name(layer)),
-                     mvdcert_layer_status_name(before), mvdcert_layer_status_name(after), "");
+                     was_waived ? "waived" : mvdcert_layer_status_name(before),
+                     waived ? "waived" : mvdcert_layer_status_name(after), "");
     }
 }
 
@@ -188,6 +239,15 @@ static mc_change_kind rule_change(mvdcert_rule_outcome before, mvdcert_rule_outc
         (before == MVDCERT_RULE_FAIL && after == MVDCERT_RULE_NOT_EVALUABLE))
         return MC_LOST;
     return change_of_rank((int)before, (int)after);
+}
+
+static mc_change_kind rule_result_change(const mvdcert_rule_result *old,
+                                         const mvdcert_rule_result *new)
+{
+    const bool waived = mc_rule_result_mark(new) == MC_MARK_WAIVED;
+    if (old->outcome == new->outcome)
+        return waived ? MC_BROKE : MC_MENDED;
+    return unless_waived(rule_change(old->outcome, new->outcome), waived);
 }
 
 static mc_change_kind part_change(mc_part_state before, mc_part_state after)
@@ -214,11 +274,11 @@ static void compare_normative(comparison *c, const mc_rule_results *old, const m
     }
     for (size_t i = 0; i < new->count; i++) {
         const mvdcert_normative_rule *rule = new->items[i].rule;
-        const mvdcert_rule_outcome before = old->items[i].outcome, after = new->items[i].outcome;
-        if (before != after)
-            report_plain(c, NULL, rule_change(before, after),
-                         mc_arena_format(&c->arena, "rule %s", rule->code),
-                         mvdcert_rule_outcome_name(before), mvdcert_rule_outcome_name(after),
+        const char *before = mc_rule_result_name(&old->items[i]),
+                   *after = mc_rule_result_name(&new->items[i]);
+        if (strcmp(before, after) != 0)
+            report_plain(c, NULL, rule_result_change(&old->items[i], &new->items[i]),
+                         mc_arena_format(&c->arena, "rule %s", rule->code), before, after,
                          rule->title);
     }
 }
@@ -234,8 +294,8 @@ static void compare_files(comparison *c, file_columns *old, file_columns *new)
     c->file = (old ? old : new)->file->name;
     if (!old || !new) {
         report_plain(c, NULL, old ? MC_LOST : MC_ADDED, "file",
-                     old ? mvdcert_fate_name(old->file->fate) : ABSENT,
-                     new ? mvdcert_fate_name(new->file->fate) : ABSENT, "");
+                     old ? verdict_words(c, old->file->fate, &old->file->waivers) : ABSENT,
+                     new ? verdict_words(c, new->file->fate, &new->file->waivers) : ABSENT, "");
         return;
     }
     const mc_matrix_file *before = old->file, *after = new->file;
@@ -249,8 +309,8 @@ static void compare_files(comparison *c, file_columns *old, file_columns *new)
         compare_exchanges(c, old, new);
     } else {
         report_plain(c, NULL, change_of_rank(rank_of_fate(before->fate), rank_of_fate(after->fate)),
-                     "file", mvdcert_fate_name(before->fate), mvdcert_fate_name(after->fate),
-                     after->reason);
+                     "file", verdict_words(c, before->fate, &before->waivers),
+                     verdict_words(c, after->fate, &after->waivers), after->reason);
     }
 }
 
@@ -271,6 +331,9 @@ static mvdcert_status compare(void *context)
     comparison *c = context;
     file_columns *old = group_by_file(&c->arena, &c->old.matrix);
     file_columns *new = group_by_file(&c->arena, &c->new.matrix);
+    const char *old_sum = c->old.matrix.waiver_file.sha256,
+               *new_sum = c->new.matrix.waiver_file.sha256;
+    c->changes.waivers_differ = strcmp(old_sum ? old_sum : "", new_sum ? new_sum : "") != 0;
     mc_map new_by_id = {0};
     for (size_t i = 0; i < c->new.matrix.files.count; i++)
         *mc_map_place(&new_by_id, &c->arena, mc_slice_of(new[i].file->id)) = &new[i];

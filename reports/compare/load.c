@@ -41,7 +41,7 @@ static bool add_exchange(mc_matrix *matrix, const json_t *exchange)
 static bool add_suite(mc_matrix *matrix, const json_t *document)
 {
     MC_EACH_JSON (file, document, "files")
-        mc_matrix_add_file(matrix, file);
+        mc_matrix_add_waivers(matrix, mc_matrix_add_file(matrix, file), MVDCERT_GENERAL_VIEW, file);
     MC_EACH_JSON (exchange, document, "exchanges")
         if (!add_exchange(matrix, exchange))
             return false;

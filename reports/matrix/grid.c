@@ -12,13 +12,24 @@ typedef struct layout {
     mc_grid_place *places;
 } layout;
 
-mc_tone mc_tone_of(mvdcert_fate fate)
+mc_tone mc_tone_of(mvdcert_fate fate, size_t waiver_count)
 {
-    static const mc_tone tones[] = {[MVDCERT_CONFORMS] = MC_TONE_MET,
-                                    [MVDCERT_INCOMPLETE] = MC_TONE_NOT_EVALUABLE,
-                                    [MVDCERT_FAILS] = MC_TONE_UNMET};
-    return fate == MVDCERT_FATE_OTHER_SCHEMA ? MC_TONE_NOT_PROVIDED
-                                             : tones[mvdcert_fate_verdict(fate)];
+    return fate == MVDCERT_FATE_OTHER_SCHEMA
+               ? MC_TONE_NOT_PROVIDED
+               : mc_verdict_tone(mvdcert_fate_verdict(fate), waiver_count);
+}
+
+mc_verdict_text mc_place_verdict(const mc_grid_place *place)
+{
+    return place->file
+               ? mc_with_waivers(mvdcert_fate_name(place->file->fate), place->file->waivers.count)
+               : mc_with_waivers(mc_decision_name(place->product), place->product->waivers.count);
+}
+
+mc_tone mc_place_tone(const mc_grid_place *place)
+{
+    return place->file ? mc_tone_of(place->file->fate, place->file->waivers.count)
+                       : mc_verdict_tone(place->product->verdict, place->product->waivers.count);
 }
 
 size_t mc_axis_length(const mc_matrix *matrix, mc_axis axis)
@@ -99,10 +110,8 @@ static void lay_out_table(const layout *l, const mc_matrix_table *table)
     const mc_grid_place *const end = l->places + l->count;
     start_row(l, table, "", l->axis == MC_BY_FILE ? "(verdict)" : "(certificate)", "");
     for (const mc_grid_place *p = l->places; p < end; p++)
-        if (p->file)
-            put(l, mvdcert_fate_name(p->file->fate), mc_tone_of(p->file->fate));
-        else if (p->product)
-            put(l, mc_decision_name(p->product), mc_tone_of((mvdcert_fate)p->product->verdict));
+        if (p->file || p->product)
+            put(l, mc_place_verdict(p).text, mc_place_tone(p));
         else
             put(l, "", MC_TONE_PLAIN);
     l->sink->end_row(l->sink->context);

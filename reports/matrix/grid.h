@@ -10,23 +10,13 @@
 #define MC_MATRIX_GRID_H
 
 #include "reports/matrix/matrix.h"
+#include "reports/waivers.h"
+#include "reports/workbook/tone.h"
 
 /* The columns before the first file or product. */
 #define MC_GRID_LABELS 5
 
-typedef enum mc_tone {
-    MC_TONE_UNMET = MC_MARK_UNMET,
-    MC_TONE_NOT_EVALUABLE = MC_MARK_NOT_EVALUABLE,
-    MC_TONE_WARNING = MC_MARK_WARNING,
-    MC_TONE_NOT_PROVIDED = MC_MARK_NOT_PROVIDED,
-    MC_TONE_MET = MC_MARK_MET,
-    MC_TONE_NOT_EXERCISED = MC_MARK_NOT_EXERCISED,
-    MC_TONE_PLAIN = MC_MARK_COUNT,
-    MC_TONE_HEADING,
-    MC_TONE_COUNT,
-} mc_tone;
-
-mc_tone mc_tone_of(mvdcert_fate fate);
+mc_tone mc_tone_of(mvdcert_fate fate, size_t waiver_count);
 
 typedef struct mc_grid_sink {
     void (*cell)(void *context, const char *text, mc_tone tone);
@@ -46,6 +36,10 @@ size_t mc_axis_length(const mc_matrix *matrix, mc_axis axis);
 size_t mc_column_count(const mc_matrix_table *table, mc_axis axis);
 mc_grid_place mc_column_place(const mc_matrix_table *table, mc_axis axis, size_t i);
 mc_mark mc_place_mark(const mc_grid_place *place, size_t row);
+
+/* These take a place that is no gap. The words are a file's verdict or a product's decision. */
+mc_verdict_text mc_place_verdict(const mc_grid_place *place);
+mc_tone mc_place_tone(const mc_grid_place *place);
 
 /* Lays out `count` files or products from the `first` on. False if memory ran out. */
 bool mc_lay_out_grid(const mc_grid_sink *sink, const mc_matrix *matrix, mc_axis axis, size_t first,

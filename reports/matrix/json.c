@@ -3,6 +3,7 @@
 #include "reports/matrix/product.h"
 #include "reports/matrix/stored.h"
 #include "reports/matrix/write.h"
+#include "reports/waivers.h"
 
 typedef struct writer {
     mc_output output;
@@ -27,6 +28,7 @@ void mc_write_file_facts(mc_tree *tree, const mc_matrix_file *file)
     mc_tree_string(tree, "schema", file->schema);
     write_product(tree, file->product);
     mc_tree_string(tree, "verdict", mvdcert_fate_name(file->fate));
+    mc_write_waived_verdict(tree, mvdcert_fate_name(file->fate), file->waivers.count);
     mc_tree_string(tree, "reason", file->reason);
     mc_tree_string(tree, "expected", file->expected);
     mc_tree_string(tree, "surprises", file->surprises);
@@ -63,10 +65,11 @@ static void write_scorecards(writer *w, const mc_matrix *matrix)
     mc_tree_close(tree);
 }
 
-static void write_file(writer *w, const mc_matrix_file *file)
+static void write_file(writer *w, const mc_matrix *matrix, const mc_matrix_file *file)
 {
     mc_tree_open(&w->tree, "file", MC_RECORD);
     mc_write_file_facts(&w->tree, file);
+    mc_write_waivers(&w->tree, &matrix->waiver_file, &file->waivers);
     mc_tree_open(&w->tree, "validation", file->rules.count ? MC_RECORD : MC_LINE);
     mc_write_layers(&w->tree, file->layers);
     if (file->rules.count)
@@ -85,12 +88,14 @@ static void write_columns(writer *w, const mc_matrix_table *table)
         mc_tree_open(tree, "file", MC_LINE);
         mc_tree_number(tree, "file", file->index);
         mc_tree_string(tree, "verdict", mvdcert_fate_name((*column)->fate));
+        mc_write_waived_verdict(tree, mvdcert_fate_name((*column)->fate), (*column)->waivers.count);
         mc_tree_string(tree, "reason", (*column)->reason);
         mc_tree_string(tree, "coverage", (*column)->coverage);
         if (mc_was_judged(file))
             mc_tree_string(
                 tree, "certificate",
                 mc_path_of("%s.json", mc_certificate_stem(file->id, table->role).text).text);
+        mc_write_waiver_uses(tree, &(*column)->waivers);
         mc_tree_close(tree);
         mc_output_drain(&w->output);
     }
@@ -100,6 +105,7 @@ static void write_columns(writer *w, const mc_matrix_table *table)
         mc_tree_open(tree, "product", MC_LINE);
         mc_tree_number(tree, "product", (*column)->product->index);
         mc_tree_string(tree, "decision", mc_decision_name(*column));
+        mc_write_waived_verdict(tree, mc_decision_name(*column), (*column)->waivers.count);
         mc_tree_string(tree, "reason", (*column)->reason);
         mc_tree_string(tree, "coverage", (*column)->coverage);
         if (*(*column)->id)
@@ -177,9 +183,10 @@ mvdcert_status mc_matrix_write_json(const mc_matrix *matrix, const char *folder,
     mc_tree_number(tree, "shard", matrix->shard);
     mc_tree_number(tree, "shards", matrix->shard_count);
     mc_tree_string(tree, "standing", mvdcert_verdict_name(matrix->standing));
+    mc_write_waivers(tree, &matrix->waiver_file, &matrix->waivers);
     mc_tree_open(tree, "files", MC_LIST);
     MC_EACH (file, &matrix->files)
-        write_file(&w, *file);
+        write_file(&w, matrix, *file);
     mc_tree_close(tree);
     mc_tree_open(tree, "products", MC_LIST);
     MC_EACH (product, &matrix->products)

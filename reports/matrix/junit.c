@@ -3,6 +3,7 @@
 #include "reports/encode/junit.h"
 
 #include "reports/matrix/write.h"
+#include "reports/waivers.h"
 
 /* How many unmet requirements are listed per file and exchange. The certificate has them all. */
 enum { LISTED_CELLS = 10 };
@@ -17,8 +18,8 @@ static void add_details(mc_text *details, const mc_matrix_table *table,
                         const mc_file_column *column)
 {
     mc_text_format(details, "%s %s%s%s\n  (%s)\n", table->exchange.name,
-                   mvdcert_fate_name(column->fate), *column->reason ? ": " : "", column->reason,
-                   column->coverage);
+                   mc_with_waivers(mvdcert_fate_name(column->fate), column->waivers.count).text,
+                   *column->reason ? ": " : "", column->reason, column->coverage);
     size_t unmet = 0;
     MC_EACH (row, &table->rows)
         if (mc_mark_at(column->marks, (*row)->index) == MC_MARK_UNMET && unmet++ < LISTED_CELLS)
@@ -53,6 +54,9 @@ static mvdcert_status gather(void *context)
         const mc_matrix_file *file = *entry;
         mc_junit_suite *suite = &j->suites[file->product->index];
         suite->name = file->product->label;
+        details[file->index].arena = &j->arena;
+        if (file->waivers.count)
+            mc_add_waivers(&details[file->index], &matrix->waiver_file, &file->waivers);
         MC_PUSH_IN(&j->arena, &suite->cases,
                    (mc_junit_case){suite->name, file->name, outcome_of(file),
                                    *file->surprises ? file->surprises : file->reason,

@@ -237,7 +237,7 @@ static void add_to_product(mc_product_column *column, mc_arena *arena, const mc_
         cell->shown_by = file;
         cell->concept_index = mc_json_count(concept, "index");
     }
-    if (mark == MC_MARK_UNMET || mark == MC_MARK_WARNING)
+    if (mc_has_offenders(mark))
         add_example(&cell->offenders, arena,
                     json_object_get(concept, mc_row_forbids(row) ? "passes" : "failures"), file);
 }
@@ -273,8 +273,10 @@ static bool add_marks(mc_matrix *matrix, mc_matrix_table *table, mc_file_column 
             mc_text_add_char(marks, MC_NO_MARK);
         marks->data[row->index] = (char)mark;
         column->same_order &= row->concept_index == mc_json_count(requirement, "concept");
-        if (product)
-            add_to_product(product, &matrix->arena, row, mark, concept, column->file);
+        if (!product)
+            continue;
+        add_to_product(product, &matrix->arena, row, mark, concept, column->file);
+        product->cells.items[row->index].waived += mc_json_count(requirement, "waived");
     }
     column->marks =
         (mc_slice){mc_arena_copy(&matrix->arena, marks->data, marks->length), marks->length};
@@ -289,6 +291,7 @@ mc_file_column *mc_matrix_add_column(mc_matrix *matrix, mc_matrix_table *table,
     column->file = file;
     column->fate = judged ? mc_fate_named(mc_json_text(facts, "verdict")) : file->fate;
     column->reason = judged ? mc_json_copy(&matrix->arena, facts, "reason") : file->reason;
+    mc_matrix_add_waiver_uses(matrix, column, facts);
     MC_PUSH_IN(&matrix->arena, &table->files, column);
     return column;
 }
@@ -300,6 +303,7 @@ bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_
     if (!file->rules.count)
         file->rules_view = role;
     read_validation(file, &matrix->arena, certificate);
+    mc_matrix_add_waivers(matrix, file, role, certificate);
     file->has_own_view = role == MVDCERT_OWN_VIEW;
     if (file->has_own_view)
         file->own_verdict =

@@ -43,6 +43,8 @@ typedef struct mc_matrix_file {
     const char *view, *coverage;
     bool has_own_view;
     mvdcert_verdict own_verdict;
+    mc_waiver_list waivers;     /* those that waived something, in either view */
+    mc_waiver_list own_waivers; /* those that did in its own view */
 } mc_matrix_file;
 
 typedef struct mc_matrix_row {
@@ -62,6 +64,7 @@ typedef struct mc_file_column {
     const char *coverage; /* once the matrix is complete; "" if the file was not judged */
     mc_slice marks;
     bool same_order; /* its certificate has each concept at the row's `concept_index` */
+    mc_waiver_list waivers;
 } mc_file_column;
 
 /* A requirement over all the files of a product. */
@@ -69,7 +72,7 @@ typedef struct mc_product_cell {
     mc_mark worst;
     const mc_matrix_file *shown_by; /* the first file that shows the cell's mark */
     size_t concept_index;           /* in that file's certificate */
-    uint64_t applicable, passed, absent, wrong;
+    uint64_t applicable, passed, absent, wrong, waived;
     bool out_of_bounds;
     const char *problem;
     mc_listed_examples offenders;
@@ -84,6 +87,8 @@ typedef struct mc_product_column {
     const char *reason;
     const char *coverage; /* "" unless judged */
     const char *id;       /* the stem of its certificate's name, or "" if there is to be none */
+    mvdcert_waiver_file waiver_file;
+    mc_waiver_list waivers;
 } mc_product_column;
 
 typedef struct mc_matrix_table {
@@ -112,6 +117,8 @@ typedef struct mc_matrix {
     MC_VECTOR(mc_matrix_product *) products;
     MC_VECTOR(const mc_matrix_product *) scored_products; /* those that have a scorecard */
     MC_VECTOR(mc_matrix_table *) tables;
+    mvdcert_waiver_file waiver_file; /* its path is NULL if there is none */
+    mc_waiver_list waivers;          /* all its rows, with their counts over all files */
     mc_map products_by_key, tables_by_key;
     mc_text key, marks; /* scratch */
 } mc_matrix;
@@ -138,6 +145,20 @@ mc_file_column *mc_matrix_add_column(mc_matrix *matrix, mc_matrix_table *table,
 /* Gives the file a column in the table of each exchange. False if the certificate is malformed. */
 bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_case_view role,
                                const json_t *certificate);
+
+/* Adds the "waivers" of a certificate, or of a file in matrix.json, to the file and the matrix. */
+void mc_matrix_add_waivers(mc_matrix *matrix, mc_matrix_file *file, mvdcert_case_view role,
+                           const json_t *holder);
+
+/* Gives the column the waivers that a certificate's exchange lists. */
+void mc_matrix_add_waiver_uses(mc_matrix *matrix, mc_file_column *column, const json_t *exchange);
+
+/* Gives the column the waivers of all its files, also those of the files' own views. Returns how
+ * many failures they waive. */
+uint64_t mc_gather_product_waivers(mc_matrix *matrix, mc_product_column *column);
+
+/* How many waivers the file's evidence for a product rests on: in the exchange or its own view. */
+size_t mc_column_waiver_count(const mc_file_column *column);
 
 static inline bool mc_was_judged(const mc_matrix_file *file)
 {

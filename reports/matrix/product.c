@@ -103,6 +103,8 @@ static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_c
         mc_text_format(&reason, "%s%s", reason.length ? "; " : "", obstacle);
     if (!reason.length)
         column->verdict = MVDCERT_CONFORMS;
+    add_clause(&reason, mc_gather_product_waivers(matrix, column), "failure is waived",
+               "failures are waived");
     column->reason = mc_text_string(&reason);
     column->id = "";
     if (obstacle || !column->judged)
@@ -237,6 +239,7 @@ static mvdcert_requirement requirement_of(const mc_product_column *column, const
     static const mvdcert_requirement by_mark[MC_MARK_COUNT + 1] = {
         [MC_MARK_UNMET] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_FAILURE},
         [MC_MARK_NOT_EVALUABLE] = {.status = MVDCERT_NOT_EVALUABLE},
+        [MC_MARK_WAIVED] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_WARNING},
         [MC_MARK_WARNING] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_WARNING},
         [MC_MARK_NOT_PROVIDED] = {.status = MVDCERT_UNMET, .effect = MVDCERT_EFFECT_NOT_PROVIDED},
         [MC_MARK_MET] = {.status = MVDCERT_MET},
@@ -246,6 +249,8 @@ static mvdcert_requirement requirement_of(const mc_product_column *column, const
     mvdcert_requirement requirement = by_mark[mc_product_mark(column, row->index)];
     requirement.concept_index = row->index;
     requirement.level = row->level;
+    requirement.waived =
+        row->index < column->cells.count ? column->cells.items[row->index].waived : 0;
     const bool binds = row->level == MVDCERT_LEVEL_REQUIRED || row->level == MVDCERT_LEVEL_EXCLUDED;
     if (is_never_exercised(column, row) || (binds && requirement.status == MVDCERT_NOT_EVALUABLE))
         requirement.effect = MVDCERT_EFFECT_INCOMPLETE;
@@ -282,7 +287,8 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
                                        verdict_for_product(*entry),
                                        by_own_view           ? "it does not conform to its own view"
                                        : mc_was_judged(file) ? ""
-                                                             : file->reason});
+                                                             : file->reason,
+                                       .waiver_count = mc_column_waiver_count(*entry)});
         mc_merge_rules(&certificate->rules, arena, &file->rules);
     }
 }
@@ -317,6 +323,9 @@ void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_
     mc_certified_exchange exchange = {.facts = table->exchange};
     exchange.facts.verdict = column->verdict;
     exchange.facts.reason = column->reason;
+    exchange.facts.waiver_count = certificate->summary.waiver_count = column->waivers.count;
+    exchange.waivers = certificate->waivers = column->waivers;
+    certificate->waiver_file = column->waiver_file;
     MC_EACH (row, &table->rows) {
         MC_PUSH_IN(arena, &certificate->concepts, concept_of(column, *row));
         MC_PUSH_IN(arena, &exchange.requirements, requirement_of(column, *row));
@@ -329,12 +338,16 @@ mc_matrix_totals mc_matrix_count(const mc_matrix *matrix)
 {
     mc_matrix_totals totals = {0};
     MC_EACH (file, &matrix->files) {
+        totals.conforming_with_waivers +=
+            (*file)->fate == MVDCERT_FATE_CONFORMS && (*file)->waivers.count;
         totals.expected += *(*file)->expected != '\0';
         totals.as_expected += *(*file)->expected && !*(*file)->surprises;
     }
     MC_EACH (table, &matrix->tables)
         MC_EACH (column, &(*table)->products) {
             totals.certificates += *(*column)->id != '\0';
+            totals.granted_with_waivers +=
+                (*column)->verdict == MVDCERT_CONFORMS && (*column)->waivers.count;
             totals.granted += (*column)->verdict == MVDCERT_CONFORMS;
         }
     return totals;

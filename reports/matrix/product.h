@@ -18,6 +18,7 @@ const char *mc_decision_name(const mc_product_column *column);
 typedef struct mc_matrix_totals {
     size_t expected, as_expected; /* files */
     size_t certificates, granted; /* of products */
+    size_t conforming_with_waivers, granted_with_waivers;
 } mc_matrix_totals;
 
 mc_matrix_totals mc_matrix_count(const mc_matrix *matrix);

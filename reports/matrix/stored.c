@@ -116,6 +116,7 @@ void mc_json_read_rules(mc_rule_results *rules, mc_arena *arena, const json_t *v
             if (rule->rule == known) {
                 rule->outcome = rule_outcome_named(mc_json_text(stored, "outcome"));
                 rule->count = mc_json_count(stored, "count");
+                rule->waived = mc_json_count(stored, "waived");
             }
     }
 }

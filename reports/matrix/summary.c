@@ -1,6 +1,7 @@
 /* The summary that a suite run prints at its end. */
 #include "reports/matrix/product.h"
 #include "reports/matrix/write.h"
+#include "reports/waivers.h"
 
 enum { LISTED_FILES = 20 };
 
@@ -39,9 +40,11 @@ static void list_problem_files(mc_text *out, const mc_matrix *matrix)
             if (urgency_of(file) != urgency || problems++ >= LISTED_FILES)
                 continue;
             mc_text_add_printable(out, mc_slice_of(file->name));
-            mc_text_format(out, ": %s\n",
-                           urgency == UNEXPECTED ? "not as expected"
-                                                 : mvdcert_fate_name(file->fate));
+            mc_text_format(
+                out, ": %s\n",
+                urgency == UNEXPECTED
+                    ? "not as expected"
+                    : mc_with_waivers(mvdcert_fate_name(file->fate), file->waivers.count).text);
             add_indented(out, file->surprises);
             add_indented(out, urgency == UNEXPECTED && mc_was_judged(file) ? "" : file->reason);
             add_indented(out, urgency == UNEXPECTED ? "" : file->coverage);
@@ -52,8 +55,23 @@ static void list_problem_files(mc_text *out, const mc_matrix *matrix)
         mc_text_add_char(out, '\n');
 }
 
+static void warn_of_unused_waivers(mc_text *out, const mc_matrix *matrix)
+{
+    size_t unused = 0;
+    MC_EACH (waiver, &matrix->waivers) {
+        if (waiver->count || matrix->shard_count > 1 || unused++ >= LISTED_FILES)
+            continue;
+        mc_text_add(out, "Warning: the waiver of '");
+        mc_text_add_printable(out, mc_slice_of(waiver->concept_name));
+        mc_text_format(out, "' on line %ju waives nothing in any file.\n", (uintmax_t)waiver->line);
+    }
+    if (unused > LISTED_FILES)
+        mc_text_format(out, "Warning: %zu waivers in all waive nothing.\n", unused);
+}
+
 static void add_totals(mc_text *out, const mc_matrix *matrix)
 {
+    const mc_matrix_totals totals = mc_matrix_count(matrix);
     if (matrix->shard_count > 1)
         mc_text_format(out, "Shard %u of %u\n", matrix->shard, matrix->shard_count);
     mc_text_format(out, "Files:         %zu", matrix->files.count);
@@ -61,16 +79,21 @@ static void add_totals(mc_text *out, const mc_matrix *matrix)
     for (mvdcert_fate fate = 0; fate < MVDCERT_FATE_COUNT; fate++)
         if (matrix->fates[fate]) {
             mc_text_format(out, "%s%s: %zu", joint, mvdcert_fate_name(fate), matrix->fates[fate]);
+            if (fate == MVDCERT_FATE_CONFORMS && totals.conforming_with_waivers)
+                mc_text_format(out, ", %zu of them with waivers", totals.conforming_with_waivers);
             joint = ", ";
         }
     mc_text_add(out, matrix->files.count ? ")\n" : "\n");
 
-    const mc_matrix_totals totals = mc_matrix_count(matrix);
     if (totals.expected)
         mc_text_format(out, "As expected:   %zu of %zu\n", totals.as_expected, totals.expected);
-    if (matrix->shard_count == 1)
-        mc_text_format(out, "Certificates:  %zu of %zu granted (one per product and exchange)\n",
-                       totals.granted, totals.certificates);
+    if (matrix->shard_count == 1) {
+        mc_text_format(out, "Certificates:  %zu of %zu granted", totals.granted,
+                       totals.certificates);
+        if (totals.granted_with_waivers)
+            mc_text_format(out, ", %zu of them with waivers", totals.granted_with_waivers);
+        mc_text_add(out, " (one per product and exchange)\n");
+    }
     if (matrix->scored_products.count)
         mc_text_format(out, "Scorecards:    %zu (one per product)\n",
                        matrix->scored_products.count);
@@ -86,13 +109,18 @@ static void list_views(mc_text *out, const mc_matrix *matrix)
         const mc_matrix_table *table = *entry;
         if (views < 2 || table->role != MVDCERT_GENERAL_VIEW)
             continue;
-        size_t conforming = 0;
-        MC_EACH (column, &table->files)
+        size_t conforming = 0, waived = 0;
+        MC_EACH (column, &table->files) {
             conforming += (*column)->fate == MVDCERT_FATE_CONFORMS;
+            waived += (*column)->fate == MVDCERT_FATE_CONFORMS && (*column)->waivers.count;
+        }
         mc_text_add_printable(out, mc_slice_of(table->view.name));
         mc_text_add(out, ", ");
         mc_text_add_printable(out, mc_slice_of(table->exchange.name));
-        mc_text_format(out, ": %zu of %zu conform\n", conforming, table->files.count);
+        mc_text_format(out, ": %zu of %zu conform", conforming, table->files.count);
+        if (waived)
+            mc_text_format(out, ", %zu of them with waivers", waived);
+        mc_text_add_char(out, '\n');
     }
     mc_text_add(out, views < 2 ? "" : "\n");
 }
@@ -125,5 +153,6 @@ void mc_matrix_summarise(mc_text *out, const mc_matrix *matrix)
             mc_text_add_printable(out, mc_slice_of((*table)->exchange.name));
             mc_text_add(out, "', so no file can conform there; see --exchange.\n");
         }
+    warn_of_unused_waivers(out, matrix);
     add_totals(out, matrix);
 }

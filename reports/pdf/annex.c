@@ -3,6 +3,7 @@
 #include "reports/pdf/flow.h"
 #include "reports/pdf/normative.h"
 #include "reports/pdf/plans.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 
 #include <inttypes.h>
@@ -200,9 +201,27 @@ static void draw_files(mc_pdf_writer *pdf)
     MC_EACH (file, &pdf->certificate->files) {
         mc_marked_line(
             pdf, mc_verdict_mark(file->verdict),
-            mc_arena_format(pdf->arena, "%s: %s", file->path, mvdcert_verdict_name(file->verdict)));
+            mc_arena_format(
+                pdf->arena, "%s: %s", file->path,
+                mc_with_waivers(mvdcert_verdict_name(file->verdict), file->waiver_count).text));
         mc_paragraph(pdf, INDENT, (mc_style){7.5, MC_MUTED, .face = MC_MONO}, file->sha256);
         mc_paragraph(pdf, INDENT, mc_body_style, file->problem);
+    }
+}
+
+static void draw_waivers(mc_pdf_writer *pdf)
+{
+    const mvdcert_waiver_file *file = &pdf->certificate->waiver_file;
+    if (!file->path)
+        return;
+    mc_heading(pdf, "Waivers");
+    mc_paragraph(pdf, 0, mc_aside_style,
+                 MC_JOIN(pdf->arena, file->path, ", SHA-256 ", file->sha256));
+    MC_EACH (waiver, &pdf->certificate->waivers) {
+        mc_text title = {.arena = pdf->arena};
+        mc_add_waiver_title(&title, waiver);
+        mc_marked_line(pdf, waiver->count ? MC_MARK_WAIVED : MC_MARK_WARNING, title.data);
+        mc_paragraph(pdf, INDENT, mc_body_style, waiver->reason);
     }
 }
 
@@ -211,12 +230,13 @@ static bool draw_file_annex(mc_pdf_writer *pdf)
 {
     const mc_certificate *certificate = pdf->certificate;
     const bool product = mc_certifies_product(certificate);
-    if (!product && !certificate->notes.count && !certificate->findings.count &&
-        !certificate->outsiders.count && !certificate->rules.count)
+    if (!product && !certificate->waiver_file.path && !certificate->notes.count &&
+        !certificate->findings.count && !certificate->outsiders.count && !certificate->rules.count)
         return false;
     mc_begin_annex(pdf, certificate->exchanges.count + 1, product ? "The files" : "The file");
     MC_EACH (note, &certificate->notes)
         mc_paragraph(pdf, 0, mc_body_style, *note);
+    draw_waivers(pdf);
     draw_files(pdf);
     draw_findings(pdf);
     mc_draw_scorecard(pdf);

@@ -3,6 +3,7 @@
 #include "engine/base/system/files.h"
 #include "reports/coverage.h"
 #include "reports/pdf/pages.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 
 #include <inttypes.h>
@@ -70,6 +71,9 @@ static void draw_claim(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
                                         [MVDCERT_FAILS] = "does not conform to the exchange"};
     const mc_certificate *certificate = pdf->certificate;
     const mc_style quiet = {10.5, .colour = MC_MUTED}, plain = {11.5, .colour = MC_INK};
+    const char *verb = verbs[exchange->verdict];
+    if (exchange->verdict == MVDCERT_CONFORMS && exchange->waiver_count)
+        verb = MC_JOIN(pdf->arena, mc_exchange_verdict(exchange).text, ", to the exchange");
     const line lines[] = {
         {quiet,
          mc_certifies_product(certificate) ? "As shown by the files in the annex, the IFC export of"
@@ -77,7 +81,7 @@ static void draw_claim(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
          4},
         {{19, MC_INK, .face = MC_SERIF, .lines = 2}, pdf->product, 1},
         {plain, certificate->vendor, 14},
-        {quiet, verbs[exchange->verdict], 4},
+        {quiet, verb, 4},
         {{strlen(exchange->name) > 40 ? 11.5 : 19, MC_INK, .face = MC_SERIF}, exchange->name, 1},
         {plain, basis_line(pdf), 0},
     };
@@ -94,7 +98,8 @@ static void draw_seal(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     static const char *const words[][2] = {[MVDCERT_CONFORMS] = {"CONFORMS", "GRANTED"},
                                            [MVDCERT_INCOMPLETE] = {"INCOMPLETE", "NOT GRANTED"},
                                            [MVDCERT_FAILS] = {"FAILS", "NOT GRANTED"}};
-    const mc_mark mark = mc_verdict_mark(exchange->verdict);
+    const bool waived = exchange->verdict == MVDCERT_CONFORMS && exchange->waiver_count;
+    const mc_mark mark = waived ? MC_MARK_WAIVED : mc_verdict_mark(exchange->verdict);
     const uint32_t colour = mc_mark_colour(mark);
     const mc_point centre = {MC_PAGE_WIDTH / 2,
                              SEAL_TOP + SEAL_RADIUS + (*exchange->reason ? 0 : 10)};
@@ -102,7 +107,9 @@ static void draw_seal(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     mc_canvas_circle(pdf->canvas, (mc_stroke){colour, 0.7}, centre, SEAL_RADIUS + 3.5);
     double y = centre.y + SEAL_RADIUS + 10;
     y += centred(pdf, y, (mc_style){13, colour, .bold = true},
-                 words[exchange->verdict][mc_certifies_product(pdf->certificate)]);
+                 mc_with_waivers(words[exchange->verdict][mc_certifies_product(pdf->certificate)],
+                                 exchange->waiver_count)
+                     .text);
     if (*exchange->reason)
         y += centred(pdf, y + 2, (mc_style){9, MC_INK, .lines = 3}, exchange->reason);
     centred(pdf, y + 3, (mc_style){8, MC_MUTED, .lines = 1},
@@ -112,13 +119,14 @@ static void draw_seal(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
 /* A row of counts by mark, or of headings if `counts` is NULL. */
 static void draw_tally_row(mc_pdf_writer *pdf, const char *label, const size_t *counts)
 {
-    static const mc_mark order[MC_MARK_COUNT] = {MC_MARK_MET,           MC_MARK_UNMET,
-                                                 MC_MARK_WARNING,       MC_MARK_NOT_PROVIDED,
-                                                 MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE};
+    static const mc_mark order[MC_MARK_COUNT] = {
+        MC_MARK_MET,           MC_MARK_UNMET,         MC_MARK_WARNING, MC_MARK_NOT_PROVIDED,
+        MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE, MC_MARK_WAIVED};
+    const size_t columns = MC_MARK_COUNT - !pdf->certificate->summary.waiver_count;
     mc_spot place = {MARGIN, pdf->y + 2.5, LABEL_WIDTH};
     mc_canvas_text(pdf->canvas, place, (mc_style){9, MC_INK, .bold = true}, label);
-    place.width = (WIDTH - LABEL_WIDTH) / MC_MARK_COUNT;
-    for (size_t i = 0; i < MC_MARK_COUNT; i++) {
+    place.width = (WIDTH - LABEL_WIDTH) / (double)columns;
+    for (size_t i = 0; i < columns; i++) {
         const size_t count = counts ? counts[order[i]] : 0;
         const mc_style style = {9, count ? mc_mark_colour(order[i]) : MC_MUTED, .bold = count != 0,
                                 .alignment = MC_CENTRE};
@@ -232,6 +240,8 @@ static void draw_facts(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     draw_sum(pdf, "Subset SHA-256", summary->view->subset_sha256);
     draw_sum(pdf, "Data SHA-256", summary->view->data_sha256);
     draw_sum(pdf, "EXPRESS SHA-256", summary->express_sha256);
+    if (pdf->certificate->waiver_file.path)
+        draw_sum(pdf, "Waivers SHA-256", pdf->certificate->waiver_file.sha256);
     draw_layers(pdf);
     draw_fact(pdf, "Issued", check_line(pdf));
     mc_text readings = {.arena = pdf->arena};

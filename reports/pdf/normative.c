@@ -40,7 +40,7 @@ void mc_draw_normative_rules(mc_pdf_writer *pdf)
             if (rule->outcome != outcome)
                 continue;
             mc_marked_line(
-                pdf, mc_rule_mark(outcome),
+                pdf, mc_rule_result_mark(rule),
                 mc_arena_format(pdf->arena, "%s: %s", rule->rule->code, rule->rule->title));
             mc_paragraph(pdf, INDENT, mc_aside_style, rule->rule->demand);
             draw_rule_findings(pdf, rule);

@@ -1,5 +1,6 @@
 #include "reports/pdf/pages.h"
 #include "reports/sign/claims.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -22,7 +23,7 @@ mvdcert_status mc_write_pdf(mc_writing *writing)
     mc_add_model_sums(&keywords, certificate);
     const mc_pdf_metadata metadata = {
         .title = mc_arena_format(arena, "%s, %s: %s", product.data, certificate->summary.view->name,
-                                 mvdcert_verdict_name(certificate->summary.verdict)),
+                                 mc_summary_verdict(&certificate->summary).text),
         .creator = mc_arena_format(arena, "mvdcert %s", mvdcert_version()),
         .keywords = keywords.data,
         .created = mc_arena_format(arena, "%sT00:00:00Z", mc_day_of(certificate->date).text),

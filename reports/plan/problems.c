@@ -54,13 +54,16 @@ static void add_requirement(search *job, const mvdcert_requirement *requirement,
         return;
     *taken = true;
     mc_plan_problem problem = {
-        MC_JOIN(job->arena, concept->entity, ": ", concept->name),
+        MC_JOIN(job->arena, concept->entity, ": ", concept->name,
+                mc_mark_of(requirement) == MC_MARK_WAIVED ? " (waived)" : ""),
         mc_arena_format(job->arena, "c%zu", requirement->concept_index), highlight,
         .total = allows_absence(requirement) ? concept->wrong
                                              : mc_offender_count(certificate, requirement)};
     MC_EACH (listed, mc_offenders(certificate, requirement)) {
         problem.listed += listed->example->in_reference;
-        if (is_highlighted(listed->example, requirement)) {
+        if (listed->example->waiver && highlight == MC_FAILED) {
+            problem.listed++;
+        } else if (is_highlighted(listed->example, requirement)) {
             problem.listed++;
             add_instance(job, &problem, listed->example->id);
         }
@@ -74,7 +77,7 @@ static void add_rule(search *job, const mvdcert_rule_result *rule, mc_highlight 
                                rule->rule->code, highlight, .total = rule->count};
     for (const mvdcert_finding *finding = NULL;
          (finding = mc_next_rule_finding(job->certificate, rule, finding)); problem.listed++)
-        if (finding->has_id)
+        if (finding->has_id && !(finding->waiver && highlight == MC_FAILED))
             add_instance(job, &problem, finding->id);
     keep_if_shown(job, &problem);
 }
@@ -102,10 +105,12 @@ static void add_problems(search *job, mc_mark mark, mc_highlight highlight)
             if (mc_mark_of(requirement) == mark)
                 add_requirement(job, requirement, highlight);
     MC_EACH (rule, &job->certificate->rules)
-        if (mc_rule_mark(rule->outcome) == mark)
+        if (mc_rule_result_mark(rule) == mark)
             add_rule(job, rule, highlight);
-    add_findings(job, highlight == MC_FAILED ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING,
-                 highlight);
+    if (mark != MC_MARK_WAIVED) /* waived findings are warnings */
+        add_findings(job,
+                     highlight == MC_FAILED ? MVDCERT_SEVERITY_ERROR : MVDCERT_SEVERITY_WARNING,
+                     highlight);
 }
 
 mc_plan_problems mc_find_plan_problems(mc_arena *arena, const mc_certificate *certificate)
@@ -117,6 +122,7 @@ mc_plan_problems mc_find_plan_problems(mc_arena *arena, const mc_certificate *ce
                    .highlights = MC_NEW_ARRAY(arena, mc_highlight, shapes)},
                   MC_NEW_ARRAY(arena, bool, 2 * certificate->concepts.count)};
     add_problems(&job, MC_MARK_UNMET, MC_FAILED);
+    add_problems(&job, MC_MARK_WAIVED, MC_WARNED);
     add_problems(&job, MC_MARK_WARNING, MC_WARNED);
     return job.found;
 }

@@ -157,6 +157,8 @@ static void add_findings(finder *f)
     draft *d = NULL;
     size_t group = 0;
     MC_EACH (finding, &f->writer->certificate->findings) {
+        if (finding->waiver)
+            continue;
         if (!d || finding->group != group)
             d = finding->layer == MVDCERT_LAYER_NORMATIVE ? add_rule_finding(f, finding)
                                                           : add_file_finding(f, finding);
@@ -187,7 +189,7 @@ static void take_example(mc_cause *part, finder *f, const mvdcert_requirement *r
 {
     MC_EACH (offender, mc_offenders(f->writer->certificate, requirement)) {
         const mvdcert_example *example = offender->example;
-        if (!mc_example_offends(requirement, example))
+        if (example->waiver || !mc_example_offends(requirement, example))
             continue;
         mc_text fault = {.arena = f->arena};
         mc_text_format(&fault, "%s%s", part->fault, *part->fault ? "; " : "");
@@ -203,9 +205,11 @@ static void add_concept(finder *f, const mc_concept_row *row)
     static const mc_cause_kind kinds[] = {[MVDCERT_EFFECT_WARNING] = MC_CAUSE_WARNING,
                                           [MVDCERT_EFFECT_INCOMPLETE] = MC_CAUSE_NOT_JUDGED,
                                           [MVDCERT_EFFECT_FAILURE] = MC_CAUSE_ERROR};
-    if (!row->worst || row->worst->effect < MVDCERT_EFFECT_WARNING)
+    if (!row->worst || row->worst->effect < MVDCERT_EFFECT_WARNING ||
+        mc_mark_of(row->worst) == MC_MARK_WAIVED)
         return;
     const mvdcert_concept *facts = row->facts;
+    const uint64_t offenders = mc_row_offender_count(row);
     const char *level = mc_level_phrase(f->writer, row);
     mc_cause part = {
         .kind = kinds[row->worst->effect],
@@ -215,7 +219,7 @@ static void add_concept(finder *f, const mc_concept_row *row)
         .mend = *facts->instructions ? facts->instructions : facts->description,
         .place = "",
         .fault = facts->problem,
-        .count = mc_row_offender_count(row),
+        .count = offenders > row->worst->waived ? offenders - row->worst->waived : 0,
         .applicable = facts->applicable,
         .concerns_whole_model = facts->out_of_bounds || is_model_wide(facts->entity),
         .stage = MC_STAGE_MODEL,
@@ -227,6 +231,8 @@ static void add_concept(finder *f, const mc_concept_row *row)
 static void add_outsiders(finder *f)
 {
     MC_EACH (outsider, &f->writer->certificate->outsiders) {
+        if (outsider->waiver)
+            continue;
         const mvdcert_example *first = outsider->example_count ? outsider->examples : NULL;
         add_part(
             f, "outside the view",

@@ -118,6 +118,9 @@ static bool write_unmet(mc_terminal_writer *writer, const mc_concept_row *row)
         mc_terminal_write(writer, MC_STYLE_PLAIN, ", %s of %s",
                           mc_terminal_number(writer, offenders),
                           mc_terminal_count(writer, facts->applicable, "instance"));
+    if (row->worst->waived)
+        mc_terminal_write(writer, MC_STYLE_WARN, ", %s waived",
+                          mc_terminal_number(writer, row->worst->waived));
     mc_terminal_newline(writer);
     mc_terminal_paragraph(writer, MC_STYLE_DIM, BODY_INDENT, DESCRIPTION_LINES, facts->description);
     mc_terminal_paragraph(writer, MC_STYLE_PLAIN, BODY_INDENT, 0, facts->problem);

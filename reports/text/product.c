@@ -1,6 +1,7 @@
 /* A product's certificate as plain text. A single file has the fuller report of text.c. */
 #include "reports/coverage.h"
 #include "reports/scorecard.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -22,7 +23,9 @@ static void write_exchange(mc_writing *writing, const mc_certified_exchange *exc
     const mvdcert_exchange *facts = &exchange->facts;
     end_line(writing);
     PRINT_LINE(writing, "%s: %s", facts->name,
-               facts->verdict == MVDCERT_CONFORMS ? "granted" : "not granted");
+               mc_with_waivers(facts->verdict == MVDCERT_CONFORMS ? "granted" : "not granted",
+                               facts->waiver_count)
+                   .text);
     if (*facts->reason)
         PRINT_LINE(writing, "  %s", facts->reason);
     PRINT_LINE(writing, "  %s", mc_coverage(&writing->arena, facts, certificate->layers));
@@ -56,6 +59,20 @@ static void write_scorecard(mc_writing *writing)
     }
 }
 
+static void write_waivers(mc_writing *writing)
+{
+    const mvdcert_waiver_file *file = &writing->certificate->waiver_file;
+    if (!file->path)
+        return;
+    mc_text_add_char(writing->out, '\n');
+    PRINT_LINE(writing, "Waivers: %s (SHA-256 %s)", file->path, file->sha256);
+    MC_EACH (waiver, &writing->certificate->waivers) {
+        mc_text title = {.arena = &writing->arena};
+        mc_add_waiver_title(&title, waiver);
+        PRINT_LINE(writing, "  %s: %s", title.data, waiver->reason);
+    }
+}
+
 mvdcert_status mc_write_product_text(mc_writing *writing)
 {
     const mc_certificate *certificate = writing->certificate;
@@ -69,12 +86,13 @@ mvdcert_status mc_write_product_text(mc_writing *writing)
         PRINT_LINE(writing, "Note: %s", *note);
     MC_EACH (exchange, &certificate->exchanges)
         write_exchange(writing, exchange);
+    write_waivers(writing);
     write_scorecard(writing);
     mc_text_add(writing->out, "\nFiles\n");
     MC_EACH (file, &certificate->files)
         PRINT_LINE(writing, "  %-64s  %-10s  %s%s%s", file->sha256,
-                   mvdcert_verdict_name(file->verdict), file->path, *file->problem ? ": " : "",
-                   file->problem);
+                   mc_with_waivers(mvdcert_verdict_name(file->verdict), file->waiver_count).text,
+                   file->path, *file->problem ? ": " : "", file->problem);
     mc_text_format(writing->out, "\n%s\n", mc_statement(writing->certificate));
     return MVDCERT_OK;
 }

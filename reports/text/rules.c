@@ -64,9 +64,10 @@ static bool write_rule(mc_terminal_writer *writer, const mvdcert_rule_result *ru
     const bool fails = rule->outcome == MVDCERT_RULE_FAIL;
     mc_terminal_tab(writer, RULE_INDENT);
     mc_terminal_write(writer, fails ? MC_STYLE_BAD : MC_STYLE_WARN, "%s %s", rule->rule->code,
-                      fails                                ? "fails"
-                      : rule->outcome == MVDCERT_RULE_WARN ? "warns"
-                                                           : "is not evaluable");
+                      fails                                         ? "fails"
+                      : mc_rule_result_mark(rule) == MC_MARK_WAIVED ? "waived"
+                      : rule->outcome == MVDCERT_RULE_WARN          ? "warns"
+                                                                    : "is not evaluable");
     if (rule->count > 1)
         mc_terminal_write(writer, MC_STYLE_PLAIN, ", %s",
                           mc_terminal_count(writer, rule->count, "time"));

@@ -22,4 +22,7 @@ void mc_write_findings(mc_terminal_writer *writer);
 /* The normative rules that fail, warn or are not evaluable, with their findings. */
 void mc_write_normative_rules(mc_terminal_writer *writer);
 
+/* The waiver file and what each of its rows did. */
+void mc_write_waiver_section(mc_terminal_writer *writer, bool brief);
+
 #endif

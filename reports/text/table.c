@@ -128,7 +128,7 @@ static void write_result(mc_terminal_writer *writer, const mc_concept_row *row)
     else if (!row->facts->evaluable)
         mc_terminal_write(writer, MC_STYLE_WARN, "not evaluable");
     else if (effect == MVDCERT_EFFECT_WARNING)
-        mc_terminal_write(writer, MC_STYLE_WARN, "warning");
+        mc_terminal_write(writer, MC_STYLE_WARN, "%s", mc_mark_name(mc_mark_of(row->worst)));
     else if (effect == MVDCERT_EFFECT_NOT_PROVIDED)
         mc_terminal_write(writer, MC_STYLE_DIM, "%s provided",
                           row->facts->passed ? "partly" : "not");

@@ -1,6 +1,7 @@
 #include "reports/coverage.h"
 #include "reports/text/advice.h"
 #include "reports/text/sections.h"
+#include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/writers.h"
 
@@ -33,6 +34,12 @@ static const char *exchange_label(mc_terminal_writer *writer, size_t i)
                : name;
 }
 
+static void write_waiver_phrase(mc_terminal_writer *writer, size_t count)
+{
+    if (count)
+        mc_terminal_write(writer, MC_STYLE_WARN, "%s", mvdcert_waiver_phrase_for(count).text);
+}
+
 static void write_exchange_verdicts(mc_terminal_writer *writer)
 {
     size_t width = 0;
@@ -47,6 +54,7 @@ static void write_exchange_verdicts(mc_terminal_writer *writer)
         mc_terminal_tab(writer, width + 2);
         mc_terminal_write(writer, verdict_words[exchange->verdict].style, "%s",
                           verdict_words[exchange->verdict].exchange);
+        write_waiver_phrase(writer, exchange->waiver_count);
         if (width > MAX_EXCHANGE_WIDTH)
             mc_terminal_newline(writer);
         mc_terminal_paragraph(writer, MC_STYLE_PLAIN, writer->column + INDENT, 0, exchange->reason);
@@ -60,6 +68,7 @@ static void write_file_verdict(mc_terminal_writer *writer)
     const mvdcert_verdict verdict = writer->summary->verdict;
     mc_terminal_write(writer, MC_STYLE_BOLD, "%s: ", writer->summary->model->path);
     mc_terminal_write(writer, verdict_words[verdict].style, "%s", verdict_words[verdict].file);
+    write_waiver_phrase(writer, writer->summary->waiver_count);
     mc_terminal_newline(writer);
 }
 
@@ -73,6 +82,7 @@ static void write_closing_verdict(mc_terminal_writer *writer, bool brief)
     mc_terminal_heading(writer, "Verdict: ");
     mc_terminal_write(writer, verdict_words[summary->verdict].style, "%s",
                       verdict_words[summary->verdict].exchange);
+    write_waiver_phrase(writer, summary->waiver_count);
     if (writer->certificate->exchanges.count > 1)
         mc_terminal_write(writer, MC_STYLE_PLAIN, " (%zu of %zu exchanges met)", conforming,
                           writer->certificate->exchanges.count);
@@ -194,6 +204,7 @@ static void write_outsiders(mc_terminal_writer *writer)
         mc_terminal_right(writer, MC_STYLE_PLAIN, COUNT_COLUMN,
                           mc_terminal_number(writer, outsider->count));
         mc_terminal_write(writer, MC_STYLE_PLAIN, "  %s", outsider->entity);
+        mc_terminal_write(writer, MC_STYLE_WARN, "%s", outsider->waiver ? " (waived)" : "");
         write_instances(writer, outsider);
         mc_terminal_newline(writer);
     }
@@ -244,6 +255,7 @@ static void write_brief_report(mc_terminal_writer *writer)
     write_exchange_verdicts(writer);
     write_facts(writer);
     mc_write_causes(writer, mc_concept_rows(writer));
+    mc_write_waiver_section(writer, true);
     write_layers_not_run(writer);
     write_closing_verdict(writer, true);
 }
@@ -262,6 +274,7 @@ static void write_report(mc_terminal_writer *writer)
     write_outsiders(writer);
     mc_write_findings(writer);
     mc_write_normative_rules(writer);
+    mc_write_waiver_section(writer, false);
     if (writer->certificate->layers[MVDCERT_LAYER_SCHEMA] != MVDCERT_LAYER_NOT_RUN ||
         !writer->certificate->reference)
         write_layers_not_run(writer);

@@ -35,7 +35,7 @@ static mc_certified_concept *require(mc_certificate *sample, const char *name,
 }
 
 #define CELL(level, status, effect)                                                                \
-    ((mvdcert_requirement){0, MVDCERT_LEVEL_##level, MVDCERT_##status, MVDCERT_EFFECT_##effect})
+    ((mvdcert_requirement){0, MVDCERT_LEVEL_##level, MVDCERT_##status, MVDCERT_EFFECT_##effect, 0})
 #define COUNTS(...) ((mvdcert_concept){__VA_ARGS__})
 #define EXAMPLE(number, guid, title, result, why)                                                  \
     listed((mvdcert_example){.id = number,                                                         \
@@ -135,7 +135,8 @@ mc_certificate sample_certificate(const char *text)
     MC_PUSH_IN(&arena, &sample.notes, text);
     static const mvdcert_example outside = {
         .id = 77, .line = 84, .entity = "IfcWall", .global_id = "g", .name = "<b>W"};
-    MC_PUSH_IN(&arena, &sample.outsiders, (mvdcert_outsider){"IfcWall", 9, &outside, 1});
+    MC_PUSH_IN(&arena, &sample.outsiders,
+               (mvdcert_outsider){"IfcWall", 9, &outside, .example_count = 1});
     add_concepts(&sample, text);
     return sample;
 }
@@ -145,9 +146,11 @@ mc_certificate sample_product(void)
     mc_certificate sample = sample_certificate("Modeller");
     sample.summary.model = NULL;
     MC_PUSH_IN(&arena, &sample.files,
-               (mc_certified_file){"first.ifc", sum_of("another"), "IFC4", MVDCERT_CONFORMS, ""});
+               (mc_certified_file){"first.ifc", sum_of("another"), "IFC4", MVDCERT_CONFORMS,
+                                   .problem = ""});
     MC_PUSH_IN(&arena, &sample.files,
-               (mc_certified_file){"second.ifc", sum_of(SAMPLE_MODEL), "IFC4", MVDCERT_FAILS, ""});
+               (mc_certified_file){"second.ifc", sum_of(SAMPLE_MODEL), "IFC4", MVDCERT_FAILS,
+                                   .problem = ""});
     MC_EACH (failure, &sample.concepts.items[1].failures)
         failure->file = "second.ifc";
     return sample;

@@ -36,6 +36,7 @@ static mvdcert_example describe(mc_tally_worker *worker, const mc_count *count, 
         .global_id = mc_string_attribute(worker->scratch, model, kept.instance, "GlobalId"),
         .name = mc_string_attribute(worker->scratch, model, kept.instance, "Name"),
         .outcome = kept.outcome,
+        .waiver = kept.waiver,
     };
     give_reason(&example, worker, count, kept.instance);
     MC_OWN_STRINGS(worker->keep, &example.entity, &example.global_id, &example.name,

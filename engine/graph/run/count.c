@@ -6,9 +6,12 @@
 
 static int by_number(const void *a, const void *b)
 {
-    const uint64_t first = ((const mc_candidate *)a)->id;
-    const uint64_t second = ((const mc_candidate *)b)->id;
-    return (first > second) - (first < second);
+    const mc_candidate *first = a, *second = b;
+    if (!first->waiver != !second->waiver)
+        return first->waiver ? 1 : -1;
+    if (first->id != second->id)
+        return first->id < second->id ? -1 : 1;
+    return (first->instance > second->instance) - (first->instance < second->instance);
 }
 
 static void cut_back(mc_lowest_instances *list)
@@ -35,8 +38,9 @@ static void add_outcome(mc_count *count, mc_evaluator *evaluator, mc_instance in
     mc_lowest_instances *list = outcome == MVDCERT_PASS ? &count->passes : &count->failures;
     count->outcomes[outcome]++;
     if (list->most)
-        offer(evaluator->arena, list,
-              (mc_candidate){mc_model_id(evaluator->model, instance), instance, outcome});
+        offer(
+            evaluator->arena, list,
+            (mc_candidate){mc_model_id(evaluator->model, instance), instance, .outcome = outcome});
 }
 
 static void keep_first(mc_first_undecided *doubt, mc_first_undecided another)

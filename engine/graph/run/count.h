@@ -9,6 +9,7 @@ typedef struct mc_candidate {
     uint64_t id;
     mc_instance instance;
     mvdcert_outcome outcome;
+    const struct mvdcert_waiver *waiver; /* set after counting */
 } mc_candidate;
 
 /* Keeps the `most` instances with the lowest numbers. It is trimmed when it reaches twice that. */
@@ -53,7 +54,8 @@ void mc_count_all(mc_count *count, mc_evaluator *evaluator);
 /* `evaluator` is the one of `into`. */
 void mc_count_merge(mc_count *into, mc_evaluator *evaluator, const mc_count *from);
 
-/* Sorts the examples. If a limit was hit, clears the figures that depend on thread timing. */
+/* Sorts the examples, waived ones last, and keeps the first `most`. If a limit was hit, clears the
+ * figures that depend on thread timing. */
 void mc_count_finish(mc_count *count, const mc_evaluator *evaluator);
 
 #endif

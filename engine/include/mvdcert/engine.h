@@ -7,6 +7,7 @@
 #include "mvdcert/result.h"
 #include "mvdcert/schema.h"
 #include "mvdcert/status.h"
+#include "mvdcert/waivers.h"
 
 /* A view compiled for one schema. Immutable, so threads and models share it. */
 typedef struct mvdcert_rules mvdcert_rules;

@@ -53,7 +53,8 @@ MVDCERT_API const mvdcert_functional_part *mvdcert_functional_part_find(const ch
 typedef struct mvdcert_rule_result {
     const mvdcert_normative_rule *rule; /* its findings have the rule's code */
     mvdcert_rule_outcome outcome;
-    uint64_t count; /* of findings, kept or not, besides those that say what was not evaluable */
+    uint64_t count;  /* of findings, kept or not, besides those that say what was not evaluable */
+    uint64_t waived; /* of those findings; a rule whose errors are all waived warns */
 } mvdcert_rule_result;
 
 /* The result of mvdcert_normative_rule_at(i). Always NULL if the normative layer was not run. */

@@ -24,7 +24,9 @@ typedef struct mvdcert_extra_options {
     const char *view_note;    /* checks: a note on why this view was chosen, for the result */
     bool brief;               /* reports: text gives only the verdict and what to mend first */
     bool plans;               /* checks: outline the model, for the formats that show plans */
-    char end;                 /* marks the size, which sizeof would round up */
+    bool keep_instances; /* checks: keep every instance's result, passes too, as a workbook lists */
+    const struct mvdcert_waivers *waivers; /* checks: the failures to accept; see waivers.h */
+    char end;                              /* marks the size, which sizeof would round up */
 } mvdcert_extra_options;
 
 static inline mvdcert_extra_options mvdcert_default_extra_options(void)

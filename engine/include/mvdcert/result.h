@@ -10,6 +10,7 @@
 #include "mvdcert/model.h"
 
 typedef struct mvdcert_result mvdcert_result;
+struct mvdcert_waiver; /* see waivers.h; a pointer to one is NULL where nothing was waived */
 
 typedef enum mvdcert_layer {
     MVDCERT_LAYER_SYNTAX,
@@ -80,6 +81,7 @@ typedef struct mvdcert_finding {
     size_t group;          /* equal for the kept findings of one group, which are adjacent */
     uint64_t count;        /* findings in the group, kept or not */
     const char *global_id; /* of the instance */
+    const struct mvdcert_waiver *waiver; /* a waived error has the severity of a warning */
 } mvdcert_finding;
 
 /* An instance and what a concept made of it. */
@@ -91,7 +93,22 @@ typedef struct mvdcert_example {
     const char *message; /* what the view's author wrote for this failure */
     /* In a comparison: it is in the reference file. A row of a list has its `line` and no `id`. */
     bool in_reference;
+    const struct mvdcert_waiver *waiver; /* waived examples follow the others */
 } mvdcert_example;
+
+typedef struct mvdcert_instance {
+    uint64_t id, line;
+    const char *entity, *global_id, *name;
+    const char *storey; /* the name of the storey that it lies in */
+} mvdcert_instance;
+
+/* What a concept made of one of its applicable instances. */
+typedef struct mvdcert_instance_result {
+    const mvdcert_instance *instance;
+    mvdcert_outcome outcome;
+    const char *reason, *message; /* as in an example; "" for a pass */
+    const struct mvdcert_waiver *waiver;
+} mvdcert_instance_result;
 
 typedef enum mvdcert_concept_kind {
     MVDCERT_CONCEPT_RULE,       /* tests each applicable instance */
@@ -123,6 +140,7 @@ typedef struct mvdcert_requirement {
     mvdcert_level level;
     mvdcert_requirement_status status;
     mvdcert_effect effect;
+    uint64_t waived; /* of its failures; if all are, it stays unmet and its effect is a warning */
 } mvdcert_requirement;
 
 typedef struct mvdcert_exchange {
@@ -132,6 +150,7 @@ typedef struct mvdcert_exchange {
     size_t requirement_count;
     size_t required_count;  /* the requirements whose level is required */
     size_t exercised_count; /* those of them that were met or unmet */
+    size_t waiver_count;    /* the waivers that its verdict rests on */
 } mvdcert_exchange;
 
 /* An entity type that the file uses and the view does not cover. */
@@ -140,6 +159,7 @@ typedef struct mvdcert_outsider {
     uint64_t count;
     const mvdcert_example *examples; /* the first few in the file, with no reason or message */
     size_t example_count;
+    const struct mvdcert_waiver *waiver;
 } mvdcert_outsider;
 
 typedef struct mvdcert_view_info {
@@ -163,6 +183,7 @@ typedef struct mvdcert_summary {
     bool strict, any_schema, all_rows, skip_express_rules; /* the options in force */
     uint64_t max_failures;                                 /* 0 for all */
     size_t finding_count, concept_count, exchange_count, outsider_count, note_count;
+    size_t waiver_count; /* the waivers that waived something */
 } mvdcert_summary;
 
 MVDCERT_API void mvdcert_result_free(mvdcert_result *result);
@@ -188,6 +209,11 @@ MVDCERT_API const mvdcert_row *mvdcert_result_row(const mvdcert_result *result,
                                                   size_t concept_index, size_t i);
 MVDCERT_API const mvdcert_requirement *mvdcert_result_requirement(const mvdcert_result *result,
                                                                   size_t exchange_index, size_t i);
+
+/* Every instance that the concept judged: its failures, then its passes. There are none unless the
+ * check had the extra option `keep_instances` and a selected exchange asks for the concept. */
+MVDCERT_API const mvdcert_instance_result *mvdcert_result_instance(const mvdcert_result *result,
+                                                                   size_t concept_index, size_t i);
 
 /* The kept instances that go against a requirement: the concept's failures, or its passes if the
  * level is excluded or discouraged. */

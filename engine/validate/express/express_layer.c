@@ -122,6 +122,8 @@ mvdcert_status mc_check_express_rules(mc_findings *findings, bool *undecided,
     l.records = calloc(l.task_count, sizeof *l.records);
     if (!l.records)
         return mc_fail_memory(error);
+    for (size_t i = 0; i < l.task_count; i++)
+        l.records[i].findings.waiving = findings->waiving;
     const bool done = mc_parallel_beside(mc_model_hashing(model), mc_worker_count(options->jobs),
                                          l.task_count, run_task, &l);
 

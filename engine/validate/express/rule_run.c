@@ -113,11 +113,17 @@ static mvdcert_finding *add_finding(mc_rule_outcomes *record, const mc_machine *
 {
     const bool global = mc_is_indeterminate(run->instance);
     const char *entity = global ? NULL : m->schema->types[run->instance.type].name;
-    mvdcert_finding *finding = mc_findings_add(&record->findings, MVDCERT_LAYER_EXPRESS_RULES,
-                                               severity, code, grouped_by_rule ? entity : NULL,
-                                               grouped_by_rule ? run->rule->routine.name : NULL);
+    const mc_instance instance = global ? MC_NO_INSTANCE : (mc_instance)run->instance.integer;
+    const mvdcert_waiver *waiver =
+        severity == MVDCERT_SEVERITY_ERROR
+            ? mc_waive_error(record->findings.waiving, MVDCERT_LAYER_EXPRESS_RULES, code,
+                             run->rule->routine.name, instance)
+            : NULL;
+    mvdcert_finding *finding = mc_findings_add_waivable(
+        &record->findings, waiver, MVDCERT_LAYER_EXPRESS_RULES, severity, code,
+        grouped_by_rule ? entity : NULL, grouped_by_rule ? run->rule->routine.name : NULL);
     if (finding && !global)
-        mc_finding_place(finding, m->model, (mc_instance)run->instance.integer);
+        mc_finding_place(finding, m->model, instance);
     if (finding)
         finding->expected = mc_arena_string(&record->findings.arena, run->rule->text);
     return finding;

@@ -15,6 +15,7 @@ typedef enum mvdcert_format {
     MVDCERT_FORMAT_JUNIT,
     MVDCERT_FORMAT_BCF,
     MVDCERT_FORMAT_CSV,
+    MVDCERT_FORMAT_XLSX,
 } mvdcert_format;
 
 typedef struct mvdcert_report_options {
@@ -35,6 +36,7 @@ typedef struct mvdcert_format_info {
     bool needs_view;          /* it cannot show a model that was only validated */
     bool binary;              /* it is not text */
     bool shows_plans;         /* if the check was run with the extra option `plans` */
+    bool lists_instances;     /* it lists every instance if the check had `keep_instances` */
 } mvdcert_format_info;
 
 /* NULL past the last format. */

@@ -58,9 +58,9 @@ static void add_verdicts(mc_output *out, const mc_heat_map *map)
         const char *verdict =
             mvdcert_fate_name(p->file ? p->file->fate : (mvdcert_fate)p->product->verdict);
         const char *reason = p->file ? p->file->reason : p->product->reason;
-        mc_html(out, "<td class=%s><span title=\"%s%s%t (%t)\"></span>", verdict,
-                p->file ? verdict : mc_decision_name(p->product), *reason ? ": " : "", reason,
-                p->file ? p->file->coverage : p->product->coverage);
+        mc_html(out, "<td class=%s><span title=\"%s%s%t (%t)\"></span>",
+                mc_place_tone(p) == MC_TONE_WAIVED ? "waived" : verdict, mc_place_verdict(p).text,
+                *reason ? ": " : "", reason, p->file ? p->file->coverage : p->product->coverage);
     }
 }
 

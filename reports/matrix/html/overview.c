@@ -1,5 +1,6 @@
 #include "reports/matrix/html/overview.h"
 
+#include "reports/matrix/grid.h"
 #include "reports/matrix/product.h"
 
 #include <stdlib.h>
@@ -46,6 +47,9 @@ void mc_html_totals(mc_output *out, const mc_matrix *matrix)
     add_meter(out, matrix->fates);
     mc_html(out, "</div>");
     const mc_matrix_totals totals = mc_matrix_count(matrix);
+    if (totals.conforming_with_waivers)
+        add_ratio(out, "waived", totals.conforming_with_waivers,
+                  matrix->fates[MVDCERT_FATE_CONFORMS], "conform only with waivers");
     if (totals.expected)
         add_ratio(out, totals.as_expected == totals.expected ? "conforms" : "fails",
                   totals.as_expected, totals.expected, "files as expected");
@@ -61,6 +65,13 @@ void mc_html_totals(mc_output *out, const mc_matrix *matrix)
                 (size_t)matrix->shard, (size_t)matrix->shard_count);
 }
 
+static void add_verdict(mc_output *out, mvdcert_fate fate, const char *word, size_t waiver_count)
+{
+    const bool waived = mc_tone_of(fate, waiver_count) == MC_TONE_WAIVED;
+    mc_html_badge(out, waived ? "waived" : mvdcert_fate_name(fate),
+                  mc_with_waivers(word, waiver_count).text);
+}
+
 static void add_decision(mc_output *out, const mc_matrix_table *table,
                          const mc_matrix_product *product)
 {
@@ -71,7 +82,8 @@ static void add_decision(mc_output *out, const mc_matrix_table *table,
             continue;
         if (*column->id)
             mc_html(out, "<a href=\"" MC_PRODUCT_CERTIFICATES "/%s.html\">", column->id);
-        mc_html_badge(out, mvdcert_verdict_name(column->verdict), mc_decision_name(column));
+        add_verdict(out, (mvdcert_fate)column->verdict, mc_decision_name(column),
+                    column->waivers.count);
         mc_html(out, "%s<small>%t</small><small>%t</small>", *column->id ? "</a>" : "",
                 column->reason, column->coverage);
     }
@@ -170,7 +182,7 @@ static void add_file(mc_output *out, const mc_matrix_file *file)
     }
     mc_html(out, "<td>%t<td class=word>%t<small>%t</small><td>", file->product->label, file->schema,
             file->view);
-    mc_html_badge(out, fate, fate);
+    add_verdict(out, file->fate, fate, file->waivers.count);
     if (*file->expected)
         mc_html(out, "<small class=word title=\"Expected: %t\">%s</small>", file->expected,
                 *file->surprises ? "<strong>not as expected</strong>" : "as expected");
@@ -178,6 +190,23 @@ static void add_file(mc_output *out, const mc_matrix_file *file)
     if (*file->surprises)
         mc_html(out, "<strong>%t</strong>", file->surprises);
     mc_html(out, "%t<small>%t</small>\n", file->reason, file->coverage);
+}
+
+void mc_html_waivers(mc_output *out, const mc_matrix *matrix)
+{
+    if (!matrix->waiver_file.path)
+        return;
+    mc_html(out,
+            "<section id=waivers><h2>Waivers</h2><p class=muted>%t, SHA-256 %t</p><div "
+            "class='panel scroll'><table class=list><thead><tr><th>Line<th>Entity<th>Concept"
+            "<th>GlobalId<th>Failures<th>Reason<tbody>\n",
+            matrix->waiver_file.path, matrix->waiver_file.sha256);
+    MC_EACH (waiver, &matrix->waivers)
+        mc_html(out, "<tr><td>%n<td>%t<td>%t<td>%t<td>%n<td class=reason>%t<small>%t</small>\n",
+                (size_t)waiver->line, waiver->entity, waiver->concept_name,
+                *waiver->global_id ? waiver->global_id : "all", (size_t)waiver->count,
+                waiver->reason, waiver->warning);
+    mc_html(out, "</table></div></section>\n");
 }
 
 void mc_html_files(mc_output *out, const mc_matrix *matrix)

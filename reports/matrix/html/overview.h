@@ -6,6 +6,7 @@
 
 void mc_html_totals(mc_output *out, const mc_matrix *matrix);
 void mc_html_certificates(mc_output *out, const mc_matrix *matrix);
+void mc_html_waivers(mc_output *out, const mc_matrix *matrix);
 void mc_html_files(mc_output *out, const mc_matrix *matrix);
 
 #endif

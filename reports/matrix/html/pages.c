@@ -129,9 +129,9 @@ static void add_menu(mc_output *out, const page_set *b, mc_axis axis, size_t pag
 
 static void add_bar(mc_output *out, const page_set *b, size_t page)
 {
-    static const mc_mark legend[] = {MC_MARK_MET,           MC_MARK_UNMET,
-                                     MC_MARK_WARNING,       MC_MARK_NOT_PROVIDED,
-                                     MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE};
+    static const mc_mark legend[] = {
+        MC_MARK_MET,           MC_MARK_UNMET,         MC_MARK_WARNING, MC_MARK_NOT_PROVIDED,
+        MC_MARK_NOT_EXERCISED, MC_MARK_NOT_EVALUABLE, MC_MARK_WAIVED};
     const char *home = page ? MC_MATRIX_HTML : "";
     mc_html(out, "<div class=bar><nav><a href=\"%s#certificates\">Certificates</a>", home);
     if (b->matrix->scored_products.count)
@@ -139,7 +139,7 @@ static void add_bar(mc_output *out, const page_set *b, size_t page)
     add_menu(out, b, MC_BY_PRODUCT, page);
     add_menu(out, b, MC_BY_FILE, page);
     mc_html(out, "<a href=\"%s#files\">Files</a></nav><ul class=legend>", home);
-    for (size_t i = 0; i < MC_COUNT(legend); i++)
+    for (size_t i = 0; i < MC_COUNT(legend) - !b->matrix->waiver_file.path; i++)
         mc_html(out, "<li class=%s>%w", mc_mark_name(legend[i]), mc_mark_name(legend[i]));
     mc_html(out, "</ul><div class=choices>");
     mc_html_choice(out, "rows", "all", "all rows", true);
@@ -199,6 +199,7 @@ static mvdcert_status write_page(const page_set *b, size_t page, const char *fol
     add_bar(&out, b, page);
     if (!page) {
         mc_html_certificates(&out, b->matrix);
+        mc_html_waivers(&out, b->matrix);
         mc_html_scorecards(&out, b->matrix);
     }
     MC_EACH (map, &b->maps)

@@ -145,6 +145,28 @@ Test(memory, normative_rules)
     sweep(work, steps, render);
 }
 
+static mvdcert_status check_with_waivers(job *work, mvdcert_error *error)
+{
+    const mvdcert_check_options options = {.jobs = 1};
+    mvdcert_waivers *waivers;
+    mvdcert_status status = mvdcert_waivers_open(&waivers, "testfiles/bpie/waivers.csv", error);
+    mvdcert_extra_options extra = mvdcert_default_extra_options();
+    extra.waivers = waivers;
+    extra.keep_instances = true;
+    if (status == MVDCERT_OK)
+        status =
+            mvdcert_check_with(&work->result, work->model, work->rules, &options, &extra, error);
+    mvdcert_waivers_free(waivers);
+    return status;
+}
+
+Test(memory, waivers_and_instances)
+{
+    sweep(judging("testfiles/bpie/faulty-program.ifc", "bpie"),
+          (const step[]){open_view, open_model, compile, check_with_waivers, render, NULL},
+          check_with_waivers);
+}
+
 Test(memory, ids)
 {
     sweep_all_but_rendering(judging(PAVILION, IDS), certify);

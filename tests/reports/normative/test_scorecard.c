@@ -13,7 +13,7 @@ static mc_rule_results file_with(const char *outcomes)
         while (outcome && !strstr(outcomes, formatted("%s=%s", rule->code,
                                                       mvdcert_rule_outcome_name(outcome))))
             outcome--;
-        MC_PUSH_IN(&arena, &rules, (mvdcert_rule_result){rule, outcome, 0});
+        MC_PUSH_IN(&arena, &rules, (mvdcert_rule_result){rule, outcome, .count = 0});
     }
     return rules;
 }
