@@ -4,6 +4,8 @@
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
+#include <stdlib.h>
+
 static struct {
     cli_view_settings view;
     cli_check_settings check;
@@ -21,15 +23,22 @@ static const cli_option options[] = {
 };
 
 /* When every report goes to a file, this is all that the terminal shows of the outcome. */
-static void note_verdicts(const mvdcert_result *result)
+static void note_verdicts(const cli_workspace *work)
 {
-    cli_note_unused_waivers(result);
+    cli_note_unused_waivers(work->result);
+    char *not_run = NULL;
+    for (mvdcert_layer layer = 0; layer < mvdcert_layer_count(); layer++)
+        if (mvdcert_result_layer(work->result, layer) == MVDCERT_LAYER_NOT_RUN)
+            cli_append(&not_run, "%s%s", not_run ? ", " : "; not run: ", mvdcert_layer_name(layer));
+    if (work->view_note)
+        cli_note("%s", work->view_note);
     const mvdcert_exchange *exchange;
-    for (size_t i = 0; (exchange = mvdcert_result_exchange(result, i)); i++)
-        cli_note("%s: %s%s (%zu of %zu required concepts exercised)", exchange->name,
+    for (size_t i = 0; (exchange = mvdcert_result_exchange(work->result, i)); i++)
+        cli_note("%s: %s%s (%zu of %zu required concepts exercised%s)", exchange->name,
                  mvdcert_verdict_name(exchange->verdict),
                  mvdcert_waiver_phrase_for(exchange->waiver_count).text, exchange->exercised_count,
-                 exchange->required_count);
+                 exchange->required_count, not_run ? not_run : "");
+    free(not_run);
 }
 
 static cli_exit run(const cli_call *call)
@@ -52,7 +61,7 @@ static cli_exit run(const cli_call *call)
         cli_write_reports(&settings.report, work.result)) {
         code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
         if (settings.report.outputs.count)
-            note_verdicts(work.result);
+            note_verdicts(&work);
         if (settings.stats)
             cli_progress_print_stats();
     }

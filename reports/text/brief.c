@@ -58,9 +58,11 @@ static void write_error(mc_terminal_writer *writer, const mc_cause *cause, size_
     if (in_detail)
         mc_terminal_paragraph(writer, MC_STYLE_PLAIN, BODY_INDENT, MEND_LINES,
                               first_sentences(writer, cause->mend));
+    /* Without the details, the instance's number alone leaves room for the fault. */
+    const size_t place = strcspn(cause->place, in_detail || *cause->place != '#' ? "" : " ,");
     mc_terminal_verbatim(writer, MC_STYLE_DIM, BODY_INDENT, in_detail ? EXAMPLE_LINES : 1,
-                         mc_arena_format(writer->arena, "%s%s%s", cause->place,
-                                         *cause->place && *cause->fault ? ": " : "", cause->fault));
+                         mc_arena_format(writer->arena, "%.*s%s%s", (int)place, cause->place,
+                                         place && *cause->fault ? ": " : "", cause->fault));
 }
 
 static void write_warning(mc_terminal_writer *writer, const mc_cause *cause)

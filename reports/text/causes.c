@@ -7,13 +7,17 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { ENTITIES_NAMED = 2 };
+/* A title lists at most this many entities, and this many of the names joined to it. */
+enum { NAMES_LISTED = 2 };
+
+typedef MC_VECTOR(const char *) names;
 
 /* A cause while its parts are being joined. */
 typedef struct draft {
     mc_cause cause;
     uint64_t largest_part; /* the example is taken from the largest */
-    MC_VECTOR(const char *) entities;
+    names entities;
+    names also; /* what was joined to it under another title */
     /* Only a cause made of findings has these. */
     const char *family, *short_name;
     mc_text instances; /* the numbers of those that were kept */
@@ -26,13 +30,13 @@ typedef struct finder {
     MC_VECTOR(draft *) drafts;
 } finder;
 
-static void add_entity(finder *f, draft *d, const char *entity)
+static void add_name(finder *f, names *list, const char *name)
 {
-    MC_EACH (known, &d->entities)
-        if (strcmp(*known, entity) == 0)
+    MC_EACH (known, list)
+        if (strcmp(*known, name) == 0)
             return;
-    if (*entity)
-        MC_PUSH_IN(f->arena, &d->entities, entity);
+    if (*name)
+        MC_PUSH_IN(f->arena, list, name);
 }
 
 /* Joins the part to the cause of its kind and key. `entity` is named in the title, or is "". */
@@ -56,7 +60,7 @@ static draft *add_part(finder *f, const char *key, mc_cause part, const char *en
         d->cause.place = part.place;
         d->cause.fault = part.fault;
     }
-    add_entity(f, d, entity);
+    add_name(f, &d->entities, entity);
     return d;
 }
 
@@ -178,8 +182,7 @@ static bool join_to_earlier(finder *f, draft *d)
     void **place = mc_map_place(&f->by_key, f->arena, mc_slice_of(key));
     draft *earlier = *place;
     if (earlier)
-        earlier->cause.title =
-            mc_arena_format(f->arena, "%s (also %s)", earlier->cause.title, d->short_name);
+        add_name(f, &earlier->also, d->short_name);
     else
         *place = d;
     return earlier != NULL;
@@ -225,7 +228,13 @@ static void add_concept(finder *f, const mc_concept_row *row)
         .stage = MC_STAGE_MODEL,
     };
     take_example(&part, f, row->worst);
-    add_part(f, mc_arena_format(f->arena, "%s\n%s", part.title, part.mend), part, facts->entity);
+    /* A view splits one demand into several concepts where exchanges give them different levels. */
+    const char *key = *facts->instructions
+                          ? MC_JOIN(f->arena, level, "\n", facts->instructions, "\n", part.fault)
+                          : MC_JOIN(f->arena, part.title, "\n", part.mend);
+    draft *d = add_part(f, key, part, facts->entity);
+    if (strcmp(d->cause.title, part.title) != 0)
+        add_name(f, &d->also, facts->name);
 }
 
 static void add_outsiders(finder *f)
@@ -249,15 +258,22 @@ static void add_outsiders(finder *f)
     }
 }
 
-/* "IfcWall, IfcSlab and 3 more: Naming". */
-static const char *title_with_entities(finder *f, const draft *d)
+static void list_names(mc_text *out, const char *before, const names *list, const char *after)
+{
+    for (size_t i = 0; i < list->count && i < NAMES_LISTED; i++)
+        mc_text_format(out, "%s%s", i ? ", " : before, list->items[i]);
+    if (list->count > NAMES_LISTED)
+        mc_text_format(out, " and %zu more", list->count - NAMES_LISTED);
+    mc_text_add(out, list->count ? after : "");
+}
+
+/* "IfcWall, IfcSlab and 3 more: Naming (also Long Name)". */
+static const char *full_title(finder *f, const draft *d)
 {
     mc_text title = {.arena = f->arena};
-    for (size_t i = 0; i < d->entities.count && i < ENTITIES_NAMED; i++)
-        mc_text_format(&title, "%s%s", i ? ", " : "", d->entities.items[i]);
-    if (d->entities.count > ENTITIES_NAMED)
-        mc_text_format(&title, " and %zu more", d->entities.count - ENTITIES_NAMED);
-    mc_text_format(&title, "%s%s", title.length ? ": " : "", d->cause.title);
+    list_names(&title, "", &d->entities, ": ");
+    mc_text_add(&title, d->cause.title);
+    list_names(&title, " (also ", &d->also, ")");
     return mc_text_string(&title);
 }
 
@@ -293,7 +309,7 @@ mc_causes mc_find_causes(mc_terminal_writer *writer, const mc_concept_row *rows)
     f.drafts.count = kept;
     mc_causes causes = {0};
     MC_EACH (d, &f.drafts) {
-        (*d)->cause.title = title_with_entities(&f, *d);
+        (*d)->cause.title = full_title(&f, *d);
         MC_PUSH_IN(f.arena, &causes, (*d)->cause);
     }
     if (causes.count)

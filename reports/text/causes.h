@@ -2,9 +2,9 @@
  *
  * A result has a group of findings for each code, entity and attribute, and a concept for each
  * entity. One fault of an exporter often shows in many of those, so they are joined: findings by
- * their code and attribute, concepts by their name and description. Causes
- * of one family, such as two rules of one functional part, are joined if the same instances break
- * them. */
+ * their code and attribute, concepts by their name and description, or by their advice and fault.
+ * Causes of one family, such as two rules of one functional part, are joined if the same instances
+ * break them. */
 #ifndef MC_REPORTS_TEXT_CAUSES_H
 #define MC_REPORTS_TEXT_CAUSES_H
 

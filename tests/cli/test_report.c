@@ -172,6 +172,16 @@ Test(report, says_once_what_two_rules_find_in_the_same_instances)
     cr_expect_eq(occurrences(report, "SPS007"), 1);
 }
 
+Test(report, says_once_what_several_concepts_mend_alike)
+{
+    const char *report =
+        report_of("sed -E \"s/(=IFC(WALL[A-Z]*|SLAB|DOOR)\\('[^']*',[^,]*,)'[^']*'/\\1' '/\" "
+                  "testfiles/coordination-view/house.ifc | mvdcert check -");
+    expect_contains(report, "requirements are unmet");
+    expect_contains(report, " Name (also ");
+    cr_expect_eq(occurrences(report, "Name is blank"), 1, "%s", report);
+}
+
 Test(report, shows_controls_in_a_name_as_text)
 {
     const char *report = report_of("sed 's/101/\\\\X\\\\1B[2J\\\\X\\\\0A/' " FIRST_EXCHANGE_ONLY
