@@ -6,9 +6,18 @@
 /* 1980-01-01, which zip entries start at. Given no date, libxlsxwriter takes the time of day. */
 enum { FIXED_DATE = 315532800 };
 
+/* libxlsxwriter may continue after a failed allocation, and leave a cell or a part out. */
+static lxw_error unless_memory_ran_out(lxw_error fault)
+{
+    return mc_unless_memory_ran_out(MVDCERT_OK, NULL) == MVDCERT_OK
+               ? fault
+               : LXW_ERROR_MEMORY_MALLOC_FAILED;
+}
+
 static lxw_error write_to(const char *path, bool by_rows, mc_workbook_filler *fill,
                           const void *context)
 {
+    mc_watch_memory();
     lxw_workbook *const workbook =
         workbook_new_opt(path, &(lxw_workbook_options){.constant_memory = by_rows});
     if (!workbook)
@@ -17,10 +26,10 @@ static lxw_error write_to(const char *path, bool by_rows, mc_workbook_filler *fi
         workbook_set_properties(workbook, &(lxw_doc_properties){.created = FIXED_DATE});
     if (fault == LXW_NO_ERROR)
         fault = fill(workbook, context);
-    if (fault == LXW_NO_ERROR)
-        return workbook_close(workbook);
-    lxw_workbook_free(workbook);
-    return fault;
+    fault = unless_memory_ran_out(fault);
+    /* Only closing releases the sheets' temporary files, so it is done after a fault too. */
+    const lxw_error closing = unless_memory_ran_out(workbook_close(workbook));
+    return fault ? fault : closing;
 }
 
 /* libxlsxwriter writes only to a path, so it is given that of a temporary file. */

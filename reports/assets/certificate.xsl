@@ -212,7 +212,7 @@
     <section>
       <h2 id="waivers">Waivers</h2>
       <div class="panel">
-        <table class="files">
+        <table class="files waivers">
           <thead><tr><th>Concept or rule</th><th>Reason</th><th>Failures</th></tr></thead>
           <tbody>
             <xsl:for-each select="rows/waiver">
@@ -226,7 +226,7 @@
                 </td>
                 <td><bdi><xsl:value-of select="@reason"/></bdi></td>
                 <td>
-                  <xsl:if test="@count > 0"><span class="badge waived"><xsl:value-of select="@count"/> waived</span></xsl:if>
+                  <xsl:if test="@count > 0"><xsl:value-of select="@count"/> waived</xsl:if>
                   <xsl:if test="@count = 0">
                     <span class="badge warning">Waives nothing</span><code><xsl:value-of select="@warning"/></code>
                   </xsl:if>

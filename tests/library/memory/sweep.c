@@ -122,7 +122,7 @@ void sweep(job work, const step *steps, step tried)
 {
     job usual = work;
     take_steps(&usual, steps, NULL);
-    for (int whose = OURS; whose <= LAST_ORIGIN; whose++) {
+    for (int whose = OURS; whose <= (work.only_ours ? OURS : LAST_ORIGIN); whose++) {
         static survey found;
         take_survey(&found, (origin)whose, work, steps, tried);
         trials all = {.work = work, .expected = {usual.output, usual.size}};

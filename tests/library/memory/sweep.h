@@ -11,6 +11,7 @@ typedef struct job {
     const char *schema_path, *view_source, *model_path;
     mc_slice model_bytes; /* read in place of the path, if there are any */
     mvdcert_format format;
+    bool only_ours; /* leave the allocations of other libraries alone */
 
     mvdcert_catalogue *catalogue;
     mvdcert_view *view;

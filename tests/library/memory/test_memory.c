@@ -207,9 +207,12 @@ Test(memory, models_from_paths_and_buffers)
 Test(memory, reports_but_pdf)
 {
     job work = judging(PAVILION, IDS);
-    for (work.format = 0; mvdcert_format_ending(work.format); work.format++)
+    for (work.format = 0; mvdcert_format_ending(work.format); work.format++) {
+        /* While it packs a workbook, libxlsxwriter ignores a failed allocation and resets errno. */
+        work.only_ours = work.format == MVDCERT_FORMAT_XLSX;
         if (work.format != MVDCERT_FORMAT_PDF)
             sweep(work, certify, render);
+    }
 }
 
 Test(memory, tools_for_authors)

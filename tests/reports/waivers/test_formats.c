@@ -1,6 +1,6 @@
 /* A verdict that rests on waivers says so wherever it is shown. */
 #include "mvdcert/reports.h"
-#include "tests/support/files.h"
+#include "tests/support/models.h"
 
 #define MODEL "testfiles/bpie/faulty-program.ifc"
 #define WAIVERS "testfiles/bpie/waivers.csv"
@@ -57,6 +57,18 @@ Test(waivers, validate_takes_them_and_warns_of_unused_ones)
     expect_contains(printed(0, "mvdcert diff $T/old.json $T/new.json"),
                     "Waived, not mended (1)\n  schema layer: fail -> waived");
     printed(2, "mvdcert validate $T/a.ifc --waivers $T/w.csv -o $T/w.csv");
+}
+
+Test(waivers, an_express_rule_is_waived_by_its_name)
+{
+    scratch_file("garden.exp", "SCHEMA Garden; ENTITY Tree; Height : REAL; WHERE Tall : Height > 4;"
+                               " Thin : Height < 9; END_ENTITY; END_SCHEMA;");
+    scratch_file("w.csv", "Entity,Concept,GlobalId,Reason\nTree,Tree.Tall,,Young\n");
+    const char *command = "mvdcert validate $T/a.ifc --schema $T/garden.exp --waivers $T/w.csv";
+    scratch_file("a.ifc", spf_text("GARDEN", "#1=TREE(1.);#2=TREE(5.);"));
+    expect_contains(printed(0, command), "VALID, with 1 waiver");
+    scratch_file("a.ifc", spf_text("GARDEN", "#1=TREE(1.);#2=TREE(10.);"));
+    expect_contains(printed(1, command), "INVALID, with 1 waiver");
 }
 
 Test(waivers, a_list_of_failures_is_no_list_of_waivers)
