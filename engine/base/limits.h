@@ -145,8 +145,13 @@
 /* What the plans of one model hold, which keeps their part of a page below 10 MB: shapes, points of
  * outlines, and bytes of one name. */
 #define MC_MAX_PLAN_SHAPES 20000U
-#define MC_MAX_PLAN_POINTS 250000U
+#define MC_MAX_PLAN_POINTS 350000U
 #define MC_MAX_PLAN_NAME_BYTES 60U
+
+/* Points and parts that are read for those outlines: in equal shares for all products, and then for
+ * the products that need more than their share. */
+#define MC_MAX_PLAN_STEPS 200000000U
+#define MC_MAX_COSTLY_PLAN_STEPS 50000000U
 
 /* Plans in a PDF. */
 #define MC_MAX_PDF_PLANS 50U

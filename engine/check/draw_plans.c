@@ -1,10 +1,13 @@
+/* The work is bounded in a way that gives the same plans on any number of threads. Each product
+ * gets an equal share of steps. The few that need more are outlined afterwards, in order and on one
+ * thread, for as long as a second allowance lasts. */
 #include "engine/check/draw_plans.h"
 
 #include "engine/base/limits.h"
 #include "engine/base/parallel.h"
 #include "engine/check/plans/draft.h"
 
-enum { INSTANCES_WORTH_A_THREAD = 5000, SHAPES_PER_TASK = 8 };
+enum { INSTANCES_WORTH_A_THREAD = 5000, SHAPES_PER_TASK = 8, MOST_STEPS_IN_A_SHARE = 500000 };
 
 typedef struct worker {
     mc_arena state, scratch;
@@ -20,7 +23,7 @@ typedef struct drafting {
     const mvdcert_progress *progress;
     worker *workers; /* the first also does the steps that are not shared out */
     mc_draft_shapes shapes;
-    size_t task_count;
+    size_t drawn_count, task_count;
     atomic_bool cancelled;
 } drafting;
 
@@ -63,6 +66,8 @@ static mvdcert_status choose(void *context)
     prepare(self);
     const mc_instance_numbers listed = listed_instances(job->result, &self->state);
     job->shapes = mc_choose_shapes(&self->reader, &listed);
+    job->drawn_count =
+        job->shapes.count < MC_MAX_PLAN_SHAPES ? job->shapes.count : MC_MAX_PLAN_SHAPES;
     job->task_count = (job->shapes.count + SHAPES_PER_TASK - 1) / SHAPES_PER_TASK;
     return MVDCERT_OK;
 }
@@ -71,13 +76,27 @@ static mvdcert_status outline_some(void *context)
 {
     worker *const self = context;
     const mc_draft_shapes *const shapes = &self->job->shapes;
-    const size_t drawn = shapes->count < MC_MAX_PLAN_SHAPES ? shapes->count : MC_MAX_PLAN_SHAPES;
     const size_t first = self->task * SHAPES_PER_TASK;
     prepare(self);
-    for (size_t i = first; i < first + SHAPES_PER_TASK && i < shapes->count; i++)
+    self->outliner.steps_per_item = MC_MAX_PLAN_STEPS / self->job->drawn_count;
+    if (self->outliner.steps_per_item > MOST_STEPS_IN_A_SHARE)
+        self->outliner.steps_per_item = MOST_STEPS_IN_A_SHARE;
+    for (size_t i = first; i < first + SHAPES_PER_TASK && i < shapes->count; i++) {
+        self->outliner.allowance = self->outliner.steps_per_item;
         if (!shapes->items[i].omitted)
-            mc_outline_shape(&self->outliner, &shapes->items[i], drawn);
+            mc_outline_shape(&self->outliner, &shapes->items[i], self->job->drawn_count);
+    }
     return MVDCERT_OK;
+}
+
+static void outline_costly_shapes(worker *self)
+{
+    mc_outliner outliner = {.geometry = mc_geometry_new(&self->reader),
+                            .scratch = &self->scratch,
+                            .allowance = MC_MAX_COSTLY_PLAN_STEPS};
+    MC_EACH (shape, &self->job->shapes)
+        if (shape->too_costly && outliner.allowance)
+            mc_outline_shape(&outliner, shape, self->job->drawn_count);
 }
 
 static bool run_task(void *context, size_t index, unsigned number)
@@ -97,6 +116,8 @@ static mvdcert_status arrange(void *context)
     worker *const self = context;
     drafting *const job = self->job;
     mc_arena_share_job(&self->state, &job->result->arena);
+    prepare(self);
+    outline_costly_shapes(self);
     mc_arena *const keep = &job->result->arena;
     mc_plans *const plans = mc_arrange_shapes(keep, self->outliner.geometry, &job->shapes);
     const mc_instance_numbers faulty = instances_of_findings(job->result, &self->state);

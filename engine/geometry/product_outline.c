@@ -17,6 +17,8 @@
 /* While an outline is gathered, it may have this many times the points that it will keep. */
 enum { SPARE_POINTS = 16 };
 
+enum { STEPS_TO_PLACE_AN_ITEM = 16 };
+
 /* All that an item's outline depends on. Its bytes are a key, so it has no padding. */
 typedef struct pose {
     mc_transform axes;
@@ -24,11 +26,21 @@ typedef struct pose {
     uint64_t join_levels;
 } pose;
 
+typedef struct known_item {
+    mc_product_outline seen;
+    size_t steps;
+} known_item;
+
 typedef struct gathering {
     mc_outliner *outliner;
     const pose *posed;
     mc_box box;
 } gathering;
+
+static void charge(mc_outliner *outliner, size_t steps)
+{
+    outliner->allowance -= steps < outliner->allowance ? steps : outliner->allowance;
+}
 
 static void add_reduced(mc_plan_outline *outline, mc_arena *arena, const mc_plan_outline *other,
                         const mc_transform *move, size_t most_points)
@@ -50,22 +62,36 @@ static void add_part(void *context, const mc_body_part *part)
     mc_widen_box(&job->box, seen.box);
 }
 
+static known_item *read_item(mc_outliner *outliner, const pose *posed)
+{
+    mc_geometry *const geometry = outliner->geometry;
+    const size_t usual_limit = geometry->step_limit;
+    if (outliner->steps_per_item && outliner->steps_per_item < usual_limit)
+        geometry->step_limit = outliner->steps_per_item;
+    gathering job = {outliner, posed, MC_EMPTY_BOX};
+    mc_clear_outline(&outliner->item);
+    const mc_body body =
+        mc_visit_item(geometry, posed->item, &posed->axes, DEFLECTION_METRES, add_part, &job);
+    geometry->step_limit = usual_limit;
+    mc_reduce_outline(&outliner->item, geometry->arena, posed->most_points);
+    const known_item known = {
+        {mc_copy_outline(geometry->arena, &outliner->item), job.box, body.unread > 0},
+        geometry->steps};
+    return mc_arena_copy(geometry->arena, &known, sizeof known);
+}
+
 static const mc_product_outline *outline_in_pose(mc_outliner *outliner, const pose *posed)
 {
     mc_geometry *const geometry = outliner->geometry;
     void **const place = mc_map_place(&outliner->known, geometry->arena,
                                       (mc_slice){(const char *)posed, sizeof *posed});
-    if (*place)
-        return *place;
-    gathering job = {outliner, posed, MC_EMPTY_BOX};
-    mc_clear_outline(&outliner->item);
-    const mc_body body =
-        mc_visit_item(geometry, posed->item, &posed->axes, DEFLECTION_METRES, add_part, &job);
-    mc_reduce_outline(&outliner->item, geometry->arena, posed->most_points);
-    mc_product_outline *const found = MC_NEW(geometry->arena, mc_product_outline);
-    *found = (mc_product_outline){mc_copy_outline(geometry->arena, &outliner->item), job.box,
-                                  body.unread > 0};
-    return *place = found;
+    const bool is_new = !*place;
+    if (is_new)
+        *place = read_item(outliner, posed);
+    const known_item *const known = *place;
+    charge(outliner, known->seen.outline.points.count +
+                         (is_new || outliner->steps_per_item ? known->steps : 0));
+    return &known->seen;
 }
 
 static mc_vec3 turned_back(mc_vec3 axis, const mc_transform *turn)
@@ -125,8 +151,10 @@ static bool add_curve(mc_outliner *outliner, mc_box *heights, const mc_outline_r
     mc_clear_outline(line);
     outliner->product.open = line->open = true;
     const bool is_layout = mc_is_a(geometry->reader, curve, "IfcAlignmentHorizontal");
-    if (!(is_layout ? mc_flatten_layout : mc_flatten_curve)(&line->points, geometry, curve,
-                                                            DEFLECTION_METRES / geometry->metres))
+    const bool read = (is_layout ? mc_flatten_layout : mc_flatten_curve)(
+        &line->points, geometry, curve, DEFLECTION_METRES / geometry->metres);
+    charge(outliner, read ? line->points.count : geometry->steps);
+    if (!read)
         return false;
     MC_EACH (point, &line->points) {
         *point = mc_transform_point(&to_world, *point);
@@ -147,8 +175,11 @@ static bool add_curves(mc_outliner *outliner, mc_box *heights, const mc_outline_
     if (!mc_is_a(reader, item, "IfcGeometricSet"))
         return add_curve(outliner, heights, request, item, to_world);
     bool whole = true;
-    MC_EACH_ITEM (each, reader, item, "IfcGeometricSet.Elements")
+    MC_EACH_ITEM (each, reader, item, "IfcGeometricSet.Elements") {
+        if (!outliner->allowance)
+            return false;
         whole &= add_curve(outliner, heights, request, mc_instance_of(&each.item), to_world);
+    }
     return whole;
 }
 
@@ -167,8 +198,12 @@ static mc_product_outline outline_items(mc_outliner *outliner, const mc_outline_
     bool whole = true;
     if (mc_is_a(geometry->reader, request->representation, "IfcAlignmentHorizontal"))
         whole = add(outliner, &heights, request, request->representation, to_world);
-    MC_EACH_ITEM (each, geometry->reader, request->representation, "IfcRepresentation.Items")
+    MC_EACH_ITEM (each, geometry->reader, request->representation, "IfcRepresentation.Items") {
+        charge(outliner, STEPS_TO_PLACE_AN_ITEM);
+        if (!outliner->allowance)
+            break;
         whole &= add(outliner, &heights, request, mc_instance_of(&each.item), to_world);
+    }
     mc_box box = mc_box_around(outline->points.items, outline->points.count);
     box.low.z = heights.low.z;
     box.high.z = heights.high.z;

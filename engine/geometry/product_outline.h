@@ -9,10 +9,15 @@
 #include "engine/geometry/geometry.h"
 #include "engine/geometry/plan_outline.h"
 
-/* Serves one thread, as its geometry does. Set the first two fields and leave the others zero. */
+/* Serves one thread, as its geometry does. Set the first four fields and leave the others zero. */
 typedef struct mc_outliner {
     mc_geometry *geometry;
     mc_arena *scratch; /* is reset at will, and must share the job of the geometry's arena */
+    /* Steps of reading are taken off this, and at 0 nothing more is outlined. */
+    size_t allowance;
+    /* If not 0: no item is read beyond this many steps, and a known item costs as much as a new
+     * one, so that what a product costs does not depend on those before it. */
+    size_t steps_per_item;
     mc_map known;
     mc_plan_outline item, product;
 } mc_outliner;

@@ -1,9 +1,8 @@
 #include "reports/pdf/paint_plan.h"
 
-/* In pixels: type below the first is left out, and a highlighted shape below the second is ringed.
- */
+/* In pixels. Smaller type is left out, and a tiny figure gets a ring. */
 #define SMALLEST_TYPE 3.5
-#define SMALLEST_HIGHLIGHT 5.0
+#define RING_RADIUS 5.0
 
 /* The middle of a line of type lies this many ems below the top of its box. */
 #define MIDDLE_OF_LINE 0.67
@@ -47,10 +46,10 @@ static void paint_figure(const painter *job, const mc_figure *figure)
     if (outline->open)
         look.opacity = 0;
     paint_traced(job->canvas, look, job->pixel);
-    if (figure->highlight && mc_box_span(shape->box) * job->scale < SMALLEST_HIGHLIGHT * job->pixel)
+    if (figure->tiny)
         mc_canvas_circle(job->canvas, (mc_stroke){look.line, job->pixel},
                          on_canvas(job, mc_times(mc_plus(shape->box.low, shape->box.high), 0.5)),
-                         SMALLEST_HIGHLIGHT * job->pixel);
+                         RING_RADIUS * job->pixel);
 }
 
 static void paint_label(const painter *job, const mc_label *label)

@@ -59,7 +59,7 @@ static void name_problems(const annex *job, const mc_plan *plan)
                      (mc_point){MARGIN + 4.5, pdf->y + 5.4}, 3.5);
         mc_paragraph(pdf, INDENT, (mc_style){mc_body_style.size, MC_INK, .lines = 2},
                      mc_arena_format(pdf->arena, "%s: %zu on this plan.%s%s", problem->title,
-                                     counts[i], *unshown ? " In the whole model: " : "", unshown));
+                                     counts[i], *unshown ? " " : "", unshown));
     }
     mc_draw_remainder(pdf, found, PROBLEMS_NAMED);
 }

@@ -9,6 +9,7 @@
 #define LANDSCAPE 1.4
 #define CHARACTER_EMS 0.7
 #define LINE_EMS 1.2
+#define TINY_EMS 0.4
 
 mc_drawing_source mc_drawing_source_of(mc_arena *arena, const mc_certificate *certificate)
 {
@@ -95,6 +96,7 @@ static void add_figure(mc_drawing *drawing, mc_arena *arena, const mc_drawing_so
     const mvdcert_room *const room = source->rooms[figure.shape - certificate->plans->shapes.items];
     if (room)
         figure.tint = mc_tint_of(room, certificate->reference->tolerance);
+    figure.tiny = figure.highlight && mc_box_span(figure.shape->box) < TINY_EMS * em;
     MC_PUSH_IN(arena, &drawing->figures, figure);
     if (figure.shape->label.width > 0)
         add_labels(drawing, arena, figure.shape, room, em);
@@ -114,7 +116,7 @@ mc_drawing mc_draw_plan(mc_arena *arena, const mc_drawing_source *source, const 
         for (size_t i = plan->first_shape; i < plan->first_shape + plan->shape_count; i++) {
             const mc_plan_shape *const shape = &source->certificate->plans->shapes.items[i];
             if (is_raised(shape, highlights[i]) == raised && overlap(shape->box, drawing.frame))
-                add_figure(&drawing, arena, source, (mc_figure){shape, highlights[i], MC_NO_TINT},
+                add_figure(&drawing, arena, source, (mc_figure){shape, .highlight = highlights[i]},
                            em);
         }
     return drawing;

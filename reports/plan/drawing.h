@@ -9,6 +9,7 @@ typedef struct mc_figure {
     const mc_plan_shape *shape;
     mc_highlight highlight;
     mc_tint tint;
+    bool tiny; /* its highlight must be enlarged to be seen */
 } mc_figure;
 
 typedef struct mc_label {

@@ -46,7 +46,7 @@ mc_look mc_look_of(mc_shape_kind kind, mc_highlight highlight, mc_tint tint)
         const bool solid = kind == MC_SHAPE_WALL || kind == MC_SHAPE_COLUMN;
         look.fill = solid ? colours[highlight].strong : colours[highlight].pale;
         look.line = colours[highlight].line;
-        look.width = kind == MC_SHAPE_ALIGNMENT ? 3 : kind == MC_SHAPE_OVERHEAD ? 1 : 1.4;
+        look.width = kind == MC_SHAPE_ALIGNMENT ? 3 : 1.5;
         if (kind == MC_SHAPE_FLOOR)
             look.opacity = 0;
     }

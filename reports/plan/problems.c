@@ -132,7 +132,7 @@ const char *mc_unshown_failures(mc_arena *arena, const mc_plan_problem *problem)
     if (problem->shown >= problem->total)
         return "";
     mc_text text = {.arena = arena};
-    mc_text_format(&text, "Highlighted: %" PRIu64 " of %" PRIu64 ".", problem->shown,
+    mc_text_format(&text, "Highlighted on all plans: %" PRIu64 " of %" PRIu64 ".", problem->shown,
                    problem->total);
     if (problem->listed > problem->shown)
         mc_text_format(&text, " Without a shape: %" PRIu64 ".", problem->listed - problem->shown);

@@ -28,7 +28,8 @@ typedef struct mc_plan_problems {
 /* The certificate has plans. */
 mc_plan_problems mc_find_plan_problems(mc_arena *arena, const mc_certificate *certificate);
 
-/* "Highlighted: 5 of 7. Without a shape: 2.", or "" if every failure is highlighted. */
+/* "Highlighted on all plans: 5 of 7. Without a shape: 2.", or "" if every failure is highlighted.
+ */
 const char *mc_unshown_failures(mc_arena *arena, const mc_plan_problem *problem);
 
 #endif

@@ -117,11 +117,11 @@ static void add_figure(const svg_writer *svg, const mc_figure *figure, size_t in
         add_title(out, figure->shape, problems, own);
         mc_text_add(out, "<path");
     }
-    mc_add_markup(out, " class='%s%s%s%s%s%s' data-global-id=\"%t\" d='",
+    mc_add_markup(out, " class='%s%s%s%s%s%s%s' data-global-id=\"%t\" d='",
                   mc_shape_class(figure->shape->kind), figure->highlight ? " " : "",
                   mc_highlight_class(figure->highlight), figure->tint ? " " : "",
                   mc_tint_class(figure->tint), outline->open ? " open" : "",
-                  figure->shape->global_id);
+                  figure->tiny ? " tiny" : "", figure->shape->global_id);
     for (size_t loop = 0; loop < outline->ends.count; loop++) {
         const size_t start = mc_loop_start(outline, loop);
         add_loop(svg, outline->points.items + start, outline->ends.items[loop] - start,

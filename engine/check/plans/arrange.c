@@ -8,7 +8,7 @@
 /* A plan shows a storey as if it were cut this far above its floor. */
 #define CUT_METRES 1.2
 
-enum { MOST_STOREYS_CLIMBED = 200 };
+enum { MOST_STOREYS_CLIMBED = 200, PLAINEST_POINTS = 10 };
 
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
@@ -123,8 +123,9 @@ static void add_plans(arrangement *job)
                         .building = several ? short_text(job, each->building, "IfcRoot.Name") : "",
                         .box = MC_EMPTY_BOX};
         MC_EACH (shape, &each->shapes) {
-            plan.omitted += shape->omitted;
-            plan.undrawn += !shape->omitted && !is_drawn(shape);
+            const bool omitted = shape->omitted || shape->too_costly;
+            plan.omitted += omitted;
+            plan.undrawn += !omitted && !is_drawn(shape);
             plan.incomplete += is_drawn(shape) && shape->seen.incomplete;
         }
         MC_PUSH_IN(job->keep, &job->plans->plans, plan);
@@ -133,28 +134,34 @@ static void add_plans(arrangement *job)
 
 /* ---- Shapes ---- */
 
-static size_t count_points(const mc_draft_shapes *shapes, size_t most_each)
+/* `most` has the limit for other shapes, then that for the structure. */
+static size_t count_points(const mc_draft_shapes *shapes, const size_t most[2])
 {
     size_t total = 0;
     MC_EACH (shape, shapes) {
         const size_t count = shape->seen.outline.points.count;
-        total += count < most_each ? count : most_each;
+        const size_t limit = most[mc_is_structure(shape->kind)];
+        total += count < limit ? count : limit;
     }
     return total;
 }
 
-/* Takes detail from the most intricate outlines until all fit into MC_MAX_PLAN_POINTS. */
+/* Takes detail from the most intricate outlines until all fit into MC_MAX_PLAN_POINTS, and from the
+ * structure only when the others have none left. */
 static void share_points(arrangement *job, mc_draft_shapes *shapes)
 {
-    size_t most = MC_MAX_PLAN_POINTS;
-    while (count_points(shapes, most) > MC_MAX_PLAN_POINTS)
-        most = most * 3 / 4;
+    size_t most[2] = {MC_MAX_PLAN_POINTS, MC_MAX_PLAN_POINTS};
+    while (count_points(shapes, most) > MC_MAX_PLAN_POINTS) {
+        size_t *const lowered = &most[most[0] <= PLAINEST_POINTS];
+        *lowered = *lowered * 3 / 4;
+    }
     job->spare_shapes = MC_MAX_PLAN_SHAPES;
     MC_EACH (shape, shapes) {
-        mc_reduce_outline(&shape->seen.outline, job->geometry->arena, most);
+        mc_reduce_outline(&shape->seen.outline, job->geometry->arena,
+                          most[mc_is_structure(shape->kind)]);
         job->spare_shapes -= is_drawn(shape);
     }
-    job->spare_points = MC_MAX_PLAN_POINTS / 4;
+    job->spare_points = MC_MAX_PLAN_POINTS / 8;
 }
 
 /* Whether the two plans are of storeys of one building. Either index may be out of range. */

@@ -10,7 +10,7 @@ typedef struct mc_draft_shape {
     mc_instance product;
     mc_instance storey; /* MC_NO_INSTANCE for the site */
     mc_shape_kind kind;
-    bool omitted;
+    bool omitted, too_costly;
     mc_product_outline seen;
     mc_label_place label;
 } mc_draft_shape;
@@ -18,11 +18,19 @@ typedef struct mc_draft_shape {
 typedef MC_VECTOR(mc_draft_shape) mc_draft_shapes;
 typedef MC_VECTOR(uint64_t) mc_instance_numbers;
 
+/* The shapes that a plan is read by, which keep their detail longest. */
+static inline bool mc_is_structure(mc_shape_kind kind)
+{
+    return kind == MC_SHAPE_FLOOR || kind == MC_SHAPE_ROOM || kind == MC_SHAPE_WALL ||
+           kind == MC_SHAPE_ALIGNMENT;
+}
+
 /* Every product that a plan should show. If there are too many, the least telling are marked as
  * omitted, and the `wanted` ones last of all. */
 mc_draft_shapes mc_choose_shapes(mc_reader *reader, const mc_instance_numbers *wanted);
 
-/* Fills in `seen` and `label`, in the arena of the outliner's geometry. */
+/* Fills in `seen` and `label`, in the arena of the outliner's geometry. If the outliner's allowance
+ * runs out, the shape is left empty and marked as too costly. */
 void mc_outline_shape(mc_outliner *outliner, mc_draft_shape *shape, size_t shape_count);
 
 /* The plans are put into `keep`. */

@@ -12,12 +12,9 @@ enum { SHARES = 8 };
 static size_t points_allowed(mc_shape_kind kind, size_t shape_count)
 {
     const size_t share = (size_t)SHARES * MC_MAX_PLAN_POINTS / shape_count;
-    if (kind == MC_SHAPE_ALIGNMENT)
-        return STRUCTURE_POINTS;
-    const size_t most = kind == MC_SHAPE_FLOOR || kind == MC_SHAPE_ROOM || kind == MC_SHAPE_WALL
-                            ? STRUCTURE_POINTS
-                            : ELEMENT_POINTS;
-    return share < most ? share : most;
+    if (mc_is_structure(kind))
+        return SHARES * share < STRUCTURE_POINTS ? SHARES * share : STRUCTURE_POINTS;
+    return share < ELEMENT_POINTS ? share : ELEMENT_POINTS;
 }
 
 /* The first of a product's representations that gives an outline. Reference View keeps the shape of
@@ -89,10 +86,13 @@ void mc_outline_shape(mc_outliner *outliner, mc_draft_shape *shape, size_t shape
     if (shape->kind == MC_SHAPE_ALIGNMENT && !outline->points.count)
         shape->seen = line_of_layout(outliner, shape->product);
     *outline = mc_copy_outline(outliner->geometry->arena, outline);
+    if (shape->kind == MC_SHAPE_OPENING && outline->points.count)
+        trim_to_wall(outliner, shape, shape_count);
+    shape->too_costly = !outliner->allowance;
+    if (shape->too_costly)
+        mc_clear_outline(outline);
     if (!outline->points.count)
         return;
-    if (shape->kind == MC_SHAPE_OPENING)
-        trim_to_wall(outliner, shape, shape_count);
     if (shape->kind == MC_SHAPE_ROOM)
         shape->label = mc_place_label(outline);
     if (shape->kind == MC_SHAPE_ALIGNMENT)

@@ -44,7 +44,7 @@ typedef struct mc_plan {
     size_t first_shape, shape_count;
     size_t undrawn;    /* products that have a representation but no shape */
     size_t incomplete; /* shapes that lack some of their product's items */
-    size_t omitted;    /* products beyond MC_MAX_PLAN_SHAPES */
+    size_t omitted;    /* products beyond the limits on shapes and on steps */
 } mc_plan;
 
 /* A shape that stands for an instance: its own, a part's, or that of a product that holds it. */

@@ -113,10 +113,12 @@ Test(outlines, of_a_huge_model_keep_to_the_limits_and_keep_what_fails)
     for (int id = 1001; id <= LAST; id++)
         mc_text_format(&records, "#%d=IFCFURNITURE('%022d',$,%s,$,$,#13,#191,$,$);\n", id, id,
                        id == LAST ? "1" : "$");
-    mc_text_add(&records, "#191=IFCPRODUCTDEFINITIONSHAPE($,$,(#192));"
-                          "#192=IFCSHAPEREPRESENTATION(#4,'Body','SweptSolid',(#193));"
-                          "#193=IFCEXTRUDEDAREASOLID(#194,#6,#7,500.);"
-                          "#194=IFCCIRCLEPROFILEDEF(.AREA.,$,$,900.);\nENDSEC;\nEND-");
+    mc_text_add(&records, "#195=IFCWALL('" HOUSE_ID(
+                              195) "',$,$,$,$,#13,#191,$,$);"
+                                   "#191=IFCPRODUCTDEFINITIONSHAPE($,$,(#192));"
+                                   "#192=IFCSHAPEREPRESENTATION(#4,'Body','SweptSolid',(#193));"
+                                   "#193=IFCEXTRUDEDAREASOLID(#194,#6,#7,500.);"
+                                   "#194=IFCCIRCLEPROFILEDEF(.AREA.,$,$,900.);\nENDSEC;\nEND-");
     const char *path =
         scratch_file("huge.ifc", swapped(file_content(HOUSE).data, "ENDSEC;\nEND-", records.data));
     mc_text_free(&records);
@@ -128,10 +130,31 @@ Test(outlines, of_a_huge_model_keep_to_the_limits_and_keep_what_fails)
         omitted += plan->omitted;
     cr_expect_leq(plans->shapes.count, MC_MAX_PLAN_SHAPES);
     cr_expect_leq(points, MC_MAX_PLAN_POINTS);
-    cr_expect_eq(omitted, 100 + 8);
+    cr_expect_eq(omitted, 100 + 9);
     cr_expect_float_eq(area_of(&shape_of(plans, LAST)->outline), 2.4, 0.2);
-    cr_expect_eq(shape_of(plans, 100)->kind, MC_SHAPE_WALL);
+    cr_expect_float_eq(area_of(&shape_of(plans, 195)->outline), 2.54, 0.02, "a wall keeps detail");
     cr_expect_eq(mc_find_shapes(plans, LAST - 1).count, 0);
+}
+
+/* The flight's wedge is replaced by a map that holds 2 to the power of `levels` of them. */
+static const char *with_doubling_maps(int levels)
+{
+    const char *records = "#1000=IFCREPRESENTATIONMAP(#6,#141);";
+    for (int i = 1; i <= levels; i++)
+        records =
+            formatted("%s#%d=IFCMAPPEDITEM(#%d,#154);#%d=IFCREPRESENTATIONMAP(#6,#%d);"
+                      "#%d=IFCSHAPEREPRESENTATION(#4,'Body','MappedRepresentation',(#%d,#%d));",
+                      records, 2000 + i, 999 + i, 1000 + i, 3000 + i, 3000 + i, 2000 + i, 2000 + i);
+    return scratch_file("doubling.ifc",
+                        swapped(file_content(HOUSE).data, "#164=IFCMAPPEDITEM(#140,",
+                                formatted("%s#164=IFCMAPPEDITEM(#%d,", records, 1000 + levels)));
+}
+
+Test(outlines, that_need_more_than_their_share_of_work_are_finished_afterwards)
+{
+    const mc_plans *plans = plans_of(with_doubling_maps(15), 1);
+    cr_expect_eq(plans->plans.items[0].incomplete + plans->plans.items[0].omitted, 0);
+    expect_contains(measures(shape_of(plans, 161), house_origin), "-1.600..-1.000 -2.800..-2.000");
 }
 
 Test(outlines, show_an_alignment_for_itself_and_for_its_segments)
