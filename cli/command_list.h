@@ -9,6 +9,7 @@ COMMAND(filter)
 /* Comparing models */
 COMMAND(compare)
 COMMAND(rooms)
+COMMAND(roundtrip)
 
 /* Views */
 COMMAND(views)

@@ -62,6 +62,7 @@ void mc_certificate_describe(mc_certificate *certificate, mc_arena *arena,
         .date = options->date,
         .plans = result->plans,
         .reference = result->reference,
+        .comparison = result->reference,
     };
     memcpy(certificate->layers, result->layers, sizeof certificate->layers);
     MC_EACH (room, &result->rooms)

@@ -46,7 +46,8 @@ typedef struct mc_certified_exchange {
 typedef struct mc_certified_file {
     const char *path, *sha256, *schema;
     mvdcert_verdict verdict;
-    const char *problem; /* why it could not be judged */
+    const char *problem;         /* why it could not be judged */
+    const char *original_sha256; /* "" unless it was judged as a round trip */
     size_t waiver_count;
 } mc_certified_file;
 
@@ -66,6 +67,8 @@ typedef struct mc_certificate {
     MC_VECTOR(mc_certified_exchange) exchanges;
     MC_VECTOR(mvdcert_outsider) outsiders;
     const mvdcert_reference *reference; /* NULL unless the model was compared with another file */
+    /* The statement and method: `reference`, or what the round trips of a product share. */
+    const mvdcert_reference *comparison;
     MC_VECTOR(mvdcert_room) rooms;
     const struct mc_plans *plans;    /* NULL unless they were asked for */
     mvdcert_waiver_file waiver_file; /* its path is NULL if there is none */

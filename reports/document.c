@@ -82,6 +82,8 @@ static void write_files(mc_tree *tree, const mc_certificate *certificate)
         mc_tree_string(tree, "verdict", mvdcert_verdict_name(file->verdict));
         mc_write_waived_verdict(tree, mvdcert_verdict_name(file->verdict), file->waiver_count);
         mc_tree_string(tree, "problem", file->problem);
+        if (*file->original_sha256)
+            mc_tree_string(tree, "original_sha256", file->original_sha256);
         mc_tree_close(tree);
     }
     mc_tree_close(tree);

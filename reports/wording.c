@@ -19,9 +19,10 @@ mc_day mc_day_of(int64_t seconds)
 
 const char *mc_statement(const mc_certificate *certificate)
 {
-    return certificate->reference ? certificate->reference->statement
-                                  : "This certificate covers export only. It was issued by mvdcert "
-                                    "and is not an official buildingSMART certificate.";
+    return certificate->comparison
+               ? certificate->comparison->statement
+               : "This certificate covers export only. It was issued by mvdcert "
+                 "and is not an official buildingSMART certificate.";
 }
 
 const char *mc_reference_title(mc_arena *arena, const mvdcert_reference *reference)
@@ -39,7 +40,7 @@ void mc_add_tolerance(mc_text *out, const mvdcert_reference *reference)
 const char *mc_reading(const mc_certificate *certificate, size_t i)
 {
     const mvdcert_summary *summary = &certificate->summary;
-    const mvdcert_reference *reference = certificate->reference;
+    const mvdcert_reference *reference = certificate->comparison;
     const char *const readings[] = {
         reference           ? reference->method
         : summary->all_rows ? "Every row of a rule table must match."

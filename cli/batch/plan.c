@@ -3,6 +3,7 @@
 #include "cli/batch/conditions.h"
 #include "cli/choice.h"
 #include "cli/terminal.h"
+#include "mvdcert/reports.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -189,10 +190,34 @@ static bool plan_general_view(cli_plan *plan, cli_planned_case *planned,
     return planned->views[MVDCERT_GENERAL_VIEW] && select_exchanges(planned, plan, subject);
 }
 
+/* A missing original is the suite's fault, like a missing view, and must not count against the
+ * product. Its hash is a condition, so that a rerun and a merge notice another one. */
+static bool plan_roundtrip(cli_plan *plan, size_t index, const char *options)
+{
+    const mvdcert_case *subject = mvdcert_suite_case(plan->suite, index);
+    cli_planned_case *planned = &plan->cases[index];
+    planned->original = mvdcert_suite_original(plan->suite, index);
+    if (index && planned[-1].original && strcmp(planned[-1].original, planned->original) == 0)
+        memcpy(planned->original_sha256, planned[-1].original_sha256,
+               sizeof planned->original_sha256);
+    else
+        mvdcert_file_sha256(planned->original_sha256, planned->original);
+    if (!*planned->original_sha256) {
+        cli_error("%s: cannot read the original '%s'", subject->origin, planned->original);
+        return false;
+    }
+    char *conditions = cli_allocated(strdup(options));
+    cli_append(&conditions, "\noriginal %s", planned->original_sha256);
+    plan->batch_cases[index] = (mvdcert_batch_case){subject, conditions};
+    return true;
+}
+
 static bool plan_case(cli_plan *plan, size_t index, const char *options)
 {
     const mvdcert_case *subject = mvdcert_suite_case(plan->suite, index);
     cli_planned_case *planned = &plan->cases[index];
+    if (*mvdcert_suite_original(plan->suite, index))
+        return plan_roundtrip(plan, index, options);
     if (!plan_general_view(plan, planned, subject))
         return false;
     const char *own = subject->views[MVDCERT_OWN_VIEW];

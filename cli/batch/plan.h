@@ -25,8 +25,10 @@ typedef struct cli_planned_view {
 typedef struct cli_planned_case {
     cli_planned_view *views[MVDCERT_CASE_VIEWS]; /* NULL where it has none */
     cli_list exchanges;                          /* of the general view, in its spelling */
-    bool is_auto; /* the general view and its exchanges are set only by cli_plan_choose */
-    char *note;   /* on that choice */
+    bool is_auto;         /* the general view and its exchanges are set only by cli_plan_choose */
+    char *note;           /* on that choice */
+    const char *original; /* NULL unless the case is a round trip, which has no views */
+    char original_sha256[65];
 } cli_planned_case;
 
 /* Start with the settings filled in and the rest zeroed. */

@@ -168,18 +168,27 @@ static void tick(void *context)
     cli_progress_step(stage, r->effort_done, r->effort);
 }
 
-static uint64_t memory_for(const mvdcert_case *subject)
+static uint64_t memory_for_model(const char *path, uint64_t bytes)
 {
-    const size_t length = strlen(subject->model);
-    const bool zipped = length > 3 && strcasecmp(subject->model + length - 3, "zip") == 0;
-    return BASE_MEMORY + subject->bytes * MEMORY_PER_BYTE * (zipped ? UNPACKING_RATIO : 1);
+    const size_t length = strlen(path);
+    const bool zipped = length > 3 && strcasecmp(path + length - 3, "zip") == 0;
+    return bytes * MEMORY_PER_BYTE * (zipped ? UNPACKING_RATIO : 1);
+}
+
+static uint64_t memory_for(const mvdcert_case *subject, const char *original)
+{
+    const uint64_t memory = BASE_MEMORY + memory_for_model(subject->model, subject->bytes);
+    mc_file_info info;
+    return original && mc_path_info(&info, original)
+               ? memory + memory_for_model(original, info.size)
+               : memory;
 }
 
 /* Most models are of a schema that their view names. Compiling for those now saves reading the
  * first of them, which is the largest, twice. */
 static bool compile_ahead(cli_plan *plan, size_t index)
 {
-    if (plan->cases[index].is_auto)
+    if (plan->cases[index].is_auto || plan->cases[index].original)
         return true;
     const mvdcert_view *view = plan->cases[index].views[MVDCERT_GENERAL_VIEW]->view;
     char *names = cli_allocated(strdup(mvdcert_view_describe(view)->schema));
@@ -202,7 +211,8 @@ bool cli_run_cases(cli_plan *plan, const mvdcert_batch *batch, cli_limits limits
         if (!mvdcert_batch_includes(batch, i))
             continue;
         const mvdcert_case *subject = plan->batch_cases[i].subject;
-        tasks[r.total++] = (cli_task){i, memory_for(subject), limits.seconds};
+        tasks[r.total++] =
+            (cli_task){i, memory_for(subject, plan->cases[i].original), limits.seconds};
         r.effort += subject->bytes + FIXED_EFFORT;
         good = compile_ahead(plan, i);
     }

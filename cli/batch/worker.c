@@ -1,6 +1,8 @@
 #include "cli/batch/worker.h"
 
+#include "cli/terminal.h"
 #include "engine/base/system/files.h"
+#include "mvdcert/roundtrip.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -24,6 +26,10 @@ static mvdcert_trial start_trial(const cli_case_job *job)
 {
     const cli_planned_case *planned = &job->plan->cases[job->index];
     mvdcert_trial trial = {.subject = subject_of(job)};
+    if (planned->original)
+        trial.parts[MVDCERT_GENERAL_VIEW] =
+            (mvdcert_trial_part){cli_allocated((void *)mvdcert_roundtrip_view()),
+                                 trial.subject->exchanges, trial.subject->exchange_count, NULL};
     for (size_t role = 0; role < MVDCERT_CASE_VIEWS && planned->views[role]; role++) {
         const cli_list *exchanges =
             role == MVDCERT_GENERAL_VIEW ? &planned->exchanges : &planned->views[role]->exchanges;
@@ -155,6 +161,31 @@ static void check_model(const cli_case_job *job, const mvdcert_model *model)
     judge(job, model, compiled);
 }
 
+static void judge_roundtrip(const cli_case_job *job, const mvdcert_model *reexport)
+{
+    const mvdcert_model_options reading = model_options(job);
+    mvdcert_check_options options = cli_to_check_options(&job->plan->check, &job->plan->model);
+    options.jobs = job->threads;
+    const mvdcert_extra_options extra = cli_to_extra_options(&job->plan->check);
+    mvdcert_model *original = NULL;
+    mvdcert_result *result = NULL;
+    mvdcert_error error;
+    if (mvdcert_model_open(&original, job->plan->cases[job->index].original, &reading, &error) ==
+            MVDCERT_OK &&
+        mvdcert_roundtrip(&result, original, reexport, MVDCERT_DEFAULT_ROUNDTRIP_TOLERANCE,
+                          &options, &extra, &error) == MVDCERT_OK) {
+        mvdcert_trial trial = start_trial(job);
+        trial.parts[MVDCERT_GENERAL_VIEW].result = result;
+        trial.fate = (mvdcert_fate)mvdcert_result_summary(result)->verdict;
+        trial.model = mvdcert_model_describe(reexport);
+        record(job, &trial);
+    } else {
+        record_unjudged(job, fate_of_failure(&error), &error, reexport);
+    }
+    mvdcert_result_free(result);
+    mvdcert_model_free(original);
+}
+
 void cli_check_case(const cli_case_job *job)
 {
     if (mvdcert_batch_is_current(job->batch, job->index)) {
@@ -168,6 +199,9 @@ void cli_check_case(const cli_case_job *job)
         cli_record_failure(job, fate_of_failure(&error), &error, true);
         return;
     }
-    check_model(job, model);
+    if (job->plan->cases[job->index].original)
+        judge_roundtrip(job, model);
+    else
+        check_model(job, model);
     mvdcert_model_free(model);
 }

@@ -1,10 +1,9 @@
+#include "cli/comparing.h"
 #include "cli/progress.h"
-#include "cli/report.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 #include "mvdcert/rooms.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static struct {
@@ -22,23 +21,6 @@ static const cli_option options[] = {
      .help = "how far a net area may be above or below the planned one (default: 5%)"},
     {0},
 };
-
-/* The percent sign is demanded, because 0.5 could mean 50% or 0.5%. */
-static bool read_tolerance(double *tolerance, const char *text)
-{
-    char digits[32] = "";
-    const size_t length = strspn(text, "0123456789.,");
-    for (size_t i = 0; i < length && i + 1 < sizeof digits; i++)
-        digits[i] = (char)(text[i] == ',' ? '.' : text[i]);
-    char *end;
-    *tolerance = strtod(digits, &end) / 100;
-    const char *const unit = text + length + strspn(text + length, " ");
-    if (length && end == digits + length && *tolerance <= 1 &&
-        (strcmp(unit, "%") == 0 || (!*unit && *tolerance == 0)))
-        return true;
-    cli_error("--tolerance takes a percentage from 0%% to 100%%, such as 5%%, not '%s'", text);
-    return false;
-}
 
 static bool open_program(mvdcert_program **program, cli_workspace *work, const char *path)
 {
@@ -73,15 +55,10 @@ static cli_exit run(const cli_call *call)
     cli_workspace work = {0};
     mvdcert_program *program = NULL;
     cli_exit code = CLI_EXIT_NOT_JUDGED;
-    if ((!settings.tolerance || read_tolerance(&tolerance, settings.tolerance)) &&
+    if (cli_read_tolerance(&tolerance, settings.tolerance) &&
         cli_plan_reports(&settings.report, call) && open_program(&program, &work, program_path) &&
-        cli_open_model(&work, design_path, &settings.model) && compare(&work, program, tolerance) &&
-        cli_write_reports(&settings.report, work.result)) {
-        const mvdcert_exchange *const exchange = mvdcert_result_exchange(work.result, 0);
-        code = cli_verdict_exit(exchange->verdict);
-        if (settings.report.outputs.count)
-            cli_note("%s: %s", exchange->name, mvdcert_verdict_name(exchange->verdict));
-    }
+        cli_open_model(&work, design_path, &settings.model) && compare(&work, program, tolerance))
+        code = cli_report_comparison(&settings.report, work.result);
     mvdcert_program_free(program);
     cli_workspace_free(&work);
     mvdcert_signer_free(settings.report.signer);

@@ -58,20 +58,23 @@ static mvdcert_status validate_files(comparison_job *job)
 }
 
 /* The hash covers the kind of comparison and its tolerance, so that `diff` notices another one. */
-static void record_view(mvdcert_result *result, const mc_comparison_plan *plan)
+mvdcert_view_info mc_comparison_view(mc_arena *arena, const mc_comparison_plan *plan)
 {
-    mc_arena *const arena = &result->arena;
     mc_text identity = {.arena = arena};
     mc_text_format(&identity, "%s\n%s\n", plan->view, plan->exchange);
     mc_text_add_real(&identity, plan->reference.tolerance);
     char sha256[MC_SHA256_TEXT_SIZE];
     mc_sha256_in(arena, sha256, mc_slice_of(identity.data));
-    mvdcert_view_info *const info = MC_NEW(arena, mvdcert_view_info);
-    *info = mc_copy_view_info(arena, (mvdcert_view_info){.name = plan->view,
-                                                         .description = plan->description,
-                                                         .language = "comparison",
-                                                         .sha256 = sha256});
-    result->summary.view = info;
+    return mc_copy_view_info(arena, (mvdcert_view_info){.name = plan->view,
+                                                        .description = plan->description,
+                                                        .language = "comparison",
+                                                        .sha256 = sha256});
+}
+
+static void record_view(mvdcert_result *result, const mc_comparison_plan *plan)
+{
+    const mvdcert_view_info view = mc_comparison_view(&result->arena, plan);
+    result->summary.view = mc_arena_copy(&result->arena, &view, sizeof view);
     result->view_has_rules = true;
 }
 
@@ -169,6 +172,9 @@ mvdcert_status mc_run_comparison(mvdcert_result **result, const mc_comparison_pl
                                  const mvdcert_extra_options *extra, mvdcert_error *error)
 {
     *result = NULL;
+    if (!(plan->reference.tolerance >= 0 && plan->reference.tolerance <= 1))
+        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0,
+                       "the tolerance must be from 0%% to 100%%");
     comparison_job job = {.plan = plan, .error = error};
     if (options)
         job.options = *options;

@@ -19,6 +19,9 @@ typedef struct mc_comparison_plan {
     const void *context;
 } mc_comparison_plan;
 
+/* What stands for the view in the plan's results. Runs inside mc_arena_run. */
+mvdcert_view_info mc_comparison_view(mc_arena *arena, const mc_comparison_plan *plan);
+
 /* Of the options, which may be NULL, `exchanges` and `concept_name` are not read. A reference model
  * with syntax errors makes the verdict incomplete at best, since it may have lost demands. */
 mvdcert_status mc_run_comparison(mvdcert_result **result, const mc_comparison_plan *plan,

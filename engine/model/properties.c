@@ -64,20 +64,25 @@ static const mc_field value_fields[] = {
     "IfcQuantityNumber.NumberValue",
 };
 
+void mc_add_field_values(mc_value_list *values, mc_reader *reader, mc_instance member,
+                         mc_field field)
+{
+    const mc_value value = mc_read(reader, member, field);
+    /* One value may be a list in itself, as an IfcComplexNumber is. */
+    if (value.kind == MC_VALUE_LIST && mc_is_a(reader, member, "IfcPropertySingleValue")) {
+        MC_PUSH_IN(reader->arena, values, value);
+        return;
+    }
+    for (mc_items each = mc_items_of(reader, value); mc_items_next(&each);)
+        if (is_given(reader, &each.item))
+            MC_PUSH_IN(reader->arena, values, each.item);
+}
+
 void mc_member_values(mc_value_list *values, mc_reader *reader, mc_instance member)
 {
     values->count = 0;
-    for (size_t i = 0; i < MC_COUNT(value_fields); i++) {
-        const mc_value value = mc_read(reader, member, value_fields[i]);
-        /* One value may be a list in itself, as an IfcComplexNumber is. */
-        if (value.kind == MC_VALUE_LIST && mc_is_a(reader, member, "IfcPropertySingleValue")) {
-            MC_PUSH_IN(reader->arena, values, value);
-            continue;
-        }
-        for (mc_items each = mc_items_of(reader, value); mc_items_next(&each);)
-            if (is_given(reader, &each.item))
-                MC_PUSH_IN(reader->arena, values, each.item);
-    }
+    for (size_t i = 0; i < MC_COUNT(value_fields); i++)
+        mc_add_field_values(values, reader, member, value_fields[i]);
 }
 
 mc_instance mc_find_member(mc_value_list *values, mc_reader *reader, const mc_instance_list *sets,

@@ -26,6 +26,10 @@ mc_slice mc_member_name(mc_reader *reader, mc_instance member);
 /* Replaces the list by the values of a property or quantity of any kind. Blank text is no value. */
 void mc_member_values(mc_value_list *values, mc_reader *reader, mc_instance member);
 
+/* Appends the values of one field alone, such as a lower bound. */
+void mc_add_field_values(mc_value_list *values, mc_reader *reader, mc_instance member,
+                         mc_field field);
+
 /* The first member of that name, in the sets of that name, that has a value; else the first that
  * has none; else MC_NO_INSTANCE. `values` gets its values. A NULL `set_name` stands for any. */
 mc_instance mc_find_member(mc_value_list *values, mc_reader *reader, const mc_instance_list *sets,

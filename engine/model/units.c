@@ -233,7 +233,7 @@ void mc_read_project_units(mvdcert_model *model)
 }
 
 /* An enumerated value has its unit with the enumeration that it is taken from. */
-static mc_value own_unit(const mvdcert_model *model, mc_instance holder)
+mc_value mc_own_unit(const mvdcert_model *model, mc_instance holder)
 {
     const mc_instance enumeration = mc_named_reference(model, holder, "EnumerationReference");
     if (mc_instance_is(model, holder, "IfcMeasureWithUnit"))
@@ -246,7 +246,7 @@ static mc_value own_unit(const mvdcert_model *model, mc_instance holder)
 bool mc_measure_scale(mc_scale *scale, const mvdcert_model *model, mc_instance holder,
                       mc_type_id measure)
 {
-    const mc_value own = own_unit(model, holder);
+    const mc_value own = mc_own_unit(model, holder);
     if (own.kind != MC_VALUE_MISSING)
         return own.kind == MC_VALUE_INSTANCE && mc_unit_scale(scale, model, own.instance);
     const struct mc_project_unit *unit = project_unit(model, basic_measure(model->schema, measure));

@@ -19,6 +19,9 @@ bool mc_si_scale(mc_scale *scale, mc_slice prefix, mc_slice name);
 /* The scale of an IfcNamedUnit or IfcDerivedUnit. False if it has none, or is malformed. */
 bool mc_unit_scale(mc_scale *scale, const mvdcert_model *model, mc_instance unit);
 
+/* The unit that a property or another holder of a measure names itself; else a missing value. */
+mc_value mc_own_unit(const mvdcert_model *model, mc_instance holder);
+
 /* The scale of a measure that `holder` carries: by the holder's own Unit attribute if it has one
  * set, else by the project's unit of that kind, else 1. `holder` may be MC_NO_INSTANCE. False if
  * the unit in force cannot be converted. */

@@ -159,10 +159,6 @@ mvdcert_status mvdcert_compare_rooms(mvdcert_result **result, const mvdcert_prog
                                      const mvdcert_check_options *options,
                                      const mvdcert_extra_options *extra, mvdcert_error *error)
 {
-    *result = NULL;
-    if (!(tolerance >= 0 && tolerance <= 1))
-        return mc_fail(error, MVDCERT_ERROR_USAGE, NULL, 0,
-                       "the tolerance must be from 0%% to 100%%");
     const mc_comparison_plan plan = {
         .view = "Room Program",
         .exchange = "Design against Program",

@@ -2,11 +2,12 @@
 
 #include "engine/base/suggest.h"
 #include "mvd/table/grid.h"
+#include "mvdcert/roundtrip.h"
 
 #define SUITE_FORMAT "mvdcert-suite/1"
 
 const char *const mc_entry_field_names[MC_ENTRY_FIELDS] = {
-    "model", "name", "own-view", "view", "table", "vendor", "product", "version"};
+    "model", "name", "own-view", "original", "view", "table", "vendor", "product", "version"};
 
 mvdcert_status mc_suite_check_format(const mc_suite_file *file, uint64_t line, const char *format)
 {
@@ -71,4 +72,35 @@ mvdcert_status mc_entry_expect(const mc_suite_file *file, mc_entry *entry, uint6
     MC_TRY(parse_fate(&expectation, file, line, fate));
     MC_PUSH_IN(file->arena, &entry->expectations, expectation);
     return MVDCERT_OK;
+}
+
+/* The entry without its original, and without what concerns the round trip. */
+static mc_entry check_of(mc_arena *arena, const mc_entry *entry)
+{
+    mc_entry check = *entry;
+    check.fields[MC_ENTRY_ORIGINAL] = "";
+    check.exchanges = (mc_suite_words){0};
+    check.expectations = (mc_expectations){0};
+    MC_EACH (exchange, &entry->exchanges)
+        if (!mc_same_word(*exchange, MVDCERT_ROUNDTRIP_EXCHANGE))
+            MC_PUSH_IN(arena, &check.exchanges, *exchange);
+    MC_EACH (expected, &entry->expectations)
+        if (*expected->exchange && !mc_same_word(expected->exchange, MVDCERT_ROUNDTRIP_EXCHANGE))
+            MC_PUSH_IN(arena, &check.expectations, *expected);
+    return check;
+}
+
+void mc_split_roundtrips(mc_suite_file *file)
+{
+    const mc_suite_file written = *file;
+    memset(&file->entries, 0, sizeof file->entries);
+    MC_EACH (entry, &written.entries) {
+        const mc_entry check = check_of(file->arena, entry);
+        entry->is_split_off =
+            *entry->fields[MC_ENTRY_ORIGINAL] &&
+            (check.names_view || *check.fields[MC_ENTRY_OWN_VIEW] || check.exchanges.count);
+        if (entry->is_split_off)
+            MC_PUSH_IN(file->arena, &file->entries, check);
+        MC_PUSH_IN(file->arena, &file->entries, *entry);
+    }
 }

@@ -22,6 +22,7 @@ typedef enum mc_entry_field {
     MC_ENTRY_MODEL,
     MC_ENTRY_NAME,
     MC_ENTRY_OWN_VIEW,
+    MC_ENTRY_ORIGINAL,
     MC_ENTRY_VIEW, /* this and the following may be given for a whole suite */
     MC_ENTRY_TABLE,
     MC_ENTRY_VENDOR,
@@ -36,6 +37,8 @@ extern const char *const mc_entry_field_names[MC_ENTRY_FIELDS];
 typedef struct mc_entry {
     uint64_t line;
     const char *fields[MC_ENTRY_FIELDS]; /* "" where not given */
+    bool names_view;                     /* it gives a view or table itself, not by its suite */
+    bool is_split_off; /* it is the round trip of an entry that also asks for a check */
     mc_suite_words exchanges;
     mc_expectations expectations;
 } mc_entry;
@@ -63,9 +66,15 @@ mvdcert_status mc_suite_refuse_word(const mc_suite_file *file, uint64_t line, co
 mvdcert_status mc_entry_expect(const mc_suite_file *file, mc_entry *entry, uint64_t line,
                                const char *exchange, const char *fate, mc_suite_words unmet);
 
+/* Makes two entries of each that has an original and also asks for a check, by naming a view, a
+ * table or an exchange other than the round trip's. The round trip follows the check, and gets what
+ * is expected of its exchange and of the case as a whole. */
+void mc_split_roundtrips(mc_suite_file *file);
+
 /* The public case, with the fields that only this module needs. */
 typedef struct mc_case {
     mvdcert_case shown;
+    const char *original; /* "" unless the case is a round trip */
     mc_expectations expectations;
 } mc_case;
 

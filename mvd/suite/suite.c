@@ -6,10 +6,12 @@
 #include "engine/base/system/files.h"
 #include "mvd/suite/find.h"
 #include "mvdcert/mvd.h"
+#include "mvdcert/roundtrip.h"
 
 #include <stdlib.h>
 
 #define DEFAULT_VIEW "bpie"
+#define ROUNDTRIP_VIEW "roundtrip"
 
 struct mvdcert_suite {
     mc_arena arena;
@@ -129,11 +131,36 @@ static void copy_expectations(mc_case *c, mc_arena *arena, const mc_entry *entry
     c->shown.expected = mc_text_string(&words);
 }
 
+/* The original that an entry gives a model, or "". A folder stands for its file of the same name.
+ */
+static const char *original_of(const loader *l, const source *from, const mc_entry *entry,
+                               const char *model)
+{
+    const char *given = entry->fields[MC_ENTRY_ORIGINAL];
+    if (!*given)
+        return "";
+    const char *path = mc_path_below(l->arena, from->folder, with_local_separators(from, given));
+    if (!mc_is_folder(path))
+        return strcmp(path, "-") == 0 ? "./-" : path;
+    return MC_JOIN(l->arena, path, *mc_path_name(path) ? "/" : "", mc_path_name(model));
+}
+
+static void make_roundtrip(mvdcert_case *c)
+{
+    static const char *const exchanges[] = {MVDCERT_ROUNDTRIP_EXCHANGE};
+    c->views[MVDCERT_GENERAL_VIEW] = ROUNDTRIP_VIEW;
+    c->views[MVDCERT_OWN_VIEW] = c->table = "";
+    c->exchanges = exchanges;
+    c->exchange_count = MC_COUNT(exchanges);
+}
+
 static void add_case(loader *l, const source *from, const mc_entry *entry, const char *model,
                      const char *name)
 {
     const char *path = mc_path_below(l->arena, from->folder, model);
     const mc_suite_words *exchanges = l->exchanges.count ? &l->exchanges : &entry->exchanges;
+    if (entry->is_split_off)
+        name = MC_JOIN(l->arena, name, " (round trip)");
     mc_file_info status;
     mc_case c = {.shown = {
                      .name = unique_name(l, mc_path_below(l->arena, from->name_prefix, name)),
@@ -151,6 +178,11 @@ static void add_case(loader *l, const source *from, const mc_entry *entry, const
                      .product = label(l, entry, MC_ENTRY_PRODUCT),
                      .product_version = label(l, entry, MC_ENTRY_VERSION),
                  }};
+    c.original = original_of(l, from, entry, model);
+    if (*c.original) {
+        make_roundtrip(&c.shown);
+        mark(l, &l->covered, canonical(l->arena, c.original));
+    }
     copy_expectations(&c, l->arena, entry);
     MC_PUSH_IN(l->arena, &l->suite->cases, c);
     mark(l, &l->covered, canonical(l->arena, path));
@@ -167,8 +199,18 @@ static bool names_one_model(const source *from, const char *model)
 static const char *case_key(const loader *l, const source *from, const mc_entry *entry,
                             const char *model)
 {
-    return mc_arena_format(l->arena, "%s\n%s", document(l, from, entry, MC_ENTRY_VIEW),
+    const char *view = *entry->fields[MC_ENTRY_ORIGINAL] ? ROUNDTRIP_VIEW
+                                                         : document(l, from, entry, MC_ENTRY_VIEW);
+    return mc_arena_format(l->arena, "%s\n%s", view,
                            canonical(l->arena, mc_path_below(l->arena, from->folder, model)));
+}
+
+static bool is_own_original(const loader *l, const source *from, const mc_entry *entry,
+                            const char *model)
+{
+    const char *original = original_of(l, from, entry, model);
+    const char *path = mc_path_below(l->arena, from->folder, model);
+    return *original && strcmp(canonical(l->arena, original), canonical(l->arena, path)) == 0;
 }
 
 static mvdcert_status add_entry(loader *l, const source *from, const mc_entry *entry)
@@ -182,7 +224,8 @@ static mvdcert_status add_entry(loader *l, const source *from, const mc_entry *e
     MC_TRY(mc_find_files(&found, l->arena, from->folder, model, l->error));
     size_t models = 0;
     MC_EACH (match, &found) {
-        if (!mc_is_model_file(mc_path_below(l->arena, from->folder, *match)))
+        if (!mc_is_model_file(mc_path_below(l->arena, from->folder, *match)) ||
+            is_own_original(l, from, entry, *match))
             continue;
         models++;
         if (!is_marked(&l->covered, case_key(l, from, entry, *match)))
@@ -214,6 +257,7 @@ static mvdcert_status add_suite_file(loader *l, const char *path, const char *na
     if (from.file.name && !*name_prefix)
         l->suite->name = from.file.name;
 
+    mc_split_roundtrips(&from.file);
     MC_EACH (entry, &from.file.entries) {
         const char **model = &entry->fields[MC_ENTRY_MODEL];
         if (!**model)
@@ -324,4 +368,9 @@ const char *mvdcert_suite_name(const mvdcert_suite *suite)
 const mvdcert_case *mvdcert_suite_case(const mvdcert_suite *suite, size_t i)
 {
     return i < suite->cases.count ? &suite->cases.items[i].shown : NULL;
+}
+
+const char *mvdcert_suite_original(const mvdcert_suite *suite, size_t i)
+{
+    return i < suite->cases.count ? suite->cases.items[i].original : "";
 }

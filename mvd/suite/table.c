@@ -108,6 +108,7 @@ static mc_entry *entry_of(const table *t, const mc_sheet_row *row)
             continues &&
             strcmp(entry.fields[i], file->entries.items[file->entries.count - 1].fields[i]) == 0;
     }
+    entry.names_view = *entry.fields[MC_ENTRY_VIEW] || *entry.fields[MC_ENTRY_TABLE];
     if (!continues)
         MC_PUSH_IN(file->arena, &file->entries, entry);
     return &file->entries.items[file->entries.count - 1];

@@ -90,6 +90,7 @@ static mvdcert_status read_case(const reader *r, xmlNode *element)
         const bool inherits = i >= MC_ENTRY_VIEW && !mc_xml_attribute(element, name);
         entry.fields[i] = attribute(r, inherits ? r->root : element, name);
     }
+    entry.names_view = *attribute(r, element, "view") || *attribute(r, element, "table");
     MC_TRY(read_expectation(r, &entry, element, ""));
     MC_EACH_ELEMENT (child, element)
         if (mc_same_word(mc_xml_name(child), "exchange"))

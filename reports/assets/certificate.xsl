@@ -664,7 +664,7 @@
           <tbody>
             <xsl:for-each select="file">
               <tr>
-                <td><xsl:value-of select="@path"/><code><xsl:value-of select="@sha256"/></code><xsl:value-of select="@problem"/></td>
+                <td><xsl:value-of select="@path"/><code><xsl:value-of select="@sha256"/></code><xsl:for-each select="@original_sha256"><code><xsl:value-of select="."/> (its original)</code></xsl:for-each><xsl:value-of select="@problem"/></td>
                 <td><xsl:value-of select="@schema"/></td>
                 <td><xsl:apply-templates select="@verdict" mode="badge"/><xsl:apply-templates select="@verdict_text" mode="waivers"/></td>
               </tr>

@@ -146,11 +146,13 @@ static void write_facts(recording *r)
     mc_matrix_product product = {.vendor = r->options.vendor,
                                  .name = r->options.product,
                                  .version = r->options.product_version};
+    const mvdcert_reference *original = r->certificates[MVDCERT_GENERAL_VIEW].reference;
     const mc_matrix_file file = {
         .name = trial->subject->name,
         .id = r->entry->id.text,
         .sha256 = trial->fate > MVDCERT_FATE_OTHER_SCHEMA ? sha256 : trial->model->sha256,
         .schema = trial->model ? trial->model->schema : "",
+        .original_sha256 = original ? original->sha256 : "",
         .product = &product,
         .fate = trial->fate,
         .reason = mc_text_string(&reason),

@@ -26,6 +26,8 @@ void mc_write_file_facts(mc_tree *tree, const mc_matrix_file *file)
     mc_tree_string(tree, "id", file->id);
     mc_tree_string(tree, "sha256", file->sha256);
     mc_tree_string(tree, "schema", file->schema);
+    if (*file->original_sha256)
+        mc_tree_string(tree, "original_sha256", file->original_sha256);
     write_product(tree, file->product);
     mc_tree_string(tree, "verdict", mvdcert_fate_name(file->fate));
     mc_write_waived_verdict(tree, mvdcert_fate_name(file->fate), file->waivers.count);

@@ -64,6 +64,7 @@ mc_matrix_file *mc_matrix_add_file(mc_matrix *matrix, const json_t *facts)
         .name = mc_json_copy(arena, facts, "name"),
         .sha256 = mc_json_copy(arena, facts, "sha256"),
         .schema = mc_json_copy(arena, facts, "schema"),
+        .original_sha256 = mc_json_copy(arena, facts, "original_sha256"),
         .id = mc_json_copy(arena, facts, "id"),
         .view = "",
         .coverage = "",
@@ -162,6 +163,7 @@ mc_matrix_row *mc_matrix_row_for(mc_matrix *matrix, mc_matrix_table *table, cons
         .repeat = previous ? previous->repeat + 1 : 0,
         .concept_index = mc_json_count(requirement, "concept"),
         .level = mc_level_named(mc_json_text(requirement, "level")),
+        .is_from_files = table->comparison != NULL,
         .concept = {.uuid = mc_json_copy(arena, concept, "uuid"),
                     .entity = mc_json_copy(arena, concept, "entity"),
                     .name = mc_json_copy(arena, concept, "name"),
@@ -256,6 +258,19 @@ static void read_options(mvdcert_summary *summary, mc_arena *arena, const json_t
     };
 }
 
+static const mvdcert_reference *read_comparison(mc_arena *arena, const json_t *certificate)
+{
+    const json_t *reference = json_object_get(certificate, "reference");
+    if (!reference)
+        return NULL;
+    const json_t *method = json_array_get(json_object_get(certificate, "readings"), 0);
+    const mvdcert_reference comparison = {
+        .tolerance = json_number_value(json_object_get(reference, "tolerance")),
+        .statement = mc_json_copy(arena, certificate, "statement"),
+        .method = mc_arena_string(arena, json_string_value(method))};
+    return mc_arena_copy(arena, &comparison, sizeof comparison);
+}
+
 static bool add_marks(mc_matrix *matrix, mc_matrix_table *table, mc_file_column *column,
                       mc_product_column *product, const json_t *concepts, const json_t *exchange)
 {
@@ -313,6 +328,7 @@ bool mc_matrix_add_certificate(mc_matrix *matrix, mc_matrix_file *file, mvdcert_
         if (mc_was_judged(file) && !table->judged) {
             table->judged = true;
             read_options(&table->options, &matrix->arena, certificate);
+            table->comparison = read_comparison(&matrix->arena, certificate);
             describe_exchange(&table->exchange, &matrix->arena, exchange);
         }
         mc_file_column *column = mc_matrix_add_column(matrix, table, file, exchange);

@@ -30,7 +30,8 @@ typedef struct mc_matrix_product {
 typedef struct mc_matrix_file {
     size_t index;
     const char *name, *sha256, *schema;
-    const char *id; /* the stem of its record's and certificates' names */
+    const char *original_sha256; /* "" unless it was judged as a round trip */
+    const char *id;              /* the stem of its record's and certificates' names */
     mc_matrix_product *product;
     mvdcert_fate fate;
     const char *reason; /* why it was not judged, or why its worst exchange does not conform */
@@ -55,6 +56,7 @@ typedef struct mc_matrix_row {
     mvdcert_concept concept;
     size_t concept_index; /* in the certificate that the row was first seen in */
     mvdcert_level level;
+    bool is_from_files; /* as in a round trip: a file that lacks it was not asked for it */
 } mc_matrix_row;
 
 typedef struct mc_file_column {
@@ -101,6 +103,8 @@ typedef struct mc_matrix_table {
     mvdcert_exchange exchange;
     bool judged; /* a file was, so `options` and the rows are known */
     mvdcert_summary options;
+    /* Of round trips, their statement, method and tolerance; else NULL. */
+    const mvdcert_reference *comparison;
     MC_VECTOR(mc_matrix_row *) rows;
     MC_VECTOR(mc_file_column *) files;
     MC_VECTOR(mc_product_column *) products; /* none for a case's own view */

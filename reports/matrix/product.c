@@ -4,6 +4,7 @@
 #include "reports/coverage.h"
 #include "reports/matrix/folder.h"
 #include "reports/scorecard.h"
+#include "reports/wording.h"
 
 #include <stdlib.h>
 
@@ -60,7 +61,7 @@ static mvdcert_verdict verdict_for_product(const mc_file_column *column)
 
 static bool is_never_exercised(const mc_product_column *column, const mc_matrix_row *row)
 {
-    return row->level == MVDCERT_LEVEL_REQUIRED &&
+    return row->level == MVDCERT_LEVEL_REQUIRED && !row->is_from_files &&
            mc_product_mark(column, row->index) >= MC_MARK_NOT_EXERCISED;
 }
 
@@ -288,6 +289,7 @@ static void describe_files(mc_certificate *certificate, mc_arena *arena,
                                        by_own_view           ? "it does not conform to its own view"
                                        : mc_was_judged(file) ? ""
                                                              : file->reason,
+                                       .original_sha256 = file->original_sha256,
                                        .waiver_count = mc_column_waiver_count(*entry)});
         mc_merge_rules(&certificate->rules, arena, &file->rules);
     }
@@ -309,6 +311,24 @@ static void note_unattributed_files(mc_certificate *certificate, mc_arena *arena
         MC_PUSH_IN(arena, &certificate->notes, note.data);
 }
 
+static void describe_roundtrips(mc_certificate *certificate, mc_arena *arena,
+                                const mvdcert_reference *comparison)
+{
+    certificate->comparison = comparison;
+    mc_text tolerance = {.arena = arena}, copies = {.arena = arena};
+    mc_add_tolerance(&tolerance, comparison);
+    MC_PUSH_IN(arena, &certificate->notes,
+               MC_JOIN(arena, "Each file was compared with its original, within a tolerance of ",
+                       tolerance.data, "."));
+    size_t count = 0;
+    MC_EACH (file, &certificate->files)
+        count += *file->sha256 && strcmp(file->sha256, file->original_sha256) == 0;
+    add_clause(&copies, count, "file is a copy of its original, and shows no import or export",
+               "files are copies of their originals, and show no import or export");
+    if (count)
+        MC_PUSH_IN(arena, &certificate->notes, copies.data);
+}
+
 void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_matrix_table *table,
                          const mc_product_column *column)
 {
@@ -319,6 +339,8 @@ void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_
     certificate->summary.view = &table->view;
     certificate->summary.verdict = column->verdict;
     describe_files(certificate, arena, column);
+    if (table->comparison)
+        describe_roundtrips(certificate, arena, table->comparison);
     note_unattributed_files(certificate, arena, table);
     mc_certified_exchange exchange = {.facts = table->exchange};
     exchange.facts.verdict = column->verdict;

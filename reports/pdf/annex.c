@@ -205,6 +205,9 @@ static void draw_files(mc_pdf_writer *pdf)
                 pdf->arena, "%s: %s", file->path,
                 mc_with_waivers(mvdcert_verdict_name(file->verdict), file->waiver_count).text));
         mc_paragraph(pdf, INDENT, (mc_style){7.5, MC_MUTED, .face = MC_MONO}, file->sha256);
+        if (*file->original_sha256)
+            mc_paragraph(pdf, INDENT, (mc_style){7.5, MC_MUTED, .face = MC_MONO},
+                         MC_JOIN(pdf->arena, file->original_sha256, " (its original)"));
         mc_paragraph(pdf, INDENT, mc_body_style, file->problem);
     }
 }

@@ -89,10 +89,13 @@ mvdcert_status mc_write_product_text(mc_writing *writing)
     write_waivers(writing);
     write_scorecard(writing);
     mc_text_add(writing->out, "\nFiles\n");
-    MC_EACH (file, &certificate->files)
+    MC_EACH (file, &certificate->files) {
         PRINT_LINE(writing, "  %-64s  %-10s  %s%s%s", file->sha256,
                    mc_with_waivers(mvdcert_verdict_name(file->verdict), file->waiver_count).text,
                    file->path, *file->problem ? ": " : "", file->problem);
+        if (*file->original_sha256)
+            PRINT_LINE(writing, "  %s  its original", file->original_sha256);
+    }
     mc_text_format(writing->out, "\n%s\n", mc_statement(writing->certificate));
     return MVDCERT_OK;
 }

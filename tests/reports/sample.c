@@ -147,10 +147,10 @@ mc_certificate sample_product(void)
     sample.summary.model = NULL;
     MC_PUSH_IN(&arena, &sample.files,
                (mc_certified_file){"first.ifc", sum_of("another"), "IFC4", MVDCERT_CONFORMS,
-                                   .problem = ""});
+                                   .problem = "", .original_sha256 = ""});
     MC_PUSH_IN(&arena, &sample.files,
                (mc_certified_file){"second.ifc", sum_of(SAMPLE_MODEL), "IFC4", MVDCERT_FAILS,
-                                   .problem = ""});
+                                   .problem = "", .original_sha256 = ""});
     MC_EACH (failure, &sample.concepts.items[1].failures)
         failure->file = "second.ifc";
     return sample;

@@ -25,6 +25,11 @@ MVDCERT_API const char *mvdcert_suite_name(const mvdcert_suite *suite);
 /* NULL past the last. */
 MVDCERT_API const mvdcert_case *mvdcert_suite_case(const mvdcert_suite *suite, size_t i);
 
+/* The original of the i-th case if that is a round trip; else "". Such a case is run with
+ * mvdcert_roundtrip, whose result is the trial's general part. Its general view is "roundtrip",
+ * which cannot be opened, and the view, table and exchanges of the options do not apply to it. */
+MVDCERT_API const char *mvdcert_suite_original(const mvdcert_suite *suite, size_t i);
+
 /* Holds a trial of a suite's case against the expectations, giving the values for its `standing`
  * and `surprises`. Free `*surprises` with mvdcert_text_free. */
 MVDCERT_API mvdcert_status mvdcert_trial_assess(mvdcert_verdict *standing, char **surprises,

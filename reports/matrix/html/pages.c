@@ -177,6 +177,15 @@ static void add_page_header(mc_output *out, const mc_matrix *matrix)
                  "<a href=" MC_MATRIX_JUNIT ">JUnit</a></nav></header>\n");
 }
 
+static const char *scope_of(const mc_matrix *matrix)
+{
+    MC_EACH (table, &matrix->tables)
+        if ((*table)->comparison)
+            return "a round trip shows data carried through import and export, not how the program "
+                   "displays it";
+    return "covers export only";
+}
+
 static mvdcert_status write_page(const page_set *b, size_t page, const char *folder,
                                  mvdcert_error *error)
 {
@@ -210,8 +219,8 @@ static mvdcert_status write_page(const page_set *b, size_t page, const char *fol
     mc_html(&out,
             "<footer>R required &middot; O optional &middot; D discouraged &middot; X excluded. "
             "A cell leads to the certificate of a file that shows it. Made by mvdcert %s; "
-            "covers export only.</footer>\n",
-            mvdcert_version());
+            "%s.</footer>\n",
+            mvdcert_version(), scope_of(b->matrix));
     return mc_output_close(&out, error);
 }
 
