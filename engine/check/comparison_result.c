@@ -32,6 +32,48 @@ static void keep_syntax_layer_only(mvdcert_result *result)
     result->summary.finding_count = *count;
 }
 
+static bool is_readable(const mvdcert_finding *finding)
+{
+    static const char *const codes[] = {"encoding",          "invalid-escape", "lower-case",
+                                        "malformed-real",    "header-record",  "header-field-count",
+                                        "missing-semicolon", "missing-keyword"};
+    for (size_t i = 0; i < MC_COUNT(codes); i++)
+        if (strcmp(finding->code, codes[i]) == 0)
+            return true;
+    return false;
+}
+
+static bool may_lose_data(const mvdcert_finding *finding)
+{
+    return finding->layer == MVDCERT_LAYER_SYNTAX && finding->severity == MVDCERT_SEVERITY_ERROR &&
+           !is_readable(finding);
+}
+
+static void allow_readable_syntax(mvdcert_result *result)
+{
+    bool has_errors = false;
+    MC_EACH (finding, &result->findings) {
+        has_errors = has_errors || may_lose_data(finding);
+        if (finding->layer == MVDCERT_LAYER_SYNTAX && is_readable(finding))
+            finding->severity = MVDCERT_SEVERITY_WARNING;
+    }
+    if (!has_errors && result->layers[MVDCERT_LAYER_SYNTAX] == MVDCERT_LAYER_FAIL)
+        result->layers[MVDCERT_LAYER_SYNTAX] = result->summary.layers[MVDCERT_LAYER_SYNTAX] =
+            MVDCERT_LAYER_WARN;
+}
+
+static bool is_reference_in_doubt(const comparison_job *job)
+{
+    const mc_validation *const validation = &job->reference_validation;
+    if (!job->plan->allows_readable_syntax)
+        return validation->layers[MVDCERT_LAYER_SYNTAX] == MVDCERT_LAYER_FAIL;
+    MC_EACH (group, &validation->findings.groups)
+        MC_EACH (finding, &(*group)->kept)
+            if (may_lose_data(finding))
+                return true;
+    return false;
+}
+
 static mvdcert_status validate_files(comparison_job *job)
 {
     const mc_comparison_plan *const plan = job->plan;
@@ -45,11 +87,13 @@ static mvdcert_status validate_files(comparison_job *job)
     MC_TRY(mc_run_file_layers(job->result, &job->layers, job->error));
     if (!plan->validates_model)
         keep_syntax_layer_only(job->result);
+    if (plan->allows_readable_syntax)
+        allow_readable_syntax(job->result);
     if (!plan->reference_model)
         return MVDCERT_OK;
     MC_TRY(
         mc_validate(&job->reference_validation, plan->reference_model, NULL, &quick, job->error));
-    if (job->reference_validation.layers[MVDCERT_LAYER_SYNTAX] == MVDCERT_LAYER_FAIL)
+    if (is_reference_in_doubt(job))
         mc_add_doubt(job->result,
                      mc_arena_format(&job->result->arena,
                                      "the %s has syntax errors, which 'mvdcert validate' lists",

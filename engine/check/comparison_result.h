@@ -13,6 +13,8 @@ typedef struct mc_comparison_plan {
     mvdcert_reference reference;
     /* Whether every layer of `model` counts, as in a check. Otherwise only its syntax does. */
     bool validates_model;
+    /* Whether syntax errors that lose no data, such as raw UTF-8, are only warnings. */
+    bool allows_readable_syntax;
     /* Adds the concepts and their outcomes, inside mc_arena_run of the comparison's arena. */
     mvdcert_status (*compare)(mc_file_comparison *comparison, const void *context,
                               mvdcert_error *error);

@@ -176,6 +176,7 @@ mvdcert_status mvdcert_compare_rooms(mvdcert_result **result, const mvdcert_prog
                           "was issued by mvdcert and is not an official buildingSMART certificate.",
                       .method = "Rooms pair by Name. A designed area is the standard quantity "
                                 "NetFloorArea, or else the area of the space's footprint."},
+        .allows_readable_syntax = true,
         .compare = compare,
         .context = &(compare_job){program, design, tolerance},
     };

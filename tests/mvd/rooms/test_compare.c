@@ -109,6 +109,15 @@ Test(compare, syntax_errors_in_either_file_prevent_a_pass)
     cr_expect_eq(verdict_of(compared(SAMPLE, faulty, 0.05)), MVDCERT_FAILS);
 }
 
+Test(compare, syntax_errors_that_lose_no_data_are_warnings)
+{
+    const char *const raw = swapped(SAMPLE, "'Waiting room'", "'W\u00E4rme a\\b'");
+    const mvdcert_result *const result = compared(raw, raw, 0.05);
+    cr_expect_eq(verdict_of(result), MVDCERT_CONFORMS);
+    cr_expect_eq(mvdcert_result_summary(result)->layers[MVDCERT_LAYER_SYNTAX], MVDCERT_LAYER_WARN);
+    cr_expect_eq(mvdcert_result_finding(result, 0)->severity, MVDCERT_SEVERITY_WARNING);
+}
+
 #define ROOM_101_IN_IFC2X3                                                                         \
     "#10=IFCSPACE('s',$,'101',$,$,$,$,'Waiting room',.ELEMENT.,.INTERNAL.,$);"                     \
     "#11=IFCQUANTITYAREA('NetFloorArea',$,$,258.33);"                                              \
