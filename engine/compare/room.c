@@ -147,14 +147,15 @@ static const mc_room_group *place_of(room_reader *state, mc_instance instance,
     return *known;
 }
 
-/* The nearest storey counts. A PARTIAL building counts with the one that it is part of. */
+/* A PARTIAL building counts with the one that it is part of. */
 static void read_location(room_reader *state, mc_room *room)
 {
     mc_reader *const reader = state->reader;
+    const mc_instance storey = mc_storey_of(reader, room->instance);
+    if (storey != MC_NO_INSTANCE)
+        room->storey = place_of(state, storey, "Pset_BuildingStoreyCommon");
     mc_instance at = room->instance;
     for (unsigned level = 0; at != MC_NO_INSTANCE && level < MOST_LEVELS; level++) {
-        if (room->storey == &mc_no_group && mc_is_a(reader, at, "IfcBuildingStorey"))
-            room->storey = place_of(state, at, "Pset_BuildingStoreyCommon");
         if (mc_is_a(reader, at, "IfcBuilding")) {
             room->building = place_of(state, at, "Pset_BuildingCommon");
             if (!mc_read_is(reader, at, "IfcSpatialStructureElement.CompositionType", "PARTIAL"))
