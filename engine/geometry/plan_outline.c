@@ -149,12 +149,14 @@ void mc_simplify_outline(mc_plan_outline *outline, double tolerance)
 
 void mc_reduce_outline(mc_plan_outline *outline, mc_arena *arena, size_t most)
 {
-    enum { FINEST = 1024, COARSEST = 32 }; /* tolerances, as fractions of the outline's size */
+    /* Tolerances are fractions of the outline's size. Many points can follow a finer one. */
+    enum { FINE = 1024, FINEST = 65536, COARSEST = 32 };
     most = most > FEWEST_POINTS ? most : FEWEST_POINTS;
     if (outline->points.count <= most)
         return;
     const double span = mc_box_span(mc_box_around(outline->points.items, outline->points.count));
-    for (unsigned parts = FINEST; parts && outline->points.count > most; parts /= 2) {
+    for (unsigned parts = most > FINE ? FINEST : FINE; parts && outline->points.count > most;
+         parts /= 2) {
         if (parts == COARSEST / 2)
             mc_wrap_outline(outline, arena);
         mc_simplify_outline(outline, span / parts);

@@ -97,5 +97,5 @@ void mc_outline_shape(mc_outliner *outliner, mc_draft_shape *shape, size_t shape
         shape->label = mc_place_label(outline);
     if (shape->kind == MC_SHAPE_ALIGNMENT)
         shape->label = (mc_label_place){outline->points.items[outline->points.count / 2],
-                                        mc_box_span(shape->seen.box)};
+                                        mc_box_span(shape->seen.box) / 4};
 }
