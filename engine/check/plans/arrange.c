@@ -111,6 +111,13 @@ static const char *short_text(arrangement *job, mc_instance instance, mc_field f
     return rest.length ? MC_JOIN(job->keep, start, "…") : start;
 }
 
+/* Such a whole has only a bounding box, or another representation that is no body. */
+static bool leaves_shape_to_parts(mc_reader *reader, const mc_draft_shape *shape)
+{
+    return !shape->seen.incomplete && mc_is_a(reader, shape->product, "IfcElement") &&
+           mc_is_related(reader, shape->product, "IfcRelAggregates.RelatingObject");
+}
+
 static void add_plans(arrangement *job)
 {
     mc_reader *const reader = job->geometry->reader;
@@ -125,7 +132,7 @@ static void add_plans(arrangement *job)
         MC_EACH (shape, &each->shapes) {
             const bool omitted = shape->omitted || shape->too_costly;
             plan.omitted += omitted;
-            plan.undrawn += !omitted && !is_drawn(shape);
+            plan.undrawn += !omitted && !is_drawn(shape) && !leaves_shape_to_parts(reader, shape);
             plan.incomplete += is_drawn(shape) && shape->seen.incomplete;
         }
         MC_PUSH_IN(job->keep, &job->plans->plans, plan);

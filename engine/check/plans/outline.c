@@ -18,17 +18,19 @@ static size_t points_allowed(mc_shape_kind kind, size_t shape_count)
 }
 
 /* The first of a product's representations that gives an outline. Reference View keeps the shape of
- * an opening as "Reference", and a room may have only a footprint. */
+ * an opening as "Reference", exporters of IFC2X called a body "IAI", and a room may have only a
+ * footprint. */
 static mc_product_outline outline_of(mc_outliner *outliner, mc_instance product, mc_shape_kind kind,
                                      size_t shape_count)
 {
+    static const char *const with_faces[] = {"Reference", "Surface", "IAI"};
     static const char *const with_curves[] = {"FootPrint", "Axis"};
     mc_geometry *const geometry = outliner->geometry;
     mc_outline_request request = {product, mc_find_body(geometry, product),
                                   points_allowed(kind, shape_count),
                                   kind == MC_SHAPE_ROOM || kind == MC_SHAPE_WALL};
-    if (request.representation == MC_NO_INSTANCE)
-        request.representation = mc_find_representation(geometry, product, "Reference");
+    for (size_t i = 0; i < MC_COUNT(with_faces) && request.representation == MC_NO_INSTANCE; i++)
+        request.representation = mc_find_representation(geometry, product, with_faces[i]);
     mc_product_outline seen = mc_outline_faces(outliner, request);
     const bool body_is_unread = seen.incomplete && kind != MC_SHAPE_ALIGNMENT;
     for (size_t i = 0; i < MC_COUNT(with_curves) && !seen.outline.points.count; i++) {

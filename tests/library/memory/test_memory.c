@@ -215,6 +215,24 @@ Test(memory, reports_but_pdf)
     }
 }
 
+static mvdcert_status check_with_plans(job *work, mvdcert_error *error)
+{
+    const mvdcert_check_options options = {.jobs = 1};
+    mvdcert_extra_options extra = mvdcert_default_extra_options();
+    extra.plans = true;
+    return mvdcert_check_with(&work->result, work->model, work->rules, &options, &extra, error);
+}
+
+Test(memory, plans)
+{
+    static const step steps[] = {open_view, open_model, compile, check_with_plans, render, NULL};
+    job work = judging("tests/reports/plan/house.ifc", "tests/reports/plan/house.ids");
+    work.format = MVDCERT_FORMAT_HTML;
+    work.only_ours = true;
+    sweep(work, steps, check_with_plans);
+    sweep(work, steps, render);
+}
+
 Test(memory, tools_for_authors)
 {
     const job work = judging("testfiles/bpie/faulty-program.ifc", "bpie");

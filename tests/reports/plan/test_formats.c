@@ -175,6 +175,15 @@ Test(bcf, tells_nothing_of_the_geometry_without_plans)
     cr_expect_null(strstr(file_content(formatted("%s/viewpoint.bcfv", stair)).data, "Camera"));
 }
 
+Test(bcf, is_written_without_snapshots_where_there_is_no_font)
+{
+    setenv("FONTCONFIG_FILE", scratch_file("fonts.conf", "<fontconfig/>"), 1);
+    const char *stair = topic_folder(HOUSE, "Stair text", "");
+    cr_expect_str_eq(printed(run("ls '%s'", stair)), "markup.bcf\nviewpoint.bcfv");
+    expect_contains(file_content(formatted("%s/markup.bcf", stair)).data,
+                    "No snapshot: pictures need a font");
+}
+
 Test(bcf, has_a_topic_for_findings_on_an_instance_with_a_global_id)
 {
     const char *faulty = swapped(file_content(HOUSE).data, "'Door',$", "'Door',5");
