@@ -32,6 +32,9 @@ install(FILES "${PROJECT_BINARY_DIR}/mvdcert.1" DESTINATION "${CMAKE_INSTALL_MAN
 install(FILES cli/completion.bash RENAME mvdcert
         DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
 
+# The program has the view built in. This copy is for users who replace its table of asset classes.
+install(DIRECTORY rules/cobie DESTINATION "${CMAKE_INSTALL_DATADIR}/mvdcert/rules")
+
 set(doc_folder "${CMAKE_INSTALL_DATAROOTDIR}/doc/mvdcert")
 install(DIRECTORY docs/ DESTINATION "${doc_folder}")
 install(FILES LICENSE RENAME copyright DESTINATION "${doc_folder}")

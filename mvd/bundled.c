@@ -10,13 +10,10 @@
 static const struct {
     const char *name, *path;
 } views[] = {
-    {"bpie", "rules/bpie/bpie.mvdxml"},
-    {"fm-takeover", "rules/fm-takeover/fm-takeover.mvdxml"},
-    {"general", OFFICIAL},
-    {"coordination-view", OFFICIAL},
-    {"reference-view", OFFICIAL},
-    {"design-transfer-view", OFFICIAL},
-    {"reference-view-4.3", OFFICIAL},
+    {"bpie", "rules/bpie/bpie.mvdxml"},    {"fm-takeover", "rules/fm-takeover/fm-takeover.mvdxml"},
+    {"cobie", "rules/cobie/cobie.mvdxml"}, {"general", OFFICIAL},
+    {"coordination-view", OFFICIAL},       {"reference-view", OFFICIAL},
+    {"design-transfer-view", OFFICIAL},    {"reference-view-4.3", OFFICIAL},
     {"alignment-view", OFFICIAL},
 };
 

@@ -29,6 +29,7 @@ install(FILES "$<TARGET_LINKER_FILE:mvdcert_shared>" DESTINATION lib RENAME mvdc
 install(FILES "${PROJECT_BINARY_DIR}/mvdcert.def" DESTINATION lib)
 install(DIRECTORY ${header_folders} DESTINATION include)
 install(DIRECTORY docs "${prefix}/licences" DESTINATION .)
+install(DIRECTORY rules/cobie DESTINATION rules)
 install(FILES README.md DESTINATION .)
 install(FILES LICENSE DESTINATION licences RENAME mvdcert.txt)
 

@@ -100,6 +100,8 @@
 
 /* Levels of the spatial structure that are searched for the building above an element. */
 #define MC_MAX_SPATIAL_DEPTH 64U
+/* Fields of a table that may refer to each other in a chain. */
+#define MC_MAX_FIELD_DEPTH 32
 /* Hops that one rule may have bound at a time: a bit each in a 64-bit mask. */
 #define MC_MAX_SLOTS 64
 

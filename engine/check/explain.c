@@ -88,8 +88,11 @@ static void explain_concept(explain_job *job, const mc_compiled_concept *concept
 {
     mc_evaluator *evaluator = &job->evaluator;
     mc_count count = {.concept = concept};
-    if (mc_needs_all_instances(concept))
-        mc_count_prepare(&count, evaluator);
+    const mc_instances applicable =
+        mc_needs_all_instances(concept) ? mc_count_prepare(&count, evaluator) : (mc_instances){0};
+    bool is_selected = !concept->selector;
+    MC_EACH (instance, &applicable)
+        is_selected |= *instance == job->instance;
     mc_count_finish(&count, evaluator);
     const char *undecided = count.undecided.problem;
     mc_evaluator_reset_budget(evaluator);
@@ -98,6 +101,9 @@ static void explain_concept(explain_job *job, const mc_compiled_concept *concept
     if (applies != MC_HOLDS) {
         const char *outcome = applies == MC_UNDECIDED ? "not evaluable" : "not applicable";
         mc_trace(add_heading(job, concept, outcome, ""), evaluator, NULL, concept->applies);
+    } else if (!is_selected) {
+        mc_outline_add(&job->arena, add_heading(job, concept, "not applicable", ""),
+                       "the named check %s does not select it", concept->selector->name);
     } else if (count.check && concept->info.evaluable) {
         explain_named_check(job, concept, count.check);
     } else if (!concept->rule || (undecided && concept->collectors.count)) {

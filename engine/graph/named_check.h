@@ -1,5 +1,6 @@
 /* Checks that mvdXML cannot express. Any view invokes one through a template whose code is
  * "mvdcert:NAME"; the concept's root, applicability and levels work as for any other concept.
+ * In a root's Applicability, such a template selects the instances that pass the check.
  * What a check must know of the view, it takes from the template: see mc_check_input. */
 #ifndef MC_GRAPH_NAMED_CHECK_H
 #define MC_GRAPH_NAMED_CHECK_H
@@ -13,10 +14,12 @@ typedef struct mc_check_row {
     const char *place;  /* "FILE:LINE" */
     const char **cells; /* one for each of the check's columns */
 } mc_check_row;
+typedef MC_VECTOR(mc_check_row) mc_check_rows;
 
 typedef struct mc_check_input {
     MC_VECTOR(const char *) arguments; /* the template's Bodies that are tagged "argument" */
-    MC_VECTOR(mc_check_row) rows;      /* of the tables that it links to */
+    mc_check_rows rows;                /* of the tables that it links to */
+    mc_check_rows second_rows; /* of those among them that have the check's `second_columns` */
 } mc_check_input;
 
 /* Making an input ready for a schema, inside mc_arena_run. The result outlives the input. */
@@ -25,6 +28,7 @@ typedef struct mc_check_setup {
     const mc_check_input *input;
     mc_arena *arena;
     const char *fault; /* set if the input does not suit the schema */
+    const char *name;  /* of the concept, or of the root whose Applicability invokes the check */
 } mc_check_setup;
 
 /* One run of a check over the applicable instances of one concept, on one thread. */
@@ -69,6 +73,7 @@ typedef struct mc_named_check {
     void (*add_reads)(mc_text *words, const mc_check_input *input);
     size_t argument_count;
     const char *const *columns; /* the headings of its table, ended by NULL; NULL if it has none */
+    const char *const *second_columns; /* those of another kind of table, told by the first one */
     const void *(*prepare)(mc_check_setup *setup); /* NULL if it takes no input */
     /* `reason` is NULL unless the failure will be kept. */
     mvdcert_outcome (*judge)(mc_check_run *run, mc_instance instance, mc_text *reason);

@@ -13,6 +13,8 @@ typedef struct mc_compiled_concept {
     mc_type_id entity;       /* MC_NO_TYPE if the schema lacks it */
     const uint8_t *entities; /* in place of `entity`: a set of them, without their subtypes */
     const mc_node *applies;  /* NULL for every instance of the entity */
+    const mc_named_check *selector; /* only the instances that pass it are applicable */
+    const void *selector_arguments;
     const mc_node *rule;
     const mc_named_check *check; /* in place of a rule */
     const void *check_arguments;

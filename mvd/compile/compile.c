@@ -14,19 +14,36 @@ static mc_nodes keep_nodes(mc_arena *arena, const mc_nodes *nodes)
     return (mc_nodes){items, nodes->count, nodes->count};
 }
 
+/* A root's concepts are compiled one after another, and share its selector. */
+static mc_bound_check selector_of(mc_compiler *compiler, const mc_root *root)
+{
+    mc_bound_check *const selector = &compiler->selector;
+    if (compiler->selector_root == root)
+        return *selector;
+    compiler->selector_root = root;
+    *selector = mc_selector_bind(&compiler->rules->arena, compiler->schema, root);
+    if (selector->fault)
+        selector->fault = mc_view_error(compiler->diagnostics, "named-check",
+                                        root->applicability->line, "%s", selector->fault);
+    return *selector;
+}
+
 static mc_compiled_concept start_concept(mc_compiler *compiler, const mc_root *root,
                                          const mc_concept *concept)
 {
     const mc_population population = mc_compile_population(compiler, root, concept);
     const mc_type_id entity = mc_schema_find(compiler->schema, mc_slice_of(root->entity));
     const mc_rule_output *output = &population.output;
+    const mc_bound_check selector = selector_of(compiler, root);
     return (mc_compiled_concept){
         .info = {.entity =
                      entity == MC_NO_TYPE ? root->entity : compiler->schema->types[entity].name,
-                 .evaluable = !output->fault || output->sound_rules,
-                 .problem = output->fault},
+                 .evaluable = !selector.fault && (!output->fault || output->sound_rules),
+                 .problem = selector.fault ? selector.fault : output->fault},
         .entity = population.entity,
         .applies = population.applies,
+        .selector = selector.check,
+        .selector_arguments = selector.prepared,
         .applicability_collectors = keep_nodes(&compiler->rules->arena, &output->collectors),
     };
 }

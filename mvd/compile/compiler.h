@@ -5,6 +5,7 @@
 #include "engine/graph/rules.h"
 #include "mvd/document/diagnostics.h"
 #include "mvd/document/document.h"
+#include "mvd/document/named_checks.h"
 
 typedef struct mc_overrider {
     const mc_root *root;
@@ -22,6 +23,8 @@ typedef struct mc_compiler {
     mc_map type_hints;
     MC_VECTOR(mc_overrider) overriders;
     mc_applied_templates sub_templates; /* those that rules read in place of a parent */
+    const mc_root *selector_root;       /* the last root whose selector was bound */
+    mc_bound_check selector;
 } mc_compiler;
 
 void mc_note_sub_template(mc_compiler *compiler, const mc_template *template, mc_type_id entity);

@@ -40,9 +40,22 @@ static const mc_node *condition_of(mc_compiler *compiler, const mc_root *root,
     return mc_compile_rule(&context, applicability->rule);
 }
 
+/* A named check is no node of the graph, so its selection cannot be joined with another root's. */
+static const mc_node *refuse_selector(mc_compiler *compiler, const mc_root *root,
+                                      mc_rule_output *output)
+{
+    const mc_rule_context context = {.compiler = compiler, .output = output};
+    return mc_faulty_rule(&context,
+                          mc_view_error(compiler->diagnostics, "named-check", root->line,
+                                        "a root that selects by a named check cannot override "
+                                        "concepts, specialize a root or be specialized"));
+}
+
 static const mc_node *selected_by(mc_compiler *compiler, const mc_root *root,
                                   mc_rule_output *output)
 {
+    if (mc_has_selector(root))
+        return refuse_selector(compiler, root, output);
     const mc_node *of_entity = mc_node_is_a(compiler->graph, 0, entity_of(compiler, root));
     return mc_node_and(compiler->graph, of_entity, condition_of(compiler, root, output));
 }
@@ -156,6 +169,8 @@ static void apply_specializations(mc_compiler *compiler, mc_population *populati
             take_in(compiler, population, *other);
         }
     }
+    if (holders.count > 1 && mc_has_selector(root))
+        population->applies = refuse_selector(compiler, root, &population->output);
     MC_EACH (other, &compiler->document->roots)
         if (specializes(*other, root, true) && entity_of(compiler, *other) != MC_NO_TYPE)
             leave_out(compiler, population, *other);

@@ -23,4 +23,8 @@ typedef struct mc_bound_check {
 mc_bound_check mc_check_bind(mc_arena *arena, const mvdcert_schema *schema,
                              const mc_concept *concept);
 
+/* The same for the check that a root's Applicability invokes to select its instances. */
+bool mc_has_selector(const mc_root *root);
+mc_bound_check mc_selector_bind(mc_arena *arena, const mvdcert_schema *schema, const mc_root *root);
+
 #endif

@@ -25,12 +25,25 @@ mvdcert_status mc_linked_read(mc_linked_file *file, const mc_view_place *view, c
     return MVDCERT_OK;
 }
 
-static bool has_several_cells(const mc_sheet_row *row)
+static bool has_a_heading(const mc_sheet_row *row, const char *const *columns)
 {
-    return row->cells.count > 1;
+    for (; columns && *columns; columns++)
+        if (mc_sheet_column(row, *columns) != MC_NO_COLUMN)
+            return true;
+    return false;
 }
 
-static mvdcert_status read_check_table(mc_check_input *input, const char *const *columns,
+/* Several cells alone make no header: a semicolon in some cell would pass for the delimiter. */
+static bool is_check_header(const mc_sheet_row *row)
+{
+    const mc_named_check *check;
+    for (size_t i = 0; row->cells.count > 1 && (check = mc_check_at(i)); i++)
+        if (has_a_heading(row, check->columns) || has_a_heading(row, check->second_columns))
+            return true;
+    return false;
+}
+
+static mvdcert_status read_check_table(mc_check_input *input, const mc_named_check *check,
                                        const mc_view_place *view, const char *href,
                                        mvdcert_error *error)
 {
@@ -40,9 +53,13 @@ static mvdcert_status read_check_table(mc_check_input *input, const char *const 
     MC_TRY(mc_linked_read(&file, view, href, error));
     mc_text_append(view->check_data, file.content.data, file.content.length);
     MC_TRY(mc_sheet_read(&sheet, arena, file.path, file.content,
-                         &(mc_sheet_form){.is_header = has_several_cells}, error));
+                         &(mc_sheet_form){.is_header = is_check_header}, error));
+    const bool is_second = check->second_columns && sheet.header &&
+                           mc_sheet_column(sheet.header, check->second_columns[0]) != MC_NO_COLUMN;
+    mc_check_rows *const rows = is_second ? &input->second_rows : &input->rows;
     MC_VECTOR(size_t) places = {0};
-    for (; *columns; columns++) {
+    for (const char *const *columns = is_second ? check->second_columns : check->columns; *columns;
+         columns++) {
         const size_t column = sheet.header ? mc_sheet_column(sheet.header, *columns) : MC_NO_COLUMN;
         if (column == MC_NO_COLUMN)
             return mc_fail(error, MVDCERT_ERROR_INPUT, file.path,
@@ -55,7 +72,7 @@ static mvdcert_status read_check_table(mc_check_input *input, const char *const 
         for (size_t i = 0; i < places.count; i++)
             cells[i] = mc_sheet_cell(row, places.items[i]);
         MC_PUSH_IN(
-            arena, &input->rows,
+            arena, rows,
             (mc_check_row){mc_arena_format(arena, "%s:%" PRIu64, file.path, row->line), cells});
     }
     return MVDCERT_OK;
@@ -70,8 +87,8 @@ mvdcert_status mc_linked_read_check_tables(mc_document *document, const mc_view_
         const mc_named_check *const check = name ? mc_check_find(name) : NULL;
         for (size_t i = 0; check && check->columns && i < template->links.count; i++) {
             mvdcert_error fault;
-            const mvdcert_status status = read_check_table(&template->check_input, check->columns,
-                                                           view, template->links.items[i], &fault);
+            const mvdcert_status status = read_check_table(&template->check_input, check, view,
+                                                           template->links.items[i], &fault);
             if (status == MVDCERT_ERROR_MEMORY)
                 return mc_fail_memory(error);
             if (status != MVDCERT_OK)

@@ -14,7 +14,7 @@ enum { NUMBER_END = 3, BODY_INDENT = 4, WARNING_INDENT = 2, EXAMPLE_LINES = 3 };
 enum { MEND_BYTES = 190, MEND_LINES = 3 };
 
 /* These keep the report to about two screens. Errors past the first few get only their example. */
-enum { ERRORS_IN_DETAIL = 7, ERRORS_LISTED = 12, WARNINGS_LISTED = 5 };
+enum { ERRORS_IN_DETAIL = 7, ERRORS_LISTED = 12, ERRORS_RESERVED = 3, WARNINGS_LISTED = 5 };
 
 static const char *amount_of(mc_terminal_writer *writer, const mc_cause *cause)
 {
@@ -82,7 +82,16 @@ static void write_warning(mc_terminal_writer *writer, const mc_cause *cause)
     }
 }
 
-/* `errors` counts the causes before these that are no warnings. */
+/* Causes that break the file leave some places in the list for the errors against the view. */
+static size_t last_place_for(const mc_causes *causes, mc_cause_kind kind)
+{
+    size_t reserved = 0;
+    MC_EACH (cause, causes)
+        reserved += kind == MC_CAUSE_BREAKS_FILE && cause->kind == MC_CAUSE_ERROR;
+    return ERRORS_LISTED - (reserved < ERRORS_RESERVED ? reserved : ERRORS_RESERVED);
+}
+
+/* `errors` counts the causes listed before these that are no warnings. */
 static void write_kind(mc_terminal_writer *writer, const mc_causes *causes, mc_cause_kind kind,
                        size_t *errors)
 {
@@ -91,6 +100,7 @@ static void write_kind(mc_terminal_writer *writer, const mc_causes *causes, mc_c
                                            [MC_CAUSE_ERROR] = "Errors, in the order worth fixing",
                                            [MC_CAUSE_NOT_JUDGED] = "Not evaluable",
                                            [MC_CAUSE_WARNING] = "Warnings"};
+    const size_t last_place = last_place_for(causes, kind);
     size_t count = 0, left_out = 0;
     MC_EACH (cause, causes) {
         if (cause->kind != kind)
@@ -99,12 +109,12 @@ static void write_kind(mc_terminal_writer *writer, const mc_causes *causes, mc_c
             mc_terminal_heading(writer, headings[kind]);
             mc_terminal_newline(writer);
         }
-        if (kind == MC_CAUSE_WARNING ? count > WARNINGS_LISTED : ++*errors > ERRORS_LISTED)
+        if (kind == MC_CAUSE_WARNING ? count > WARNINGS_LISTED : *errors == last_place)
             left_out++;
         else if (kind == MC_CAUSE_WARNING)
             write_warning(writer, cause);
         else
-            write_error(writer, cause, *errors);
+            write_error(writer, cause, ++*errors);
     }
     if (left_out)
         mc_terminal_paragraph(writer, MC_STYLE_DIM, WARNING_INDENT, 0,

@@ -20,7 +20,7 @@ typedef struct script {
     size_t expectations;
 } script;
 
-/* The uuids of the concepts that a case has seen fail the first exchange. */
+/* The uuids of the concepts that a case has seen fail some exchange. */
 static const char *shown_to_fail = "";
 
 static char *cut(char *text, const char *separator)
@@ -39,13 +39,17 @@ static const mvdcert_result *result_of(script *state)
     return state->result;
 }
 
+/* True if the cell fails the first exchange. */
 static bool note_if_unmet(const mvdcert_result *result, const char *cell)
 {
-    const bool unmet = strstr(formatted(";%s", failing_cells(result, 0)), formatted(";%s;", cell));
-    if (unmet)
+    for (size_t i = 0; i < mvdcert_result_summary(result)->exchange_count; i++) {
+        if (!strstr(formatted(";%s", failing_cells(result, i)), formatted(";%s;", cell)))
+            continue;
         shown_to_fail = formatted("%s %s", shown_to_fail,
                                   mvdcert_result_concept(result, cell_index(result, cell))->uuid);
-    return unmet;
+        return i == 0;
+    }
+    return false;
 }
 
 static void expect_cell(script *state, char *cell)
@@ -195,4 +199,10 @@ Test(cases, each_required_concept_of_the_official_views_fails_by_an_edit)
     run_cases("tests/rules/alignment-view.cases");
     for (size_t i = 0; i < MC_COUNT(views); i++)
         expect_each_required_concept_was_shown_to_fail(views[i][0], views[i][1]);
+}
+
+Test(cases, each_required_concept_of_cobie_fails_by_an_edit)
+{
+    run_cases("tests/rules/cobie.cases");
+    expect_each_required_concept_was_shown_to_fail("cobie", "testfiles/cobie/handover.ifc");
 }

@@ -4,7 +4,7 @@
 
 #include "engine/graph/named_check.h"
 
-extern const mc_named_check mc_catalogue_keys_check, mc_design_intent_check,
+extern const mc_named_check mc_catalogue_keys_check, mc_design_intent_check, mc_field_check,
     mc_known_properties_check, mc_property_check, mc_schedule_check, mc_unique_name_check,
     mc_vertical_extrusion_check;
 

@@ -42,12 +42,33 @@ bool mc_lists_word(const char *list, mc_slice word)
     return false;
 }
 
-static bool is_entity_of_some_release(mc_slice name)
+void mc_setup_fault(mc_check_setup *setup, const char *place, const char *format, ...)
 {
-    for (const mvdcert_schema *schema = mc_builtin_schemas; schema->name; schema++)
-        if (mc_is_entity(schema, mc_schema_find(schema, name)))
-            return true;
-    return false;
+    if (setup->fault)
+        return;
+    va_list values;
+    va_start(values, format);
+    const char *const cause = mc_arena_vformat(setup->arena, format, values);
+    va_end(values);
+    setup->fault = place ? MC_JOIN(setup->arena, place, ": ", cause) : cause;
+}
+
+static bool schema_has(const mvdcert_schema *schema, const char *name)
+{
+    const size_t length = strcspn(name, ".");
+    const mc_type_id entity = mc_schema_find(schema, (mc_slice){name, length});
+    return mc_is_entity(schema, entity) &&
+           (!name[length] || mc_find_attribute(schema, entity, name + length + 1) >= 0);
+}
+
+void mc_setup_require_name(mc_check_setup *setup, const char *name, const char *place)
+{
+    bool known = schema_has(setup->schema, name);
+    for (const mvdcert_schema *schema = mc_builtin_schemas; !known && schema->name; schema++)
+        known = schema_has(schema, name);
+    if (!known)
+        mc_setup_fault(setup, place, "no IFC release has the %s %s",
+                       strchr(name, '.') ? "attribute" : "entity", name);
 }
 
 const bool *mc_setup_entities(mc_check_setup *setup, const char *list)
@@ -62,9 +83,8 @@ const bool *mc_setup_entities(mc_check_setup *setup, const char *list)
         if (mc_is_entity(schema, entity))
             for (mc_type_id each = entity; each <= schema->entities[entity].last_subtype; each++)
                 listed[each] = adds;
-        else if (!is_entity_of_some_release(name))
-            setup->fault = mc_arena_format(setup->arena, "no IFC release has the entity %.*s",
-                                           MC_SLICE_ARGS(name));
+        else
+            mc_setup_require_name(setup, mc_arena_copy(setup->arena, name.data, name.length), NULL);
     }
     return listed;
 }

@@ -24,4 +24,11 @@ const bool *mc_setup_entities(mc_check_setup *setup, const char *list);
  * is that of the row, or NULL. */
 mc_type_id mc_setup_type(mc_check_setup *setup, const char *name, const char *place);
 
+/* Sets the fault, unless there is one already. `place` is that of the row, or NULL. */
+MC_PRINTF(3, 4)
+void mc_setup_fault(mc_check_setup *setup, const char *place, const char *format, ...);
+
+/* A fault unless the schema or some IFC release has the "Entity" or "Entity.Attribute". */
+void mc_setup_require_name(mc_check_setup *setup, const char *name, const char *place);
+
 #endif

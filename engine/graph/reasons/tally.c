@@ -94,7 +94,7 @@ static void check_bounds(mvdcert_concept *info, mc_tally_worker *worker,
         message = mc_why_left_out(&worker->evaluator, worker->scratch, concept);
     info->problem =
         mc_arena_format(keep, "the file has %" PRIu64 " %s%s, expected %s%s%s", info->applicable,
-                        concept->applies ? "applicable " : "", info->entity,
+                        concept->applies || concept->selector ? "applicable " : "", info->entity,
                         mc_phrase_bounds(keep, concept->min, concept->max), message ? ": " : "",
                         message ? message : "");
 }

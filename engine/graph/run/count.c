@@ -132,6 +132,18 @@ static void fill_censuses(mc_count *count, mc_evaluator *evaluator, const mc_nod
     }
 }
 
+static mc_instances run_selector(const mc_compiled_concept *concept, mc_evaluator *evaluator,
+                                 mc_instances instances)
+{
+    mc_check_run run = {evaluator->model, concept->selector_arguments, instances, evaluator->arena,
+                        NULL};
+    MC_VECTOR(mc_instance) selected = {0};
+    MC_EACH (instance, &instances)
+        if (concept->selector->judge(&run, *instance, NULL) == MVDCERT_PASS)
+            MC_PUSH_IN(evaluator->arena, &selected, *instance);
+    return (mc_instances){selected.items, selected.count};
+}
+
 mc_instances mc_count_prepare(mc_count *count, mc_evaluator *evaluator)
 {
     const mc_compiled_concept *concept = count->concept;
@@ -140,6 +152,8 @@ mc_instances mc_count_prepare(mc_count *count, mc_evaluator *evaluator)
         instances = mc_model_extent(evaluator->model, concept->entity);
     resume(count, evaluator);
     fill_censuses(count, evaluator, &concept->applicability_collectors, instances);
+    if (concept->selector)
+        instances = run_selector(concept, evaluator, instances);
     if (concept->applies) {
         MC_VECTOR(mc_instance) selected = {0};
         for (size_t i = 0; i < instances.count; i++)

@@ -39,7 +39,8 @@ typedef struct mc_count {
 /* Whether the concept must see all its instances before it can judge one. */
 static inline bool mc_needs_all_instances(const mc_compiled_concept *concept)
 {
-    return concept->check || concept->collectors.count || concept->applicability_collectors.count;
+    return concept->check || concept->selector || concept->collectors.count ||
+           concept->applicability_collectors.count;
 }
 
 /* For a concept that judges each instance by itself: adds some instances of its entities. */

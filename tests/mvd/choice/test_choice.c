@@ -63,6 +63,12 @@ static const struct { const char *schema, *description, *start; } headers[] = {
     {"IFC4", VIEW("CoordinationView"), "general/General:"},
     {"IFC4", VIEW(", QuantityTakeOffAddOnView"), "general/General:"},
     {"IFC4", VIEW("BPie"), "bpie:"},
+    {"IFC2X3", VIEW("COBie_2_4"), "cobie:"},
+    {"IFC4", VIEW("COBie2.4, ReferenceView_V1.2"), "cobie:"},
+    {"IFC4", WITH("COBie", "Design"), "cobie/Design:"},
+    {"IFC2X3", WITH("COBie", "ConstructionHandover"), "cobie/Construction:"},
+    {"IFC4", VIEW("ReferenceView_V1.2, COBie"), "reference-view/General:"},
+    {"IFC4X3", VIEW("COBie"), "general/General:"},
     {"IFC4", "$", "general/General: The header claims no view"},
     {"IFC4X1", VIEW("CoordinationView_V2.0"), "general/General:"},
     {"IFC4X2", VIEW("DesignTransferView_V1"), "general/General:"},
@@ -88,6 +94,16 @@ Test(choice, notes_an_exchange_that_the_view_lacks)
 {
     expect_contains(choice_for(model_with("IFC2X3", WITH("CoordinationView", "MEP, ELV"))),
                     "no levels for the header's exchange 'ELV'.");
+}
+
+Test(choice, points_to_cobie_where_it_is_an_add_on)
+{
+    expect_contains(choice_for(model_with("IFC2X3", VIEW("CoordinationView_V2.0, FMHandOverView"))),
+                    "--view cobie");
+    expect_contains(choice_for(model_with("IFC4", VIEW("ReferenceView_V1.2, COBie"))),
+                    "--view cobie");
+    cr_expect_null(strstr(choice_for(model_with("IFC4", VIEW("COBie"))), "--view cobie"));
+    cr_expect_null(strstr(choice_for(model_with("IFC4", VIEW("ReferenceView"))), "cobie"));
 }
 
 Test(choice, reads_the_documentation_of_ifcxml)

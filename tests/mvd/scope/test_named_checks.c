@@ -8,6 +8,8 @@
 
 #define ARGUMENT(text) "<Definition><Body tags='argument'>" text "</Body></Definition>"
 #define TABLE "<Definition><Link href='table.csv'/></Definition>"
+#define FIELD_INPUT ARGUMENT("n/a") ARGUMENT("asset") TABLE
+#define FIELDS(rows) "Field,Place,Tests,Words\n" rows "\n"
 
 typedef struct check_case {
     const char *check, *schema, *entity;
@@ -69,6 +71,19 @@ static const check_case cases[] = {
     {"design-intent", "IFC4", "IfcSpace", "", NULL, COVERED_SPACE(" HasCoverings "), "1 0 0"},
     {"design-intent", "IFC4", "IfcSpace", TABLE, "Entity,Written,Meant\nIfcSpace,Coverings,HasCoverings\n", COVERED_SPACE("Coverings"), "1 0 0"},
     {"design-intent", "IFC4", "IfcSpace", "", NULL, "testfiles/bpie/room-program.ifc", "4 0 0"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,{S.P},number,"), TYPED_WALL, "1 0 0"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,<IfcRelDefinesByType.RelatedObjects IfcRelDefinesByType.RelatingType IfcRoot.Name,in Names,\nNames,*IfcWallType IfcRoot.Name,,"), TYPED_WALL, "1 0 0"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,{P},date,"), TYPED_WALL, "0 0 1 1 in S.P is not a date"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,{Q},,"), TYPED_WALL, "0 1 0 no value in the property Q"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("D,SELF,,"), TYPED_WALL, "the table has no field 'C'"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,@D,,\nD,@C,,"), TYPED_WALL, "table.csv:3: the field 'C' refers to itself"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,IfcRoot.Nome,,"), TYPED_WALL, "table.csv:2: no IFC release has the attribute IfcRoot.Nome"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,<IfcRoot,,"), TYPED_WALL, "'<IfcRoot' is no step"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,-SELF,,"), TYPED_WALL, "'-SELF' is no step"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,{P,,"), TYPED_WALL, "no IFC release has the entity {P"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,[aset],,"), TYPED_WALL, "the class 'aset' is none of: asset"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,,number,"), TYPED_WALL, "the row has no Place"},
+    {"field", "IFC4", "IfcWall", FIELD_INPUT, FIELDS("C,SELF,at most two,"), TYPED_WALL, "'at most two' is no test"},
     {"known-properties", "IFC4", "IfcWallType", TABLE, "Property Set,Property,Kind,Type\nS,P,,IfcLabel\n", TYPED_WALL, "0 0 1"},
     {"property", "IFC4", "IfcWall", ARGUMENT("S") ARGUMENT("P") ARGUMENT("IfcReal"), NULL, TYPED_WALL, "1 0 0"},
     {"schedule", "IFC4", "IfcSpace", ARGUMENT("Identification") ARGUMENT("Count") ARGUMENT("Name"), NULL, "testfiles/bpie/room-program.ifc", "4 0 0"},
