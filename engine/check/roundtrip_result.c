@@ -21,8 +21,7 @@ static const mc_comparison_plan usual_plan = {
                                "how the program displays it. It was issued by mvdcert and is not "
                                "an official buildingSMART certificate.",
                   .method = "Objects pair by GlobalId, or else by class and a unique Name. Numbers "
-                            "compare in SI units. Additions are no fault. Of a shape, only the "
-                            "presence of a body is compared."},
+                            "compare in SI units. Shapes are not compared."},
     .compare = compare,
 };
 

@@ -717,7 +717,7 @@
             <xsl:apply-templates mode="fact" select="@date"/>
             <dt>Options</dt>
             <dd>
-              <xsl:for-each select="options/@*[. != 'false'][name() != 'rows' or not($certificate/reference)]">
+              <xsl:for-each select="options/@*[. != 'false'][name() != 'rows' or not($certificate/reference | $certificate/files/file/@original_sha256)]">
                 <code>
                   <xsl:choose>
                     <xsl:when test="name() = 'skip_express_rules'"> --no-express-rules</xsl:when>

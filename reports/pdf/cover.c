@@ -54,6 +54,14 @@ static const char *view_title(mc_pdf_writer *pdf)
                            view->version);
 }
 
+static const char *subject_line(const mc_certificate *certificate)
+{
+    if (!mc_certifies_product(certificate))
+        return "The IFC file named below, exported by";
+    return certificate->comparison ? "As shown by the files in the annex, the IFC import of"
+                                   : "As shown by the files in the annex, the IFC export of";
+}
+
 static const char *basis_line(mc_pdf_writer *pdf)
 {
     const mvdcert_reference *reference = pdf->certificate->reference;
@@ -75,10 +83,7 @@ static void draw_claim(mc_pdf_writer *pdf, const mvdcert_exchange *exchange)
     if (exchange->verdict == MVDCERT_CONFORMS && exchange->waiver_count)
         verb = MC_JOIN(pdf->arena, mc_exchange_verdict(exchange).text, ", to the exchange");
     const line lines[] = {
-        {quiet,
-         mc_certifies_product(certificate) ? "As shown by the files in the annex, the IFC export of"
-                                           : "The IFC file named below, exported by",
-         4},
+        {quiet, subject_line(certificate), 4},
         {{19, MC_INK, .face = MC_SERIF, .lines = 2}, pdf->product, 1},
         {plain, certificate->vendor, 14},
         {quiet, verb, 4},
@@ -193,9 +198,9 @@ static const char *check_line(mc_pdf_writer *pdf)
 {
     const mvdcert_summary *summary = &pdf->certificate->summary;
     mc_text method = {.arena = pdf->arena};
-    if (pdf->certificate->reference) {
+    if (pdf->certificate->comparison) {
         mc_text_add(&method, "a tolerance of ");
-        mc_add_tolerance(&method, pdf->certificate->reference);
+        mc_add_tolerance(&method, pdf->certificate->comparison);
     } else {
         mc_text_format(&method, "--rows %s", summary->all_rows ? "all" : "any");
     }
