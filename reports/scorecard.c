@@ -79,7 +79,7 @@ static mc_part_state state_of_own_rules(const mc_rule_results *rules, const char
         if (strcmp(result->rule->part, part) != 0)
             continue;
         /* A waiver accepts a fault, but does not make the part valid. */
-        if (result->outcome == MVDCERT_RULE_FAIL || result->waived || mc_rule_is_undecided(result))
+        if (result->outcome == MVDCERT_RULE_FAIL || result->waived)
             return MC_PART_NOT_VALID;
         const bool passes = result->outcome == MVDCERT_RULE_PASS;
         if (is_coverage(result->rule)) {
@@ -96,6 +96,14 @@ static mc_part_state state_of_own_rules(const mc_rule_results *rules, const char
     return warned ? MC_PART_WARNINGS : MC_PART_VALID;
 }
 
+static bool has_undecided_rule(const mc_rule_results *rules, const mvdcert_functional_part *part)
+{
+    MC_EACH (result, rules)
+        if (mc_rule_is_undecided(result) && is_under(result->rule, part))
+            return true;
+    return false;
+}
+
 mc_part_state mc_part_state_of(const mc_rule_results *rules, const mvdcert_functional_part *part)
 {
     mc_part_state worst = state_of_own_rules(rules, part->code);
@@ -105,7 +113,10 @@ mc_part_state mc_part_state_of(const mc_rule_results *rules, const mvdcert_funct
         const mc_part_state state = mc_part_state_of(rules, child);
         worst = state > worst ? state : worst;
     }
-    return worst;
+    /* That a rule could not be evaluated shows neither that the part is valid nor that it is not.
+     */
+    return worst != MC_PART_NOT_VALID && has_undecided_rule(rules, part) ? MC_PART_NOT_EXERCISED
+                                                                         : worst;
 }
 
 void mc_add_part_problems(mc_text *out, const mc_rule_results *rules,

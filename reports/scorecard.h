@@ -33,10 +33,10 @@ bool mc_part_has_rules(const mvdcert_functional_part *part);
 
 /* The worst state of the part and of those under it.
  *
- * A part is not valid if one of its rules fails, or could fail and was not evaluable. Otherwise it
- * needs evidence that it is present: its coverage rule passes, or, if it has none, a rule that
- * needs the part applied. With evidence it is valid, or valid with warnings; without, it is not
- * exercised. */
+ * A part is not valid if one of its rules fails. Otherwise it needs evidence that it is present:
+ * its coverage rule passes, or, if it has none, a rule that needs the part applied. With evidence
+ * it is valid, or valid with warnings. Without, or if an error rule in or under it was not
+ * evaluable, it is not exercised. */
 mc_part_state mc_part_state_of(const mc_rule_results *rules, const mvdcert_functional_part *part);
 
 /* The rules of the part, and of those under it, that need attention, as "SPS003 fail, SPS008 warn".

@@ -29,7 +29,9 @@ Test(state, follows_from_the_outcomes_of_all_files)
         {"GRF000=pass", "GRF000=not-evaluable", "GRF", MC_PART_VALID},
         {"GRF000=pass", "GRF003=warn", "GRF", MC_PART_WARNINGS},
         {"GRF000=pass GRF001=pass", "GRF001=fail", "GRF", MC_PART_NOT_VALID},
-        {"GRF000=pass GRF001=pass", "GRF001=not-evaluable", "GRF", MC_PART_NOT_VALID},
+        {"GRF000=pass GRF001=pass", "GRF001=not-evaluable", "GRF", MC_PART_NOT_EXERCISED},
+        {"GRF000=pass GRF001=fail", "GRF004=not-evaluable", "GRF", MC_PART_NOT_VALID},
+        {"BRP003=not-evaluable SWE001=pass", "", "GEM", MC_PART_NOT_EXERCISED},
         /* Without its coverage rule, a part is never valid, but it can be invalid. */
         {"GRF001=pass", "GRF003=warn", "GRF", MC_PART_NOT_EXERCISED},
         {"GRF001=fail", "", "GRF", MC_PART_NOT_VALID},
