@@ -4,11 +4,14 @@
 #include "engine/graph/checks/checks.h"
 
 static const mc_named_check *const checks[] = {
-    &mc_catalogue_keys_check,     &mc_design_intent_check,  &mc_known_properties_check,
-    &mc_property_check,           &mc_schedule_check,       &mc_unique_name_check,
-    &mc_vertical_extrusion_check, &mc_claimed_view_check,   &mc_matching_type_check,
-    &mc_point_indices_check,      &mc_property_units_check, &mc_relative_placement_check,
-    &mc_shape_parts_check,        &mc_shape_types_check,    &mc_field_check,
+    &mc_catalogue_keys_check,     &mc_design_intent_check,
+    &mc_known_properties_check,   &mc_property_check,
+    &mc_schedule_check,           &mc_unique_name_check,
+    &mc_vertical_extrusion_check, &mc_claimed_view_check,
+    &mc_matching_type_check,      &mc_no_cycles_check,
+    &mc_point_indices_check,      &mc_property_units_check,
+    &mc_relative_placement_check, &mc_shape_parts_check,
+    &mc_shape_types_check,        &mc_field_check,
 };
 
 const char *mc_check_name(const mc_template *template)

@@ -125,7 +125,6 @@ static const void *prepare(mc_check_setup *setup)
 }
 
 const mc_named_check mc_point_indices_check = {.name = "point-indices",
-                                               .reads = MC_READS_SHAPES
-                                               "SELF.UAxes SELF.VAxes SELF.WAxes",
+                                               .reads = MC_READS_SHAPES,
                                                .prepare = prepare,
                                                .judge = mc_search_shapes};

@@ -35,13 +35,31 @@ static const mc_field fields[] = {
     "IfcCompositeCurve.Segments",
     "IfcCompositeCurveSegment.ParentCurve",
     "IfcTrimmedCurve.BasisCurve",
+    "IfcOffsetCurve2D.BasisCurve",
+    "IfcOffsetCurve3D.BasisCurve",
+    "IfcOffsetCurveByDistances.BasisCurve",
+    "IfcCurveSegment.ParentCurve",
+    "IfcGradientCurve.BaseCurve",
+    "IfcSegmentedReferenceCurve.BaseCurve",
+    "IfcSectionedSurface.Directrix",
+    "IfcSectionedSpine.SpineCurve",
+    "IfcSectionedSpine.CrossSections",
+    "IfcAnnotationFillArea.OuterBoundary",
+    "IfcAnnotationFillArea.InnerBoundaries",
+    "IfcCurveBoundedPlane.OuterBoundary",
+    "IfcCurveBoundedPlane.InnerBoundaries",
+    "IfcSweptSurface.SweptCurve",
+    "IfcConnectionSurfaceGeometry.SurfaceOnRelatingElement",
+    "IfcConnectionSurfaceGeometry.SurfaceOnRelatedElement",
+    "IfcConnectionCurveGeometry.CurveOnRelatingElement",
+    "IfcConnectionCurveGeometry.CurveOnRelatedElement",
     "IfcGridAxis.AxisCurve",
 };
 
 /* A bit for each of `fields`, and the highest once the set has been worked out. */
-typedef uint32_t field_set;
-static const field_set KNOWN = (field_set)1 << 31;
-_Static_assert(MC_COUNT(fields) < 31, "a field_set has a bit for each field");
+typedef uint64_t field_set;
+static const field_set KNOWN = (field_set)1 << 63;
+_Static_assert(MC_COUNT(fields) < 63, "a field_set has a bit for each field");
 
 typedef struct shape_fault {
     mc_shape_step step;
@@ -132,7 +150,7 @@ static mc_instance next_part(const mc_reader *reader, open_holder *holder)
                 return holder->parts.item.instance;
         if (!holder->remaining)
             return MC_NO_INSTANCE;
-        holder->field = fields[__builtin_ctz(holder->remaining)];
+        holder->field = fields[__builtin_ctzll(holder->remaining)];
         holder->remaining &= holder->remaining - 1;
         holder->parts = mc_read_items(reader, holder->instance, holder->field);
     }
@@ -199,15 +217,49 @@ static void judge_start(mc_judgement *judgement, mc_shape_walk *walk, mc_instanc
                    mc_model_id(model, start), mc_text_string(&phrase));
 }
 
-static void judge_representation(mc_judgement *judgement, mc_shape_walk *walk, mc_instance shape)
+/* A list such as "-Body" names the shapes to leave out. */
+static bool searches_the_rest(const mc_shape_walk *walk)
 {
-    if (!mc_is_a(&walk->reader, shape, "IfcRepresentation"))
+    return *walk->search->identifiers == '-';
+}
+
+static bool searches_all(const mc_shape_walk *walk)
+{
+    return *walk->search->identifiers == '*';
+}
+
+/* An annotation's shapes are never left out, because exporters call its points and curves 'Body'
+ * and so the checks of bodies do not apply to it. */
+static void judge_representation(mc_judgement *judgement, mc_shape_walk *walk, mc_instance owner,
+                                 mc_instance shape)
+{
+    mc_reader *const reader = &walk->reader;
+    if (!mc_is_a(reader, shape, "IfcRepresentation"))
         return;
     const mc_slice identifier =
-        mc_read_text(&walk->reader, shape, "IfcRepresentation.RepresentationIdentifier");
-    const char *const wanted = walk->search->identifiers;
-    if (*wanted == '*' || mc_lists_word(wanted + (*wanted == '-'), identifier) != (*wanted == '-'))
+        mc_read_text(reader, shape, "IfcRepresentation.RepresentationIdentifier");
+    const bool rest = searches_the_rest(walk);
+    judgement->compared |= rest;
+    if (searches_all(walk) || mc_lists_word(walk->search->identifiers + rest, identifier) != rest ||
+        (rest && mc_is_a(reader, owner, "IfcAnnotation")))
         judge_start(judgement, walk, shape, identifier.length ? identifier : mc_slice_of("shape"));
+}
+
+/* `whole` is an IfcProductDefinitionShape or an IfcRepresentationMap. */
+static void judge_aspects(mc_judgement *judgement, mc_shape_walk *walk, mc_instance whole)
+{
+    if (whole == MC_NO_INSTANCE || !(searches_all(walk) || searches_the_rest(walk)))
+        return;
+    MC_EACH_RELATED (shape, &walk->reader, whole, "IfcShapeAspect.PartOfProductDefinitionShape",
+                     "IfcShapeAspect.ShapeRepresentations")
+        judge_start(judgement, walk, shape.instance, mc_slice_of("shape aspect"));
+}
+
+static void judge_boundaries(mc_judgement *judgement, mc_shape_walk *walk, mc_instance space)
+{
+    MC_EACH_RELATED (geometry, &walk->reader, space, "IfcRelSpaceBoundary.RelatingSpace",
+                     "IfcRelSpaceBoundary.ConnectionGeometry")
+        judge_start(judgement, walk, geometry.instance, mc_slice_of("boundary"));
 }
 
 static void judge_axes(mc_judgement *judgement, mc_shape_walk *walk, mc_instance grid)
@@ -232,12 +284,18 @@ mvdcert_outcome mc_search_shapes(mc_check_run *run, mc_instance owner, mc_text *
     }
     mc_judgement judgement = {.reason = reason};
     MC_EACH_REPRESENTATION (each, reader, owner)
-        judge_representation(&judgement, walk, mc_instance_of(&each.item));
-    MC_EACH_ITEM (map, reader, owner, "IfcTypeProduct.RepresentationMaps")
-        judge_representation(&judgement, walk,
-                             mc_read_target(reader, mc_instance_of(&map.item),
-                                            "IfcRepresentationMap.MappedRepresentation"));
-    if (*walk->search->identifiers == '*' && mc_is_a(reader, owner, "IfcGrid"))
+        judge_representation(&judgement, walk, owner, mc_instance_of(&each.item));
+    judge_aspects(&judgement, walk, mc_read_target(reader, owner, "IfcProduct.Representation"));
+    MC_EACH_ITEM (each, reader, owner, "IfcTypeProduct.RepresentationMaps") {
+        const mc_instance map = mc_instance_of(&each.item);
+        judge_representation(
+            &judgement, walk, owner,
+            mc_read_target(reader, map, "IfcRepresentationMap.MappedRepresentation"));
+        judge_aspects(&judgement, walk, map);
+    }
+    if (searches_all(walk) && mc_is_a(reader, owner, "IfcGrid"))
         judge_axes(&judgement, walk, owner);
+    if (searches_all(walk) && mc_is_a(reader, owner, "IfcSpace"))
+        judge_boundaries(&judgement, walk, owner);
     return mc_judge_finish(&judgement, "it has no such shape");
 }

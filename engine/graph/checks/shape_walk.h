@@ -8,7 +8,9 @@
 #include "engine/base/map.h"
 #include "engine/graph/named_check.h"
 
-#define MC_READS_SHAPES "SELF.Representation SELF.RepresentationMaps "
+#define MC_READS_SHAPES                                                                            \
+    "SELF.Representation SELF.RepresentationMaps SELF.UAxes SELF.VAxes SELF.WAxes "                \
+    "<IfcShapeAspect.PartOfProductDefinitionShape <IfcRelSpaceBoundary.RelatingSpace"
 
 /* One step of the search: `holder` has `part` in `field`. */
 typedef struct mc_shape_step {
@@ -21,7 +23,7 @@ typedef struct mc_shape_walk mc_shape_walk;
 /* What a check looks for. */
 typedef struct mc_shape_search {
     /* The RepresentationIdentifiers to search, separated by spaces. "-Body" is all but 'Body', and
-     * "*" is all, together with the axes of a grid. */
+     * the shape aspects. "*" is all of them, the axes of a grid and the boundaries of a space. */
     const char *identifiers;
     bool stops_at_items; /* only maps are entered */
     bool (*accepts)(mc_shape_walk *walk, mc_shape_step step);

@@ -49,6 +49,12 @@ typedef struct check_case {
 static const check_case cases[] = {
     {"claimed-view", "IFC4", "IfcProject", ARGUMENT("Other* Reference*") ARGUMENT("RV") ARGUMENT("IfcProject"), NULL, "testfiles/reference-view/house.ifc", "1 0 0"},
     {"matching-type", "IFC4", "IfcWall", "", NULL, TYPED_WALL, "1 0 0"},
+    {"no-cycles", "IFC4", "IfcWall", "", NULL,
+     "#1=IFCWALL('g',$,$,$,$,#2,$,$,$);#2=IFCLOCALPLACEMENT(#3,$);#3=IFCLOCALPLACEMENT(#3,$);#4=IFCROOF('g',$,$,$,$,$,$,$,$);"
+     "#5=IFCRELAGGREGATES('g',$,$,$,#4,(#1));#6=IFCRELNESTS('g',$,$,$,#1,(#4));", "0 0 1 its whole #4 leads into a cycle of wholes; its placement #2"},
+    {"point-indices", "IFC4", "IfcSlab", "", NULL,
+     MAPPED_WALL "#12=IFCSLAB('g',$,$,$,$,$,#13,$,$);#13=IFCPRODUCTDEFINITIONSHAPE($,$,());#14=IFCSHAPEASPECT((#6),$,$,.T.,#13);",
+     "0 0 1 its shape aspect #6 holds IfcTriangulatedFaceSet #7"},
     {"point-indices", "IFC4", "IfcWall", "", NULL, MAPPED_WALL, "0 0 1 its Body #3 holds, through the map #5, IfcTriangulatedFaceSet #7"},
     {"property-units", "IFC2X3", "IfcProject", "", NULL, "testfiles/coordination-view/house.ifc", "1 0 0"},
     {"property-units", "IFC4", "IfcProject", "", NULL,
@@ -59,7 +65,8 @@ static const check_case cases[] = {
     {"relative-placement", "IFC4", "IfcProduct", "", NULL, "testfiles/reference-view/house.ifc", "68 0 0"},
     {"shape-parts", "IFC4", "IfcWallType", ARGUMENT("Body") ARGUMENT("SweptArea") ARGUMENT("-IfcParameterizedProfileDef"), NULL,
      MAPPED_WALL, "0 0 1 its Body #6 holds IfcCircleProfileDef #10 as SweptArea"},
-    {"shape-parts", "IFC4", "IfcWall", ARGUMENT("-Body") ARGUMENT("*") ARGUMENT("IfcSectionedSurface"), NULL, MAPPED_WALL, "0 1 0"},
+    {"shape-parts", "IFC4", "IfcWall", ARGUMENT("-Body") ARGUMENT("*") ARGUMENT("IfcSectionedSurface"), NULL, MAPPED_WALL, "1 0 0"},
+    {"shape-parts", "IFC4", "IfcWall", ARGUMENT("Axis") ARGUMENT("*") ARGUMENT("IfcSectionedSurface"), NULL, MAPPED_WALL, "0 1 0"},
     {"shape-parts", "IFC4", "IfcWall", ARGUMENT("*") ARGUMENT("*") ARGUMENT("-IfcBrep"), NULL, MAPPED_WALL, "no IFC release has the entity IfcBrep"},
     {"shape-parts", "IFC4", "IfcWall", ARGUMENT("*") ARGUMENT("Item") ARGUMENT("IfcCurve"), NULL, MAPPED_WALL, "the search of a shape follows no attribute Item"},
     {"shape-types", "IFC4", "IfcWall", ARGUMENT("Body") ARGUMENT("MappedRepresentation: IfcMappedItem; Tessellation: IfcTessellatedItem"), NULL,
