@@ -168,9 +168,14 @@ static void drop_repeated_instances(mc_field_search *search, size_t base)
     if (count < 2)
         return;
     mc_found *const items = search->stack.items + base;
-    for (size_t i = 0; i < count; i++)
+    bool ascends = true;
+    for (size_t i = 0; i < count; i++) {
         if (items[i].value.kind != MC_VALUE_INSTANCE)
             return;
+        ascends &= i == 0 || items[i - 1].value.instance < items[i].value.instance;
+    }
+    if (ascends)
+        return;
     qsort(items, count, sizeof *items, compare_instances);
     size_t kept = 1;
     for (size_t i = 1; i < count; i++)

@@ -132,16 +132,22 @@ static void fill_censuses(mc_count *count, mc_evaluator *evaluator, const mc_nod
     }
 }
 
+/* The concepts of a root follow each other and share its selector, so one result is remembered. */
 static mc_instances run_selector(const mc_compiled_concept *concept, mc_evaluator *evaluator,
                                  mc_instances instances)
 {
+    const mc_compiled_concept *const last = evaluator->selecting;
+    if (last && last->selector == concept->selector && last->entity == concept->entity &&
+        last->selector_arguments == concept->selector_arguments)
+        return evaluator->selected;
     mc_check_run run = {evaluator->model, concept->selector_arguments, instances, evaluator->arena,
                         NULL};
     MC_VECTOR(mc_instance) selected = {0};
     MC_EACH (instance, &instances)
         if (concept->selector->judge(&run, *instance, NULL) == MVDCERT_PASS)
             MC_PUSH_IN(evaluator->arena, &selected, *instance);
-    return (mc_instances){selected.items, selected.count};
+    evaluator->selecting = concept;
+    return evaluator->selected = (mc_instances){selected.items, selected.count};
 }
 
 mc_instances mc_count_prepare(mc_count *count, mc_evaluator *evaluator)

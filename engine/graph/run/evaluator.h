@@ -49,6 +49,9 @@ typedef struct mc_evaluator {
     uint64_t steps_left;
     bool halted;         /* past a limit: nothing more is decided for this concept */
     const char *problem; /* the first reason for an undecided answer since it was cleared */
+    /* The last concept whose selector was run, and what that selected. */
+    const mc_compiled_concept *selecting;
+    mc_instances selected;
 } mc_evaluator;
 
 /* Fills a zeroed evaluator. Free it with mc_evaluator_free even if the job was abandoned. */

@@ -141,6 +141,38 @@ Test(named_checks, keep_their_outcomes_through_filter)
     }
 }
 
+/* Walls are selected by one named check, and judged by a rule. `more` follows that root. */
+static const char *selected_walls(const char *selector_rule, const char *more)
+{
+    const char *const view = formatted(
+        "<mvdXML><Templates><ConceptTemplate uuid='s' name='S' code='mvdcert:matching-type'/>"
+        "<ConceptTemplate uuid='t' name='T' applicableEntity='IfcRoot'><Rules>"
+        "<AttributeRule AttributeName='Name' RuleID='Name'/></Rules></ConceptTemplate></Templates>"
+        "<Views><ModelView name='V' applicableSchema='IFC4'><Roots>"
+        "<ConceptRoot uuid='r' applicableRootEntity='IfcWall'><Applicability><Template ref='s'/>%s"
+        "</Applicability><Concepts><Concept name='C'><Template ref='t'/>"
+        "<TemplateRule Parameters='Name[Exists]=FALSE'/></Concept></Concepts></ConceptRoot>%s"
+        "</Roots></ModelView></Views></mvdXML>",
+        selector_rule, more);
+    const char *const model =
+        spf_text("IFC4", TYPED_WALL "#6=IFCWALL('g',$,'Untyped',$,$,$,$,$,$);");
+    const mvdcert_result *const result =
+        judged(scratch_file("model.ifc", model), scratch_file("view.mvdxml", view), NULL);
+    return cell_outcome(result, "IfcWall/C");
+}
+
+Test(named_checks, select_the_instances_of_a_root)
+{
+    cr_expect_str_eq(selected_walls("", ""), "1 0 0");
+    expect_contains(selected_walls("<TemplateRule Parameters='Name[Exists]=TRUE'/>", ""),
+                    "an Applicability that invokes 'matching-type' takes no rule");
+    expect_contains(selected_walls("",
+                                   "<ConceptRoot applicableRootEntity='IfcSlab'><Specializations>"
+                                   "<Specialization><ConceptRoot uuid='r'/></Specialization>"
+                                   "</Specializations></ConceptRoot>"),
+                    "a root that selects by a named check cannot");
+}
+
 static bool schema_has_word(const mvdcert_schema *schema, const char *word)
 {
     char *owner = formatted("%s", word + strspn(word, "<*"));
