@@ -80,7 +80,7 @@ Test(install, bash_completes_commands_options_choices_and_views)
     cr_expect_str_eq(completions("check --format j"), "json junit");
     cr_expect_str_eq(completions("check --rows = al"), "all");
     cr_expect_str_eq(completions("check --view ''"),
-                     "bpie fm-takeover general coordination-view reference-view "
+                     "bpie fm-takeover cobie general coordination-view reference-view "
                      "design-transfer-view reference-view-4.3 alignment-view");
     cr_expect_str_eq(completions("show b"), "bpie");
     cr_expect_str_eq(completions("schema ''"), "add list remove");
