@@ -102,7 +102,7 @@ static mvdcert_status run_check(void *context)
     result->summary.outsider_count = result->outsiders.count;
     if (job->extra.plans)
         MC_TRY(mc_draw_plans(result, job->model, job->options, job->error));
-    /* Last, because the hash has been running beside all this. */
+    /* The model's hash is computed on another thread during the check, so it is awaited last. */
     if (!mc_model_finish_hash(job->model, &job->options->progress))
         return mc_fail_cancelled(job->error, NULL);
     mc_record_model(result, job->model);

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-/* Relative. Exporters round, and so does converting units. */
+/* A relative tolerance, because exporters and unit conversions both round. */
 static const double TOLERANCE = 1e-6;
 
 static void judge_text(mc_compared_concept *concept, mc_compared_item subject, const mc_room *space,

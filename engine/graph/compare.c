@@ -113,7 +113,8 @@ static order order_numbers(const mc_scalar *left, const mc_comparison *compariso
     }
     const double tolerance =
         comparison->absolute_tolerance + comparison->relative_tolerance * fabs(right->number);
-    /* 3.81 - 3.8 comes out a little above 0.01. */
+    /* Allow for binary rounding: 3.81 - 3.8 is a little above 0.01, but within a tolerance of
+     * 0.01. */
     const double rounding = tolerance > 0 ? 2 * DBL_EPSILON * fabs(right->number) : 0;
     if (fabs(left->number - right->number) <= tolerance + rounding)
         return SAME;

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-/* At this spread the bits take as much room as the hash table would. */
+/* With this many possible numbers for each instance, a bitmap is as large as a hash table. */
 enum { WIDEST_DENSE_SPREAD = 48, ALWAYS_DENSE = 1 << 16 };
 
 bool mc_ids_are_dense(uint64_t highest, size_t count)

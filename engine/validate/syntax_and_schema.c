@@ -10,7 +10,7 @@
 
 #include <stdlib.h>
 
-/* A smaller model is done before a thread has started. */
+/* Below the second size, checking the model takes less time than starting a thread. */
 enum { BYTES_PER_TASK = 1 << 20, BYTES_WORTH_A_THREAD = 1 << 18 };
 
 typedef enum task_kind { FILE_START, UNIQUE_CLAUSE, INVERSE, RECORDS } task_kind;

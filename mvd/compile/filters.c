@@ -66,7 +66,7 @@ const mc_node *mc_unless_faulty(const mc_binder *binder, const mc_binding *scope
                                   mc_node_broken(graph, path->fault)));
 }
 
-/* Those of the scope's innermost path. */
+/* The node that tests all Constraints of the scope's innermost path. */
 static const mc_node *constraints_hold(const mc_binder *binder, const mc_binding *scope)
 {
     mc_graph *graph = graph_of(binder);

@@ -46,7 +46,7 @@ const mc_formula *mc_formula_copy(mc_arena *arena, mc_formula formula);
 
 typedef MC_VECTOR(const mc_reference *) mc_references;
 
-/* Adds every reference with sites. */
+/* Appends each of the formula's references that has a site in the template. */
 void mc_formula_references(mc_arena *arena, const mc_formula *formula, mc_references *references);
 
 /* The path that must be bound for a reference to be measured at one of its sites. */

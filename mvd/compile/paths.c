@@ -331,7 +331,8 @@ mc_sites mc_tree_sites(mc_compiler *compiler, const mc_template_tree *tree, cons
     const mc_sites *named = mc_map_get(&tree->sites, mc_slice_of(id));
     if (!named)
         return (mc_sites){0};
-    /* With no room to spare, the first push copies the items. */
+    /* The capacity equals the count, so the first push copies the items and `named` stays as it
+     * is. */
     mc_sites sites = {named->items, named->count, named->count};
     MC_EACH (cut, &tree->cuts) {
         bool would_repeat = false;

@@ -60,7 +60,7 @@ void mc_sites_add(mc_arena *arena, mc_sites *sites, const mc_path *path);
 /* Whether `path` is `ancestor` or below it. */
 bool mc_path_within(const mc_path *path, const mc_path *ancestor);
 
-/* Whether one of the sites is. */
+/* Whether one of the sites is `ancestor` or below it. */
 bool mc_any_site_within(const mc_sites *sites, const mc_path *ancestor);
 
 bool mc_path_holds_entities(const mvdcert_schema *schema, const mc_path *path);

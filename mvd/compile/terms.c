@@ -202,7 +202,7 @@ static bool is_simple_type(const char *name)
     return false;
 }
 
-/* Makes a type of the literal where the term is about types. */
+/* Where the term compares types, replaces the literal by the type that it names. */
 static bool resolve_type_name(mc_scalar *literal, mc_formula *formula, resolver *self,
                               const mc_side *side)
 {

@@ -28,7 +28,7 @@ static mc_hop hop_to_count(const mc_binder *binder, const mc_binding *scope,
         return hop;
     mc_graph *graph = binder->plan->compiler->graph;
     const mc_binding member = {scope, attribute, hop.to, (uint8_t)(hop.to + 1), false};
-    /* A Constraint that counts its own rule's members cannot ask whether they meet it. */
+    /* Inside a Constraint, filter by type only: the full filter would include that Constraint. */
     if (!binder->in_constraint)
         hop.filter = mc_type_filter(binder, &member, site);
     else

@@ -10,7 +10,7 @@ mc_concept *mc_read_concept(mc_mvdxml_reader *reader, xmlNode *element);
 mc_applicability *mc_read_applicability(mc_mvdxml_reader *reader, xmlNode *element,
                                         const char **fault);
 
-/* Once all concepts are read. */
+/* Call this after all concepts have been read, since a base may come later in the file. */
 void mc_resolve_base_concepts(mc_mvdxml_reader *reader);
 
 #endif

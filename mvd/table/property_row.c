@@ -31,7 +31,7 @@ static mvdcert_status use_schema_spelling(const char **name, const mc_table *tab
             return MVDCERT_OK;
         }
         release = release ? release : schema->name;
-        /* Backwards, so that a defined type wins a tie with an entity. */
+        /* Types are offered last to first, so that a defined type wins a tie with an entity. */
         for (mc_type_id other = schema->type_count; other-- > 0;)
             if (suits(schema, other, column))
                 mc_suggestion_offer(&nearest, schema->types[other].name);

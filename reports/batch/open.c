@@ -10,7 +10,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-/* The workers of a run that was just killed take a moment to go. */
+/* Taking the lock is retried, because the workers of a killed run need a moment to exit. */
 enum { LOCK_ATTEMPTS = 60, LOCK_PAUSE_MILLISECONDS = 50 };
 
 /* The manifest goes first: without it, nothing else here counts as finished. */

@@ -9,7 +9,7 @@
 #define LINE_HEIGHT 1.35
 #define BASELINE 1.02
 
-/* No line holds more, so the rest need not be laid out. */
+/* No line can show more characters than this, so longer text is cut before it is laid out. */
 enum { MOST_CHARACTERS_PER_LINE = 250 };
 
 struct mc_canvas {

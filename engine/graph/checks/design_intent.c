@@ -9,7 +9,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-/* Relative. Exporters round, and so does converting units. */
+/* A relative tolerance, because exporters and unit conversions both round. */
 static const double TOLERANCE = 1e-6;
 
 typedef struct intent_state {

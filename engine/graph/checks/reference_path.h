@@ -54,7 +54,8 @@ typedef struct mc_counterpart {
     const char *problem; /* why a constraint could not be evaluated there, or NULL */
 } mc_counterpart;
 
-/* A run's state, or the start of one. */
+/* The state of following paths. A check uses it as its run state, or as the first member of
+ * that. */
 typedef struct mc_path_walker {
     mc_reader reader;
     const mc_path_spellings *spellings;

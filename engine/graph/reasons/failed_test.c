@@ -81,7 +81,7 @@ static const char *unquoted(const failure *failed, mc_scalar scalar)
     return mc_phrase_scalar(failed->arena, &scalar);
 }
 
-/* What follows "has no Name". */
+/* The phrase for the wanted value, which a reason puts after "has no Name". */
 static const char *sought_value(const failure *failed)
 {
     const bool equal = failed->test->comparison.relation == MC_EQUAL;

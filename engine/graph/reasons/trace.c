@@ -119,7 +119,7 @@ static void trace_table(tracer *self, mc_outline *parent, const mc_node *node, c
     }
 }
 
-/* Returns false if the hop's filter passes the member over. */
+/* Returns false if the hop's filter rejects the member. */
 static bool trace_member(tracer *self, mc_outline *parent, const mc_node *node, const char *label)
 {
     const mc_hop *hop = &node->hops[0];

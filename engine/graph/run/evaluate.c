@@ -184,7 +184,7 @@ typedef struct open_rows {
     size_t count;
 } open_rows;
 
-/* Tries the bound member on the open rows, and closes those that hold. */
+/* Evaluates the undecided rows for the member that is bound, and removes the rows that hold. */
 MC_INLINE void try_member(mc_evaluator *evaluator, open_rows *open, mc_truth admitted)
 {
     mc_truth answers[ROWS_AT_ONCE];
@@ -345,7 +345,8 @@ static mc_truth evaluate_each(mc_evaluator *evaluator, const mc_node *node)
     return too_few ? both(tally.truth, MC_ABSENT) : tally.truth;
 }
 
-/* Data that has come round to an instance met before holds nothing new. */
+/* If the data leads back to an instance that is already bound, deeper recursion would only repeat
+ * what was tested, so the limit cuts nothing off. */
 static mc_truth evaluate_recursion_limit(mc_evaluator *evaluator, const mc_node *node)
 {
     const uint8_t slot = node->test.left.slot;

@@ -22,7 +22,7 @@ mc_truth mc_evaluate(mc_evaluator *evaluator, const mc_node *node);
 /* Whether what the hop has bound passes its filter. */
 mc_truth mc_admits(mc_evaluator *evaluator, const mc_hop *hop);
 
-/* One side of a test. False, with the problem recorded, if it cannot be had. */
+/* Evaluates one side of a test. If that is impossible, records the problem and returns false. */
 bool mc_evaluate_operand(mc_scalar *scalar, mc_evaluator *evaluator, const mc_operand *operand,
                          mc_text *scratch);
 

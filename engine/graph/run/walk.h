@@ -38,7 +38,7 @@ bool mc_walk_fetch(mc_walk *walk, const mc_hop *hop, const mc_place *place);
 void mc_walk_enter_list(mc_walk *walk);
 bool mc_walk_next_in_lists(mc_walk *walk);
 
-/* Puts the attribute as it stands into the walk's slot, or for an inverse sets `referrers`. */
+/* Puts the attribute's whole value into the walk's slot, or for an inverse sets `referrers`. */
 MC_INLINE bool mc_walk_follow(mc_walk *walk, const mc_hop *hop)
 {
     const mc_slot *from = &walk->evaluator->slots[hop->from];

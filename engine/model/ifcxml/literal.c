@@ -161,7 +161,7 @@ static size_t plain_decimal_length(mc_slice text)
     return at == end || *at == ' ' ? (size_t)(at - text.data) : 0;
 }
 
-/* Takes the numbers that need no respelling off the start of a list. Most lists have no others. */
+/* Copies the leading numbers that SPF spells as XML does, which in most lists is all of them. */
 static void put_plain_decimals(mc_buffer *out, mc_slice *text)
 {
     const size_t start = out->length;

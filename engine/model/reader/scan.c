@@ -86,7 +86,7 @@ static void take_any_record(scanner *state, const char *equals)
                                  !plain_name || !keyword || id == 0);
 }
 
-/* Takes `#12345678=KEYWORD(` and shorter numbers, which is what nearly all exporters write. */
+/* The fast path for `#12345678=KEYWORD(` with up to eight digits, as nearly all exporters write. */
 MC_INLINE bool take_usual_record(scanner *state, const char *equals)
 {
     const char *digits_end = equals - (equals[-1] == ' ');

@@ -118,7 +118,7 @@ typedef struct decoder {
     bool keep_utf8;
 } decoder;
 
-/* Decodes something at the start of `rest`; false if it cannot. */
+/* Decodes one or more characters and takes them off the start of `rest`; false if it cannot. */
 typedef bool decoding_step(const decoder *state, mc_slice *rest);
 
 static size_t step_length(const mc_slice *rest)

@@ -72,7 +72,7 @@ const char *mc_wide_encoding(mc_slice content)
 {
     if (content.length < 4)
         return NULL;
-    /* A model starts with ASCII, so without a mark the place of the zeros tells. */
+    /* A model starts with ASCII, so without a byte-order mark its zero bytes show the encoding. */
     const unsigned char *b = (const unsigned char *)content.data;
     const bool little_mark = b[0] == 0xFF && b[1] == 0xFE;
     if ((little_mark || (b[0] && !b[1])) && !b[2] && !b[3])

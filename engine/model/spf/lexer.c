@@ -205,7 +205,7 @@ const char *mc_skip_value(const char *at, const char *end)
     }
 }
 
-/* Passes a string, a reference or a `$`, and leaves any other value as it is. */
+/* Skips a string, a reference or a `$`, and does not move at any other value. */
 MC_INLINE const char *skip_simple(const char *at, const char *end)
 {
     if (*at == '\'')

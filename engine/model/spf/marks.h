@@ -16,7 +16,7 @@ typedef struct mc_marks {
 /* `length` is MC_BLOCK_BYTES, or less for the last block of a padded text. */
 typedef void mc_marker(mc_marks *marks, const char *block, size_t length);
 
-/* All give the same answer. */
+/* These implementations give the same marks, and differ only in speed. */
 void mc_mark_bytewise(mc_marks *marks, const char *block, size_t length);
 void mc_mark_with_lanes(mc_marks *marks, const char *block, size_t length);
 

@@ -12,7 +12,7 @@ typedef struct pool {
     mc_map runs; /* from the text of each run so far, and of its beginnings, to its address */
 } pool;
 
-/* A pool may point into those before it. */
+/* The generated arrays, in the order of output. Each may point into those before it. */
 enum { NUMBERS, BITS, ITEMS, ATTRIBUTES, INVERSES, DERIVED, UNIQUES, ENTITIES, TYPES, POOL_COUNT };
 
 typedef struct writer {

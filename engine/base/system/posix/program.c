@@ -17,7 +17,8 @@ bool mc_program_start(int *argc, char ***argv)
     (void)argc, (void)argv;
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    /* A closed standard stream must go on failing, not become the next file that is opened. */
+    /* Fill a closed standard stream with one on which use fails. Otherwise the next file that is
+     * opened would get its descriptor. */
     for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
         if (fcntl(stream, F_GETFD) < 0)
             open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
