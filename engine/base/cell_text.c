@@ -36,3 +36,44 @@ char *mc_cell_text(mc_arena *arena, mc_slice text)
     start[trimmed.length] = '\0';
     return start;
 }
+
+/* The combining accents, and the voicing marks of kana. */
+static bool is_combining(uint32_t code_point)
+{
+    return (code_point >= 0x300 && code_point <= 0x36F) || code_point == 0x3099 ||
+           code_point == 0x309A;
+}
+
+typedef struct letter {
+    mc_slice bytes;
+    size_t marks;
+} letter;
+
+/* Takes a character and the combining marks after it off the text. */
+static letter take_letter(mc_slice *text)
+{
+    letter taken = {*text, 0};
+    mc_utf8_take(text);
+    for (mc_slice rest = *text; rest.length && is_combining(mc_utf8_take(&rest)); *text = rest)
+        taken.marks++;
+    taken.bytes.length -= text->length;
+    return taken;
+}
+
+const char *mc_composition_hint(mc_slice a, mc_slice b)
+{
+    bool differs = false;
+    while (a.length && b.length) {
+        const letter x = take_letter(&a), y = take_letter(&b);
+        if (mc_slice_equal(x.bytes, y.bytes))
+            continue;
+        const letter composed = x.marks < y.marks ? x : y;
+        if (x.marks == y.marks || (unsigned char)*composed.bytes.data < 0x80)
+            return "";
+        differs = true;
+    }
+    return differs && !a.length && !b.length
+               ? " (one of the two is in decomposed Unicode, with an accent as a character of its "
+                 "own)"
+               : "";
+}

@@ -6,7 +6,9 @@
 #include "engine/check/draw_plans.h"
 #include "engine/check/file_layers.h"
 #include "engine/check/verdict.h"
+#include "engine/model/access.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 typedef struct comparison_job {
@@ -32,15 +34,20 @@ static void keep_syntax_layer_only(mvdcert_result *result)
     result->summary.finding_count = *count;
 }
 
+static bool has_code(const mvdcert_finding *finding, const char *const *codes, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(finding->code, codes[i]) == 0)
+            return true;
+    return false;
+}
+
 static bool is_readable(const mvdcert_finding *finding)
 {
     static const char *const codes[] = {"encoding",          "invalid-escape", "lower-case",
                                         "malformed-real",    "header-record",  "header-field-count",
                                         "missing-semicolon", "missing-keyword"};
-    for (size_t i = 0; i < MC_COUNT(codes); i++)
-        if (strcmp(finding->code, codes[i]) == 0)
-            return true;
-    return false;
+    return has_code(finding, codes, MC_COUNT(codes));
 }
 
 static bool may_lose_data(const mvdcert_finding *finding)
@@ -74,6 +81,48 @@ static bool is_reference_in_doubt(const comparison_job *job)
     return false;
 }
 
+/* Shapes, styles and histories demand nothing, and most faults of real files are in them. */
+static bool may_hold_demands(const mvdcert_model *model, const char *entity)
+{
+    static const char *const holders[] = {"IfcSpace",
+                                          "IfcZone",
+                                          "IfcSpaceType",
+                                          "IfcRelDefines",
+                                          "IfcRelAggregates",
+                                          "IfcRelAssignsToGroup",
+                                          "IfcRelAssociatesConstraint",
+                                          "IfcPropertySet",
+                                          "IfcProperty",
+                                          "IfcConstraint",
+                                          "IfcResourceConstraintRelationship",
+                                          "IfcReference",
+                                          "IfcTable",
+                                          "IfcTableRow",
+                                          "IfcTableColumn"};
+    const mvdcert_schema *const schema = mvdcert_model_schema(model);
+    const mc_type_id type = mc_named_entity(schema, entity);
+    for (size_t i = 0; type != MC_NO_TYPE && i < MC_COUNT(holders); i++) {
+        const mc_type_id holder = mc_named_entity(schema, holders[i]);
+        if (holder != MC_NO_TYPE && mc_is_subtype(schema, type, holder))
+            return true;
+    }
+    return false;
+}
+
+/* The first schema finding on the reference that may have cost it a demand, or NULL. */
+static const mvdcert_finding *find_hidden_demand(const comparison_job *job)
+{
+    static const char *const codes[] = {"attribute-count", "wrong-type", "invalid-enumeration",
+                                        "dangling-reference", "wrong-reference"};
+    MC_EACH (group, &job->reference_validation.findings.groups)
+        MC_EACH (finding, &(*group)->kept)
+            if (strcmp(finding->code, "unknown-entity") == 0 ||
+                (has_code(finding, codes, MC_COUNT(codes)) &&
+                 may_hold_demands(job->plan->reference_model, finding->entity)))
+                return finding;
+    return NULL;
+}
+
 static mvdcert_status validate_files(comparison_job *job)
 {
     const mc_comparison_plan *const plan = job->plan;
@@ -98,6 +147,16 @@ static mvdcert_status validate_files(comparison_job *job)
                      mc_arena_format(&job->result->arena,
                                      "the %s has syntax errors, which 'mvdcert validate' lists",
                                      plan->reference.role));
+    const mvdcert_finding *const fault =
+        plan->needs_sound_reference ? find_hidden_demand(job) : NULL;
+    if (fault)
+        mc_add_doubt(
+            job->result,
+            mc_arena_format(
+                &job->result->arena,
+                "the %s breaks its schema, as on line %" PRIu64
+                " (%s), and may ask for more than was read; 'mvdcert validate' lists the faults",
+                plan->reference.role, fault->line, fault->code));
     return MVDCERT_OK;
 }
 

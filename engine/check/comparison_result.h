@@ -15,6 +15,9 @@ typedef struct mc_comparison_plan {
     bool validates_model;
     /* Whether syntax errors that lose no data, such as raw UTF-8, are only warnings. */
     bool allows_readable_syntax;
+    /* Whether schema errors that hide data of the reference model make the verdict incomplete too.
+     * A comparison that notices them while it reads has no need of this. */
+    bool needs_sound_reference;
     /* Adds the concepts and their outcomes, inside mc_arena_run of the comparison's arena. */
     mvdcert_status (*compare)(mc_file_comparison *comparison, const void *context,
                               mvdcert_error *error);

@@ -68,7 +68,7 @@ static void judge_room_area(mc_compared_concept *concept, const mc_room_pairs *p
         if (example)
             example->message = space->area_set ? MC_JOIN(arena, "The area is the quantity ",
                                                          space->area_set, ".NetFloorArea.")
-                                               : "The area was measured on the space's geometry.";
+                                               : "The area is the gross one of the space's shape.";
     }
 }
 
@@ -240,6 +240,11 @@ static void note_area_sources(mc_file_comparison *comparison, const mc_rooms *de
     if (unknown)
         mc_text_format(&note, ", %zu not found", unknown);
     mc_text_add_char(&note, '.');
+    if (measured)
+        mc_text_add(&note,
+                    " An area from geometry is gross: nothing is taken off for finishes or low "
+                    "ceilings, so the net area may be smaller. Export the quantity "
+                    "NetFloorArea to compare net areas.");
     MC_PUSH_IN(comparison->arena, &comparison->notes, note.data);
 }
 

@@ -1,5 +1,6 @@
 #include "engine/compare/room_data.h"
 
+#include "engine/base/cell_text.h"
 #include "engine/base/map.h"
 #include "engine/graph/checks/judgement.h"
 
@@ -14,8 +15,9 @@ static void judge_text(mc_compared_concept *concept, mc_compared_item subject, c
     if (agrees)
         mc_compared_pass(concept);
     else if (*found)
-        mc_compared_fail(concept, MVDCERT_WRONG, subject, "%s: %s '%s', planned '%s'", space->name,
-                         what, found, planned);
+        mc_compared_fail(concept, MVDCERT_WRONG, subject, "%s: %s '%s', planned '%s'%s",
+                         space->name, what, found, planned,
+                         mc_composition_hint(mc_slice_of(found), mc_slice_of(planned)));
     else
         mc_compared_fail(concept, MVDCERT_ABSENT, subject, "%s: no %s, planned '%s'", space->name,
                          what, planned);
@@ -154,7 +156,10 @@ static void judge_properties(mc_compared_concept *concept, const mc_room_pairs *
             mc_judge_wrong(&absent, "no %s", planned->name);
         else if (!agrees(planned, found))
             mc_judge_wrong(&wrong, "%s is %s, planned %s%s", planned->name, shown(arena, found),
-                           shown(arena, planned), found->unit_kind ? " (in SI units)" : "");
+                           shown(arena, planned),
+                           found->unit_kind ? " (in SI units)"
+                                            : mc_composition_hint(mc_slice_of(found->text),
+                                                                  mc_slice_of(planned->text)));
     }
     mc_judgement *const worst = wrong.fault_count ? &wrong : &absent;
     if (worst->fault_count) {

@@ -1,10 +1,11 @@
 #include "engine/compare/room_pairs.h"
 
+#include "engine/base/cell_text.h"
 #include "engine/base/map.h"
 
 #include <inttypes.h>
 
-enum { REPEATS_SHOWN = 5 };
+enum { REPEATS_SHOWN = 5, MOST_SPELLINGS_TRIED = 256 };
 
 static void add_to_group(mc_map *groups, mc_arena *arena, mc_slice key, const mc_room *room)
 {
@@ -49,14 +50,47 @@ mc_room_pairs mc_pair_rooms(const mc_rooms *program, const mc_rooms *design, mc_
 typedef struct miss_index {
     mc_arena *arena;
     mc_map by_global_id, by_loose_name, by_long_name;
+    mc_room_refs not_ascii; /* the first of those with other characters in their name */
 } miss_index;
+
+/* Whether the text is like the ".0" of "101.0" or the ",00" of "101,00". */
+static bool is_zero_fraction(const char *text)
+{
+    return (*text == '.' || *text == ',') && text[1] && !text[1 + strspn(text + 1, "0")];
+}
+
+static bool is_number(const char *name)
+{
+    const char *const rest = name + strspn(name, "0123456789");
+    return rest != name && (!*rest || is_zero_fraction(rest));
+}
+
+/* Why two names that a reader takes for one are not, where that is hard to see. */
+static const char *spelling_hint(const char *planned, const char *found)
+{
+    if (is_number(planned) && is_number(found))
+        return " (names compare as text, and a spreadsheet may have rewritten this one as a "
+               "number)";
+    return mc_composition_hint(mc_slice_of(planned), mc_slice_of(found));
+}
+
+static const mc_room *find_similar_name(const miss_index *index, mc_slice loose, const char *name)
+{
+    const mc_room_refs found = group_at(&index->by_loose_name, loose);
+    if (found.count)
+        return found.items[0];
+    MC_EACH (space, &index->not_ascii)
+        if (*spelling_hint(name, (*space)->name))
+            return *space;
+    return NULL;
+}
 
 /* Ignores case, punctuation, leading zeros and the ".0" of a number: "a-01" and "A1" have the same
  * key, and so have "101.0" and "101". */
 static mc_slice loose_key(mc_arena *arena, const char *name)
 {
     mc_text key = {.arena = arena};
-    for (; *name && strcmp(name, ".0") != 0; name++) {
+    for (; *name && !is_zero_fraction(name); name++) {
         const bool in_number = key.length && mc_is_digit(key.data[key.length - 1]);
         if (!strchr(" .-_/", *name) && (*name != '0' || in_number))
             mc_text_add_char(&key, mc_upper(*name));
@@ -68,14 +102,17 @@ static const char *explain_miss(const miss_index *index, const mc_room *room)
 {
     mc_room_refs found = group_at(&index->by_global_id, mc_slice_of(room->global_id));
     if (*room->global_id && found.count)
-        return mc_arena_format(index->arena, "; the space with its GlobalId is named '%s'",
-                               found.items[0]->name);
-    found = group_at(&index->by_loose_name, loose_key(index->arena, room->name));
-    if (found.count && strcmp(found.items[0]->name, room->name) == 0)
+        return mc_arena_format(index->arena, "; the space with its GlobalId is named '%s'%s",
+                               found.items[0]->name,
+                               spelling_hint(room->name, found.items[0]->name));
+    const mc_room *const similar =
+        find_similar_name(index, loose_key(index->arena, room->name), room->name);
+    if (similar && strcmp(similar->name, room->name) == 0)
         return mc_arena_format(index->arena, "; a space of that name is in the building '%s'",
-                               mc_group_label(found.items[0]->building));
-    if (found.count && *found.items[0]->name)
-        return mc_arena_format(index->arena, "; a space is named '%s'", found.items[0]->name);
+                               mc_group_label(similar->building));
+    if (similar && *similar->name)
+        return mc_arena_format(index->arena, "; a space is named '%s'%s", similar->name,
+                               spelling_hint(room->name, similar->name));
     found = group_at(&index->by_long_name, mc_slice_of(room->name));
     if (found.count)
         return mc_arena_format(index->arena,
@@ -104,6 +141,9 @@ void mc_judge_room_existence(mc_compared_concept *concept, const mc_room_pairs *
         add_to_group(&index.by_global_id, index.arena, mc_slice_of(space->global_id), space);
         add_to_group(&index.by_loose_name, index.arena, loose_key(index.arena, space->name), space);
         add_to_group(&index.by_long_name, index.arena, mc_slice_of(space->long_name), space);
+        if (index.not_ascii.count < MOST_SPELLINGS_TRIED &&
+            mc_utf8_length(mc_slice_of(space->name)) < strlen(space->name))
+            MC_PUSH_IN(index.arena, &index.not_ascii, space);
     }
     MC_EACH (pair, &pairs->all) {
         const mc_room *const room = pair->planned;

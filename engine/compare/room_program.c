@@ -5,6 +5,8 @@
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/other_model.h"
 
+static const char SCHEDULE[] = "Schedule", DESIGN_INTENT[] = "Design Intent";
+
 typedef mvdcert_outcome constraint_judge(mc_check_run *run, mc_instance object,
                                          mc_counterpart *other, mc_text *reason);
 
@@ -62,10 +64,10 @@ static void judge_required(mc_file_comparison *comparison, const mc_room_program
                                  "."),
                         pairs, tolerance);
     judge_constraints(
-        required(comparison, "Schedule", "The room holds what its schedule in the program lists."),
+        required(comparison, SCHEDULE, "The room holds what its schedule in the program lists."),
         pairs, &mc_schedule_check, program->schedule_input, mc_judge_schedule_in);
     judge_constraints(
-        required(comparison, "Design Intent",
+        required(comparison, DESIGN_INTENT,
                  "The room holds what its constrained properties in the program ask for."),
         pairs, &mc_design_intent_check, program->intent_input, mc_judge_design_intent_in);
 }
@@ -108,6 +110,22 @@ static void note_program_without_areas(mc_file_comparison *comparison, const mc_
                    "designed areas as the plan, write its room list with 'mvdcert rooms'.");
 }
 
+/* IFC2X3 has constraints too, but no paths by which they could be followed. */
+static void note_unread_constraints(mc_file_comparison *comparison, const mc_rooms *program)
+{
+    const size_t count =
+        program->reader ? mc_read_extent(program->reader, "IfcRelAssociatesConstraint").count : 0;
+    MC_EACH (concept, &comparison->concepts)
+        if ((strcmp((*concept)->info.name, SCHEDULE) == 0 ||
+             strcmp((*concept)->info.name, DESIGN_INTENT) == 0) &&
+            (*concept)->info.applicable)
+            return;
+    if (count)
+        MC_PUSH_IN(comparison->arena, &comparison->notes,
+                   "The program has constraints, but none was compared: none is a schedule or "
+                   "design intent, in BPie's form, of a room that the design has.");
+}
+
 void mc_compare_with_program(mc_file_comparison *comparison, const mc_room_program *program,
                              const mvdcert_model *design, double tolerance)
 {
@@ -118,4 +136,5 @@ void mc_compare_with_program(mc_file_comparison *comparison, const mc_room_progr
     judge_optional(comparison, &pairs, tolerance);
     mc_record_rooms(comparison, &pairs, tolerance);
     note_program_without_areas(comparison, &program->rooms);
+    note_unread_constraints(comparison, &program->rooms);
 }

@@ -3,6 +3,8 @@
 #include "mvd/table/delimited.h"
 #include "mvd/table/words.h"
 
+#include <inttypes.h>
+
 enum { NAME, AREA, LONG_NAME, STOREY, ZONE, BUILDING, GLOBAL_ID, KEY_COUNT, NO_KEY = KEY_COUNT };
 
 /* The area's heading is not here, because a unit may follow it. */
@@ -20,6 +22,7 @@ typedef struct property_column {
     mc_number_style style;
     const mc_list_unit *unit; /* that its heading ends in, or NULL */
     const char *name_without_unit;
+    const mc_list_unit *unit_below; /* that a row of units gives a heading without one, or NULL */
 } property_column;
 
 typedef struct list_reader {
@@ -135,7 +138,8 @@ static mvdcert_status read_area_unit(list_reader *reader)
 static void add_property_column(list_reader *reader, size_t column)
 {
     const char *const heading = mc_sheet_cell(reader->sheet.header, column);
-    property_column property = {column, mc_column_number_style(&reader->sheet, column), NULL, NULL};
+    property_column property = {.column = column,
+                                .style = mc_column_number_style(&reader->sheet, column)};
     const char *const end = heading + strlen(heading) - 1;
     const char *const bracket =
         strchr(")]", *end) ? strrchr(heading, *end == ')' ? '(' : '[') : NULL;
@@ -192,6 +196,53 @@ static const char *find_property_columns(list_reader *reader)
             mc_text_format(&unknown, "%s'%s'", unknown.length ? ", " : "", heading);
     }
     return mc_text_string(&unknown);
+}
+
+/* The unit that a cell such as "m²" or "[mm]" holds, or NULL. */
+static const mc_list_unit *unit_in(const mc_sheet_row *row, size_t column)
+{
+    const char *cell = mc_sheet_cell(row, column);
+    cell += strspn(cell, "([");
+    return *cell ? mc_find_list_unit((mc_slice){cell, strcspn(cell, ")]")}) : NULL;
+}
+
+/* A digit under Name shows a room whose area lacks its number, which must not be passed over. */
+static bool is_row_of_units(const list_reader *reader, const mc_sheet_row *row)
+{
+    const mc_list_unit *const unit = unit_in(row, reader->columns[AREA]);
+    return unit && strcmp(unit->kind, "AREAUNIT") == 0 &&
+           !strpbrk(mc_sheet_cell(row, reader->columns[NAME]), "0123456789");
+}
+
+static mvdcert_status take_unit(const mc_list_unit **unit, const list_reader *reader,
+                                const mc_sheet_row *row, size_t column)
+{
+    const mc_list_unit *const below = unit_in(row, column);
+    if (*unit && below && *unit != below)
+        return FAIL_AT(reader, row->line, "the unit '%s' is not that of its heading '%s'",
+                       mc_sheet_cell(row, column), mc_sheet_cell(reader->sheet.header, column));
+    *unit = below ? below : *unit;
+    return MVDCERT_OK;
+}
+
+/* The row under the header may give the columns' units. It is then taken off the rows. */
+static mvdcert_status read_row_of_units(mc_room_list *list, list_reader *reader)
+{
+    mc_sheet_rows *const rows = &reader->sheet.rows;
+    const mc_sheet_row *const row = rows->items;
+    if (!rows->count || !is_row_of_units(reader, row))
+        return MVDCERT_OK;
+    MC_TRY(take_unit(&reader->area_unit, reader, row, reader->columns[AREA]));
+    MC_EACH (property, &reader->properties)
+        MC_TRY(take_unit(property->unit ? &property->unit : &property->unit_below, reader, row,
+                         property->column));
+    MC_PUSH_IN(reader->arena, &list->notes,
+               mc_arena_format(reader->arena,
+                               "Row %" PRIu64
+                               " of the room list was read as the units of its columns.",
+                               row->line));
+    *rows = (mc_sheet_rows){rows->items + 1, rows->count - 1, rows->count - 1};
+    return MVDCERT_OK;
 }
 
 static mvdcert_status read_area(double *area, const list_reader *reader, const mc_sheet_row *row)
@@ -256,7 +307,7 @@ static void read_data(mc_room *room, const list_reader *reader, const mc_sheet_r
         if (!*cell)
             continue;
         mc_room_datum datum = datum_of(mc_sheet_cell(reader->sheet.header, property->column), cell,
-                                       property->style, NULL);
+                                       property->style, property->unit_below);
         if (property->unit) {
             const mc_room_datum scaled =
                 datum_of(property->name_without_unit, cell, property->style, property->unit);
@@ -325,6 +376,7 @@ mvdcert_status mc_room_list_read(mc_room_list *list, mc_arena *arena, const char
         MC_PUSH_IN(arena, &list->notes,
                    "The room list is not in UTF-8, and was read as Windows-1252. If its names look "
                    "wrong, save it as UTF-8 or XLSX.");
+    MC_TRY(read_row_of_units(list, &reader));
     MC_EACH (row, &reader.sheet.rows)
         if (!mc_sheet_repeats_header(&reader.sheet, row))
             MC_TRY(read_row(&list->rooms, &reader, row));

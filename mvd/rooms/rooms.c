@@ -175,8 +175,9 @@ mvdcert_status mvdcert_compare_rooms(mvdcert_result **result, const mvdcert_prog
                           "This certificate compares one design with its room program. It "
                           "was issued by mvdcert and is not an official buildingSMART certificate.",
                       .method = "Rooms pair by Name. A designed area is the standard quantity "
-                                "NetFloorArea, or else the area of the space's footprint."},
+                                "NetFloorArea, or else the gross area of the space's footprint."},
         .allows_readable_syntax = true,
+        .needs_sound_reference = true,
         .compare = compare,
         .context = &(compare_job){program, design, tolerance},
     };

@@ -1,5 +1,7 @@
 #include "engine/compare/roundtrip/facts.h"
 
+#include "engine/base/cell_text.h"
+
 #include <stdlib.h>
 
 enum { VALUES_SHOWN = 4 };
@@ -144,6 +146,9 @@ static void report(const fact_comparison *job, const mc_fact *before, const mc_f
         add_values(text, job->after, after);
     mc_text_add(text, ", was ");
     add_values(text, job->before, before);
+    if (after)
+        mc_text_add(text, mc_composition_hint(job->before->values.items[before->first_value].text,
+                                              job->after->values.items[after->first_value].text));
 }
 
 /* The search starts at `start` and goes round, so facts in an unchanged order are found at once. */

@@ -109,6 +109,32 @@ Test(compare, syntax_errors_in_either_file_prevent_a_pass)
     cr_expect_eq(verdict_of(compared(SAMPLE, faulty, 0.05)), MVDCERT_FAILS);
 }
 
+Test(compare, a_program_that_has_lost_a_demand_to_a_schema_error_is_not_met)
+{
+    static const char *const changes[][2] = {{"#51=IFCSPACE(", "#51=IFCSPACES("},
+                                             {"#231=IFCTABLE(", "#9231=IFCTABLE("},
+                                             {"(#207),$,.DESIGNINTENT.", "(#51),$,.DESIGNINTENT."}};
+    for (size_t i = 0; i < MC_COUNT(changes); i++) {
+        const mvdcert_result *const result =
+            compared(swapped(SAMPLE, changes[i][0], changes[i][1]), SAMPLE, 0);
+        cr_expect_eq(mvdcert_result_summary(result)->verdict, MVDCERT_INCOMPLETE, "%zu", i);
+        expect_contains(mvdcert_result_exchange(result, 0)->reason,
+                        "the program breaks its schema");
+    }
+    const char *const faulty_history =
+        swapped(SAMPLE, "#5=IFCOWNERHISTORY(#", "#5=IFCOWNERHISTORY(#99");
+    cr_expect_eq(mvdcert_result_summary(compared(faulty_history, SAMPLE, 0))->verdict,
+                 MVDCERT_CONFORMS);
+}
+
+Test(compare, notes_tell_of_gross_areas_and_of_constraints_that_were_not_compared)
+{
+    const mvdcert_result *const result = compared(SAMPLE, small_model("IFC4", ""), 0);
+    expect_contains(mvdcert_result_note(result, 1), "has constraints, but none was compared");
+    cr_expect_eq(mvdcert_result_summary(compared(SAMPLE, SAMPLE, 0))->note_count, 1);
+    expect_contains(mvdcert_result_note(compared(SAMPLE, SAMPLE, 0), 0), "from geometry is gross");
+}
+
 Test(compare, syntax_errors_that_lose_no_data_are_warnings)
 {
     const char *const raw = swapped(SAMPLE, "'Waiting room'", "'W\u00E4rme a\\b'");

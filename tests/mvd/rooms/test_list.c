@@ -23,6 +23,8 @@ Test(list, areas_are_read_as_people_type_them)
         {"Name;NetPlannedArea in mm²\n101;24.000.000", 24},
         {"Name,NetPlannedArea [ft2]\n101,2.4E+1 ", 24 * 0.09290304},
         {"Name,NetPlannedArea [ft2]\n101,24 m2", 24},
+        {"Name;NetPlannedArea\n;ft2\n101;100", 9.290304},
+        {"Name;NetPlannedArea (m2)\nNo.;[m²]\n101;24", 24},
     };
     for (size_t i = 0; i < MC_COUNT(cases); i++) {
         const double area =
@@ -53,6 +55,8 @@ Test(list, faults_name_their_row)
          ":4: the room number '101' is used twice; it is also in row 2"},
         {"Name,NetPlannedArea\n101,24\n,24", ":3: the room has no number in Name"},
         {"Name,NetPlannedArea\n101,large", ":2: 'large' under NetPlannedArea is not an area"},
+        {"Name,NetPlannedArea\n101,m2\n102,16", ":2: 'm2' under"},
+        {"Name,NetPlannedArea (m2)\n,ft2\n102,16", ":2: the unit 'ft2' is not that of its heading"},
         {"Name,NetPlannedArea\n101,-3", ":2: '-3' under"},
         {"Name,NetPlannedArea\n101,3 m", ":2: '3 m' under"},
         {"Name,NetPlannedArea\n101,20 30", ":2: '20 30' under"},
@@ -112,6 +116,35 @@ Test(list, property_columns_compare_by_value)
                      small_model("IFC4", AWKWARD_ROOM), 0.05);
         cr_expect_str_eq(cell_outcome(result, "IfcSpace/Required Properties"), cases[i][2]);
     }
+}
+
+Test(list, a_row_of_units_serves_property_columns_too)
+{
+    const mvdcert_result *const result =
+        compared("Name;NetPlannedArea;S.Height\n;m²;mm\n007;9,3;2700",
+                 small_model("IFC4", AWKWARD_ROOM), 0.05);
+    cr_expect_str_eq(cell_outcome(result, "IfcSpace/Required Properties"), "1 0 0");
+    expect_contains(mvdcert_result_note(result, 1), "Row 2 of the room list was read as the units");
+}
+
+Test(list, a_difference_that_is_hard_to_see_has_its_cause)
+{
+    static const char *const cases[][3] = {
+        {"102.0;16", "Programmed Room", "named '102' (names compare as text"},
+        {"0102,00;16", "Programmed Room", "named '102' (names compare as text"},
+        {"Bu\u0308ro;24", "Programmed Room", "named 'B\u00FCro' (one of the two is in decomposed"},
+        {"B\u00FCro;24;Ku\u0308che", "Function", "(one of the two is in decomposed"},
+    };
+    const char *const design = swapped(SAMPLE, "#5,'101'", "#5,'B\\X2\\00FC\\X0\\ro'");
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const mvdcert_result *const result =
+            compared(formatted("Name;NetPlannedArea;LongName\n%s", cases[i][0]),
+                     swapped(design, "'Waiting room'", "'K\\X2\\00FC\\X0\\che'"), 0.05);
+        expect_contains(cell_outcome(result, formatted("IfcSpace/%s", cases[i][1])), cases[i][2]);
+    }
+    cr_expect_str_eq(cell_outcome(compared("Name;NetPlannedArea\nB\u00E4ro;24", design, 0),
+                                  "IfcSpace/Programmed Room"),
+                     "0 1 0 B\u00E4ro: not in the design");
 }
 
 static const char *list_of(const char *path, mvdcert_list_format format, const char **warnings)
