@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(mvdcert VERSION 1.0.0 LANGUAGES C DESCRIPTION "IFC conformance checker")
+project(mvdcert VERSION 1.1.0 LANGUAGES C DESCRIPTION "IFC conformance checker")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" MVDCERT_IS_TOP_LEVEL)
 option(MVDCERT_INSTALL "Take part in cmake --install" ${MVDCERT_IS_TOP_LEVEL})
