@@ -106,8 +106,9 @@ typedef struct cli_command {
     const char *name;
     const char *operands; /* as the usage line shows them */
     size_t min_operands, max_operands;
-    const char *summary;     /* one short line, in lower case */
-    const char *description; /* wrapped by --help; a newline starts a paragraph */
+    const char *surplus_advice; /* said when there are too many operands; may be NULL */
+    const char *summary;        /* one short line, in lower case */
+    const char *description;    /* wrapped by --help; a newline starts a paragraph */
     cli_group groups[CLI_MAX_GROUPS];
     cli_example examples[CLI_MAX_EXAMPLES];
     cli_exit (*run)(const cli_call *call);

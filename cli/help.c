@@ -79,7 +79,8 @@ void cli_help_overview(const cli_command *const *commands)
     for (size_t i = 0; commands[i]; i++)
         printf("  %-11s %s\n", commands[i]->name, commands[i]->summary);
     puts("\nExamples:\n"
-         "  mvdcert check model.ifc\n"
+         "  mvdcert check model.ifc --view auto\n"
+         "  mvdcert suite exports --view auto -o results\n"
          "  mvdcert check model.ifc --view rules.mvdxml -o certificate.html\n"
          "  mvdcert help check\n"
          "  mvdcert --version\n\n"

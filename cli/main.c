@@ -3,6 +3,7 @@
 #include "cli/help.h"
 #include "cli/options.h"
 #include "cli/terminal.h"
+#include "engine/base/system/files.h"
 #include "engine/base/system/program.h"
 
 #include <string.h>
@@ -30,6 +31,10 @@ static const cli_command *find_command(const char *name)
     names[count++] = "help";
     if (*name == '-')
         cli_unknown("option", name, (const char *[]){"--help", "--version"}, 2);
+    else if (mc_path_exists(name) && strpbrk(name, "./\\"))
+        cli_error("a command must come first, as in 'mvdcert %s %s --view auto%s'",
+                  mc_is_folder(name) ? "suite" : "check", name,
+                  mc_is_folder(name) ? " -o results" : "");
     else
         cli_unknown("command", name, names, count);
     return NULL;
@@ -78,7 +83,8 @@ static cli_exit run_command(int argc, char **argv)
 static cli_exit dispatch(int argc, char **argv)
 {
     if (argc < 2)
-        return cli_error("no command given; try 'mvdcert check MODEL', or see 'mvdcert --help'");
+        return cli_error("no command given; try 'mvdcert check MODEL --view auto', or see "
+                         "'mvdcert --help'");
     if (strcmp(argv[1], "help") == 0 || is_help_option(argv[1]))
         return show_help(argv[2]);
     if (strcmp(argv[1], "--version") == 0) {

@@ -196,12 +196,14 @@ static cli_exit check_complete(parser *p)
         return cli_error("%s needs %s; see 'mvdcert %s --help'", command->name, command->operands,
                          command->name);
     if (operands->count > command->max_operands)
-        return cli_error("unexpected argument '%s'; see 'mvdcert %s --help'",
-                         operands->items[command->max_operands], command->name);
+        return cli_error("unexpected argument '%s'; %s%ssee 'mvdcert %s --help'",
+                         operands->items[command->max_operands],
+                         command->surplus_advice ? command->surplus_advice : "",
+                         command->surplus_advice ? "; " : "", command->name);
     for (size_t i = 0; i < p->count; i++)
         if (p->slots[i].option->required && !p->slots[i].seen)
-            return cli_error("%s needs --%s; see 'mvdcert %s --help'", command->name,
-                             p->slots[i].option->name, command->name);
+            return cli_error("%s needs --%s %s; see 'mvdcert %s --help'", command->name,
+                             p->slots[i].option->name, p->slots[i].option->value, command->name);
     for (size_t i = 0; i < p->count; i++) {
         const cli_option *option = p->slots[i].option;
         const cli_slot *other = option->excludes ? slot_named(p, option->excludes) : NULL;

@@ -87,8 +87,8 @@ mvdcert_status mc_view_compile(mvdcert_rules **rules, const mvdcert_view *view,
     if (fit == MC_FIT_NONE && !view->any_schema && !mc_is_fallback_view(view->info.path))
         return mc_fail(
             error, MVDCERT_ERROR_SCHEMA, view->info.path, 0,
-            "the view is for %s, but the model is %s; --any-schema judges it by names, at "
-            "best as incomplete",
+            "the view is for %s, but the model is %s; --view auto picks a view that suits it, and "
+            "--any-schema applies this one by names, at best as incomplete",
             view->info.schema, schema->name);
     compile_job job = {mc_rules_new(schema), view, diagnostics, thorough, fit};
     if (!job.rules)

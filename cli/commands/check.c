@@ -39,6 +39,8 @@ static void note_verdicts(const cli_workspace *work)
                  mvdcert_waiver_phrase_for(exchange->waiver_count).text, exchange->exercised_count,
                  exchange->required_count, not_run ? not_run : "");
     free(not_run);
+    if (mvdcert_result_summary(work->result)->verdict != MVDCERT_CONFORMS)
+        cli_note("The report has the causes. Without -o, the terminal shows what to mend first.");
 }
 
 static cli_exit run(const cli_call *call)
@@ -76,6 +78,7 @@ const cli_command cli_check_command = {
     .operands = "MODEL",
     .min_operands = 1,
     .max_operands = 1,
+    .surplus_advice = "check takes one model, and 'mvdcert suite' a folder of them",
     .summary = "judge a model against a view, and write a certificate",
     .description = "Judge a model against a view, and write a certificate. MODEL is an IFC-SPF, "
                    "ifcXML or ifcZIP file, or - for standard input.\n"
@@ -88,7 +91,7 @@ const cli_command cli_check_command = {
                {options, &settings},
                {cli_stats_options, &settings.stats}},
     .examples = {{"Check an export against the view that it claims", "model.ifc --view auto"},
-                 {"Check against BPie and read the report", "model.ifc"},
+                 {"Check a room program against BPie", "model.ifc"},
                  {"Judge one exchange", "model.ifc --exchange 'Facility Criteria'"},
                  {"Use your own view, and write two certificates",
                   "model.ifc --view rules.mvdxml -o result.json -o result.html"},

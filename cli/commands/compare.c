@@ -33,6 +33,17 @@ static bool open_program(mvdcert_program **program, cli_workspace *work, const c
     return cli_succeeded(mvdcert_program_open(program, path, &reading, &error), &error);
 }
 
+/* A DESIGN that is no model is most often the room list, given in the wrong place. */
+static bool open_design(cli_workspace *work, const char *path)
+{
+    if (cli_open_model(work, path, &settings.model))
+        return true;
+    const char *const ending = strrchr(path, '.');
+    if (ending && (strcasecmp(ending, ".csv") == 0 || strcasecmp(ending, ".xlsx") == 0))
+        cli_note("The room list comes first: mvdcert compare %s DESIGN", path);
+    return false;
+}
+
 static bool compare(cli_workspace *work, const mvdcert_program *program, double tolerance)
 {
     mvdcert_check_options checking = cli_to_check_options(&settings.check, &settings.model);
@@ -57,7 +68,7 @@ static cli_exit run(const cli_call *call)
     cli_exit code = CLI_EXIT_NOT_JUDGED;
     if (cli_read_tolerance(&tolerance, settings.tolerance) &&
         cli_plan_reports(&settings.report, call) && open_program(&program, &work, program_path) &&
-        cli_open_model(&work, design_path, &settings.model) && compare(&work, program, tolerance))
+        open_design(&work, design_path) && compare(&work, program, tolerance))
         code = cli_report_comparison(&settings.report, work.result);
     mvdcert_program_free(program);
     cli_workspace_free(&work);

@@ -34,7 +34,7 @@ static cli_exit run(const cli_call *call)
         cli_succeeded(mvdcert_explain(&text, work.model, work.rules, settings.instance,
                                       settings.concept_name, &error),
                       &error);
-    if (explained && work.choice)
+    if (work.view_note && (work.choice || !explained))
         cli_note("%s", work.view_note);
     if (explained)
         cli_write(text, strlen(text));
@@ -55,7 +55,9 @@ const cli_command cli_explain_command = {
     .groups = {{options, &settings},
                {cli_view_options, &settings.view, .except = "subset"},
                {cli_model_options, &settings.model}},
-    .examples = {{"See why a space fails one concept of BPie",
+    .examples = {{"See why a wall fails one concept of the view that the file claims",
+                  "model.ifc --view auto --instance '#214' --concept 'Body Geometry'"},
+                 {"See why a space fails one concept of BPie",
                   "model.ifc --instance '#51' --concept 'Spatial Naming'"},
                  {"See all that a view of your own makes of a wall",
                   "model.ifc --view my.mvdxml --instance 2O2Fr4t4X7Zf8NOew3FLOH"}},

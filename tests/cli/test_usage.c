@@ -46,6 +46,25 @@ Test(usage, suggests_what_was_meant)
     expect_refusal("mvdcert check " FAULTY " --concept 'Spatial Namng'", "Spatial Naming");
 }
 
+Test(usage, names_the_next_step)
+{
+    expect_refusal("mvdcert " FAULTY, "mvdcert check " FAULTY " --view auto");
+    expect_refusal("mvdcert testfiles/bpie", "mvdcert suite testfiles/bpie --view auto -o");
+    expect_refusal("mvdcert check " CONFORMING " " FAULTY, "'mvdcert suite' a folder");
+    expect_refusal("mvdcert explain " FAULTY " --instance '#51' --concept 'Body Geometry'",
+                   "--view auto picks");
+    expect_refusal("mvdcert suite testfiles", "needs --output FOLDER");
+    expect_refusal("mvdcert check " FAULTY " --view coordination-view", "--view auto picks");
+    expect_refusal("mvdcert compare " CONFORMING " testfiles/bpie/rooms.csv",
+                   "The room list comes first");
+    expect_refusal("mvdcert show bpie -o $T/a.xlsx && mvdcert check $T/a.xlsx --view cobie",
+                   "an Excel workbook, not an IFC model");
+    expect_contains(expect_exit(1, "mvdcert check " FAULTY " -o $T/a.json").err, "Without -o");
+    expect_contains(
+        expect_exit(1, "sed 's/ViewDefinition \\[[^]]*]//' " FAULTY " | mvdcert check -").out,
+        "This default view is for room programs");
+}
+
 Test(usage, is_refused_before_the_model_is_read)
 {
     expect_refusal("mvdcert check - --exchange Tender </dev/null", "unknown exchange 'Tender'");

@@ -94,6 +94,9 @@ static mvdcert_status find_model(zip_uint64_t *found, const unzipping *job)
             rival = index;
         }
     }
+    if (best == NO_MODEL && zip_name_locate(job->zip, "xl/workbook.xml", 0) >= 0)
+        return mc_fail(job->error, MVDCERT_ERROR_INPUT, job->name, 0,
+                       "an Excel workbook, not an IFC model");
     if (best == NO_MODEL)
         return mc_fail(job->error, MVDCERT_ERROR_INPUT, job->name, 0,
                        "a zip archive with no IFC model in it");
