@@ -4,7 +4,7 @@
  *     claims: *CoordinationView*, CV2*
  *     exchange MEP: MEP*, BuildingService*
  *
- * docs/auto.md lists the keys. Nothing here allocates. */
+ * docs/development.md lists the keys. Nothing here allocates. */
 #ifndef MC_MVD_VIEW_CLAIMS_H
 #define MC_MVD_VIEW_CLAIMS_H
 

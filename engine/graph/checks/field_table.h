@@ -7,7 +7,7 @@
  *     Space.Floor    @Whole+ IfcBuildingStorey IfcRoot.Name
  *
  * A place is a series of steps. Each step turns what the last one reached into further instances or
- * values. docs/field-tables.md describes the notation. */
+ * values. docs/named-checks.md describes the notation. */
 #ifndef MC_CHECKS_FIELD_TABLE_H
 #define MC_CHECKS_FIELD_TABLE_H
 
