@@ -1,5 +1,6 @@
 #include "engine/schema/compile.h"
 
+#include "engine/schema/analysis.h"
 #include "engine/schema/compiler.h"
 #include "engine/schema/defects.h"
 
@@ -166,6 +167,8 @@ static void compile_type(compilation *job, const mc_declaration *declaration)
         begin(&job->c, &routine, &where->expression, declaration->id);
         mc_express_rule *rule = compile_rule(job, routine, where);
         compile_known_defect(job, rule);
+        if (mc_is_entity(job->c.schema, declaration->id))
+            mc_find_rule_inputs(rule, job->c.arena);
         rule->next = type->rules;
         type->rules = rule;
     }
@@ -189,27 +192,6 @@ static void compile_in_order(compilation *job, const mc_declaration **pending, m
         job->types[id] = job->types[parent];
     }
     compile_type(job, declaration);
-}
-
-static bool holds_constrained(const compilation *job, const mc_type *type)
-{
-    for (unsigned i = 0; type->members && i < type->count; i++)
-        if (job->types[type->members[i]].constrained)
-            return true;
-    return type->base != MC_NO_TYPE && job->types[type->base].constrained;
-}
-
-static void mark_constrained(compilation *job)
-{
-    const mvdcert_schema *schema = job->c.schema;
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (size_t id = schema->entity_count; id < schema->type_count; id++) {
-            mc_type_program *type = &job->types[id];
-            if (!type->constrained && (type->rules || holds_constrained(job, &schema->types[id])))
-                type->constrained = changed = true;
-        }
-    }
 }
 
 static void compile_rule_head(mc_express_compiler *c)
@@ -277,6 +259,6 @@ const mc_express_program *mc_compile_program(const mvdcert_schema *schema,
         pending[declaration->id] = declaration;
     MC_EACH (declaration, &declarations->types)
         compile_in_order(&job, pending, declaration->id);
-    mark_constrained(&job);
+    mc_analyse_types(job.types, schema, arena);
     return job.program;
 }

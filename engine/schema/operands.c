@@ -119,6 +119,9 @@ const mc_express_node *mc_attribute_node(mc_express_compiler *c, const mc_expres
     const mc_type_id known = entity->op == MC_OP_GROUP ? entity->type
                              : is_self(c, entity)      ? c->self
                                                        : MC_NO_TYPE;
+    /* SELF is always in the group of a supertype. */
+    if (entity->op == MC_OP_GROUP && is_self(c, entity) && mc_is_subtype(c->schema, c->self, known))
+        entity = entity->operands[0];
     mc_express_node *node = MC_NODE(c, MC_OP_ATTRIBUTE, entity);
     node->accessor = accessor_for(c, known, name);
     if (!node->accessor)

@@ -32,7 +32,7 @@ typedef enum mc_datum_kind {
 
 /* A value of the language. It fits two registers. */
 typedef struct mc_datum {
-    uint8_t kind;
+    uint16_t kind;
     mc_type_id type; /* MC_NO_TYPE for what an operator computed */
     uint32_t count;  /* of bytes or members */
     union {
@@ -60,7 +60,7 @@ static inline mc_datum mc_logical_datum(mc_logical value)
 
 static inline mc_datum mc_text_datum(mc_datum_kind kind, mc_slice text)
 {
-    return (mc_datum){.kind = (uint8_t)kind,
+    return (mc_datum){.kind = (uint16_t)kind,
                       .type = MC_NO_TYPE,
                       .count = (uint32_t)text.length,
                       .text = text.data};
@@ -194,6 +194,9 @@ typedef struct mc_express_rule {
     mc_routine routine;
     const char *text;
     MC_VECTOR(const mc_express_node *) mentions; /* the attributes of SELF that it reads */
+    /* Set if it calls a function, and knows SELF only through these attributes. It then has the
+     * same outcome for all instances in which they are equal. */
+    MC_VECTOR(const mc_express_node *) inputs;
     const char *defect;   /* what is known to be wrong with the rule itself, or NULL */
     mc_routine exception; /* with `defect`: TRUE for the data that the rule wrongly rejects */
     const struct mc_express_rule *next;
@@ -206,11 +209,22 @@ typedef struct mc_derivation {
     const struct mc_derivation *next;
 } mc_derivation;
 
+typedef struct mc_number_range {
+    double low, high; /* both included */
+} mc_number_range;
+
 /* Each chain continues with that of the supertype, or of a defined type's base type. */
 typedef struct mc_type_program {
     const mc_express_rule *rules;
     const mc_derivation *derivations;
     bool constrained; /* not an entity, and it has rules or may hold a value that has */
+
+    /* A value that is a number, or lists of them, breaks no rule if all are in `safe`. */
+    bool has_safe_range;
+    mc_number_range safe;
+
+    /* The positions of an entity's written attributes whose types are constrained. */
+    MC_VECTOR(uint16_t) constrained_attributes;
 } mc_type_program;
 
 typedef struct mc_express_program {

@@ -3,6 +3,7 @@
 #include "engine/validate/quick.h"
 
 #include "engine/base/shortcuts.h"
+#include "engine/model/spf/plain_number.h"
 #include "engine/model/spf/quoted.h"
 #include "engine/validate/domains.h"
 
@@ -12,32 +13,6 @@ static const char *accept_list(mc_checker *checker, const char *at, const mc_sha
                                unsigned depth);
 static const char *accept_typed(mc_checker *checker, const char *at, const mc_type *select,
                                 unsigned depth);
-
-/* Fewer than sixteen digits, which cannot overflow. */
-MC_INLINE const char *accept_integer(const char *at)
-{
-    at += *at == '-';
-    const unsigned digits = mc_lowest_bit(~mc_digit_bits(at));
-    return digits - 1 < MC_LANES - 1 ? at + digits : NULL;
-}
-
-/* At most 32 characters and an exponent of two digits, which cannot overflow. A longer real ends
- * at a digit, which nothing accepts behind a value. */
-MC_INLINE const char *accept_real(const char *at)
-{
-    const uint64_t sign = *at == '-';
-    const uint64_t others = ~(mc_digit_bits(at) | mc_digit_bits(at + MC_LANES) << MC_LANES | sign);
-    const unsigned point = mc_lowest_bit(others);
-    if (at[point] != '.' || point == sign)
-        return NULL;
-    at += mc_lowest_bit(others & (others - 1));
-    if (MC_LIKELY(*at != 'E'))
-        return at;
-    at += 1 + (at[1] == '-' || at[1] == '+');
-    if (at[0] == '0' && mc_is_digit(at[1]))
-        at++;
-    return mc_is_digit(at[0]) ? at + 1 + mc_is_digit(at[1]) : NULL;
-}
 
 MC_INLINE const char *accept_string(const mc_checker *checker, const char *at, size_t longest)
 {
@@ -207,16 +182,16 @@ MC_INLINE const char *accept_value(mc_checker *checker, const char *at, const mc
     case MC_FORM_ITEM:
         return accept_item(at, shape->type);
     case MC_FORM_REAL:
-        return accept_real(at);
+        return mc_accept_real(at);
     case MC_FORM_INTEGER:
-        return accept_integer(at);
+        return mc_accept_integer(at);
     case MC_FORM_NUMBER:
-        return accept_real(at) ? accept_real(at) : accept_integer(at);
+        return mc_accept_real(at) ? mc_accept_real(at) : mc_accept_integer(at);
     case MC_FORM_REALS:
-        return *at == '(' ? accept_numbers(mc_skip_spaces(at + 1), shape, accept_real) : NULL;
+        return *at == '(' ? accept_numbers(mc_skip_spaces(at + 1), shape, mc_accept_real) : NULL;
     case MC_FORM_INTEGERS:
         if (*at == '(' && at[1] != ')')
-            return accept_numbers(mc_skip_spaces(at + 1), shape, accept_integer);
+            return accept_numbers(mc_skip_spaces(at + 1), shape, mc_accept_integer);
         return accept_list(checker, at, shape, depth + 1);
     case MC_FORM_INDICES:
         return *at == '(' ? accept_indices(checker, at, shape) : NULL;

@@ -3,11 +3,20 @@
  * since EXPRESS defines how it is evaluated. */
 #include "engine/validate/express/machine.h"
 
+#include "engine/model/plain_value.h"
+#include "engine/model/spf/plain_number.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { USUAL_LIST_LENGTH = 3, BITS_PER_DIGIT = 4 };
+enum {
+    USUAL_LIST_LENGTH = 4,
+    MOST_COORDINATES = 3,
+    BITS_PER_DIGIT = 4,
+    COSTLY_STEPS = 256, /* a value that took more, or more bytes, goes into a table of the memo */
+    COSTLY_BYTES = 1024,
+};
 
 static _Noreturn void reject(mc_machine *m, mc_datum holder, const char *attribute)
 {
@@ -15,10 +24,14 @@ static _Noreturn void reject(mc_machine *m, mc_datum holder, const char *attribu
                     attribute, mc_model_id(m->model, (mc_instance)holder.integer));
 }
 
+static mc_datum instance_datum(mc_type_id entity, mc_instance instance)
+{
+    return (mc_datum){.kind = MC_DATUM_INSTANCE, .type = entity, .integer = instance};
+}
+
 mc_datum mc_instance_datum(const mc_machine *m, mc_instance instance)
 {
-    return (mc_datum){
-        .kind = MC_DATUM_INSTANCE, .type = mc_model_type(m->model, instance), .integer = instance};
+    return instance_datum(m->model->types[instance], instance);
 }
 
 mc_datum mc_instances_datum(mc_machine *m, mc_datum_kind kind, mc_instances instances)
@@ -52,7 +65,7 @@ static bool is_logical(const mc_value *value)
     return value->text.length == 1 && (letter == 'T' || letter == 'F' || letter == 'U');
 }
 
-bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared)
+MC_INLINE bool fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared)
 {
     if (value->type != declared && !mc_type_conforms(schema, value->type, declared))
         return false;
@@ -80,6 +93,11 @@ bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_
     }
 }
 
+bool mc_value_fits(const mvdcert_schema *schema, const mc_value *value, mc_type_id declared)
+{
+    return fits(schema, value, declared);
+}
+
 static mc_datum decode_string(mc_machine *m, const mc_value *value)
 {
     if (!value->encoded)
@@ -95,7 +113,7 @@ static unsigned digit_value(char digit)
 }
 
 /* The first digit says how many leading bits are padding. */
-static mc_datum decode_binary(mc_machine *m, mc_slice digits)
+MC_RARE static mc_datum decode_binary(mc_machine *m, mc_slice digits)
 {
     const size_t end = BITS_PER_DIGIT * digits.length;
     char *bits = mc_machine_alloc(m, end + 1);
@@ -115,14 +133,37 @@ static mc_datum decode_item(const mc_type *type, mc_slice item)
     return mc_logical_datum(letter == 'U' ? MC_UNKNOWN : mc_logical_of(letter == 'T'));
 }
 
-static mc_datum decode_list(mc_machine *m, const mc_value *list, mc_datum holder, unsigned position)
+/* Appends the next members as long as they are plain references to instances of the entity. Rules
+ * usually go on to read those, so their records are fetched from memory. */
+static mc_datum append_references(mc_machine *m, mc_datum collection, mc_cursor *cursor)
+{
+    const mvdcert_model *model = m->model;
+    const mc_type_id first = cursor->member_type, last = m->schema->entities[first].last_subtype;
+    const char *at = cursor->at;
+    while (at && *at == '#') {
+        mc_value member = {.type = MC_NO_TYPE};
+        const char *end = mc_read_plain_reference(&member, model, at);
+        if (!end || member.type < first || member.type > last)
+            break;
+        __builtin_prefetch(mc_record_start(model, member.instance));
+        collection = mc_append(m, collection, instance_datum(member.type, member.instance));
+        at = *end == ',' ? end + 1 : NULL;
+    }
+    cursor->at = at;
+    return collection;
+}
+
+MC_APART static mc_datum decode_list(mc_machine *m, const mc_value *list, mc_datum holder,
+                                     unsigned position)
 {
     const mc_type *type = mc_underlying(m->schema, list->type);
     mc_datum collection = mc_new_collection(m, mc_aggregate_kind(type->kind), USUAL_LIST_LENGTH);
     if (type->kind == MC_TYPE_ARRAY)
         collection.members->first_index = type->lower;
-    mc_value member;
-    for (mc_cursor cursor = mc_value_members(m->model, list); mc_cursor_next(&cursor, &member);)
+    mc_cursor cursor = mc_value_members(m->model, list);
+    if (MC_SHORTCUTS && mc_is_entity(m->schema, type->base))
+        collection = append_references(m, collection, &cursor);
+    for (mc_value member; mc_cursor_next(&cursor, &member);)
         collection = mc_append(m, collection,
                                member.kind == MC_VALUE_MISSING && type->optional
                                    ? MC_INDETERMINATE
@@ -133,7 +174,7 @@ static mc_datum decode_list(mc_machine *m, const mc_value *list, mc_datum holder
 mc_datum mc_decode(mc_machine *m, const mc_value *value, mc_type_id declared, mc_datum holder,
                    unsigned position)
 {
-    if (!mc_value_fits(m->schema, value, declared))
+    if (!fits(m->schema, value, declared))
         reject(m, holder, m->schema->entities[holder.type].attributes[position].name);
     const mc_type *type = mc_underlying(m->schema, value->type);
     mc_datum datum;
@@ -158,10 +199,10 @@ mc_datum mc_decode(mc_machine *m, const mc_value *value, mc_type_id declared, mc
 
 static mc_datum read_explicit(mc_machine *m, mc_datum entity, unsigned position)
 {
-    if (entity.kind == MC_DATUM_CONSTRUCTED)
-        return entity.members->items[position];
     const mc_attribute *attribute = &m->schema->entities[entity.type].attributes[position];
     const mc_value value = mc_model_attribute(m->model, (mc_instance)entity.integer, position);
+    if (MC_SHORTCUTS && value.kind == MC_VALUE_INSTANCE && value.type == attribute->type)
+        return instance_datum(value.type, value.instance);
     if (value.kind != MC_VALUE_MISSING)
         return mc_decode(m, &value, attribute->type, entity, position);
     if (!attribute->optional && !m->read_unset) {
@@ -170,6 +211,25 @@ static mc_datum read_explicit(mc_machine *m, mc_datum entity, unsigned position)
                  attribute->name, mc_model_id(m->model, (mc_instance)entity.integer));
     }
     return MC_INDETERMINATE;
+}
+
+unsigned mc_count_coordinates(const mc_machine *m, mc_datum instance, unsigned position)
+{
+    const mc_attribute *attribute = &m->schema->entities[instance.type].attributes[position];
+    const mc_type *list = mc_underlying(m->schema, attribute->type);
+    if (attribute->derived || list->kind != MC_TYPE_LIST ||
+        mc_underlying(m->schema, list->base)->kind != MC_TYPE_REAL)
+        return 0;
+    const mc_value value = mc_model_attribute(m->model, (mc_instance)instance.integer, position);
+    if (value.kind != MC_VALUE_LIST || value.type != attribute->type)
+        return 0;
+    const char *at = value.text.data;
+    for (unsigned count = 1; count <= MOST_COORDINATES; count++) {
+        at = mc_accept_real(at + 1 + (at[1] == ' '));
+        if (!at || *at != ',')
+            return at && *at == ')' ? count : 0;
+    }
+    return 0;
 }
 
 static mc_datum read_inverse(mc_machine *m, mc_datum entity, unsigned index)
@@ -200,24 +260,49 @@ const mc_accessor *mc_accessor_for(const mc_accessor *chain, mc_datum entity)
     return chain;
 }
 
-/* Single explicit values are faster to read again than to memoise. A result that may depend on an
- * unset mandatory value is not memoised, because the next rule that reads it must notice that
- * too. */
-mc_datum mc_read_attribute(mc_machine *m, mc_datum entity, mc_access access, unsigned index)
+/* A result that may depend on an unset mandatory value is not remembered, because the next rule
+ * that reads it must notice that too. A derived entity value is always kept, so that reading it
+ * twice gives the identical one. */
+MC_INLINE mc_datum read_costly(mc_machine *m, mc_datum entity, mc_access access, unsigned index,
+                               bool derived)
+{
+    const uint64_t key = mc_memo_key(entity, access, index);
+    const mc_datum *kept = mc_memo_find(&m->memo, key);
+    if (kept) {
+        mc_memo_set_recent(&m->memo, key, *kept);
+        return *kept;
+    }
+    const size_t steps = m->steps, bytes = m->bytes;
+    const mc_datum datum = derived                       ? derive(m, entity, access, index)
+                           : access == MC_ACCESS_INVERSE ? read_inverse(m, entity, index)
+                                                         : read_explicit(m, entity, index);
+    if (m->read_unset && (derived || mc_is_indeterminate(datum)))
+        return datum;
+    mc_memo_set_recent(&m->memo, key, datum);
+    if (steps - m->steps > COSTLY_STEPS || m->bytes - bytes > COSTLY_BYTES ||
+        (derived && datum.kind >= MC_DATUM_CONSTRUCTED)) {
+        if (mc_is_allocated(datum))
+            mc_memo_add(&m->memo.allocated, &m->arena, key, datum);
+        else
+            mc_memo_add(&m->memo.plain, &m->task_arena, key, datum);
+    }
+    return datum;
+}
+
+mc_datum mc_read_attribute_again(mc_machine *m, mc_datum entity, mc_access access, unsigned index)
 {
     const mc_attribute *attributes = m->schema->entities[entity.type].attributes;
-    const bool written = access == MC_ACCESS_EXPLICIT && !attributes[index].derived;
-    const bool memoised =
-        entity.kind == MC_DATUM_INSTANCE &&
-        (!written || mc_is_aggregate(mc_underlying(m->schema, attributes[index].type)));
-    const uint64_t key = memoised ? (uint64_t)entity.integer << 32 | index << 2 | (access + 1U) : 0;
-    const mc_datum *remembered = memoised ? mc_machine_recall(m, key) : NULL;
-    if (remembered)
-        return *remembered;
-    const mc_datum datum = written                       ? read_explicit(m, entity, index)
-                           : access == MC_ACCESS_INVERSE ? read_inverse(m, entity, index)
-                                                         : derive(m, entity, access, index);
-    if (memoised && !(m->read_unset && (!written || mc_is_indeterminate(datum))))
-        mc_machine_remember(m, key, datum);
+    const bool derived =
+        access == MC_ACCESS_EXPLICIT ? attributes[index].derived : access == MC_ACCESS_DERIVED;
+    if (entity.kind == MC_DATUM_CONSTRUCTED)
+        return derived                       ? derive(m, entity, access, index)
+               : access == MC_ACCESS_INVERSE ? read_inverse(m, entity, index)
+                                             : entity.members->items[index];
+    if (derived || access == MC_ACCESS_INVERSE ||
+        mc_is_aggregate(mc_underlying(m->schema, attributes[index].type)))
+        return read_costly(m, entity, access, index, derived);
+    const mc_datum datum = read_explicit(m, entity, index);
+    if (!m->read_unset || !mc_is_indeterminate(datum))
+        mc_memo_set_recent(&m->memo, mc_memo_key(entity, access, index), datum);
     return datum;
 }

@@ -1,4 +1,4 @@
-/* The built-in functions. All but EXISTS, NVL and TYPEOF give `?` for `?`. */
+/* The built-in functions. All but NVL and TYPEOF give `?` for `?`. EXISTS is in evaluate.c. */
 #include "engine/validate/express/machine.h"
 
 #include "engine/base/number.h"
@@ -198,8 +198,6 @@ static mc_datum calculate(mc_machine *m, mc_builtin builtin, mc_datum x, mc_datu
 
 mc_datum mc_apply_builtin(mc_machine *m, mc_builtin builtin, mc_datum first, mc_datum second)
 {
-    if (builtin == MC_BUILTIN_EXISTS)
-        return mc_logical_datum(mc_logical_of(!mc_is_indeterminate(first)));
     if (builtin == MC_BUILTIN_TYPEOF)
         return type_names(m, first);
     if (mc_is_indeterminate(first))

@@ -3,7 +3,7 @@
 
 #include "engine/base/map.h"
 
-enum { FIRST_ROOM = 4, SMALLEST_INDEXED_SET = 8 };
+enum { SMALLEST_INDEXED_SET = 32 };
 
 /* A hash table over a large set. IFC's rules test uniqueness by adding names to a set one by one,
  * which would otherwise take quadratic time. It is sized for the capacity of the members. */
@@ -12,14 +12,6 @@ struct mc_set_index {
     uint32_t slots[]; /* a member's position plus one, or 0 */
 };
 
-mc_datum mc_new_collection(mc_machine *m, mc_datum_kind kind, size_t room)
-{
-    mc_members *members = mc_machine_alloc(m, sizeof *members + room * sizeof(mc_datum));
-    members->capacity = (uint32_t)room;
-    members->first_index = 1;
-    return (mc_datum){.kind = (uint8_t)kind, .type = MC_NO_TYPE, .members = members};
-}
-
 mc_datum mc_copy_collection(mc_machine *m, mc_datum collection, size_t room)
 {
     mc_members *copy = mc_new_collection(m, collection.kind, room).members;
@@ -27,16 +19,6 @@ mc_datum mc_copy_collection(mc_machine *m, mc_datum collection, size_t room)
     copy->first_index = collection.members->first_index;
     memcpy(copy->items, collection.members->items, collection.count * sizeof(mc_datum));
     collection.members = copy;
-    return collection;
-}
-
-mc_datum mc_append(mc_machine *m, mc_datum collection, mc_datum member)
-{
-    if (collection.count != collection.members->used ||
-        collection.count == collection.members->capacity)
-        collection = mc_copy_collection(m, collection, 2 * (size_t)collection.count + FIRST_ROOM);
-    collection.members->items[collection.count] = member;
-    collection.members->used = ++collection.count;
     return collection;
 }
 
@@ -85,8 +67,12 @@ static const struct mc_set_index *index_of(mc_machine *m, mc_members *members)
 
 static bool set_has(mc_machine *m, mc_datum set, mc_datum member)
 {
-    if (set.count < SMALLEST_INDEXED_SET)
-        return mc_contains(m, MC_OP_IDENTICAL, set, member) == MC_TRUE;
+    if (set.count < SMALLEST_INDEXED_SET) {
+        for (uint32_t i = 0; i < set.count; i++)
+            if (mc_relate(m, MC_OP_IDENTICAL, set.members->items[i], member) == MC_TRUE)
+                return true;
+        return false;
+    }
     const struct mc_set_index *index = index_of(m, set.members);
     uint32_t slot;
     for (uint64_t at = hash_of(member); (slot = index->slots[at & index->mask]); at++)

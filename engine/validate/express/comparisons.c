@@ -125,7 +125,7 @@ static mc_logical compare_values(mc_machine *m, mc_express_op op, mc_datum a, mc
     }
 }
 
-mc_logical mc_relate(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
+mc_logical mc_relate_any(mc_machine *m, mc_express_op op, mc_datum a, mc_datum b)
 {
     mc_machine_enter(m);
     const mc_logical result =

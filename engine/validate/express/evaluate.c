@@ -2,26 +2,14 @@
  */
 #include "engine/validate/express/machine.h"
 
-static mc_datum operand(mc_machine *m, const mc_express_node *node, unsigned index)
+MC_INLINE mc_datum operand(mc_machine *m, const mc_express_node *node, unsigned index)
 {
     return node->operands[index] ? mc_value_of(m, node->operands[index]) : MC_INDETERMINATE;
 }
 
-static mc_datum read_variable(const mc_machine *m, const mc_express_node *node)
-{
-    const mc_datum value = m->frame[node->slot];
-    if (value.kind >= MC_DATUM_CONSTRUCTED)
-        value.members->owner = NULL;
-    return value;
-}
-
-/* An attribute that the entity lacks is `?`, as when it is asked of each member of a select. */
 static mc_datum attribute(mc_machine *m, const mc_express_node *node)
 {
-    const mc_datum entity = operand(m, node, 0);
-    const mc_accessor *accessor = mc_accessor_for(node->accessor, entity);
-    return accessor ? mc_read_attribute(m, entity, accessor->access, accessor->index)
-                    : MC_INDETERMINATE;
+    return mc_attribute_of(m, node->accessor, mc_value_of(m, node->operands[0]));
 }
 
 static mc_datum group(mc_machine *m, const mc_express_node *node)
@@ -34,8 +22,13 @@ static mc_datum group(mc_machine *m, const mc_express_node *node)
 
 static mc_datum member(mc_machine *m, const mc_express_node *node)
 {
-    const mc_datum indexed = operand(m, node, 0);
-    const mc_datum first = operand(m, node, 1);
+    const mc_datum indexed = mc_value_of(m, node->operands[0]);
+    const mc_datum first = mc_value_of(m, node->operands[1]);
+    if (MC_SHORTCUTS && mc_is_collection(indexed) && first.kind == MC_DATUM_INTEGER &&
+        !node->operands[2]) {
+        const uint64_t at = (uint64_t)first.integer - (uint64_t)indexed.members->first_index;
+        return at < indexed.count ? indexed.members->items[at] : MC_INDETERMINATE;
+    }
     const mc_datum last = operand(m, node, 2);
     return mc_index(m, indexed, first, node->operands[2] ? &last : NULL);
 }
@@ -102,24 +95,9 @@ static mc_datum join(mc_machine *m, const mc_express_node *node)
     return joined;
 }
 
-static mc_datum query(mc_machine *m, const mc_express_node *node)
+static mc_datum extent(mc_machine *m, const mc_express_node *node)
 {
-    const mc_datum source = operand(m, node, 0);
-    if (mc_is_indeterminate(source))
-        return source;
-    if (!mc_is_collection(source))
-        mc_machine_mismatch(m, "QUERY", source);
-    mc_datum chosen = mc_new_collection(m, source.kind, 0);
-    chosen.members->first_index = source.members->first_index;
-    for (uint32_t i = 0; i < source.count; i++) {
-        m->frame[node->slot] = source.members->items[i];
-        if (mc_condition(m, node->operands[1]) == MC_TRUE)
-            chosen = mc_append(m, chosen, source.members->items[i]);
-        else if (source.kind == MC_DATUM_ARRAY)
-            chosen = mc_append(m, chosen, MC_INDETERMINATE);
-    }
-    m->frame[node->slot] = MC_INDETERMINATE; /* a variable declared later may have this slot */
-    return chosen;
+    return mc_instances_datum(m, MC_DATUM_SET, mc_model_extent(m->model, node->type));
 }
 
 static mc_datum call(mc_machine *m, const mc_express_node *node)
@@ -134,109 +112,137 @@ static mc_datum call(mc_machine *m, const mc_express_node *node)
     return mc_run_routine(m, routine, frame);
 }
 
-static mc_datum builtin(mc_machine *m, const mc_express_node *node)
+/* SIZEOF or HIINDEX of an attribute. */
+MC_APART static mc_datum attribute_length(mc_machine *m, const mc_express_node *node)
 {
-    const mc_datum first = operand(m, node, 0);
+    const mc_datum entity = mc_value_of(m, node->operands[0]->operands[0]);
+    const mc_accessor *accessor = mc_resolve_name(m, node->operands[0]->accessor, entity);
+    if (!accessor)
+        return MC_INDETERMINATE;
+    if (entity.kind == MC_DATUM_INSTANCE && accessor->access == MC_ACCESS_EXPLICIT) {
+        const unsigned count = mc_count_coordinates(m, entity, accessor->index);
+        if (count)
+            return mc_integer_datum(count);
+    }
+    return mc_apply_builtin(m, node->builtin,
+                            mc_read_attribute(m, entity, accessor->access, accessor->index),
+                            MC_INDETERMINATE);
+}
+
+MC_APART static mc_datum any_builtin(mc_machine *m, const mc_express_node *node)
+{
+    const mc_datum first = mc_value_of(m, node->operands[0]);
+    if (node->builtin == MC_BUILTIN_EXISTS)
+        return mc_logical_datum(mc_logical_of(!mc_is_indeterminate(first)));
     const bool needs_second =
         node->count > 1 && (node->builtin != MC_BUILTIN_NVL || mc_is_indeterminate(first));
     return mc_apply_builtin(m, node->builtin, first,
                             needs_second ? operand(m, node, 1) : MC_INDETERMINATE);
 }
 
-static unsigned count_types(mc_machine *m, const mc_express_node *node)
+static mc_datum builtin(mc_machine *m, const mc_express_node *node)
 {
-    const mc_datum value = operand(m, node, 0);
+    const mc_express_op argument = node->operands[0]->op;
+    const bool size = node->builtin == MC_BUILTIN_SIZEOF;
+    if (MC_SHORTCUTS && size && argument == MC_OP_QUERY)
+        return mc_query_size(m, node->operands[0]);
+    if (MC_SHORTCUTS && (size || node->builtin == MC_BUILTIN_HIINDEX) &&
+        argument == MC_OP_ATTRIBUTE)
+        return attribute_length(m, node);
+    return any_builtin(m, node);
+}
+
+MC_INLINE unsigned matching_types(mc_machine *m, const mc_express_node *node)
+{
+    const mc_datum value = mc_value_of(m, node->operands[0]);
     unsigned count = 0;
-    for (uint32_t i = 0; i < node->types.count; i++)
-        count += mc_has_type(m, value, node->types.items[i]);
+    for (uint32_t i = 0; i < node->types.count; i++) {
+        const mc_type_id type = node->types.items[i];
+        count += MC_SHORTCUTS && value.kind == MC_DATUM_INSTANCE && mc_is_entity(m->schema, type)
+                     ? mc_is_subtype(m->schema, value.type, type)
+                     : mc_has_type(m, value, type);
+    }
     return count;
 }
 
-static mc_logical connect(mc_machine *m, const mc_express_node *node)
+static mc_datum is_type(mc_machine *m, const mc_express_node *node)
 {
-    const mc_logical a = mc_condition(m, node->operands[0]);
-    if (node->op == MC_OP_NOT)
-        return MC_TRUE - a;
+    return mc_logical_datum(mc_logical_of(matching_types(m, node)));
+}
+
+static mc_datum count_types(mc_machine *m, const mc_express_node *node)
+{
+    return mc_integer_datum(matching_types(m, node));
+}
+
+static mc_datum same_type(mc_machine *m, const mc_express_node *node)
+{
+    const mc_datum a = mc_value_of(m, node->operands[0]);
+    const mc_datum b = mc_value_of(m, node->operands[1]);
+    return mc_logical_datum(mc_logical_of(mc_same_type(m, a, b)));
+}
+
+static mc_datum negate(mc_machine *m, const mc_express_node *node)
+{
+    return mc_logical_datum(MC_TRUE - mc_logical_value_of(m, node->operands[0]));
+}
+
+static mc_datum connect(mc_machine *m, const mc_express_node *node)
+{
+    const mc_logical a = mc_logical_value_of(m, node->operands[0]);
     if ((node->op == MC_OP_AND && a == MC_FALSE) || (node->op == MC_OP_OR && a == MC_TRUE))
-        return a;
-    const mc_logical b = mc_condition(m, node->operands[1]);
+        return mc_logical_datum(a);
+    const mc_logical b = mc_logical_value_of(m, node->operands[1]);
     if (node->op == MC_OP_XOR)
-        return a == MC_UNKNOWN || b == MC_UNKNOWN ? MC_UNKNOWN : mc_logical_of(a != b);
-    return (a < b) == (node->op == MC_OP_AND) ? a : b;
+        return mc_logical_datum(a == MC_UNKNOWN || b == MC_UNKNOWN ? MC_UNKNOWN
+                                                                   : mc_logical_of(a != b));
+    return mc_logical_datum((a < b) == (node->op == MC_OP_AND) ? a : b);
 }
 
-static mc_datum binary(mc_machine *m, const mc_express_node *node)
+static mc_datum calculate(mc_machine *m, const mc_express_node *node)
 {
-    const mc_datum a = operand(m, node, 0);
-    const mc_datum b = operand(m, node, 1);
-    if (node->op == MC_OP_SAME_TYPE)
-        return mc_logical_datum(mc_logical_of(mc_same_type(m, a, b)));
-    return node->op >= MC_OP_EQUAL ? mc_logical_datum(mc_relate(m, node->op, a, b))
-                                   : mc_calculate(m, node->op, a, b);
+    const mc_datum a = mc_value_of(m, node->operands[0]);
+    const mc_datum b = mc_value_of(m, node->operands[1]);
+    return mc_calculate(m, node->op, a, b);
 }
 
-static mc_datum evaluate_compound(mc_machine *m, const mc_express_node *node)
+static mc_datum relate(mc_machine *m, const mc_express_node *node)
 {
-    switch (node->op) {
-    case MC_OP_ATTRIBUTE:
-        return attribute(m, node);
-    case MC_OP_GROUP:
-        return group(m, node);
-    case MC_OP_INDEX:
-        return member(m, node);
-    case MC_OP_AGGREGATE:
-        return aggregate(m, node);
-    case MC_OP_AS_KIND:
-        return as_kind(m, node);
-    case MC_OP_CONSTRUCT:
-        return construct(m, node);
-    case MC_OP_JOIN:
-        return join(m, node);
-    case MC_OP_EXTENT:
-        return mc_instances_datum(m, MC_DATUM_SET, mc_model_extent(m->model, node->type));
-    case MC_OP_QUERY:
-        return query(m, node);
-    case MC_OP_CALL:
-        return call(m, node);
-    case MC_OP_BUILTIN:
-        return builtin(m, node);
-    case MC_OP_IS_TYPE:
-        return mc_logical_datum(mc_logical_of(count_types(m, node)));
-    case MC_OP_COUNT_TYPES:
-        return mc_integer_datum(count_types(m, node));
-    case MC_OP_NOT:
-    case MC_OP_AND:
-    case MC_OP_OR:
-    case MC_OP_XOR:
-        return mc_logical_datum(connect(m, node));
-    default:
-        return binary(m, node);
-    }
+    const mc_datum a = mc_value_of(m, node->operands[0]);
+    const mc_datum b = mc_value_of(m, node->operands[1]);
+    return mc_logical_datum(mc_relate(m, node->op, a, b));
 }
 
-mc_datum mc_value_of(mc_machine *m, const mc_express_node *node)
-{
-    if (node->op == MC_OP_LITERAL)
-        return node->literal;
-    if (node->op == MC_OP_VARIABLE)
-        return read_variable(m, node);
-    mc_machine_enter(m);
-    const mc_datum value = evaluate_compound(m, node);
-    mc_machine_leave(m);
-    return value;
-}
-
-mc_logical mc_truth_of(mc_machine *m, mc_datum value)
-{
-    if (value.kind == MC_DATUM_LOGICAL)
-        return (mc_logical)value.integer;
-    if (!mc_is_indeterminate(value))
-        mc_machine_mismatch(m, "a condition", value);
-    return MC_UNKNOWN;
-}
-
-mc_logical mc_condition(mc_machine *m, const mc_express_node *node)
-{
-    mc_machine_take_steps(m, 1);
-    return mc_truth_of(m, mc_value_of(m, node));
-}
+mc_datum (*const mc_evaluators[])(mc_machine *m, const mc_express_node *node) = {
+    [MC_OP_ATTRIBUTE] = attribute,
+    [MC_OP_GROUP] = group,
+    [MC_OP_INDEX] = member,
+    [MC_OP_AGGREGATE] = aggregate,
+    [MC_OP_AS_KIND] = as_kind,
+    [MC_OP_CONSTRUCT] = construct,
+    [MC_OP_JOIN] = join,
+    [MC_OP_EXTENT] = extent,
+    [MC_OP_QUERY] = mc_query,
+    [MC_OP_CALL] = call,
+    [MC_OP_BUILTIN] = builtin,
+    [MC_OP_IS_TYPE] = is_type,
+    [MC_OP_COUNT_TYPES] = count_types,
+    [MC_OP_SAME_TYPE] = same_type,
+    [MC_OP_NOT] = negate,
+    [MC_OP_AND] = connect,
+    [MC_OP_OR] = connect,
+    [MC_OP_XOR] = connect,
+    [MC_OP_ADD] = calculate,
+    [MC_OP_SUBTRACT] = calculate,
+    [MC_OP_MULTIPLY] = calculate,
+    [MC_OP_DIVIDE] = calculate,
+    [MC_OP_DIV] = calculate,
+    [MC_OP_MOD] = calculate,
+    [MC_OP_POWER] = calculate,
+    [MC_OP_EQUAL] = relate,
+    [MC_OP_IDENTICAL] = relate,
+    [MC_OP_LESS] = relate,
+    [MC_OP_LESS_OR_EQUAL] = relate,
+    [MC_OP_IN] = relate,
+    [MC_OP_LIKE] = relate,
+};

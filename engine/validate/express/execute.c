@@ -3,7 +3,7 @@
 
 typedef enum flow { FLOW_ON, FLOW_SKIP, FLOW_ESCAPE, FLOW_RETURN } flow;
 
-static flow execute(mc_machine *m, const mc_express_node *node, mc_datum *result);
+MC_INLINE flow execute(mc_machine *m, const mc_express_node *node, mc_datum *result);
 
 /* An instance becomes an entity value, so that no assignment ever reaches the model. */
 static mc_datum detach(mc_machine *m, mc_datum instance)
@@ -68,12 +68,14 @@ static mc_datum *place_of(mc_machine *m, const mc_express_node *node)
     return node->op == MC_OP_INDEX ? member_place(m, whole, index) : whole;
 }
 
-static void assign(mc_machine *m, const mc_express_node *node)
+static flow assign(mc_machine *m, const mc_express_node *node, mc_datum *result)
 {
+    (void)result;
     const mc_datum value = mc_value_of(m, node->operands[1]);
     mc_datum *place = place_of(m, node->operands[0]);
     if (place)
         *place = value;
+    return FLOW_ON;
 }
 
 static const mc_express_node *chosen_case(mc_machine *m, const mc_express_node *node)
@@ -101,53 +103,59 @@ static flow repeat(mc_machine *m, const mc_express_node *node, mc_datum *result)
                 break;
             m->frame[node->slot] = at;
         }
-        if (part[MC_REPEAT_WHILE] && mc_condition(m, part[MC_REPEAT_WHILE]) != MC_TRUE)
+        if (part[MC_REPEAT_WHILE] && mc_logical_value_of(m, part[MC_REPEAT_WHILE]) != MC_TRUE)
             break;
         const flow body = execute(m, part[MC_REPEAT_BODY], result);
         if (body == FLOW_RETURN)
             return body;
         if (body == FLOW_ESCAPE ||
-            (part[MC_REPEAT_UNTIL] && mc_condition(m, part[MC_REPEAT_UNTIL]) == MC_TRUE))
+            (part[MC_REPEAT_UNTIL] && mc_logical_value_of(m, part[MC_REPEAT_UNTIL]) == MC_TRUE))
             break;
     }
     return FLOW_ON;
 }
 
-static flow execute_statement(mc_machine *m, const mc_express_node *node, mc_datum *result)
+static flow run_block(mc_machine *m, const mc_express_node *node, mc_datum *result)
 {
     flow next = FLOW_ON;
-    switch (node->op) {
-    case MC_OP_BLOCK:
-        for (uint32_t i = 0; i < node->count && next == FLOW_ON; i++)
-            next = execute(m, node->operands[i], result);
-        return next;
-    case MC_OP_ASSIGN:
-        assign(m, node);
-        return next;
-    case MC_OP_IF:
-        return execute(m, node->operands[mc_condition(m, node->operands[0]) == MC_TRUE ? 1 : 2],
-                       result);
-    case MC_OP_CASE:
-        return execute(m, chosen_case(m, node), result);
-    case MC_OP_REPEAT:
-        return repeat(m, node, result);
-    case MC_OP_RETURN:
-        *result = mc_value_of(m, node->operands[0]);
-        return FLOW_RETURN;
-    default:
-        return node->op == MC_OP_SKIP ? FLOW_SKIP : FLOW_ESCAPE;
-    }
+    for (uint32_t i = 0; i < node->count && next == FLOW_ON; i++)
+        next = execute(m, node->operands[i], result);
+    return next;
 }
 
-static flow execute(mc_machine *m, const mc_express_node *node, mc_datum *result)
+static flow run_if(mc_machine *m, const mc_express_node *node, mc_datum *result)
 {
+    return execute(m, node->operands[mc_logical_value_of(m, node->operands[0]) == MC_TRUE ? 1 : 2],
+                   result);
+}
+
+static flow run_case(mc_machine *m, const mc_express_node *node, mc_datum *result)
+{
+    return execute(m, chosen_case(m, node), result);
+}
+
+/* RETURN, SKIP and ESCAPE. */
+static flow jump(mc_machine *m, const mc_express_node *node, mc_datum *result)
+{
+    if (node->op != MC_OP_RETURN)
+        return node->op == MC_OP_SKIP ? FLOW_SKIP : FLOW_ESCAPE;
+    *result = mc_value_of(m, node->operands[0]);
+    return FLOW_RETURN;
+}
+
+MC_INLINE flow execute(mc_machine *m, const mc_express_node *node, mc_datum *result)
+{
+    static flow (*const statements[])(mc_machine *, const mc_express_node *, mc_datum *) = {
+        [MC_OP_BLOCK] = run_block, [MC_OP_ASSIGN] = assign, [MC_OP_IF] = run_if,
+        [MC_OP_CASE] = run_case,   [MC_OP_REPEAT] = repeat, [MC_OP_RETURN] = jump,
+        [MC_OP_ESCAPE] = jump,     [MC_OP_SKIP] = jump};
     mc_machine_enter(m);
-    const flow next = execute_statement(m, node, result);
+    const flow next = statements[node->op](m, node, result);
     mc_machine_leave(m);
     return next;
 }
 
-mc_datum mc_run_routine(mc_machine *m, const mc_routine *routine, mc_datum *frame)
+MC_INLINE mc_datum run_routine(mc_machine *m, const mc_routine *routine, mc_datum *frame)
 {
     if (routine->fault)
         mc_machine_stop(m, MC_STOP_ERROR, "%s", routine->fault);
@@ -166,9 +174,14 @@ mc_datum mc_run_routine(mc_machine *m, const mc_routine *routine, mc_datum *fram
     return result;
 }
 
+mc_datum mc_run_routine(mc_machine *m, const mc_routine *routine, mc_datum *frame)
+{
+    return run_routine(m, routine, frame);
+}
+
 mc_datum mc_run_on(mc_machine *m, const mc_routine *routine, mc_datum self)
 {
     mc_datum *frame = mc_machine_push(m, 1);
     frame[0] = self;
-    return mc_run_routine(m, routine, frame);
+    return run_routine(m, routine, frame);
 }

@@ -4,6 +4,7 @@
 #include "engine/validate/express/express_layer.h"
 
 #include "engine/base/limits.h"
+#include "engine/base/number.h"
 #include "engine/base/parallel.h"
 #include "engine/validate/express/rule_run.h"
 
@@ -37,6 +38,38 @@ static void try_rules(const task *t, mc_rule_run run, mc_type_id type)
         mc_run_rule(t->record, t->machine, &run);
 }
 
+static bool is_in(mc_number_range range, double number)
+{
+    return number >= range.low && number <= range.high;
+}
+
+/* Whether the list at `at` holds only plain numbers in the range, and lists of them. */
+static bool holds_only(mc_number_range range, const char *at)
+{
+    size_t depth = 0;
+    do {
+        double number;
+        if (*at == '(' || *at == ')' || *at == ',' || *at == ' ' || *at == '\n' || *at == '\r') {
+            depth += *at == '(';
+            depth -= *at++ == ')';
+        } else if (!(at = mc_scan_plain_real(&number, at)) || !is_in(range, number) ||
+                   (*at != ',' && *at != ')')) {
+            return false;
+        }
+    } while (depth > 0);
+    return true;
+}
+
+/* Millions of indices must be positive, and that needs no interpreter. */
+static bool is_in_safe_range(const mc_type_program *type, const mc_value *value)
+{
+    if (!MC_SHORTCUTS || !type->has_safe_range)
+        return false;
+    if (value->kind == MC_VALUE_LIST)
+        return holds_only(type->safe, value->text.data);
+    return is_in(type->safe, value->kind == MC_VALUE_REAL ? value->real : (double)value->integer);
+}
+
 /* A value that is not of its declared type is the schema layer's to report. */
 static void check_value(const task *t, mc_rule_run run, const mc_value *value, mc_type_id declared)
 {
@@ -46,7 +79,8 @@ static void check_value(const task *t, mc_rule_run run, const mc_value *value, m
     run.value = value;
     if (value->type != declared && mc_underlying(schema, declared)->kind == MC_TYPE_SELECT)
         try_rules(t, run, declared);
-    if (!t->layer->program->types[value->type].constrained)
+    const mc_type_program *type = &t->layer->program->types[value->type];
+    if (!type->constrained || is_in_safe_range(type, value))
         return;
     try_rules(t, run, value->type);
     const mc_type_id member_type = mc_underlying(schema, value->type)->base;
@@ -64,12 +98,10 @@ static void check_instance(const task *t, mc_instance instance)
         return;
     try_rules(t, run, run.instance.type);
     const mc_entity *entity = &t->machine->schema->entities[run.instance.type];
-    for (run.position = 0; run.position < entity->attribute_count; run.position++) {
-        const mc_attribute *attribute = &entity->attributes[run.position];
-        if (t->layer->program->types[attribute->type].constrained && !attribute->derived) {
-            const mc_value value = mc_model_attribute(t->layer->model, instance, run.position);
-            check_value(t, run, &value, attribute->type);
-        }
+    MC_EACH (position, &t->layer->program->types[run.instance.type].constrained_attributes) {
+        const mc_value value = mc_model_attribute(t->layer->model, instance, *position);
+        run.position = *position;
+        check_value(t, run, &value, entity->attributes[*position].type);
     }
 }
 
@@ -77,7 +109,7 @@ static mvdcert_status perform(void *context)
 {
     const task *t = context;
     const size_t global_count = t->layer->program->global_rules.count;
-    mc_machine_clear_memory(t->machine);
+    mc_machine_begin_task(t->machine);
     if (t->index < global_count) {
         const mc_rule_run run = {.rule = t->layer->program->global_rules.items[t->index],
                                  .instance = MC_INDETERMINATE};

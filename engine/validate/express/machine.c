@@ -6,21 +6,15 @@
 #include <stdlib.h>
 
 enum {
-    STACK_SLOTS = 1 << 16,
-    KEPT_BYTES = 512 << 10, /* more would fall out of the processor's cache */
-    FIRST_MEMO_CAPACITY = 1024,
-};
-
-struct mc_memo_entry {
-    uint64_t key;
-    mc_datum datum;
+    KEPT_BYTES = 256 << 10, /* more would fall out of the processor's cache */
+    BLOCK_BYTES = 4096,
 };
 
 bool mc_machine_start(mc_machine *m, const mvdcert_model *model)
 {
     m->model = model;
     m->schema = mvdcert_model_schema(model);
-    m->stack = malloc(STACK_SLOTS * sizeof *m->stack);
+    m->stack = malloc(MC_STACK_SLOTS * sizeof *m->stack);
     m->referrers = calloc(m->schema->entity_count, sizeof *m->referrers);
     return m->stack && m->referrers;
 }
@@ -32,18 +26,30 @@ void mc_machine_free(mc_machine *m)
     free(m->referrers);
     free(m->stack);
     mc_arena_free(&m->arena);
+    mc_arena_free(&m->task_arena);
 }
 
-void mc_machine_clear_memory(mc_machine *m)
+static void clear_values(mc_machine *m)
 {
+    mc_memo_forget_allocated(&m->memo);
     mc_arena_reset(&m->arena);
-    m->bytes = m->memo_count = m->memo_capacity = 0;
+    m->bytes = m->block_size = 0;
+}
+
+void mc_machine_begin_task(mc_machine *m)
+{
+    clear_values(m);
+    memset(&m->memo, 0, sizeof m->memo);
+    m->passes = (mc_map){0};
+    m->pass_key = (mc_text){.arena = &m->task_arena};
+    mc_arena_reset(&m->task_arena);
+    mc_arena_share_job(&m->task_arena, &m->arena);
 }
 
 mc_stop mc_machine_try(mc_machine *m, void (*job)(mc_machine *m, void *context), void *context)
 {
     if (m->bytes > KEPT_BYTES)
-        mc_machine_clear_memory(m);
+        clear_values(m);
     m->frame = m->top = m->stack;
     m->read_unset = false;
     m->steps = MC_MAX_RULE_STEPS;
@@ -91,55 +97,11 @@ void mc_machine_mismatch(mc_machine *m, const char *what, mc_datum given)
     mc_machine_stop(m, MC_STOP_ERROR, "%s does not take %s", what, kinds[given.kind]);
 }
 
-void *mc_machine_alloc(mc_machine *m, size_t size)
+void mc_machine_add_block(mc_machine *m, size_t size)
 {
-    if (size > MC_MAX_RULE_BYTES - m->bytes)
+    if (m->bytes + size > MC_MAX_RULE_BYTES)
         mc_machine_stop(m, MC_STOP_EXHAUSTED, "it takes more than %zu MB", MC_MAX_RULE_BYTES >> 20);
-    m->bytes += size;
-    return mc_arena_alloc(&m->arena, size, 1);
-}
-
-mc_datum *mc_machine_push(mc_machine *m, size_t count)
-{
-    if (count > (size_t)(m->stack + STACK_SLOTS - m->top))
-        mc_machine_stop_at_limit(m);
-    mc_datum *slots = m->top;
-    while (count--)
-        *m->top++ = MC_INDETERMINATE;
-    return slots;
-}
-
-static struct mc_memo_entry *entry_for(const mc_machine *m, uint64_t key)
-{
-    for (size_t at = key * 0x9E3779B97F4A7C15U >> 32;; at++) {
-        struct mc_memo_entry *entry = &m->memo[at & (m->memo_capacity - 1)];
-        if (entry->key == key || !entry->key)
-            return entry;
-    }
-}
-
-const mc_datum *mc_machine_recall(const mc_machine *m, uint64_t key)
-{
-    const struct mc_memo_entry *entry = m->memo_count ? entry_for(m, key) : NULL;
-    return entry && entry->key ? &entry->datum : NULL;
-}
-
-static void grow_memo(mc_machine *m)
-{
-    const struct mc_memo_entry *old = m->memo;
-    const size_t old_capacity = m->memo_capacity;
-    const size_t capacity = old_capacity ? 4 * old_capacity : FIRST_MEMO_CAPACITY;
-    m->memo = mc_machine_alloc(m, capacity * sizeof *m->memo);
-    m->memo_capacity = capacity;
-    for (size_t i = 0; i < old_capacity; i++)
-        if (old[i].key)
-            *entry_for(m, old[i].key) = old[i];
-}
-
-void mc_machine_remember(mc_machine *m, uint64_t key, mc_datum datum)
-{
-    if (2 * m->memo_count >= m->memo_capacity)
-        grow_memo(m);
-    *entry_for(m, key) = (struct mc_memo_entry){key, datum};
-    m->memo_count++;
+    const size_t block_size = size < BLOCK_BYTES ? BLOCK_BYTES : size;
+    m->block = mc_arena_alloc(&m->arena, block_size, 1);
+    m->block_size = block_size;
 }

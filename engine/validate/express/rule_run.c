@@ -1,6 +1,7 @@
 #include "engine/validate/express/rule_run.h"
 
 #include "engine/base/number.h"
+#include "engine/validate/express/passes.h"
 
 #include <inttypes.h>
 
@@ -194,6 +195,21 @@ static void report_defect(mc_rule_outcomes *record, mc_machine *m, const mc_rule
         run->rule->defect);
 }
 
+MC_APART static void report(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run,
+                            mc_stop stop)
+{
+    if (stop == MC_STOP_EXHAUSTED)
+        MC_PUSH_IN(&record->findings.arena, &record->exhausted, run->rule);
+    if (stop != MC_STOP_NONE)
+        report_undecided(record, m, run, stop, m->reason);
+    else if (m->read_unset)
+        report_undecided(record, m, run, MC_STOP_FAULTY_DATA, m->reason);
+    else if (meets_known_defect(m, run))
+        report_defect(record, m, run);
+    else
+        report_broken(record, m, run);
+}
+
 void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run)
 {
     MC_EACH (rule, &record->exhausted) {
@@ -203,16 +219,15 @@ void mc_run_rule(mc_rule_outcomes *record, mc_machine *m, const mc_rule_run *run
             return;
         }
     }
+    void **passed = MC_SHORTCUTS && run->rule->inputs.count
+                        ? mc_pass_record(m, run->rule, run->instance)
+                        : NULL;
+    if (passed && *passed)
+        return;
     rule_job job = {.run = run, .routine = &run->rule->routine};
     const mc_stop stop = mc_machine_try(m, evaluate_rule, &job);
-    if (stop == MC_STOP_EXHAUSTED)
-        MC_PUSH_IN(&record->findings.arena, &record->exhausted, run->rule);
-    if (stop != MC_STOP_NONE)
-        report_undecided(record, m, run, stop, m->reason);
-    else if (job.outcome == MC_FALSE && m->read_unset)
-        report_undecided(record, m, run, MC_STOP_FAULTY_DATA, m->reason);
-    else if (job.outcome == MC_FALSE && meets_known_defect(m, run))
-        report_defect(record, m, run);
-    else if (job.outcome == MC_FALSE)
-        report_broken(record, m, run);
+    if (stop != MC_STOP_NONE || job.outcome == MC_FALSE)
+        report(record, m, run, stop);
+    else if (passed)
+        *passed = m;
 }

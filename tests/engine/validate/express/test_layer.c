@@ -130,6 +130,43 @@ Test(layer, large_sets_and_arrays_are_built_within_the_limits)
     expect_contains(found.findings, "where-rule x1");
 }
 
+Test(layer, a_pass_holds_only_for_instances_with_the_same_inputs)
+{
+    static const char *const cases[][2] = {
+        {"Id(Next.N) > 0", "x2 #4"},         /* #4 and #5 share an input that fails */
+        {"Id(Next.N) > N", "x3 #3"},         /* #3 shares Next with #2, but not N */
+        {"Id(Next.N) > Twice", "x3 #3"},     /* the same through a derived attribute */
+        {"Id(Next.N) > Own(SELF)", "x3 #3"}, /* and through SELF */
+        {"Id(SIZEOF(Users)) < 2", "x2 #1"},  /* an inverse is an input */
+        {"Id(SIZEOF(USEDIN(SELF, ''))) < 2", "x2 #1"}};
+    for (size_t i = 0; i < MC_COUNT(cases); i++) {
+        const outcome found = outcome_of(
+            formatted("ENTITY A; Next : OPTIONAL A; N : REAL; DERIVE Twice : REAL := 2 * N;"
+                      " INVERSE Users : SET OF A FOR Next; WHERE w : %s; END_ENTITY;"
+                      "FUNCTION Id(n : REAL) : REAL; RETURN (n); END_FUNCTION;"
+                      "FUNCTION Own(a : A) : REAL; RETURN (a.N); END_FUNCTION;",
+                      cases[i][0]),
+            "#1=A($,5.);#2=A(#1,0.);#3=A(#1,9.);#4=A(#2,1.);#5=A(#2,1.);");
+        expect_contains(found.findings, formatted("where-rule %s ", cases[i][1]));
+    }
+}
+
+/* Without the memo, each level would double the steps. */
+Test(layer, a_derived_value_that_is_shared_is_not_computed_again)
+{
+    mc_text data = {0};
+    for (unsigned id = 1; id < 200; id++)
+        mc_text_format(&data, "#%u=A(#%u);\n", id, id + 1);
+    mc_text_add(&data, "#200=A($);");
+    const outcome found =
+        outcome_of("ENTITY A; Next : OPTIONAL A; DERIVE D : REAL := NVL(Next.D + Next.D, 1.0);"
+                   " WHERE w : D > 1; END_ENTITY;",
+                   data.data);
+    cr_expect_not(found.undecided, "%s", found.findings);
+    expect_contains(found.findings, "where-rule x1 #200 ");
+    mc_text_free(&data);
+}
+
 Test(layer, memory_is_bounded)
 {
     const outcome found = outcome_of("ENTITY A; N : REAL; WHERE w : Grow; END_ENTITY;"
