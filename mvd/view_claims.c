@@ -27,8 +27,10 @@ mc_slice mc_view_claims(const char *view)
     snprintf(name, sizeof name, "%.*s/claims.txt", (int)(strrchr(file->path, '/') - file->path),
              file->path);
     file = mc_embedded_find(name);
-    snprintf(name, sizeof name, "\n[%s]", view);
+    snprintf(name, sizeof name, "[%s]", view);
     const char *start = file ? mc_find_like(file->content.data, name) : NULL;
+    while (start && start > file->content.data && start[-1] != '\n')
+        start = mc_find_like(start + 1, name);
     if (!start)
         return mc_slice_of("");
     start += strlen(name);
