@@ -37,6 +37,16 @@ char *mc_cell_text(mc_arena *arena, mc_slice text)
     return start;
 }
 
+bool mc_looks_blank(mc_slice text)
+{
+    while ((text = mc_slice_trim(text)).length) {
+        const uint32_t code_point = mc_utf8_take(&text);
+        if (!is_unusual_space(code_point) && !is_invisible(code_point))
+            return false;
+    }
+    return true;
+}
+
 /* The combining accents, and the voicing marks of kana. */
 static bool is_combining(uint32_t code_point)
 {

@@ -1,5 +1,6 @@
 #include "engine/graph/checks/field_values.h"
 
+#include "engine/base/cell_text.h"
 #include "engine/base/limits.h"
 #include "engine/base/number.h"
 #include "engine/base/slices.h"
@@ -51,24 +52,43 @@ static bool text_matches(mc_slice text, mc_slice pattern)
     }
 }
 
+/* Without regard to case, spaces and underscores, so that "Model Number" is "ModelNumber". */
+static bool repeats_name(mc_slice text, mc_slice name)
+{
+    for (size_t i = 0, k = 0;; i++, k++) {
+        while (i < text.length && (text.data[i] == ' ' || text.data[i] == '_'))
+            i++;
+        while (k < name.length && (name.data[k] == ' ' || name.data[k] == '_'))
+            k++;
+        if (i == text.length || k == name.length)
+            return i == text.length && k == name.length;
+        if (mc_upper(text.data[i]) != mc_upper(name.data[k]))
+            return false;
+    }
+}
+
 static bool is_placeholder(mc_field_search *search, const mc_found *found)
 {
     const char *list = search->placeholders;
     for (mc_slice word; mc_next_word(&word, &list);)
         if (text_matches(found->text, word))
             return true;
-    return mc_slice_same_word(found->text, search->column) ||
+    return repeats_name(found->text, search->column) ||
            (found->property != MC_NO_INSTANCE &&
-            mc_slice_same_word(found->text, mc_member_name(&search->reader, found->property)));
+            repeats_name(found->text, mc_member_name(&search->reader, found->property)));
 }
 
-/* Pushes the value, unless it is missing, malformed, blank or a placeholder. */
+/* Pushes the value, unless it is missing, malformed, blank, UNKNOWN or a placeholder. */
 static void push_value(mc_field_search *search, mc_found found)
 {
     const mc_value_kind kind = found.value.kind;
     if (kind == MC_VALUE_MISSING || kind == MC_VALUE_DERIVED || kind == MC_VALUE_INVALID)
         return;
     found.text = mc_slice_trim(mc_text_of(&search->reader, &found.value));
+    if (kind == MC_VALUE_ENUMERATION && mc_slice_equal(found.text, mc_slice_of("U")))
+        return;
+    if (kind == MC_VALUE_STRING && found.text.length && mc_looks_blank(found.text))
+        return;
     if (kind != MC_VALUE_STRING || (found.text.length && !is_placeholder(search, &found)))
         push(search, found);
     else if (!search->placeholder.text.length)
