@@ -72,6 +72,17 @@ static void add_clause(mc_text *reason, size_t count, const char *one, const cha
                        count == 1 ? one : many);
 }
 
+static void add_copies(mc_text *reason, const mc_product_column *column)
+{
+    size_t count = 0;
+    MC_EACH (entry, &column->files) {
+        const mc_matrix_file *const file = (*entry)->file;
+        count += *file->sha256 && strcmp(file->sha256, file->original_sha256) == 0;
+    }
+    add_clause(reason, count, "file is a copy of its original, and shows no import or export",
+               "files are copies of their originals, and show no import or export");
+}
+
 static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_column *column)
 {
     size_t verdicts[MVDCERT_FAILS + 1] = {0}, other_schema = 0, unread = 0, unproven = 0;
@@ -106,6 +117,7 @@ static void decide(mc_matrix *matrix, const mc_matrix_table *table, mc_product_c
         column->verdict = MVDCERT_CONFORMS;
     add_clause(&reason, mc_gather_product_waivers(matrix, column), "failure is waived",
                "failures are waived");
+    add_copies(&reason, column);
     column->reason = mc_text_string(&reason);
     column->id = "";
     if (obstacle || !column->judged)
@@ -315,18 +327,11 @@ static void describe_roundtrips(mc_certificate *certificate, mc_arena *arena,
                                 const mvdcert_reference *comparison)
 {
     certificate->comparison = comparison;
-    mc_text tolerance = {.arena = arena}, copies = {.arena = arena};
+    mc_text tolerance = {.arena = arena};
     mc_add_tolerance(&tolerance, comparison);
     MC_PUSH_IN(arena, &certificate->notes,
                MC_JOIN(arena, "Each file was compared with its original, within a tolerance of ",
                        tolerance.data, "."));
-    size_t count = 0;
-    MC_EACH (file, &certificate->files)
-        count += *file->sha256 && strcmp(file->sha256, file->original_sha256) == 0;
-    add_clause(&copies, count, "file is a copy of its original, and shows no import or export",
-               "files are copies of their originals, and show no import or export");
-    if (count)
-        MC_PUSH_IN(arena, &certificate->notes, copies.data);
 }
 
 void mc_describe_product(mc_certificate *certificate, mc_arena *arena, const mc_matrix_table *table,

@@ -56,6 +56,9 @@ void mc_html_totals(mc_output *out, const mc_matrix *matrix)
     if (totals.certificates)
         add_ratio(out, totals.granted ? "conforms" : "not-run", totals.granted, totals.certificates,
                   "certificates granted");
+    if (totals.granted_with_waivers)
+        add_ratio(out, "waived", totals.granted_with_waivers, totals.granted,
+                  "granted only with waivers");
     mc_html(out, "</div>");
     note_empty_exchanges(out, matrix);
     if (matrix->shard_count > 1)
@@ -202,7 +205,9 @@ void mc_html_waivers(mc_output *out, const mc_matrix *matrix)
             "<th>GlobalId<th>Failures<th>Reason<tbody>\n",
             matrix->waiver_file.path, matrix->waiver_file.sha256);
     MC_EACH (waiver, &matrix->waivers)
-        mc_html(out, "<tr><td>%n<td>%t<td>%t<td>%t<td>%n<td class=reason>%t<small>%t</small>\n",
+        mc_html(out,
+                "<tr><td>%n<td class=word>%t<td>%t<td class=word>%t<td>%n<td "
+                "class=reason>%t<small>%t</small>\n",
                 (size_t)waiver->line, waiver->entity, waiver->concept_name,
                 *waiver->global_id ? waiver->global_id : "all", (size_t)waiver->count,
                 waiver->reason, waiver->warning);

@@ -70,7 +70,7 @@ Test(roundtrips, a_case_with_a_view_is_checked_too_and_an_unreadable_one_counts)
                    ".files as $f | [.exchanges[] | [.name, $f[.files[].file].name] | join(\",\")]"),
         "[\"Facility Criteria,good/a.ifc\","
         "\"Import,c.ifc,good/a.ifc (round trip),bad/a.ifc,cut.ifc\"]");
-    expect_contains(query_json("out/products/[Cc]opy*.json", ".validation.notes"),
+    expect_contains(query_json("out/products/[Cc]opy*.json", ".exchanges[0].reason"),
                     "1 file is a copy of its original");
 }
 
