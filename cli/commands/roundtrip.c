@@ -28,6 +28,7 @@ static bool compare(cli_workspace *work, const mvdcert_model *original, double t
     mvdcert_check_options checking = cli_to_check_options(&settings.check, &settings.model);
     checking.progress = cli_progress();
     settings.check.shows_plans = settings.report.shows_plans;
+    settings.check.lists_instances = settings.report.lists_instances;
     const mvdcert_extra_options extra = cli_to_extra_options(&settings.check);
     mvdcert_error error;
     return cli_succeeded(mvdcert_roundtrip(&work->result, original, work->model, tolerance,

@@ -5,6 +5,7 @@
 #include "engine/base/sha256.h"
 #include "engine/check/draw_plans.h"
 #include "engine/check/file_layers.h"
+#include "engine/check/instance_results.h"
 #include "engine/check/verdict.h"
 #include "engine/model/access.h"
 
@@ -123,6 +124,27 @@ static const mvdcert_finding *find_hidden_demand(const comparison_job *job)
     return NULL;
 }
 
+static uint64_t count_dangling(const mvdcert_finding *findings, size_t count)
+{
+    uint64_t total = 0;
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(findings[i].code, "dangling-reference") == 0 &&
+            (!i || findings[i - 1].group != findings[i].group))
+            total += findings[i].count;
+    return total;
+}
+
+static void doubt_lost_records(comparison_job *job, uint64_t dangling)
+{
+    uint64_t before = 0;
+    MC_EACH (group, &job->reference_validation.findings.groups)
+        if ((*group)->kept.count && strcmp((*group)->kept.items->code, "dangling-reference") == 0)
+            before += (*group)->count;
+    if (dangling > before)
+        mc_add_doubt(job->result,
+                     "the file refers to instances that it lacks, which 'mvdcert validate' lists");
+}
+
 static mvdcert_status validate_files(comparison_job *job)
 {
     const mc_comparison_plan *const plan = job->plan;
@@ -134,6 +156,8 @@ static mvdcert_status validate_files(comparison_job *job)
         .normative = plan->validates_model ? job->extra.normative : MVDCERT_OFF,
     };
     MC_TRY(mc_run_file_layers(job->result, &job->layers, job->error));
+    const uint64_t dangling =
+        count_dangling(job->result->findings.items, job->result->findings.count);
     if (!plan->validates_model)
         keep_syntax_layer_only(job->result);
     if (plan->allows_readable_syntax)
@@ -142,6 +166,8 @@ static mvdcert_status validate_files(comparison_job *job)
         return MVDCERT_OK;
     MC_TRY(
         mc_validate(&job->reference_validation, plan->reference_model, NULL, &quick, job->error));
+    if (plan->needs_whole_model)
+        doubt_lost_records(job, dangling);
     if (is_reference_in_doubt(job))
         mc_add_doubt(job->result,
                      mc_arena_format(&job->result->arena,
@@ -198,7 +224,7 @@ static void record_reference(mvdcert_result *result, const mc_comparison_plan *p
     result->reference = copy;
 }
 
-static mc_tally tally_of(mc_arena *arena, const mc_compared_concept *concept)
+static mc_tally tally_of(mc_arena *arena, const mc_compared_concept *concept, uint64_t max_failures)
 {
     mc_tally tally = {.info = mc_copy_concept_info(arena, mc_compared_summary(concept)),
                       .failures = MC_NEW_ARRAY(arena, mvdcert_example, concept->failures.count)};
@@ -208,6 +234,8 @@ static mc_tally tally_of(mc_arena *arena, const mc_compared_concept *concept)
         MC_OWN_STRINGS(arena, &copy->entity, &copy->global_id, &copy->name, &copy->reason,
                        &copy->message);
     }
+    if (max_failures && tally.info.failure_count > max_failures)
+        tally.info.failure_count = (size_t)max_failures;
     return tally;
 }
 
@@ -225,7 +253,7 @@ static void record_outcomes(mvdcert_result *result, const mc_comparison_plan *pl
     result->concepts = MC_NEW_ARRAY(arena, mc_tally, count);
     for (size_t i = 0; i < count; i++) {
         const mc_compared_concept *const concept = comparison->concepts.items[i];
-        result->concepts[i] = tally_of(arena, concept);
+        result->concepts[i] = tally_of(arena, concept, result->summary.max_failures);
         exchange->requirements[i] =
             (mvdcert_requirement){.concept_index = i, .level = concept->level};
     }
@@ -251,12 +279,16 @@ static mvdcert_status run_comparison(void *context)
     MC_TRY(validate_files(job));
     mc_arena_share_job(&job->scratch, &result->arena);
     const uint64_t max_failures = result->summary.max_failures;
-    mc_file_comparison comparison = {.arena = &job->scratch,
-                                     .options = &job->options,
-                                     .most_kept = max_failures ? max_failures : UINT64_MAX};
+    mc_file_comparison comparison = {
+        .arena = &job->scratch,
+        .options = &job->options,
+        .most_kept = max_failures && !job->extra.keep_instances ? max_failures : UINT64_MAX,
+        .keeps_instances = job->extra.keep_instances};
     MC_TRY(plan->compare(&comparison, plan->context, job->error));
     record_view(result, plan);
     record_outcomes(result, plan, &comparison);
+    if (comparison.keeps_instances)
+        mc_list_compared_results(result, &comparison);
     mc_decide_verdicts(result);
     result->summary.note_count = result->notes.count;
     if (job->extra.plans)

@@ -18,6 +18,9 @@ typedef struct mc_comparison_plan {
     /* Whether schema errors that hide data of the reference model make the verdict incomplete too.
      * A comparison that notices them while it reads has no need of this. */
     bool needs_sound_reference;
+    /* Whether it does so if `model` has more dangling references than the reference model. It has
+     * then lost records, which may be in what is not compared, such as a body's points. */
+    bool needs_whole_model;
     /* Adds the concepts and their outcomes, inside mc_arena_run of the comparison's arena. */
     mvdcert_status (*compare)(mc_file_comparison *comparison, const void *context,
                               mvdcert_error *error);

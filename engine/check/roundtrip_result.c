@@ -15,6 +15,7 @@ static const mc_comparison_plan usual_plan = {
     .view = "Round Trip",
     .exchange = MVDCERT_ROUNDTRIP_EXCHANGE,
     .description = "The data of the original is still there after import and export.",
+    .needs_whole_model = true,
     .reference = {.role = "original",
                   .tolerance = MVDCERT_DEFAULT_ROUNDTRIP_TOLERANCE,
                   .statement = "This certificate shows data carried through import and export, not "

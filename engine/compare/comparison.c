@@ -21,8 +21,10 @@ mc_compared_concept *mc_comparison_add_concept(mc_file_comparison *comparison, c
     return concept;
 }
 
-void mc_compared_pass(mc_compared_concept *concept)
+void mc_compared_pass(mc_compared_concept *concept, mc_compared_item subject)
 {
+    if (concept->comparison->keeps_instances)
+        MC_PUSH_IN(concept->comparison->arena, &concept->passed, subject);
     concept->info.applicable++;
     concept->info.passed++;
 }
@@ -50,6 +52,8 @@ mvdcert_example *mc_compared_fail(mc_compared_concept *concept, mvdcert_outcome 
     if (!mc_compared_keeps_more(concept))
         return NULL;
     mc_arena *const arena = concept->comparison->arena;
+    if (concept->comparison->keeps_instances)
+        MC_PUSH_IN(arena, &concept->failed, subject);
     mvdcert_example example = describe(arena, &subject);
     example.outcome = outcome;
     example.in_reference = subject.in_reference;

@@ -60,7 +60,7 @@ static void judge_room_area(mc_compared_concept *concept, const mc_room_pairs *p
         mc_compared_undecided(concept, "%s has no NetFloorArea, and %s", space->name,
                               space->why_no_area);
     } else if (area_status(planned, space, tolerance) == MVDCERT_ROOM_MET) {
-        mc_compared_pass(concept);
+        mc_compared_pass(concept, mc_designed_item(pairs, space));
     } else {
         mvdcert_example *const example = mc_compared_fail(
             concept, MVDCERT_WRONG, mc_designed_item(pairs, space), "%s: %s", space->name,
@@ -160,7 +160,7 @@ static void judge_total(mc_compared_concept *concept, const mc_room_pairs *pairs
         mc_compared_undecided(concept, "%s holds %s, whose area is not known", name,
                               designed->unknown->name);
     else if (is_within(designed->area, planned, tolerance, sum->planned.room_count))
-        mc_compared_pass(concept);
+        mc_compared_pass(concept, subject);
     else
         mc_compared_fail(
             concept, MVDCERT_WRONG, subject, "%s: %s", name,

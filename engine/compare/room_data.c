@@ -13,7 +13,7 @@ static void judge_text(mc_compared_concept *concept, mc_compared_item subject, c
                        const char *what, const char *planned, const char *found, bool agrees)
 {
     if (agrees)
-        mc_compared_pass(concept);
+        mc_compared_pass(concept, subject);
     else if (*found)
         mc_compared_fail(concept, MVDCERT_WRONG, subject, "%s: %s '%s', planned '%s'%s",
                          space->name, what, found, planned,
@@ -168,7 +168,7 @@ static void judge_properties(mc_compared_concept *concept, const mc_room_pairs *
                          mc_designed_item(pairs, space), "%s: %s", space->name,
                          mc_text_string(worst->reason));
     } else if (wrong.compared) {
-        mc_compared_pass(concept);
+        mc_compared_pass(concept, mc_designed_item(pairs, space));
     }
 }
 

@@ -150,7 +150,7 @@ void mc_judge_room_existence(mc_compared_concept *concept, const mc_room_pairs *
         const mc_compared_item subject = {
             pairs->program->reader, room->instance, true, room->line, "IfcSpace", room->name};
         if (pair->spaces.count == 1)
-            mc_compared_pass(concept);
+            mc_compared_pass(concept, mc_designed_item(pairs, pair->spaces.items[0]));
         else if (pair->spaces.count)
             report_repeats(concept, pairs, pair);
         else
@@ -161,8 +161,13 @@ void mc_judge_room_existence(mc_compared_concept *concept, const mc_room_pairs *
 
 void mc_judge_unplanned_rooms(mc_compared_concept *concept, const mc_room_pairs *pairs)
 {
-    for (size_t i = pairs->unplanned.count; i < pairs->design->all.count; i++)
-        mc_compared_pass(concept);
+    /* The unplanned spaces are in the design's order. */
+    size_t next = 0;
+    MC_EACH (space, &pairs->design->all)
+        if (next < pairs->unplanned.count && pairs->unplanned.items[next] == space)
+            next++;
+        else
+            mc_compared_pass(concept, mc_designed_item(pairs, space));
     MC_EACH (each, &pairs->unplanned) {
         const mc_room *const space = *each;
         const mc_compared_item subject = mc_designed_item(pairs, space);

@@ -36,7 +36,7 @@ static void judge_constraints(mc_compared_concept *concept, const mc_room_pairs 
         else if (other.problem)
             mc_compared_undecided(concept, "%s: %s", space->name, other.problem);
         else if (outcome == MVDCERT_PASS)
-            mc_compared_pass(concept);
+            mc_compared_pass(concept, mc_designed_item(pairs, space));
     }
 }
 

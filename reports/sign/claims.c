@@ -85,7 +85,31 @@ static void read_pdf(claims *found, mc_slice bytes)
         mc_text_append(found->sums, claim, (size_t)(end - claim));
 }
 
-static void read_bcf(claims *found, mc_slice bytes)
+static void add_entry(mc_text *out, zip_t *archive, const char *name)
+{
+    zip_file_t *entry = zip_fopen(archive, name, 0);
+    if (!entry)
+        return;
+    char block[BUFSIZ];
+    for (zip_int64_t size; (size = zip_fread(entry, block, sizeof block)) > 0;)
+        mc_text_append(out, block, (size_t)size);
+    zip_fclose(entry);
+}
+
+static void read_workbook_properties(claims *found, zip_t *archive)
+{
+    mc_text xml = {0};
+    add_entry(&xml, archive, "docProps/custom.xml");
+    xmlInitParser();
+    xmlDoc *document = xmlReadMemory(mc_text_string(&xml), (int)xml.length, NULL, NULL, QUIET);
+    add_selected(found->sums, document, "/*/*[starts-with(@name, '" MC_CLAIM_NAME "')]");
+    xmlFreeDoc(document);
+    found->sums->failed |= xml.failed;
+    mc_text_free(&xml);
+}
+
+/* BCF or a workbook. */
+static void read_archive(claims *found, mc_slice bytes)
 {
     zip_source_t *source = zip_source_buffer_create(bytes.data, bytes.length, 0, NULL);
     zip_t *archive = source ? zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL;
@@ -93,13 +117,8 @@ static void read_bcf(claims *found, mc_slice bytes)
         zip_source_free(source);
         return;
     }
-    zip_file_t *entry = zip_fopen(archive, MC_CLAIM_NAME, 0);
-    if (entry) {
-        char block[BUFSIZ];
-        for (zip_int64_t size; (size = zip_fread(entry, block, sizeof block)) > 0;)
-            mc_text_append(found->sums, block, (size_t)size);
-        zip_fclose(entry);
-    }
+    add_entry(found->sums, archive, MC_CLAIM_NAME);
+    read_workbook_properties(found, archive);
     zip_discard(archive);
 }
 
@@ -124,7 +143,7 @@ static mvdcert_status check_claims(const claims *found, const char *path, mvdcer
         return MVDCERT_OK;
     return mc_fail(error, MVDCERT_ERROR_USAGE, path, 0,
                    "the signature holds, but the file names no model by its SHA-256, so none can "
-                   "be compared; certificates in JSON, XML, HTML, PDF, JUnit and BCF do");
+                   "be compared; certificates in JSON, XML, HTML, PDF, JUnit, BCF and XLSX do");
 }
 
 mvdcert_status mc_read_claims(mc_text *sums, mc_slice certificate, const char *path,
@@ -139,7 +158,7 @@ mvdcert_status mc_read_claims(mc_text *sums, mc_slice certificate, const char *p
     else if (starts_with(certificate, "%PDF-"))
         read_pdf(&found, certificate);
     else if (starts_with(certificate, "PK\3\4"))
-        read_bcf(&found, certificate);
+        read_archive(&found, certificate);
     const mvdcert_status status = check_claims(&found, path, error);
     mc_text_free(&found.format);
     return status;

@@ -48,8 +48,9 @@ static void add_examples(lister *self, size_t concept_index, const mc_listed_exa
     MC_EACH (listed, examples) {
         const mvdcert_example *const example = listed->example;
         mvdcert_instance *const instance = MC_NEW(self->arena, mvdcert_instance);
-        *instance = (mvdcert_instance){example->id,        example->line, example->entity,
-                                       example->global_id, example->name, ""};
+        *instance = (mvdcert_instance){example->id,          example->line, example->entity,
+                                       example->global_id,   example->name, "",
+                                       example->in_reference};
         mvdcert_instance_result *const result = MC_NEW(self->arena, mvdcert_instance_result);
         *result = (mvdcert_instance_result){instance, example->outcome, example->reason,
                                             example->message, example->waiver};
@@ -72,7 +73,10 @@ static void add_concept(lister *self, size_t index)
     if (!facts->evaluable || facts->out_of_bounds)
         add_row(self, (mc_instance_row){index, .file = ""});
     for (size_t i = 0; i < concept->instance_count; i++)
-        add_row(self, (mc_instance_row){index, &concept->instances[i], .file = ""});
+        add_row(self, (mc_instance_row){index, &concept->instances[i],
+                                        .file = concept->instances[i].instance->in_reference
+                                                    ? self->certificate->reference->path
+                                                    : ""});
     if (concept->instance_count)
         return;
     add_examples(self, index, &concept->failures);

@@ -1,13 +1,17 @@
 #include "reports/workbook/results.h"
 
+#include "engine/base/sha256.h"
 #include "reports/coverage.h"
+#include "reports/sign/claims.h"
 #include "reports/waivers.h"
 #include "reports/wording.h"
 #include "reports/workbook/instance_rows.h"
+#include "reports/workbook/room_sheet.h"
 #include "reports/workbook/sheet_writer.h"
 #include "reports/workbook/waiver_sheet.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 enum { EXCHANGE_WIDTH = 18, HEADING_HEIGHT = 32 };
 
@@ -329,11 +333,32 @@ static void add_rules(workbook *self)
     mc_end_sheet(sheets, MC_COUNT(headings));
 }
 
+/* A property holds 255 characters at most, so each hash has its own, numbered from the second on.
+ */
+static void add_claims(workbook *self)
+{
+    mc_add_model_sums(&self->text, self->certificate);
+    size_t count = 0;
+    for (const char *rest = mc_text_string(&self->text); *(rest += strspn(rest, " "));) {
+        char name[2 * sizeof MC_CLAIM_NAME] = MC_CLAIM_NAME, sum[MC_SHA256_TEXT_SIZE];
+        const size_t length = strcspn(rest, " ");
+        if (count++)
+            snprintf(name, sizeof name, MC_CLAIM_NAME "-%zu", count);
+        snprintf(sum, sizeof sum, "%.*s", (int)length, rest);
+        mc_sheets_note(&self->sheets,
+                       workbook_set_custom_property_string(self->sheets.book, name, sum));
+        rest += length;
+    }
+    mc_text_truncate(&self->text, 0);
+}
+
 static lxw_error fill(lxw_workbook *book, const void *context)
 {
     workbook self = *(const workbook *)context;
     self.sheets = mc_sheets_open(book);
+    add_claims(&self);
     add_summary(&self);
+    mc_add_room_sheet(&self.sheets, self.certificate);
     add_requirements(&self);
     add_instances(&self);
     add_findings(&self);

@@ -23,6 +23,9 @@ mc_sheet_writer mc_sheets_open(lxw_workbook *book)
 {
     mc_sheet_writer writer = {.book = book};
     for (mc_tone tone = 0; tone < MC_TONE_COUNT; tone++) {
+        /* libxlsxwriter would look a format that equals its default up again for every cell. */
+        if (tone == MC_TONE_PLAIN)
+            continue;
         lxw_format *format = writer.formats[tone] = workbook_add_format(book);
         if (!format) {
             mc_sheets_note(&writer, LXW_ERROR_MEMORY_MALLOC_FAILED);
@@ -32,7 +35,7 @@ mc_sheet_writer mc_sheets_open(lxw_workbook *book)
             format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
             format_set_font_color(format, LXW_COLOR_WHITE);
             format_set_bg_color(format, HEADING_FILL);
-        } else if (tone != MC_TONE_PLAIN) {
+        } else {
             format_set_align(format, LXW_ALIGN_CENTER);
             format_set_font_color(format, colours[tone].ink);
             format_set_bg_color(format, colours[tone].fill);

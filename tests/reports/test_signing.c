@@ -101,7 +101,9 @@ Test(signing, ties_each_format_to_its_model_whatever_names_it_holds)
                                      sum, sum)),
         sample_product()};
     for (size_t i = 0; i < MC_COUNT(samples); i++)
-        for (mvdcert_format format = MVDCERT_FORMAT_JSON; format < MVDCERT_FORMAT_CSV; format++) {
+        for (mvdcert_format format = MVDCERT_FORMAT_JSON; format <= MVDCERT_FORMAT_XLSX; format++) {
+            if (format == MVDCERT_FORMAT_CSV)
+                continue;
             const char *path = signed_file(written(&samples[i], format));
             expect_verify(path, model_option(SAMPLE_MODEL), 0, "Issued for");
             expect_verify(path, model_option(other), 1, "NOT FOR THIS MODEL");

@@ -1,5 +1,6 @@
 #include "engine/compare/roundtrip/aspects.h"
 
+#include "engine/base/limits.h"
 #include "engine/geometry/body.h"
 #include "engine/graph/phrase.h"
 #include "engine/model/classes.h"
@@ -157,14 +158,30 @@ void mc_compare_materials(mc_carried *outcome, mc_roundtrip *trip)
     compare_by_facts(outcome, trip, read_materials);
 }
 
+/* A mapped item counts only if its map has an item. `maps_left` ends a circle of maps. */
+static bool has_item(const mc_reader *reader, mc_instance representation, unsigned *maps_left)
+{
+    MC_EACH_ITEM (each, reader, representation, "IfcRepresentation.Items") {
+        const mc_instance item = mc_instance_of(&each.item);
+        if (mc_is_a(reader, item, "IfcMappedItem") && *maps_left) {
+            --*maps_left;
+            const mc_instance map = mc_read_target(reader, item, "IfcMappedItem.MappingSource");
+            if (has_item(reader,
+                         mc_read_target(reader, map, "IfcRepresentationMap.MappedRepresentation"),
+                         maps_left))
+                return true;
+        } else if (mc_is_a(reader, item, "IfcRepresentationItem") &&
+                   !mc_is_a(reader, item, "IfcMappedItem")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool has_body(mc_roundtrip *trip, mc_side side, mc_instance product)
 {
-    const mc_reader *const reader = &trip->pairs->readers[side];
-    MC_EACH_ITEM (each, reader, mc_find_body(trip->geometries[side], product),
-                  "IfcRepresentation.Items")
-        if (mc_is_a(reader, mc_instance_of(&each.item), "IfcRepresentationItem"))
-            return true;
-    return false;
+    return has_item(&trip->pairs->readers[side], mc_find_body(trip->geometries[side], product),
+                    &(unsigned){MC_MAX_SHAPE_DEPTH});
 }
 
 /* A program may split an element, as a stair into flights, and give the body to the new parts. */

@@ -66,6 +66,12 @@ static entity_concepts add_concepts(mc_file_comparison *comparison, const char *
     return concepts;
 }
 
+static mc_compared_item reexported_item(const roundtrip_job *job)
+{
+    return mc_compared_instance(&job->trip->pairs->readers[MC_REEXPORT],
+                                job->trip->objects[MC_REEXPORT], false);
+}
+
 /* What a faulty value of the original would have demanded is not known. */
 static void count_outcome(roundtrip_job *job, mc_compared_concept *concept, mc_carried *outcome)
 {
@@ -76,9 +82,7 @@ static void count_outcome(roundtrip_job *job, mc_compared_concept *concept, mc_c
         mc_text_format(&outcome->reason, "; and %zu more", outcome->differences - outcome->named);
     if (outcome->state >= MC_LOST)
         mc_compared_fail(concept, outcome->state == MC_LOST ? MVDCERT_ABSENT : MVDCERT_WRONG,
-                         mc_compared_instance(&job->trip->pairs->readers[MC_REEXPORT],
-                                              job->trip->objects[MC_REEXPORT], false),
-                         "%s", outcome->reason.data);
+                         reexported_item(job), "%s", outcome->reason.data);
     else if (fault.field)
         mc_compared_undecided(concept, "the original's #%" PRIu64 " has a faulty %s",
                               mc_model_id(original, fault.instance),
@@ -88,7 +92,7 @@ static void count_outcome(roundtrip_job *job, mc_compared_concept *concept, mc_c
                               mc_phrase_instance(arena, original, job->trip->objects[MC_ORIGINAL]),
                               outcome->reason.data);
     else if (outcome->state == MC_CARRIED)
-        mc_compared_pass(concept);
+        mc_compared_pass(concept, reexported_item(job));
 }
 
 static void compare_object(roundtrip_job *job, const entity_concepts *concepts, mc_instance object)
@@ -103,7 +107,7 @@ static void compare_object(roundtrip_job *job, const entity_concepts *concepts, 
             mc_compared_keeps_more(concepts->objects) ? mc_why_unpaired(trip->pairs, object) : "");
         return;
     }
-    mc_compared_pass(concepts->objects);
+    mc_compared_pass(concepts->objects, reexported_item(job));
     bool is_used_type = false;
     MC_EACH_RELATED (each, job->original, object, "IfcRelDefinesByType.RelatingType",
                      "IfcRelDefinesByType.RelatedObjects") {

@@ -100,6 +100,7 @@ typedef struct mvdcert_instance {
     uint64_t id, line;
     const char *entity, *global_id, *name;
     const char *storey; /* the name of the storey that it lies in */
+    bool in_reference;  /* as in an example */
 } mvdcert_instance;
 
 /* What a concept made of one of its applicable instances. */

@@ -101,6 +101,8 @@ Test(roundtrip, each_loss_fails_its_own_concept_alone)
         {"240.", "115.", "IfcWall/Materials",
          "0 0 1 layer 1 is 'Clay', 0.115 m, was 'Clay', 0.24 m"},
         {"'Body'", "'Axis'", "IfcWall/Body", "0 1 0 its Body representation is lost"},
+        {"'CSG',(#13));", "'CSG',(#40));#40=IFCMAPPEDITEM(#41,$);#41=IFCREPRESENTATIONMAP($,#12);",
+         "IfcWall/Body", "0 1 0 its Body representation is lost"},
         {"'CSG',(#13)", "'CSG',()", "IfcWall/Body", "0 1 0 its Body representation is lost"},
         {"'w',$,'North'", "'x',$,'South'", "IfcWall/Objects",
          "0 1 0 it is lost: no object of the re-export has its GlobalId, or its class and Name"},
@@ -288,6 +290,9 @@ Test(roundtrip, what_compares_nothing_or_not_all_never_conforms)
     for (size_t i = 0; i < MC_COUNT(originals); i++)
         cr_expect_eq(verdict_of(trip(originals[i], house)), MVDCERT_INCOMPLETE, "%zu", i);
     cr_expect_eq(verdict_of(trip(house, "")), MVDCERT_FAILS);
+    const char *const holed = EDITED("IFCSHAPEREPRESENTATION($,", "IFCSHAPEREPRESENTATION(#99,");
+    cr_expect_eq(verdict_of(trip(house, holed)), MVDCERT_INCOMPLETE);
+    cr_expect_eq(verdict_of(trip(holed, holed)), MVDCERT_CONFORMS);
 }
 
 Test(roundtrip, the_result_names_both_files_and_its_tolerance)

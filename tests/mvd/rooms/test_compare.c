@@ -201,9 +201,9 @@ Test(compare, certificates_name_both_files_and_can_be_verified_and_diffed)
         run("d=%s; mkdir $d && mvdcert keygen -o $d/k >/dev/null && "
             "! mvdcert compare testfiles/bpie/rooms.csv " SAMPLE_PATH
             " --sign $d/k.key -o $d/c.json -o $d/c.xml "
-            "-o $d/c.html -o $d/c.junit.xml -o $d/c.bcf -o $d/c.pdf && "
+            "-o $d/c.html -o $d/c.junit.xml -o $d/c.bcf -o $d/c.pdf -o $d/c.xlsx && "
             "xmllint --noout --schema docs/schemas/certificate.xsd $d/c.xml && "
-            "for ending in json xml html junit.xml bcf pdf; do for file in "
+            "for ending in json xml html junit.xml bcf pdf xlsx; do for file in "
             "testfiles/bpie/rooms.csv " SAMPLE_PATH "; do "
             "mvdcert verify $d/c.$ending --key $d/k.pub --model $file >/dev/null || exit 9; done; "
             "done; "

@@ -1,3 +1,4 @@
+#include "engine/base/workbook_parts.h"
 #include "mvd/table/sheet.h"
 #include "reports/workbook/results.h"
 #include "tests/support/cells.h"
@@ -137,5 +138,59 @@ Test(workbook, names_stay_text)
         const char *xml =
             run("unzip -p '%s' '*/sheet3.xml'", scratch_bytes("a.xlsx", workbook)).out;
         cr_expect(strstr(xml, "<autoFilter") && !strstr(xml, "<f>") && !strstr(xml, "hyperlink"));
+    }
+}
+
+Test(workbook, that_of_a_comparison_has_its_rooms_and_every_result)
+{
+    const char *const path = scratch_path("compared.xlsx");
+    const char *const list =
+        scratch_file("rooms.csv", "Name,NetPlannedArea\n101,30\n102,16\n7,1\n8,1");
+    run("mvdcert compare '%s' testfiles/bpie/room-program.ifc --max-failures 1 -o '%s'", list,
+        path);
+    const mc_slice workbook = file_content(path);
+    const mc_sheet rooms = sheet_with(workbook, "Deviation"),
+                   rows = sheet_with(workbook, "Outcome");
+    cr_assert_eq(rooms.rows.count, 6);
+    cr_expect_str_eq(cell(&rooms, rooms.rows.items, "Result"), "too-small");
+    cr_expect_str_eq(cell(&rooms, rooms.rows.items, "Designed (m²)"), "24.00");
+    mc_text found = {.arena = &arena};
+    MC_EACH (row, &rows.rows)
+        if (strcmp(cell(&rows, row, "Concept"), "Programmed Room") == 0)
+            mc_text_format(&found, "%s %s %d;", cell(&rows, row, "Name"),
+                           cell(&rows, row, "Result"), strcmp(cell(&rows, row, "File"), list) == 0);
+    cr_expect_str_eq(found.data, "7 unmet 1;8 unmet 1;101 met 0;102 met 0;");
+    cr_expect_str_empty(summary_item(workbook, "Left out"));
+}
+
+Test(workbook, is_not_written_if_its_temporary_files_are_cut_short)
+{
+    const char *const path = scratch_path("cut.xlsx");
+    const command_result result =
+        run("trap '' XFSZ; ulimit -f 64; mvdcert check " MODEL " -o '%s'", path);
+    cr_expect_eq(result.exit_code, 2);
+    expect_contains(result.err, "cannot write the workbook whole");
+    cr_expect_neq(run("test -e '%s'", path).exit_code, 0);
+}
+
+Test(workbook, a_part_that_is_cut_or_not_listed_is_noticed)
+{
+    static const char *const changes[][2] = {
+        {"xl/worksheets/sheet3.xml", "s|</worksheet>||"},
+        {"xl/_rels/workbook.xml.rels", "s|sheet2|sheet1|"},
+        {"[Content_Types].xml", "s|/xl/styles|/xl/other|"},
+    };
+    const mc_slice whole = workbook_of(checked(file_content(MODEL).data, true), 10);
+    cr_expect(mc_workbook_is_whole(whole, (uint64_t[]){100}, 1));
+    cr_expect_not(mc_workbook_is_whole(whole, (uint64_t[]){1000000}, 1));
+    const char *const path = scratch_bytes("whole.xlsx", whole);
+    for (size_t i = 0; i < MC_COUNT(changes); i++) {
+        const char *const folder = scratch_path(formatted("parts%zu", i));
+        cr_assert_eq(run("unzip -q '%s' -d '%s' && cd '%s' && sed -i '%s' '%s' && zip -qrD a.zip .",
+                         path, folder, folder, changes[i][1], changes[i][0])
+                         .exit_code,
+                     0);
+        cr_expect_not(mc_workbook_is_whole(file_content(formatted("%s/a.zip", folder)), NULL, 0),
+                      "%zu", i);
     }
 }
