@@ -20,6 +20,8 @@ if(WIN32)
   set(system_libraries "")
   # GCC aligns the stack to 16 bytes only, yet spills AVX registers as if to 32 (its bug 54412).
   add_compile_options(-Wa,-muse-unaligned-vector-move)
+  # MinGW's isfinite and isnan trip this warning in every use.
+  add_compile_options(-Wno-float-conversion)
   add_link_options(-static LINKER:--stack,0x800000)
   set(proj_file libproj.so.25)
 else()

@@ -4,7 +4,7 @@
 # Each is built once: delete FOLDER to take up newer sources. Logs are in FOLDER/logs.
 set -euo pipefail
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-mkdir -p "$1"/{done,logs,sources,prefix/{bin,include,lib/pkgconfig,licences}}
+mkdir -p "$1"/{done,logs,sources,prefix/{include,lib/pkgconfig,licences}}
 top=$(cd "$1" && pwd)
 prefix=$top/prefix
 host=x86_64-w64-mingw32
@@ -29,7 +29,6 @@ list_sources() {
 }
 
 # Takes the newest version that the mirror has. Its list of updates may be ahead of its files.
-# download PACKAGE [APT OPTION]...
 download() {
     list_sources
     rm -rf "${top:?}/sources/$1"
@@ -38,8 +37,7 @@ download() {
     local version
     for version in $(apt-cache "${apt_options[@]}" madison "$1" | cut -d '|' -f 2 | sort -rV); do
         rm -f ./*
-        apt-get "${apt_options[@]}" source --only-source --download-only "${@:2}" "$1=$version" &&
-            return
+        apt-get "${apt_options[@]}" source --only-source --download-only "$1=$version" && return
         echo "The source of $1 $version is not to be had; trying an older version" >&3
     done
     return 1
@@ -59,25 +57,6 @@ with_cmake() {
         -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_INSTALL_LIBDIR=lib -DBUILD_SHARED_LIBS=OFF \
         -DCMAKE_BUILD_TYPE=Release -DCMAKE_C_FLAGS_RELEASE="${cflags[*]} -DNDEBUG" "$@"
     cmake --build cross --parallel "$jobs" --target install
-}
-
-with_configure() {
-    ./configure --host="$host" --prefix="$prefix" CC="$cc" CFLAGS="${cflags[*]}" \
-        CPPFLAGS="-I$prefix/include" LDFLAGS="-L$prefix/lib -static-libgcc" \
-        --disable-{maintainer-mode,dependency-tracking} "$@"
-}
-
-# Debian's patches make generated files look out of date. They are not.
-make_install() {
-    make -j "$jobs" "$@" install {ACLOCAL,AUTOCONF,AUTOHEADER,AUTOMAKE,MAKEINFO}=true
-}
-
-with_meson() {
-    meson setup cross --cross-file "$here/meson.ini" --prefix "$prefix" --libdir lib \
-        --buildtype plain --wrap-mode nofallback --auto-features disabled \
-        -D{c,cpp}_args="-pipe -I$prefix/include" -Dc_link_args="-L$prefix/lib -static-libgcc" \
-        -Dcpp_link_args="-L$prefix/lib -static-libgcc -static-libstdc++" "$@"
-    ninja -C cross -j "$jobs" install
 }
 
 # Debian builds zlib for MinGW already. Only its static library is offered to the others.
@@ -101,9 +80,12 @@ build_libxml2() {
 
 build_libxslt() {
     fetch libxslt
-    with_configure CFLAGS="${cflags[*]} -DLIBXML_STATIC -DLIBXSLT_STATIC" --disable-shared \
+    ./configure --host="$host" --prefix="$prefix" CC="$cc" \
+        CFLAGS="${cflags[*]} -DLIBXML_STATIC -DLIBXSLT_STATIC -I$prefix/include" \
+        --disable-{shared,maintainer-mode,dependency-tracking} \
         --without-{python,crypto,debug,debugger,profiler,plugins}
-    make_install -C libxslt
+    # Debian's patches make generated files look out of date. They are not.
+    make -j "$jobs" -C libxslt install {ACLOCAL,AUTOCONF,AUTOHEADER,AUTOMAKE}=true
     cp libxslt.pc "$prefix/lib/pkgconfig"
 }
 
@@ -152,103 +134,31 @@ build_libcsv() {
     cp csv.h "$prefix/include"
 }
 
-# ---- Cairo and Pango, as DLLs that are loaded when a PDF or PNG is written ----
-
-build_libffi() {
-    fetch libffi
-    [[ -f configure ]] || autoreconf -i
-    with_configure --disable-{shared,docs,multi-os-directory,builddir}
-    make_install
-}
-
-build_libpng1.6() {
-    fetch libpng1.6
-    with_cmake -DZLIB_LIBRARY="$prefix/lib/libz.a" -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
-    printf 'Name: libpng\nDescription: libpng\nVersion: 1.6\nLibs: -L%s -lpng16 -lz\n' \
-        "$prefix/lib" >"$prefix/lib/pkgconfig/libpng.pc"
-}
-
-# Debian's changes to it are a .diff.gz, which not every mirror serves. The release is built as is.
-build_pixman() {
-    download pixman --tar-only
-    tar xf ./*.orig.tar.*
-    cd pixman-*/
-    { basename "$PWD" && echo && cat COPYING; } >"$prefix/licences/pixman.txt"
-    sed -i "/subdir('\(test\|demos\)')/d" meson.build
-    with_meson --default-library static -Doptimization=1
-}
-
-build_cairo() {
-    fetch cairo
-    [[ -f configure ]] || NOCONFIGURE=1 ./autogen.sh
-    with_configure CFLAGS="-O1 -pipe -U_FORTIFY_SOURCE" LIBS=-l:libssp.a ax_cv_c_float_words_bigendian=no \
-        --disable-{static,xlib,xcb,ft,fc,svg,script,gobject,trace,interpreter,pthread}
-    make_install -C src
-}
-
-# GLib insists on gettext. Its messages are never shown, so they stay untranslated.
-write_libintl() {
-    cat >"$prefix/include/libintl.h" <<'END'
-#define gettext(text) ((char *)(text))
-#define dgettext(domain, text) ((char *)(text))
-#define dcgettext(domain, text, category) ((char *)(text))
-#define ngettext(one, many, count) ((char *)((count) == 1 ? (one) : (many)))
-#define dngettext(domain, one, many, count) ngettext(one, many, count)
-#define textdomain(domain) ((char *)"messages")
-#define bindtextdomain(domain, folder) ((void)0)
-#define bind_textdomain_codeset(domain, codeset) ((void)0)
-END
-    printf 'int %s(void) { return 0; }\n' gettext ngettext bind_textdomain_codeset |
-        "$cc" -fno-builtin -c -o intl.o -x c -
-    "$host-ar" rcs "$prefix/lib/libintl.a" intl.o
-}
-
-# Pango uses little of it, and none of that for long, so it is not optimised.
-build_glib2.0() {
-    fetch glib2.0
-    write_libintl
-    with_meson -Dtests=false
-}
-
-build_fribidi() {
-    fetch fribidi
-    with_meson -Doptimization=1 -D{docs,bin,tests}=false
-}
-
-build_harfbuzz() {
-    fetch harfbuzz
-    "$host-g++-win32" -O1 -pipe -fno-{exceptions,rtti,threadsafe-statics} -shared -static \
-        src/harfbuzz.cc -o "$prefix/bin/libharfbuzz-0.dll" \
-        -Wl,--out-implib,"$prefix/lib/libharfbuzz.dll.a"
-    mkdir -p "$prefix/include/harfbuzz"
-    cp src/hb*.h "$prefix/include/harfbuzz"
-    printf 'Name: harfbuzz\nDescription: harfbuzz\nVersion: %s\nCflags: -I%s\nLibs: -L%s %s\n' \
-        "$(sed -n 's/^#define HB_VERSION_STRING "\(.*\)"/\1/p' src/hb-version.h)" \
-        "$prefix/include/harfbuzz" "$prefix/lib" -lharfbuzz >"$prefix/lib/pkgconfig/harfbuzz.pc"
-}
-
-build_pango1.0() {
-    fetch pango1.0
-    sed -i "/subdir('\(tests\|utils\|examples\|tools\)')/d" meson.build
-    with_meson -Doptimization=1 -Dcairo=enabled
-}
-
-# PROJ itself is not built. Its header is the same on every system.
-build_proj_header() {
+# Pango, Cairo and PROJ are not built: mvdcert loads them on first use if the user supplies them.
+# Compiling needs only their headers. Those are the same on every system but for GLib's
+# configuration, whose 64-bit types are `long long` on Windows.
+build_headers() {
+    local glib
+    glib=$(env -u PKG_CONFIG_LIBDIR pkg-config --variable=libdir glib-2.0)/glib-2.0/include
+    mkdir -p "$prefix/include/drawing"
+    cp -r /usr/include/{pango-1.0,glib-2.0,cairo,harfbuzz}/* "$prefix/include/drawing"
+    sed -E 's/^(typedef (un)?signed) long /\1 long long /; /G_OS_UNIX/d' "$glib/glibconfig.h" \
+        >"$prefix/include/drawing/glibconfig.h"
+    printf 'Name: pangocairo\nDescription: headers\nVersion: 1.50\nCflags: -I%s\n' \
+        "$prefix/include/drawing" >"$prefix/lib/pkgconfig/pangocairo.pc"
     cp /usr/include/proj.h "$prefix/include"
 }
 
 # Debian's notices refer to the common licences by their path. The compiler's runtime is linked in.
 build_licences() {
-    cp /usr/share/common-licenses/{Apache-2.0,GPL-2,GPL-3,LGPL-2,LGPL-2.1,MPL-1.1} "$prefix/licences"
+    cp /usr/share/common-licenses/{Apache-2.0,GPL-2,GPL-3,LGPL-2.1} "$prefix/licences"
     cp /usr/share/doc/mingw-w64-common/copyright "$prefix/licences/mingw-w64.txt"
     cp /usr/share/doc/gcc-mingw-w64-base/copyright "$prefix/licences/gcc.txt"
 }
 
 packages=("${@:2}")
 ((${#packages[@]})) ||
-    packages=(zlib libcsv jansson libxml2 libxslt pcre2 libzip libxlsxwriter openssl proj_header
-        libffi libpng1.6 pixman cairo glib2.0 fribidi harfbuzz pango1.0 licences)
+    packages=(zlib libcsv jansson libxml2 libxslt pcre2 libzip libxlsxwriter openssl headers licences)
 for package in "${packages[@]}"; do
     [[ ! -f $top/done/$package ]] || continue
     echo "Building $package for Windows" >&2

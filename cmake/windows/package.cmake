@@ -17,19 +17,12 @@ file(CONFIGURE OUTPUT mvdcert.def CONTENT "LIBRARY mvdcert.dll\nEXPORTS\n${expor
 target_sources(mvdcert_shared PRIVATE "${PROJECT_BINARY_DIR}/mvdcert.def")
 set_target_properties(mvdcert_shared PROPERTIES PREFIX "")
 
-# Cairo and Pango go beside the program, in the build's folder too.
-set(prefix "$ENV{MVDCERT_WINDOWS_PREFIX}")
-file(GLOB drawing_libraries "${prefix}/bin/*.dll")
-list(FILTER drawing_libraries EXCLUDE REGEX "gthread")
-file(COPY ${drawing_libraries} DESTINATION "${PROJECT_BINARY_DIR}")
-
 install(TARGETS mvdcert_cli mvdcert_shared RUNTIME DESTINATION bin ARCHIVE DESTINATION lib)
-install(FILES ${drawing_libraries} DESTINATION bin)
 install(FILES "$<TARGET_LINKER_FILE:mvdcert_shared>" DESTINATION lib RENAME mvdcert.lib)
 install(FILES "${PROJECT_BINARY_DIR}/mvdcert.def" DESTINATION lib)
 install(DIRECTORY ${header_folders} DESTINATION include)
-install(DIRECTORY docs "${prefix}/licences" DESTINATION .)
 install(DIRECTORY rules/cobie DESTINATION rules)
+install(DIRECTORY docs "$ENV{MVDCERT_WINDOWS_PREFIX}/licences" DESTINATION .)
 install(FILES README.md DESTINATION .)
 install(FILES LICENSE DESTINATION licences RENAME mvdcert.txt)
 

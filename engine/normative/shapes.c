@@ -108,9 +108,15 @@ const char *mc_rounded(mc_judge *judge, double number, int digits)
     return mc_text_string(&text);
 }
 
+/* What rounding leaves of a zero differs between systems, and means nothing to a reader. */
+static const char *coordinate_text(mc_judge *judge, double value)
+{
+    return mc_rounded(judge, fabs(value) < 1e-12 ? 0 : value, COORDINATE_DIGITS);
+}
+
 const char *mc_point_text(mc_judge *judge, mc_vec3 point, bool with_z)
 {
-    return MC_JOIN(judge->scratch, "(", mc_rounded(judge, point.x, COORDINATE_DIGITS), ", ",
-                   mc_rounded(judge, point.y, COORDINATE_DIGITS), with_z ? ", " : "",
-                   with_z ? mc_rounded(judge, point.z, COORDINATE_DIGITS) : "", ")");
+    return MC_JOIN(judge->scratch, "(", coordinate_text(judge, point.x), ", ",
+                   coordinate_text(judge, point.y), with_z ? ", " : "",
+                   with_z ? coordinate_text(judge, point.z) : "", ")");
 }

@@ -12,6 +12,8 @@ corpus=${4:+$(realpath "$4")}
 installed="$top/Program Files ü"
 export WINEPREFIX=$top/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 export LC_ALL=C.UTF-8 SOURCE_DATE_EPOCH=1700000000 XDG_DATA_HOME=$top/runs/data
+# The zip has no PROJ, so the Linux program must do without it too.
+export PROJ_DATA=/nonexistent PROJ_LIB=/nonexistent
 unset DISPLAY WAYLAND_DISPLAY
 
 linux() {
@@ -49,13 +51,16 @@ same_suite() {
     rm -r linux windows
 }
 
-# A zip file names the system that wrote it, so those are compared by what they hold.
+# A zip file names the system that wrote it, so those are compared by what they hold. Each system
+# has its own words for why it has no PROJ.
 same_folders() {
     local archive
     find "$1" "$2" -name '*.xlsx' -o -name '*.bcf' | while read -r archive; do
         unzip -q "$archive" -d "$archive.files"
         rm "$archive"
     done
+    { grep -rlZ 'cannot be looked up' "$1" "$2" || true; } |
+        xargs -0r sed -Ei 's/(cannot be looked up): [^"<]*(proj\.db|s folder)/\1/g'
     diff -r "$1" "$2"
 }
 
@@ -73,7 +78,8 @@ conforming=testfiles/bpie/room-program.ifc
 faulty=testfiles/bpie/faulty-program.ifc
 
 test_certificates_equal_those_of_linux() {
-    same_suite testfiles --normative --format xml --format junit --format bcf
+    same_suite testfiles --normative --format xml --format junit
+    same_suite testfiles/ids --format bcf --format xlsx --no-plans
 }
 
 test_each_command_prints_what_it_does_on_linux() {
@@ -220,18 +226,15 @@ test_the_example_links_to_the_dll() {
         grep -oP 'MVDCERT_API [^(;#]*\b\Kmvdcert_\w+(?=\()' | sort | diff - exported
 }
 
-test_a_pdf_has_the_certificates_text() {
-    exits 1 windows check "$faulty" -o certificate.pdf --vendor 'Müller'
-    pdftotext certificate.pdf
-    grep 'Müller' certificate.txt
-    grep 'faulty-program.ifc' certificate.txt
-}
-
 test_a_missing_library_is_named() {
-    cp "$installed/bin/mvdcert.exe" .
-    exits 2 wine mvdcert.exe check "$conforming" -o certificate.pdf 2>message
+    exits 2 windows check "$conforming" -o certificate.pdf 2>message
     grep 'PDF needs.*libpangocairo-1.0-0.dll' message
     [[ ! -e certificate.pdf ]]
+    exits 1 windows check "$faulty" -o issues.bcf
+    unzip -p issues.bcf '*/markup.bcf' | grep 'need Pango and Cairo'
+    exits 3 windows validate testfiles/alignment-view/access-road.ifc --normative >report
+    grep 'GRF004 is not evaluable' report
+    grep libproj-25.dll report
 }
 
 if [[ -n $corpus ]]; then
