@@ -1,6 +1,7 @@
 /* The manual's commands run, its links lead somewhere, and its example is the one that we build. */
 #include "tests/support/files.h"
 
+#include <ctype.h>
 #include <glob.h>
 #include <unistd.h>
 
@@ -52,6 +53,23 @@ Test(manual, every_sh_block_runs)
     cr_expect_gt(block_count, 0);
 }
 
+/* Whether a heading has this anchor: its words in lower case, joined by dashes. */
+static bool has_anchor(const char *text, const char *anchor)
+{
+    while ((text = strstr(text, "\n#"))) {
+        text += strspn(text, "\n# ");
+        char *const found = formatted("%.*s", (int)strcspn(text, "\n"), text);
+        char *end = found;
+        for (const char *c = found; *c; c++)
+            if (isalnum((unsigned char)*c) || strchr(" -_", *c))
+                *end++ = *c == ' ' ? '-' : (char)tolower((unsigned char)*c);
+        *end = '\0';
+        if (strcmp(found, anchor) == 0)
+            return true;
+    }
+    return false;
+}
+
 static void follow_links(const char *page, char *text)
 {
     const char *slash = strrchr(page, '/');
@@ -59,13 +77,19 @@ static void follow_links(const char *page, char *text)
     while ((text = strstr(text, "]("))) {
         text += strlen("](");
         const char *target = formatted("%.*s", (int)strcspn(text, "#)"), text);
-        if (!strchr(target, ':') && *target)
-            cr_expect_eq(access(formatted("%.*s%s", folder_length, page, target), F_OK), 0,
-                         "%s links to %s", page, target);
+        if (strchr(target, ':'))
+            continue;
+        const char *path = *target ? formatted("%.*s%s", folder_length, page, target) : page;
+        cr_assert_eq(access(path, F_OK), 0, "%s links to %s", page, target);
+        text += strlen(target);
+        const char *anchor = formatted("%.*s", (int)strcspn(text, ")"), text);
+        if (*anchor)
+            cr_expect(has_anchor(file_content(path).data, anchor + 1), "%s links to %s%s", page,
+                      target, anchor);
     }
 }
 
-Test(manual, every_link_leads_to_a_file)
+Test(manual, every_link_leads_to_a_file_and_its_heading)
 {
     for_each_page(follow_links);
 }
