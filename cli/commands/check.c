@@ -5,6 +5,7 @@
 #include "cli/workspace.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static struct {
     cli_view_settings view;
@@ -21,6 +22,14 @@ static const cli_option options[] = {
      .help = "show the requirement table and all findings, not only what to mend first"},
     {0},
 };
+
+static bool reports_to_terminal(void)
+{
+    for (size_t i = 0; i < settings.report.outputs.count; i++)
+        if (strcmp(settings.report.outputs.items[i], "-") == 0)
+            return true;
+    return false;
+}
 
 /* When every report goes to a file, this is all that the terminal shows of the outcome. */
 static void note_verdicts(const cli_workspace *work)
@@ -39,7 +48,7 @@ static void note_verdicts(const cli_workspace *work)
                  mvdcert_waiver_phrase_for(exchange->waiver_count).text, exchange->exercised_count,
                  exchange->required_count, not_run ? not_run : "");
     free(not_run);
-    if (mvdcert_result_summary(work->result)->verdict != MVDCERT_CONFORMS)
+    if (mvdcert_result_summary(work->result)->verdict != MVDCERT_CONFORMS && !reports_to_terminal())
         cli_note("The report has the causes. Without -o, the terminal shows what to mend first.");
 }
 
@@ -67,6 +76,12 @@ static cli_exit run(const cli_call *call)
         if (settings.stats)
             cli_progress_print_stats();
     }
+    /* The report lists rules beside concepts, so a rule's code is a likely value. */
+    const char *const concept = settings.check.concept_name;
+    if (work.rules && !work.result && concept && mvdcert_normative_rule_find(concept))
+        cli_note("%s is a normative rule: --full lists its findings, and 'mvdcert rules %s' "
+                 "explains it.",
+                 concept, concept);
     cli_workspace_free(&work);
     mvdcert_waivers_free(settings.check.waivers);
     mvdcert_signer_free(settings.report.signer);

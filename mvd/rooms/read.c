@@ -110,7 +110,8 @@ static mvdcert_status refuse_headerless(list_reader *reader, mc_slice content)
     row = partial.header ? partial.header : row;
     const bool has_name = mc_sheet_column(row, "Name") != MC_NO_COLUMN;
     return FAIL_AT(reader, row->line,
-                   "a room list needs the columns Name and " MC_PLANNED_AREA "; this row has %s",
+                   "a room list needs the columns Name and " MC_PLANNED_AREA
+                   "; this row has %s. Head the room numbers Name, and the areas " MC_PLANNED_AREA,
                    has_name                ? "no " MC_PLANNED_AREA
                    : has_area_heading(row) ? "no Name"
                                            : "neither");

@@ -53,6 +53,7 @@ Test(usage, names_the_next_step)
     expect_refusal("mvdcert check " CONFORMING " " FAULTY, "'mvdcert suite' a folder");
     expect_refusal("mvdcert explain " FAULTY " --instance '#51' --concept 'Body Geometry'",
                    "--view auto picks");
+    expect_refusal("mvdcert check " FAULTY " --concept SPS007", "SPS007 is a normative rule");
     expect_refusal("mvdcert suite testfiles", "needs --output FOLDER");
     expect_refusal("mvdcert check " FAULTY " --view coordination-view", "--view auto picks");
     expect_refusal("mvdcert compare " CONFORMING " testfiles/bpie/rooms.csv",
