@@ -23,15 +23,17 @@ static const cli_option options[] = {
     {0},
 };
 
-static bool reports_to_terminal(void)
+static bool prints_text_report(void)
 {
+    if (cli_format_named(settings.report.format) != MVDCERT_FORMAT_TEXT)
+        return false;
     for (size_t i = 0; i < settings.report.outputs.count; i++)
         if (strcmp(settings.report.outputs.items[i], "-") == 0)
             return true;
     return false;
 }
 
-/* When every report goes to a file, this is all that the terminal shows of the outcome. */
+/* Without a text report on standard output, this is all that the terminal shows of the outcome. */
 static void note_verdicts(const cli_workspace *work)
 {
     cli_note_unused_waivers(work->result);
@@ -48,7 +50,7 @@ static void note_verdicts(const cli_workspace *work)
                  mvdcert_waiver_phrase_for(exchange->waiver_count).text, exchange->exercised_count,
                  exchange->required_count, not_run ? not_run : "");
     free(not_run);
-    if (mvdcert_result_summary(work->result)->verdict != MVDCERT_CONFORMS && !reports_to_terminal())
+    if (mvdcert_result_summary(work->result)->verdict != MVDCERT_CONFORMS)
         cli_note("The report has the causes. Without -o, the terminal shows what to mend first.");
 }
 
@@ -71,7 +73,7 @@ static cli_exit run(const cli_call *call)
         cli_check_model(&work, &settings.check, &settings.model) &&
         cli_write_reports(&settings.report, work.result)) {
         code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
-        if (settings.report.outputs.count)
+        if (settings.report.outputs.count && !prints_text_report())
             note_verdicts(&work);
         if (settings.stats)
             cli_progress_print_stats();
