@@ -62,7 +62,7 @@ static bool has_anchor(const char *text, const char *anchor)
         char *end = found;
         for (const char *c = found; *c; c++)
             if (isalnum((unsigned char)*c) || strchr(" -_", *c))
-                *end++ = *c == ' ' ? '-' : (char)tolower((unsigned char)*c);
+                *end++ = (char)(*c == ' ' ? '-' : tolower((unsigned char)*c));
         *end = '\0';
         if (strcmp(found, anchor) == 0)
             return true;
