@@ -41,7 +41,9 @@ list(TRANSFORM sources_with_shortcuts PREPEND "${PROJECT_SOURCE_DIR}/")
 target_sources(test_library_shortcuts PRIVATE ${sources_with_shortcuts})
 target_compile_definitions(test_library_shortcuts PRIVATE MC_SHORTCUTS=0)
 
-add_executable(bench_generate bench/generate.c)
+add_executable(bench_generate bench/corners.c bench/generate.c bench/grown.c bench/walls.c
+                              bench/writer.c)
+target_link_libraries(bench_generate PRIVATE m)
 set_target_properties(bench_generate PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 # One client of release 1.0.0, built with that release's headers and with today's.

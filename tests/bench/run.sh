@@ -2,217 +2,214 @@
 # Times mvdcert beside other tools, as whole processes. `./dev bench` builds, then runs this.
 set -euo pipefail
 export LC_ALL=C
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-mvdcert=$root/build/mvdcert
-walls_view=$root/tests/bench/walls.mvdxml
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+root=${here%/tests/bench}
+mvdcert=${MVDCERT_PROGRAM:-$root/build/mvdcert}
+generator=${MVDCERT_GENERATOR:-$root/build/bench_generate}
+all_parts=(complete tenfold small plans corners walls xml start-up)
 
 usage() {
     cat <<'END'
-Usage: ./dev bench [OPTION]... [MODEL]...
+Usage: ./dev bench [OPTION]... [PART]...
+       ./dev bench [OPTION]... [--view NAME|FILE] [--schema FILE] MODEL...
 
-Times a whole check of each MODEL beside hashing it and beside other readers. Without a MODEL it
-generates an SPF and an ifcXML one, and also times start-up and inputs that invite quadratic work.
+Runs the named parts, or all. The first four need public models and schemas: see --corpus.
 
-  --view NAME|FILE    default: bpie for named models, tests/bench/walls.mvdxml for generated ones
-  --megabytes N       size of the generated models (default: 100)
-  --walls N           size of the quadratic corners (default: 500000)
+  complete    three models grown to 100 MB, beside the hash and IfcOpenShell's open
+  tenfold     FZK-Haus at 100 MB and at ten times that
+  small       FZK-Haus as it is
+  plans       what an HTML certificate with plans adds
+  corners     a large face set, a long profile, many sets for many objects, a deep partOf chain
+  walls       a shared set, a full storey, [Unique], and every instance failing
+  xml         generated ifcXML, beside xmllint
+  start-up    a small file against BPie
+
+With a MODEL, it times a check of that file (by default with --view auto) beside other tools.
+
+  --corpus FOLDER     holds models/ and schemas/ (default: ../shared/corpus)
+  --megabytes N       size of the grown and generated models (default: 100)
   --timeout SECONDS   give up on one command after this long (default: 600)
   --no-peers          leave out the tools from PyPI, which are installed into build/peers
+
+MVDCERT_PROGRAM, MVDCERT_GENERATOR and MVDCERT_PEERS replace build/mvdcert, build/bench_generate
+and build/peers.
 END
 }
 
-view='' megabytes=100 walls=500000 time_limit=600 use_peers=true models=()
+view=auto schema=() corpus=$root/../shared/corpus megabytes=100 time_limit=600 use_peers=true
+parts=() models=()
 while (($#)); do
     case $1 in
     --view) view=${2:?needs a value} && shift ;;
+    --schema) schema=(--schema "${2:?needs a value}") && shift ;;
+    --corpus) corpus=${2:?needs a value} && shift ;;
     --megabytes) megabytes=${2:?needs a value} && shift ;;
-    --walls) walls=${2:?needs a value} && shift ;;
     --timeout) time_limit=${2:?needs a value} && shift ;;
     --no-peers) use_peers=false ;;
     --help | -h) usage && exit ;;
-    -*) usage >&2 && exit 2 ;;
-    *) models+=("$1") ;;
+    *)
+        if [[ " ${all_parts[*]} " == *" $1 "* ]]; then
+            parts+=("$1")
+        elif [[ -f $1 ]]; then
+            models+=("$1")
+        else
+            echo "$1 is no option, part or file; see ./dev bench --help" >&2 && exit 2
+        fi
+        ;;
     esac
     shift
 done
+((${#parts[@]} + ${#models[@]})) || parts=("${all_parts[@]}")
 
 scratch=$(mktemp -d "$root/build/bench.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
-python=$root/build/peers/bin/python
+# shellcheck source=tests/bench/measure.sh
+source "$here/measure.sh"
+# shellcheck source=tests/bench/peers.sh
+source "$here/peers.sh"
 
-microseconds() {
-    local start=${EPOCHREALTIME/./}
-    "$@" &>/dev/null || true
-    echo "$((${EPOCHREALTIME/./} - start))"
+# The exit codes of a check that ran to its end.
+verdicts=013
+
+# Without SHA instructions, the ratio to the hash means the same on every processor.
+compare_hash() {
+    compare 7 'openssl dgst -sha256, no SHA-NI' 0 env OPENSSL_ia32cap=':~0x20000000' \
+        openssl dgst -sha256 "$1"
 }
 
-# Of an odd count of millionths, one to a line.
-median() {
-    sort -n | awk '{ sorted[NR] = $1 } END { print sorted[(NR + 1) / 2] / 1e6 }'
-}
+# ---- Public models ----
 
-# median_seconds RUNS COMMAND...
-median_seconds() {
-    local run
-    for ((run = 0; run < $1; run++)); do
-        microseconds "${@:2}"
-    done | median
-}
+public_models=(
+    'archicad20_FZK-Haus.ifc reference-view IFC4_ADD2_TC1.exp'
+    'revit2020_Duplex_IFC4.ifc reference-view IFC4_ADD2_TC1.exp'
+    'revit2018_Duplex_A.ifc coordination-view IFC2X3_TC1.exp'
+)
 
-# measure CODES COMMAND...
-# Sets `seconds` and `kib`; or `problem`, and fails, unless the exit code is one of the digits in
-# CODES. A quick command gets the median of several more runs.
-measure() {
-    local codes=$1 code=0
-    shift
-    command time -qf '%e %M' -o "$scratch/usage" timeout "$time_limit" "$@" \
-        >/dev/null 2>"$scratch/errors" || code=$?
-    if ((code == 124)); then
-        problem="stopped after $time_limit s"
-        return 1
-    elif [[ $code != ["$codes"] ]] || grep -q '^Traceback' "$scratch/errors"; then
-        problem="failed: $(tail -n 1 "$scratch/errors" | cut -c 1-200)"
+# choose INDEX [MEGABYTES]
+# Sets `name`, `model`, and the `options` of its complete check. Fails if the corpus lacks the files.
+choose() {
+    local rules express
+    read -r name rules express <<<"${public_models[$1]}"
+    model=$corpus/models/$name
+    options=(--view "$rules" --schema "$corpus/schemas/$express")
+    if [[ ! -f $model || ! -f ${options[3]} ]]; then
+        printf '\nSkipped: %s lacks models/%s or schemas/%s\n' "$corpus" "$name" "$express"
         return 1
     fi
-    read -r seconds kib <"$scratch/usage"
-    ((${seconds%.*} < 5)) || return 0
-    seconds=$(median_seconds "$((${seconds%.*} < 1 ? 9 : 3))" "$@")
+    (($# == 2)) || return 0
+    [[ -f $scratch/$2-$name ]] || "$generator" grown "$2" <"$model" >"$scratch/$2-$name" || exit
+    model=$scratch/$2-$name
 }
 
-# measure_check MODEL VIEW [CODES]. Also sets `check`. Our own failure ends the benchmark.
-measure_check() {
-    check=("$mvdcert" check "$1" --view "$2" --format json --no-express-rules)
-    measure "${3:-013}" "${check[@]}" || {
-        echo "mvdcert check $1 $problem" >&2
-        exit 1
+# start_complete_check TITLE RUNS
+start_complete_check() {
+    start_table "$1: $name, ${options[1]}" "$model" "$2" "$verdicts" \
+        "$mvdcert" check "$model" "${options[@]}" --format json
+}
+
+bench_complete() {
+    local index
+    for index in "${!public_models[@]}"; do
+        choose "$index" "$megabytes" || continue
+        start_complete_check 'The complete check' 5
+        compare_hash "$model"
+        if has_peer ifcopenshell; then
+            compare 3 "$peer open" 0 "$python" -c "$open_model" "$model"
+        fi
+    done
+}
+
+bench_tenfold() {
+    choose 0 "$megabytes" || return 0
+    start_complete_check 'Ten times the size' 1
+    choose 0 "$((10 * megabytes))"
+    bytes=$(stat -c %s "$model")
+    compare 3 'ten times the size' "$verdicts" "$mvdcert" check "$model" "${options[@]}" --format json
+    rm "$model"
+}
+
+bench_small() {
+    choose 0 || return 0
+    start_complete_check 'As it is' 21
+}
+
+bench_plans() {
+    local index
+    for index in "${!public_models[@]}"; do
+        choose "$index" "$megabytes" || continue
+        start_complete_check Plans 1
+        compare 3 'HTML with plans' "$verdicts" "$mvdcert" check "$model" "${options[@]}" --format html
+    done
+}
+
+# ---- Generated models ----
+
+# bench_growth KIND AMOUNT CODES OPTION...
+bench_growth() {
+    local quarter=$scratch/quarter.ifc whole=$scratch/whole.ifc
+    "$generator" "$1" "$(($2 / 4))" >"$quarter"
+    "$generator" "$1" "$2" >"$whole"
+    start_table "$1 of $(($2 / 4)), ${5##*/}" "$quarter" 1 "$3" \
+        "$mvdcert" check "$quarter" "${@:4}" --format json
+    bytes=$(stat -c %s "$whole")
+    compare 3 "four times the size, $2" "$3" "$mvdcert" check "$whole" "${@:4}" --format json
+}
+
+bench_corners() {
+    local express=(--schema "$corpus/schemas/IFC4_ADD2_TC1.exp")
+    [[ -f ${express[1]} ]] || {
+        express=()
+        printf '\nThe corners run without EXPRESS rules: %s lacks the schema\n' "$corpus"
     }
+    bench_growth face-set 5000000 "$verdicts" --view reference-view "${express[@]}"
+    bench_growth profile 400000 "$verdicts" --view reference-view "${express[@]}"
+    bench_growth many-sets 12000 "$verdicts" --view reference-view "${express[@]}"
+    bench_growth many-sets 12000 "$verdicts" --view bpie
+    bench_growth chain 40000 0 --view "$here/chain.ids"
 }
 
-print_row() {
-    awk -v name="$1" -v seconds="$seconds" -v kib="$kib" -v ours="$check_seconds" -v bytes="$bytes" \
-        'BEGIN { printf "  %-34s %9.3f %9.2f %9.0f %9.2f\n",
-                        name, seconds, seconds / ours, kib / 1024, kib * 1024 / bytes }'
+bench_walls() {
+    local rules=(--view "$here/walls.mvdxml" --no-express-rules)
+    bench_growth shared-set 500000 0 "${rules[@]}"
+    bench_growth full-storey 500000 0 "${rules[@]}"
+    bench_growth unique 1000000 0 "${rules[@]}"
+    bench_growth all-failing 500000 1 "${rules[@]}"
 }
 
-# compare NAME CODES COMMAND...
-compare() {
-    if measure "${@:2}"; then print_row "$1"; else printf '  %-34s %s\n' "$1" "$problem"; fi
-}
-
-# compare_in_turns NAME COMMAND...
-# A machine's speed drifts. Run in turns, the check and the command meet the same conditions.
-compare_in_turns() {
-    problem=''
-    compare "$1" 0 "${@:2}"
-    [[ -z $problem ]] || return 0
-    local run runs=$((${seconds%.*} < 30 ? 9 : 3))
-    for ((run = 0; run < runs; run++)); do
-        echo "$(($(microseconds "${check[@]}") * 1000000 / $(microseconds "${@:2}")))"
-    done | median | awk '{ printf "    (in turns: check / this = %.2f, this / check = %.2f)\n", $1, 1 / $1 }'
-}
-
-# Installs a package on first use, and sets `peer` to its name and version.
-has_peer() {
-    $use_peers || return 1
-    [[ -x $python ]] || python3 -m venv "$root/build/peers" || return 1
-    local version=("$python" -c 'import sys, importlib.metadata as m; print(m.version(sys.argv[1]))')
-    if ! "${version[@]}" "$1" &>/dev/null && ! "$python" -m pip -q install "$1" >&2; then
-        echo "  $1 could not be installed"
-        return 1
-    fi
-    peer="$1 $("${version[@]}" "$1")"
-}
-
-# IfcOpenShell evaluates too little of the rule grammar for a verdict, so it only collects values.
-collect_mvd_values='
-import sys, ifcopenshell, ifcopenshell.mvd.mvd as mvd
-model = ifcopenshell.open(sys.argv[1])
-for root in ifcopenshell.mvd.concept_root.parse(sys.argv[2]):
-    for concept in root.concepts():
-        for rule in concept.template().rules:
-            for instance in model.by_type(root.entity):
-                mvd.extract_data(rule, instance)'
-
-compare_peers() {
-    local model=$1 rules=$2
-    if has_peer ifcopenshell; then
-        compare_in_turns "$peer open" "$python" -c \
-            'import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])' "$model"
-        compare "$peer validate" 01 "$python" -m ifcopenshell.validate "$model"
-    fi
-    # The mvd module imports XlsxWriter without depending on it.
-    if [[ ${rules,,} == *.mvdxml ]] && has_peer xlsxwriter && has_peer ifcopenshell; then
-        compare "$peer mvd" 0 "$python" -c "$collect_mvd_values" "$model" "$rules"
-    fi
-    if has_peer ifcfast; then
-        compare "$peer index" 0 "$python" -c \
-            'import sys, ifcfast; ifcfast.open(sys.argv[1], use_cache=False, write_cache=False)' "$model"
-    fi
-    if [[ ${rules,,} == *.ids ]] && has_peer ifctester; then
-        compare "$peer" 01 "$python" -m ifctester "$rules" "$model"
-    fi
-}
-
-bench_model() {
-    local model=$1 rules=$2
-    measure_check "$@"
-    check_seconds=$seconds
-    bytes=$(stat -Lc %s "$model")
-    printf '\n%s, %s, against %s\n' "${model##*/}" "$(numfmt --to=si --suffix=B "$bytes")" "${rules##*/}"
-    printf '  %-34s %9s %9s %9s %9s\n' '' seconds 'x check' 'peak MiB' 'x file'
-    print_row 'mvdcert check'
-    compare_in_turns 'openssl dgst -sha256' openssl dgst -sha256 "$model"
-    if [[ ${model,,} == *xml ]]; then
-        compare_in_turns 'xmllint --stream' xmllint --stream --noout "$model"
-    else
-        compare_peers "$model" "$rules"
-    fi
-}
-
-# generate KIND AMOUNT NAME
-generate() {
-    "$root/build/bench_generate" "$1" "$2" >"$scratch/$3"
+bench_xml() {
+    local model=$scratch/walls.ifcxml
+    "$generator" xml "$megabytes" >"$model"
+    start_table 'Generated ifcXML, walls.mvdxml' "$model" 1 "$verdicts" \
+        "$mvdcert" check "$model" --view "$here/walls.mvdxml" --no-express-rules --format json
+    compare 3 'xmllint --stream' 0 xmllint --stream --noout "$model"
 }
 
 # So short a run is timed without a shell, whose fork would add a tenth.
 bench_start_up() {
-    measure_check "$root/testfiles/bpie/room-program.ifc" bpie 0
-    hyperfine --shell=none --runs 500 --export-json "$scratch/times" "${check[*]@Q}" &>/dev/null
-    jq -r '.results[0].times | sort | "\(.[0]) \(.[250]) \(.[450])"' "$scratch/times" |
-        awk -v kib="$kib" '{ printf "\nA small file against BPie: median %.1f ms, least %.1f, nine in ten below %.1f; %.0f MiB\n",
-                                    $2 * 1000, $1 * 1000, $3 * 1000, kib / 1024 }'
+    local command=("$mvdcert" check "$root/testfiles/bpie/room-program.ifc" --view bpie
+        --no-express-rules --format json)
+    hyperfine --shell=none --runs 200 --export-json "$scratch/times" "${command[*]@Q}" &>/dev/null
+    jq -r '.results[0] | "\(.median) \(.min)"' "$scratch/times" |
+        awk '{ printf "\nA small file against BPie: median %.1f ms, least %.1f\n", $1 * 1000, $2 * 1000 }'
 }
 
-# bench_corner KIND WALLS CODE
-bench_corner() {
-    generate "$1" "$(($2 / 4))" corner.ifc
-    measure_check "$scratch/corner.ifc" "$walls_view" "$3"
-    local quarter=$seconds
-    generate "$1" "$2" corner.ifc
-    measure_check "$scratch/corner.ifc" "$walls_view" "$3"
-    awk -v name="$1" -v walls="$2" -v seconds="$seconds" -v quarter="$quarter" -v kib="$kib" \
-        'BEGIN { printf "  %-24s %9d %9.3f %9.2f %9.0f\n",
-                        name, walls, seconds, seconds / quarter, kib / 1024 }'
-}
+# ---- The user's models ----
 
-bench_corners() {
-    printf '\nCorners. Against a quarter of the size, linear work grows by 4 and quadratic by 16.\n'
-    printf '  %-24s %9s %9s %9s %9s\n' '' walls seconds growth 'peak MiB'
-    bench_corner shared-set "$walls" 0
-    bench_corner full-storey "$walls" 0
-    bench_corner unique "$((2 * walls))" 0
-    bench_corner all-failing "$walls" 1
+bench_model() {
+    start_table "${1##*/}, ${view##*/}" "$1" 5 "$verdicts" \
+        "$mvdcert" check "$1" --view "$view" "${schema[@]}" --format json
+    compare_hash "$1"
+    if [[ ${1,,} == *xml ]]; then
+        compare 3 'xmllint --stream' 0 xmllint --stream --noout "$1"
+    else
+        compare_peers "$1" "$view"
+    fi
 }
 
 echo "$("$mvdcert" --version) on $(nproc) cores of $(lscpu | sed -n 's/^Model name: *//p')"
-for model in "${models[@]}"; do
-    bench_model "$model" "${view:-bpie}"
+for each in "${models[@]}"; do
+    bench_model "$each"
 done
-if ((${#models[@]} == 0)); then
-    generate building "$megabytes" walls.ifc
-    bench_model "$scratch/walls.ifc" "${view:-$walls_view}"
-    generate xml "$megabytes" walls.ifcxml
-    bench_model "$scratch/walls.ifcxml" "${view:-$walls_view}"
-    bench_start_up
-    bench_corners
-fi
+for each in "${parts[@]}"; do
+    "bench_${each/-/_}"
+done
