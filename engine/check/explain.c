@@ -104,8 +104,9 @@ static void explain_concept(explain_job *job, const mc_compiled_concept *concept
     } else if (!is_selected) {
         mc_outline_add(&job->arena, add_heading(job, concept, "not applicable", ""),
                        "the named check %s does not select it", concept->selector->name);
-    } else if (count.check && concept->info.evaluable) {
-        explain_named_check(job, concept, count.check);
+    } else if (concept->check && (count.check || concept->check->splittable) &&
+               concept->info.evaluable) {
+        explain_named_check(job, concept, mc_count_check(&count, evaluator));
     } else if (!concept->rule || (undecided && concept->collectors.count)) {
         add_heading(job, concept, "not evaluable", undecided ? undecided : concept->info.problem);
     } else {

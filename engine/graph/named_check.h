@@ -31,13 +31,13 @@ typedef struct mc_check_setup {
     const char *name;  /* of the concept, or of the root whose Applicability invokes the check */
 } mc_check_setup;
 
-/* One run of a check over the applicable instances of one concept, on one thread. */
+/* One run of a check over applicable instances of one concept, on one thread. */
 typedef struct mc_check_run {
     const mvdcert_model *model;
-    const void *prepared; /* what `prepare` returned, or NULL */
-    mc_instances applicable;
-    mc_arena *arena; /* lives for the run, inside mc_arena_run */
-    void *state;     /* the check's own, NULL at first */
+    const void *prepared;    /* what `prepare` returned, or NULL */
+    mc_instances applicable; /* empty if the check is `splittable` */
+    mc_arena *arena;         /* lives for the run, inside mc_arena_run */
+    void *state;             /* the check's own, NULL at first */
 } mc_check_run;
 
 /* The run's state: `size` bytes that begin with an mc_reader and are otherwise zero at first. */
@@ -77,6 +77,9 @@ typedef struct mc_named_check {
     const void *(*prepare)(mc_check_setup *setup); /* NULL if it takes no input */
     /* `reason` is NULL unless the failure will be kept. */
     mvdcert_outcome (*judge)(mc_check_run *run, mc_instance instance, mc_text *reason);
+    /* An outcome depends on no other applicable instance, and a run is cheap to start. The
+     * instances are then shared among runs on all threads, and another run gives the reasons. */
+    bool splittable;
 } mc_named_check;
 
 #endif

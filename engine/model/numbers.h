@@ -4,9 +4,17 @@
 
 #include "engine/base/hints.h"
 #include "engine/base/number.h"
-#include "engine/model/value.h"
+#include "engine/model/model.h"
 
 #include <math.h>
+
+/* The text from an instance's record up to the next. Unlike mc_model_record, this reads none of it.
+ */
+static inline mc_slice mc_record_span(const mvdcert_model *model, mc_instance instance)
+{
+    const char *const start = mc_model_start(model, instance);
+    return (mc_slice){start, (size_t)(mc_model_start(model, instance + 1) - start)};
+}
 
 /* As mc_cursor_next. A member that is no number gives NAN. */
 MC_INLINE bool mc_cursor_next_number(mc_cursor *cursor, double *number)

@@ -1,26 +1,66 @@
 #include "engine/model/properties.h"
 
-static void add_sets(mc_instance_list *sets, mc_reader *reader, mc_instance holder, mc_field field)
+enum { MANY_SETS = 32 };
+
+/* `filter` may be NULL. */
+static void add_sets(mc_instance_list *sets, mc_reader *reader, mc_instance holder, mc_field field,
+                     mc_set_filter *filter)
 {
-    MC_EACH_ITEM (set, reader, holder, field)
-        if (set.item.kind == MC_VALUE_INSTANCE)
+    const mc_slice key = {(const char *)&holder, sizeof holder};
+    const mc_instances *const known = filter ? mc_map_get(&filter->kept, key) : NULL;
+    if (known) {
+        MC_EACH (set, known)
+            MC_PUSH_IN(reader->arena, sets, *set);
+        return;
+    }
+    const size_t first = sets->count;
+    size_t listed = 0;
+    MC_EACH_ITEM (set, reader, holder, field) {
+        listed++;
+        if (set.item.kind == MC_VALUE_INSTANCE &&
+            (!filter || filter->keeps(filter->context, set.item.instance)))
             MC_PUSH_IN(reader->arena, sets, set.item.instance);
+    }
+    if (!filter || listed < MANY_SETS)
+        return;
+    mc_instances *const kept = MC_NEW(reader->arena, mc_instances);
+    kept->count = sets->count - first;
+    if (kept->count)
+        kept->items =
+            mc_arena_copy(reader->arena, sets->items + first, kept->count * sizeof *sets->items);
+    *mc_map_place(&filter->kept, reader->arena, key) = kept;
 }
 
-void mc_own_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
+void mc_own_sets_kept(mc_instance_list *sets, mc_reader *reader, mc_instance object,
+                      mc_set_filter *filter)
 {
     sets->count = 0;
     const mc_instances links =
         mc_read_referrers(reader, "IfcRelDefinesByProperties.RelatedObjects", object);
     MC_EACH (link, &links)
-        add_sets(sets, reader, *link, "IfcRelDefinesByProperties.RelatingPropertyDefinition");
-    add_sets(sets, reader, object, "IfcTypeObject.HasPropertySets");
+        add_sets(sets, reader, *link, "IfcRelDefinesByProperties.RelatingPropertyDefinition",
+                 filter);
+    if (mc_is_a(reader, object, "IfcTypeObject"))
+        add_sets(sets, reader, object, "IfcTypeObject.HasPropertySets", filter);
+}
+
+void mc_all_sets_kept(mc_instance_list *sets, mc_reader *reader, mc_instance object,
+                      mc_set_filter *filter)
+{
+    mc_own_sets_kept(sets, reader, object, filter);
+    const mc_instance type = mc_type_object(reader, object);
+    if (mc_is_a(reader, type, "IfcTypeObject"))
+        add_sets(sets, reader, type, "IfcTypeObject.HasPropertySets", filter);
+}
+
+void mc_own_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
+{
+    mc_own_sets_kept(sets, reader, object, NULL);
 }
 
 void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
 {
-    mc_own_sets(sets, reader, object);
-    add_sets(sets, reader, mc_type_object(reader, object), "IfcTypeObject.HasPropertySets");
+    mc_all_sets_kept(sets, reader, object, NULL);
 }
 
 mc_field mc_members_field(const mc_reader *reader, mc_instance set)

@@ -2,6 +2,7 @@
 #ifndef MC_MODEL_PROPERTIES_H
 #define MC_MODEL_PROPERTIES_H
 
+#include "engine/base/map.h"
 #include "engine/model/reader.h"
 
 typedef MC_VECTOR(mc_instance) mc_instance_list;
@@ -12,6 +13,20 @@ void mc_own_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object);
 
 /* The same, followed by the sets of the occurrence's type. */
 void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object);
+
+/* One relationship may give thousands of sets to thousands of objects. A filter remembers which
+ * sets of a long list it kept, so that it is not asked about them for each object. */
+typedef struct mc_set_filter {
+    bool (*keeps)(void *context, mc_instance set);
+    void *context;
+    mc_map kept; /* by the instance that lists the sets */
+} mc_set_filter;
+
+/* As the two above, for the sets that the filter keeps. */
+void mc_own_sets_kept(mc_instance_list *sets, mc_reader *reader, mc_instance object,
+                      mc_set_filter *filter);
+void mc_all_sets_kept(mc_instance_list *sets, mc_reader *reader, mc_instance object,
+                      mc_set_filter *filter);
 
 static inline mc_instance mc_type_object(mc_reader *reader, mc_instance object)
 {

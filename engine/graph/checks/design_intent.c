@@ -14,7 +14,8 @@ static const double TOLERANCE = 1e-6;
 
 typedef struct intent_state {
     mc_path_walker walker;
-    mc_instance_list sets, metrics, faulted;
+    mc_set_filter has_metrics;
+    mc_instance_list sets, constrained, metrics, faulted;
     mc_value_list values;
 } intent_state;
 
@@ -255,6 +256,13 @@ static void judge_metric(mc_judgement *judgement, intent_state *state, mc_instan
         MC_PUSH_IN(reader->arena, &state->faulted, asked.property);
 }
 
+static bool has_metrics(void *context, mc_instance set)
+{
+    intent_state *const state = context;
+    mc_metrics_of(&state->metrics, &state->walker.reader, set, "DESIGNINTENT");
+    return state->metrics.count > 0;
+}
+
 mvdcert_outcome mc_judge_design_intent_in(mc_check_run *run, mc_instance object,
                                           mc_counterpart *other, mc_text *reason)
 {
@@ -263,8 +271,12 @@ mvdcert_outcome mc_judge_design_intent_in(mc_check_run *run, mc_instance object,
     state->walker.spellings = run->prepared;
     state->walker.other = other;
     state->faulted.count = 0;
-    mc_all_sets(&state->sets, &state->walker.reader, object);
-    MC_EACH (set, &state->sets) {
+    state->has_metrics.keeps = has_metrics;
+    state->has_metrics.context = state;
+    mc_all_sets_kept(&state->constrained, &state->walker.reader, object, &state->has_metrics);
+    if (state->constrained.count)
+        mc_all_sets(&state->sets, &state->walker.reader, object);
+    MC_EACH (set, &state->constrained) {
         mc_metrics_of(&state->metrics, &state->walker.reader, *set, "DESIGNINTENT");
         MC_EACH (metric, &state->metrics)
             judge_metric(&judgement, state, object, *set, *metric);

@@ -24,6 +24,8 @@ typedef MC_VECTOR(const char *) fault_list;
 
 typedef struct check_state {
     mc_reader reader;
+    const mc_map *known_sets;
+    mc_set_filter known, faulty;
     mc_instance_list sets;
     mc_value_list values;
     mc_text key;
@@ -118,19 +120,44 @@ static const fault_list *faults_of(check_state *state, const known_set *known, m
     return faults;
 }
 
-static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
+static const known_set *definition_of(check_state *state, mc_instance set)
+{
+    const mc_slice name = mc_read_text(&state->reader, set, "IfcRoot.Name");
+    return mc_map_get(state->known_sets, key_of(&state->key, name));
+}
+
+static bool is_known(void *state, mc_instance set)
+{
+    return definition_of(state, set) != NULL;
+}
+
+static bool is_faulty(void *state, mc_instance set)
+{
+    const known_set *const known = definition_of(state, set);
+    return known && faults_of(state, known, set)->count > 0;
+}
+
+static check_state *start(mc_check_run *run)
 {
     check_state *const state = mc_run_state(run, sizeof *state);
-    mc_judgement judgement = {.reason = reason};
+    state->known_sets = run->prepared;
+    state->known = (mc_set_filter){is_known, .context = state};
+    state->faulty = (mc_set_filter){is_faulty, .context = state};
     state->key.arena = run->arena;
-    mc_own_sets(&state->sets, &state->reader, object);
+    return state;
+}
+
+static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
+{
+    check_state *const state = run->state ? run->state : start(run);
+    mc_own_sets_kept(&state->sets, &state->reader, object, &state->known);
+    mc_judgement judgement = {.reason = reason, .compared = state->sets.count > 0};
+    if (judgement.compared)
+        mc_own_sets_kept(&state->sets, &state->reader, object, &state->faulty);
+    if (state->sets.count && !reason)
+        return MVDCERT_WRONG;
     MC_EACH (set, &state->sets) {
-        const mc_slice name = mc_read_text(&state->reader, *set, "IfcRoot.Name");
-        const known_set *const known = mc_map_get(run->prepared, key_of(&state->key, name));
-        if (!known)
-            continue;
-        judgement.compared = true;
-        const fault_list *const faults = faults_of(state, known, *set);
+        const fault_list *const faults = faults_of(state, definition_of(state, *set), *set);
         MC_EACH (fault, faults)
             mc_judge_wrong(&judgement, "%s", *fault);
     }
@@ -141,4 +168,5 @@ const mc_named_check mc_known_properties_check = {.name = "known-properties",
                                                   .reads = MC_READS_PROPERTIES,
                                                   .columns = columns,
                                                   .prepare = prepare,
-                                                  .judge = judge};
+                                                  .judge = judge,
+                                                  .splittable = true};

@@ -41,5 +41,8 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *rea
     return mc_judge_finish(&judgement, "it has no type");
 }
 
-const mc_named_check mc_matching_type_check = {
-    .name = "matching-type", .reads = MC_READS_TYPE, .prepare = prepare, .judge = judge};
+const mc_named_check mc_matching_type_check = {.name = "matching-type",
+                                               .reads = MC_READS_TYPE,
+                                               .prepare = prepare,
+                                               .judge = judge,
+                                               .splittable = true};

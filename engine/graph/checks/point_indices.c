@@ -2,8 +2,11 @@
  */
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/shape_walk.h"
+#include "engine/model/numbers.h"
 
 #include <inttypes.h>
+
+enum { LONG_RECORD = 1024 };
 
 /* The first index that is not between 1 and `count`. */
 typedef struct index_test {
@@ -19,8 +22,9 @@ static void test_value(index_test *test, const mc_reader *reader, const mc_value
         test->failed = true;
         test->index = value->integer;
     } else if (value->kind == MC_VALUE_LIST) {
-        for (mc_items each = mc_items_of(reader, *value); !test->failed && mc_items_next(&each);)
-            test_value(test, reader, &each.item);
+        mc_cursor members = mc_value_members(reader->model, value);
+        for (mc_value member; !test->failed && mc_cursor_next(&members, &member);)
+            test_value(test, reader, &member);
     }
 }
 
@@ -41,19 +45,30 @@ static int64_t count_items(const mc_reader *reader, mc_instance holder, mc_field
     return count;
 }
 
-/* A test against a point list. Many items may share one, so it is counted once. */
-static index_test test_against(mc_shape_walk *walk, mc_instance list)
+/* Where to keep what is worked out from an instance that many others may share. NULL for a short
+ * record, which is read again in less time than it is looked up. */
+static void **note_on(mc_shape_walk *walk, mc_instance instance)
 {
     mc_reader *const reader = &walk->reader;
-    void **const place =
-        mc_map_place(&walk->notes, reader->arena, (mc_slice){(const char *)&list, sizeof list});
-    if (!*place) {
-        const int64_t count =
-            count_items(reader, list, "IfcCartesianPointList2D.CoordList", MC_VALUE_LIST) +
-            count_items(reader, list, "IfcCartesianPointList3D.CoordList", MC_VALUE_LIST);
-        *place = mc_arena_copy(reader->arena, &count, sizeof count);
-    }
-    return (index_test){.count = *(const int64_t *)*place, .list = list};
+    if (mc_record_span(reader->model, instance).length < LONG_RECORD &&
+        !mc_is_a(reader, instance, "IfcPolygonalFaceSet"))
+        return NULL;
+    return mc_map_place(&walk->notes, reader->arena,
+                        (mc_slice){(const char *)&instance, sizeof instance});
+}
+
+static int64_t count_points(mc_shape_walk *walk, mc_instance list)
+{
+    mc_reader *const reader = &walk->reader;
+    void **const note = note_on(walk, list);
+    if (note && *note)
+        return *(const int64_t *)*note;
+    const int64_t count =
+        count_items(reader, list, "IfcCartesianPointList2D.CoordList", MC_VALUE_LIST) +
+        count_items(reader, list, "IfcCartesianPointList3D.CoordList", MC_VALUE_LIST);
+    if (note)
+        *note = mc_arena_copy(reader->arena, &count, sizeof count);
+    return count;
 }
 
 /* Where a face set has a PnIndex, its faces count in that, and that counts in the points. */
@@ -75,9 +90,8 @@ static void test_face_set(index_test *test, const mc_reader *reader, mc_instance
     }
 }
 
-/* The test of an item, which is kept because many shapes may share the item. NULL if it has no
- * point list. */
-static const index_test *test_of(mc_shape_walk *walk, mc_instance item)
+/* An item without a point list passes. */
+static index_test test_of(mc_shape_walk *walk, mc_instance item)
 {
     mc_reader *const reader = &walk->reader;
     const bool is_curve = mc_is_a(reader, item, "IfcIndexedPolyCurve");
@@ -85,36 +99,35 @@ static const index_test *test_of(mc_shape_walk *walk, mc_instance item)
                                             is_curve ? "IfcIndexedPolyCurve.Points"
                                                      : "IfcTessellatedFaceSet.Coordinates");
     if (!mc_is_a(reader, list, "IfcCartesianPointList"))
-        return NULL;
-    void **const place =
-        mc_map_place(&walk->notes, reader->arena, (mc_slice){(const char *)&item, sizeof item});
-    if (!*place) {
-        index_test test = test_against(walk, list);
-        if (is_curve)
-            test_field(&test, reader, item, "IfcIndexedPolyCurve.Segments");
-        else
-            test_face_set(&test, reader, item);
-        *place = mc_arena_copy(reader->arena, &test, sizeof test);
-    }
-    return *place;
+        return (index_test){0};
+    index_test test = {.count = count_points(walk, list), .list = list};
+    void **const note = note_on(walk, item);
+    if (note && *note)
+        return *(const index_test *)*note;
+    if (is_curve)
+        test_field(&test, reader, item, "IfcIndexedPolyCurve.Segments");
+    else
+        test_face_set(&test, reader, item);
+    if (note)
+        *note = mc_arena_copy(reader->arena, &test, sizeof test);
+    return test;
 }
 
 static bool accepts(mc_shape_walk *walk, mc_shape_step step)
 {
-    const index_test *const test = test_of(walk, step.part);
-    return !test || !test->failed;
+    return !test_of(walk, step.part).failed;
 }
 
 static void describe(mc_text *phrase, mc_shape_walk *walk, mc_shape_step step)
 {
-    const index_test *const test = test_of(walk, step.part);
+    const index_test test = test_of(walk, step.part);
     mc_add_instance_label(phrase, &walk->reader, step.part);
-    mc_text_format(phrase, ", which uses point %" PRId64 " of the %" PRId64 " in ", test->index,
-                   test->count);
-    if (test->list == step.part)
+    mc_text_format(phrase, ", which uses point %" PRId64 " of the %" PRId64 " in ", test.index,
+                   test.count);
+    if (test.list == step.part)
         mc_text_add(phrase, "its PnIndex");
     else
-        mc_text_format(phrase, "#%" PRIu64, mc_model_id(walk->reader.model, test->list));
+        mc_text_format(phrase, "#%" PRIu64, mc_model_id(walk->reader.model, test.list));
 }
 
 static const void *prepare(mc_check_setup *setup)
@@ -127,4 +140,5 @@ static const void *prepare(mc_check_setup *setup)
 const mc_named_check mc_point_indices_check = {.name = "point-indices",
                                                .reads = MC_READS_SHAPES,
                                                .prepare = prepare,
-                                               .judge = mc_search_shapes};
+                                               .judge = mc_search_shapes,
+                                               .splittable = true};

@@ -16,6 +16,8 @@ typedef struct demand {
 
 typedef struct search {
     mc_reader reader;
+    const demand *wanted;
+    mc_set_filter named;
     mc_instance_list sets;
     mc_value_list values;
 } search;
@@ -32,6 +34,20 @@ static const void *prepare(mc_check_setup *setup)
 static bool is_named(mc_reader *reader, mc_instance set, const char *name)
 {
     return mc_slice_equal(mc_read_text(reader, set, "IfcRoot.Name"), mc_slice_of(name));
+}
+
+static bool is_wanted(void *context, mc_instance set)
+{
+    search *const state = context;
+    return is_named(&state->reader, set, state->wanted->set);
+}
+
+static search *start(mc_check_run *run)
+{
+    search *const state = mc_run_state(run, sizeof *state);
+    state->wanted = run->prepared;
+    state->named = (mc_set_filter){is_wanted, .context = state};
+    return state;
 }
 
 static void offer(mc_suggestion *nearest, mc_arena *arena, mc_slice name)
@@ -58,13 +74,13 @@ static const char *nearest_miss(search *state, const demand *wanted, bool has_se
 static mvdcert_outcome judge(mc_check_run *run, mc_instance object, mc_text *reason)
 {
     const demand *const wanted = run->prepared;
-    search *const state = mc_run_state(run, sizeof *state);
+    search *const state = run->state ? run->state : start(run);
     mc_reader *const reader = &state->reader;
     mc_judgement judgement = {.reason = reason};
-    mc_all_sets(&state->sets, reader, object);
-    bool has_set = false;
-    MC_EACH (set, &state->sets)
-        has_set = has_set || is_named(reader, *set, wanted->set);
+    mc_all_sets_kept(&state->sets, reader, object, &state->named);
+    const bool has_set = state->sets.count > 0;
+    if (!has_set && reason)
+        mc_all_sets(&state->sets, reader, object);
     if (!has_set)
         return mc_judge_finish(&judgement, "there is no %s%s", wanted->set,
                                reason ? nearest_miss(state, wanted, false) : "");
@@ -88,4 +104,5 @@ const mc_named_check mc_property_check = {.name = "property",
                                           .reads = MC_READS_PROPERTIES,
                                           .argument_count = ARGUMENT_COUNT,
                                           .prepare = prepare,
-                                          .judge = judge};
+                                          .judge = judge,
+                                          .splittable = true};

@@ -67,4 +67,5 @@ const mc_named_check mc_relative_placement_check = {
              "<IfcRelAggregates.RelatedObjects <IfcRelNests.RelatedObjects "
              "<IfcRelContainedInSpatialStructure.RelatedElements "
              "<IfcRelFillsElement.RelatedBuildingElement",
-    .judge = judge};
+    .judge = judge,
+    .splittable = true};

@@ -51,4 +51,5 @@ const mc_named_check mc_shape_parts_check = {.name = "shape-parts",
                                              .reads = MC_READS_SHAPES,
                                              .argument_count = ARGUMENT_COUNT,
                                              .prepare = prepare,
-                                             .judge = mc_search_shapes};
+                                             .judge = mc_search_shapes,
+                                             .splittable = true};

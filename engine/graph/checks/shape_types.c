@@ -74,4 +74,5 @@ const mc_named_check mc_shape_types_check = {.name = "shape-types",
                                              .reads = MC_READS_SHAPES,
                                              .argument_count = ARGUMENT_COUNT,
                                              .prepare = prepare,
-                                             .judge = mc_search_shapes};
+                                             .judge = mc_search_shapes,
+                                             .splittable = true};

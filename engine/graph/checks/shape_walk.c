@@ -8,6 +8,11 @@
 
 enum { FIELDS_TO_ITEMS = 3 };
 
+/* Most shapes are a few parts that nothing else uses, and noting those would cost more than the
+ * search. So a sound instance is noted only if it took this many steps, and an open one only if it
+ * lies this deep in the stack. */
+enum { STEPS_WORTH_A_NOTE = 8, SHALLOW_STACK = 16 };
+
 /* The fields that lead from a shape to its parts. The first FIELDS_TO_ITEMS lead through maps. */
 static const mc_field fields[] = {
     "IfcRepresentation.Items",
@@ -67,7 +72,8 @@ typedef struct shape_fault {
     mc_instance map; /* the nearest IfcRepresentationMap above the step, or MC_NO_INSTANCE */
 } shape_fault;
 
-typedef enum progress { UNSEEN, OPEN, SOUND, FAULTY } progress;
+/* Their addresses stand in for a fault in `known`. */
+static const shape_fault open_mark, sound_mark;
 
 /* An instance whose parts are being searched. Chains of Boolean results can be thousands deep, so
  * the search keeps its own stack. */
@@ -76,12 +82,13 @@ typedef struct open_holder {
     field_set remaining;
     mc_field field; /* NULL before the first */
     mc_items parts;
+    size_t steps_before;
 } open_holder;
 
 struct mc_shape_memory {
     field_set *fields_of_entity;
-    uint8_t *progress; /* for each instance of the model */
-    mc_map faults;     /* of the FAULTY instances */
+    mc_map known; /* by instance: the fault below it, or a mark */
+    size_t steps;
     MC_VECTOR(open_holder) stack;
 };
 
@@ -119,10 +126,18 @@ static const shape_fault *keep_fault(mc_shape_walk *walk, shape_fault fault)
     return mc_arena_copy(walk->reader.arena, &fault, sizeof fault);
 }
 
-static void **fault_place(mc_shape_walk *walk, mc_instance instance)
+static void note(mc_shape_walk *walk, mc_instance instance, const shape_fault *fault)
 {
-    return mc_map_place(&walk->memory->faults, walk->reader.arena,
-                        (mc_slice){(const char *)&instance, sizeof instance});
+    *mc_map_place(&walk->memory->known, walk->reader.arena,
+                  (mc_slice){(const char *)&instance, sizeof instance}) = (void *)fault;
+}
+
+static const shape_fault *known_of(const struct mc_shape_memory *memory, mc_instance instance)
+{
+    for (size_t i = 0; i < memory->stack.count && i < SHALLOW_STACK; i++)
+        if (memory->stack.items[i].instance == instance)
+            return &open_mark;
+    return mc_map_get(&memory->known, (mc_slice){(const char *)&instance, sizeof instance});
 }
 
 /* Returns the fault below the step's part if that is known already. Otherwise opens the part. */
@@ -130,16 +145,26 @@ static const shape_fault *enter(mc_shape_walk *walk, mc_shape_step step)
 {
     struct mc_shape_memory *const memory = walk->memory;
     const field_set set = fields_of(walk, step.part);
-    if (!set || memory->progress[step.part] == SOUND)
-        return NULL;
-    if (memory->progress[step.part] == FAULTY)
-        return *fault_place(walk, step.part);
-    if (memory->progress[step.part] == OPEN)
+    const shape_fault *const known = set ? known_of(memory, step.part) : &sound_mark;
+    if (known == &open_mark)
         return keep_fault(walk, (shape_fault){step, true, MC_NO_INSTANCE});
-    memory->progress[step.part] = OPEN;
-    MC_PUSH_IN(walk->reader.arena, &memory->stack,
-               (open_holder){.instance = step.part, .remaining = set});
+    if (known)
+        return known == &sound_mark ? NULL : known;
+    if (memory->stack.count >= SHALLOW_STACK)
+        note(walk, step.part, &open_mark);
+    MC_PUSH_IN(
+        walk->reader.arena, &memory->stack,
+        (open_holder){.instance = step.part, .remaining = set, .steps_before = memory->steps});
     return NULL;
+}
+
+static void close_as_sound(mc_shape_walk *walk)
+{
+    struct mc_shape_memory *const memory = walk->memory;
+    const open_holder *const holder = &memory->stack.items[--memory->stack.count];
+    if (memory->stack.count >= SHALLOW_STACK ||
+        memory->steps - holder->steps_before >= STEPS_WORTH_A_NOTE)
+        note(walk, holder->instance, &sound_mark);
 }
 
 static mc_instance next_part(const mc_reader *reader, open_holder *holder)
@@ -165,8 +190,7 @@ static const shape_fault *close_all(mc_shape_walk *walk, const shape_fault *faul
         if (fault->map == MC_NO_INSTANCE &&
             mc_is_a(&walk->reader, instance, "IfcRepresentationMap"))
             fault = keep_fault(walk, (shape_fault){fault->step, fault->is_circle, instance});
-        memory->progress[instance] = FAULTY;
-        *fault_place(walk, instance) = (void *)fault;
+        note(walk, instance, fault);
     }
     return fault;
 }
@@ -179,14 +203,13 @@ static const shape_fault *first_fault(mc_shape_walk *walk, mc_instance start)
         open_holder *const holder = &memory->stack.items[memory->stack.count - 1];
         const mc_instance part = next_part(&walk->reader, holder);
         const mc_shape_step step = {holder->instance, part, holder->field};
-        if (part == MC_NO_INSTANCE) {
-            memory->progress[holder->instance] = SOUND;
-            memory->stack.count--;
-        } else if (walk->search->accepts(walk, step)) {
+        memory->steps++;
+        if (part == MC_NO_INSTANCE)
+            close_as_sound(walk);
+        else if (walk->search->accepts(walk, step))
             fault = enter(walk, step);
-        } else {
+        else
             fault = keep_fault(walk, (shape_fault){step, false, MC_NO_INSTANCE});
-        }
     }
     return fault ? close_all(walk, fault) : NULL;
 }
@@ -280,7 +303,6 @@ mvdcert_outcome mc_search_shapes(mc_check_run *run, mc_instance owner, mc_text *
         walk->memory = MC_NEW(run->arena, struct mc_shape_memory);
         walk->memory->fields_of_entity =
             MC_NEW_ARRAY(run->arena, field_set, reader->schema->entity_count);
-        walk->memory->progress = MC_NEW_ARRAY(run->arena, uint8_t, mc_model_count(run->model));
     }
     mc_judgement judgement = {.reason = reason};
     MC_EACH_REPRESENTATION (each, reader, owner)

@@ -1,7 +1,7 @@
 /* Searching the shapes of products and types for the first part that a check does not accept. The
  * search goes from a representation through its items to mapped representations, Boolean operands,
- * profiles and curves. It remembers what it found below each of these, so a map that a thousand
- * products share is searched once. */
+ * profiles and curves. It remembers what it found below all but the smallest of these, so a map
+ * that a thousand products share is searched once on each thread. */
 #ifndef MC_CHECKS_SHAPE_WALK_H
 #define MC_CHECKS_SHAPE_WALK_H
 

@@ -114,4 +114,5 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance product, mc_text *re
 const mc_named_check mc_vertical_extrusion_check = {.name = "vertical-extrusion",
                                                     .reads =
                                                         "SELF.Representation SELF.ObjectPlacement",
-                                                    .judge = judge};
+                                                    .judge = judge,
+                                                    .splittable = true};

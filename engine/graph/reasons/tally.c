@@ -6,7 +6,7 @@
 
 #include <inttypes.h>
 
-static void give_reason(mvdcert_example *example, mc_tally_worker *worker, const mc_count *count,
+static void give_reason(mvdcert_example *example, mc_tally_worker *worker, mc_count *count,
                         mc_instance instance)
 {
     const mc_compiled_concept *concept = count->concept;
@@ -15,7 +15,7 @@ static void give_reason(mvdcert_example *example, mc_tally_worker *worker, const
         example->reason = none_allowed ? "no such instance is allowed" : "the concept holds for it";
     } else if (concept->check) {
         mc_text reason = {.arena = worker->scratch};
-        concept->check->judge(count->check, instance, &reason);
+        concept->check->judge(mc_count_check(count, &worker->evaluator), instance, &reason);
         example->reason = reason.data;
     } else {
         mc_evaluator_reset_budget(&worker->evaluator);
@@ -26,7 +26,7 @@ static void give_reason(mvdcert_example *example, mc_tally_worker *worker, const
     }
 }
 
-static mvdcert_example describe(mc_tally_worker *worker, const mc_count *count, mc_candidate kept)
+static mvdcert_example describe(mc_tally_worker *worker, mc_count *count, mc_candidate kept)
 {
     const mvdcert_model *model = worker->evaluator.model;
     mvdcert_example example = {
@@ -45,7 +45,7 @@ static mvdcert_example describe(mc_tally_worker *worker, const mc_count *count, 
     return example;
 }
 
-static mvdcert_example *describe_all(mc_tally_worker *worker, const mc_count *count,
+static mvdcert_example *describe_all(mc_tally_worker *worker, mc_count *count,
                                      const mc_lowest_instances *list)
 {
     mvdcert_example *examples = MC_NEW_ARRAY(worker->keep, mvdcert_example, list->candidates.count);

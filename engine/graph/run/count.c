@@ -96,12 +96,28 @@ static bool applies(mc_count *count, mc_evaluator *evaluator, mc_instance instan
     return truth == MC_HOLDS;
 }
 
+mc_check_run *mc_count_check(mc_count *count, mc_evaluator *evaluator)
+{
+    if (!count->check) {
+        count->check = MC_NEW(evaluator->arena, mc_check_run);
+        *count->check = (mc_check_run){evaluator->model, count->concept->check_arguments,
+                                       .arena = evaluator->arena};
+    }
+    return count->check;
+}
+
 static void judge(mc_count *count, mc_evaluator *evaluator, mc_instance instance)
 {
     static const mvdcert_outcome outcomes[] = {[MC_UNSELECTED] = MVDCERT_ABSENT,
                                                [MC_ABSENT] = MVDCERT_ABSENT,
                                                [MC_WRONG] = MVDCERT_WRONG,
                                                [MC_HOLDS] = MVDCERT_PASS};
+    const mc_named_check *const check = count->concept->check;
+    if (check) {
+        add_outcome(count, evaluator, instance,
+                    check->judge(mc_count_check(count, evaluator), instance, NULL));
+        return;
+    }
     const mc_truth truth = evaluate_for(count, evaluator, count->concept->rule);
     if (truth != MC_UNDECIDED)
         add_outcome(count, evaluator, instance, outcomes[truth]);
@@ -169,11 +185,8 @@ mc_instances mc_count_prepare(mc_count *count, mc_evaluator *evaluator)
     }
     fill_censuses(count, evaluator, &concept->collectors, instances);
     pause_count(count, evaluator);
-    if (concept->check) {
-        count->check = MC_NEW(evaluator->arena, mc_check_run);
-        *count->check = (mc_check_run){evaluator->model, concept->check_arguments, instances,
-                                       evaluator->arena, NULL};
-    }
+    if (concept->check && !concept->check->splittable)
+        mc_count_check(count, evaluator)->applicable = instances;
     return instances;
 }
 
@@ -190,11 +203,7 @@ void mc_count_all(mc_count *count, mc_evaluator *evaluator)
         const mc_instance instance = instances.items[i];
         mc_model_prefetch(evaluator->model, instances, i);
         mc_evaluator_set_instance(evaluator, instance);
-        if (concept->check)
-            add_outcome(count, evaluator, instance,
-                        concept->check->judge(count->check, instance, NULL));
-        else
-            judge(count, evaluator, instance);
+        judge(count, evaluator, instance);
     }
     pause_count(count, evaluator);
 }

@@ -33,15 +33,18 @@ typedef struct mc_count {
     mc_lowest_instances failures, passes;
     uint64_t steps;
     mc_first_undecided undecided, halted;
-    mc_check_run *check; /* the run of its named check */
+    mc_check_run *check; /* see mc_count_check */
 } mc_count;
 
 /* Whether the concept must see all its instances before it can judge one. */
 static inline bool mc_needs_all_instances(const mc_compiled_concept *concept)
 {
-    return concept->check || concept->selector || concept->collectors.count ||
-           concept->applicability_collectors.count;
+    return (concept->check && !concept->check->splittable) || concept->selector ||
+           concept->collectors.count || concept->applicability_collectors.count;
 }
+
+/* The run of the concept's named check, which starts on first use. */
+mc_check_run *mc_count_check(mc_count *count, mc_evaluator *evaluator);
 
 /* For a concept that judges each instance by itself: adds some instances of its entities. */
 void mc_count_share(mc_count *count, mc_evaluator *evaluator, mc_instances instances);
