@@ -187,16 +187,14 @@ static bool add_indexed_faces(mc_mesh *mesh, mc_geometry *geometry, mc_instance 
 }
 
 /* Takes only what the corners use from a list that is larger, as one that many sets share is. */
-static void take_points(mc_mesh *mesh, mc_arena *arena, const mc_points *list)
+static void take_points(mc_mesh *mesh, mc_geometry *geometry, const mc_points *list)
 {
     if (list->count <= mesh->corners.count) {
-        MC_RESERVE_IN(arena, &mesh->points, list->count);
-        for (size_t i = 0; i < list->count; i++)
-            mesh->points.items[mesh->points.count++] = list->items[i];
+        mc_take_point_list(&mesh->points, geometry, list);
         return;
     }
     MC_EACH (corner, &mesh->corners) {
-        MC_PUSH_IN(arena, &mesh->points, list->items[*corner]);
+        MC_PUSH_IN(geometry->arena, &mesh->points, list->items[*corner]);
         *corner = (uint32_t)mesh->points.count - 1;
     }
 }
@@ -223,7 +221,7 @@ static bool add_face_set(mc_mesh *mesh, mc_geometry *geometry, mc_instance set)
     if (places->count)
         MC_EACH (corner, &mesh->corners)
             *corner = places->items[*corner];
-    take_points(mesh, geometry->arena, list);
+    take_points(mesh, geometry, list);
     return whole;
 }
 

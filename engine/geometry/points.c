@@ -97,7 +97,7 @@ bool mc_append_points(mc_points *points, mc_geometry *geometry, mc_instance inst
 
 size_t mc_count_rows(const mc_geometry *geometry, mc_instance instance)
 {
-    const mc_slice record = mc_model_record(geometry->reader->model, instance);
+    const mc_slice record = mc_record_span(geometry->reader->model, instance);
     size_t count = 0;
     for (size_t i = 0; i < record.length; i++)
         count += record.data[i] == '(';
@@ -153,6 +153,22 @@ bool mc_read_point_list(const mc_points **points, mc_geometry *geometry, mc_inst
     if (cache->list_points.count >= LONG_LIST)
         remember_list(geometry, key, &cache->list_points);
     return true;
+}
+
+void mc_take_point_list(mc_points *points, mc_geometry *geometry, const mc_points *list)
+{
+    struct mc_point_cache *const cache = cache_of(geometry);
+    points->count = 0;
+    if (list == &cache->list_points) {
+        const mc_points spare = *points;
+        *points = *list;
+        cache->list_points = spare;
+        cache->list = 0;
+        return;
+    }
+    MC_RESERVE_IN(geometry->arena, points, list->count);
+    MC_EACH (point, list)
+        points->items[points->count++] = *point;
 }
 
 bool mc_append_indices(mc_indices *indices, mc_geometry *geometry, const mc_value *list,

@@ -25,6 +25,10 @@ bool mc_append_points(mc_points *points, mc_geometry *geometry, mc_instance inst
  * items share is not decoded for each. */
 bool mc_read_point_list(const mc_points **points, mc_geometry *geometry, mc_instance list);
 
+/* Replaces `points` by the list that was read last, which is not valid afterwards. A list that is
+ * not kept for other items hands over its memory, so that a large one is not held twice. */
+void mc_take_point_list(mc_points *points, mc_geometry *geometry, const mc_points *list);
+
 /* Appends a list of indices, which a file counts from 1, counted from 0. False if any was left out
  * for not being one of the first `limit`. */
 bool mc_append_indices(mc_indices *indices, mc_geometry *geometry, const mc_value *list,

@@ -114,12 +114,39 @@ MC_APART static bool next_of_any_form(mc_cursor *cursor, mc_value *member)
     return true;
 }
 
+/* Returns the end of an index, or of another integer of up to eight digits; else NULL. */
+MC_INLINE const char *read_plain_integer(mc_value *value, const mc_cursor *cursor, const char *at)
+{
+    const unsigned digits = mc_lowest_bit(~mc_digit_bits(at));
+    if (!MC_SHORTCUTS || digits - 1 >= sizeof(uint64_t) || !mc_ends_value(at[digits]) ||
+        is_declared_real(cursor->model, cursor->member_type))
+        return NULL;
+    value->kind = MC_VALUE_INTEGER;
+    value->integer = mc_short_number(at, digits);
+    value->text = (mc_slice){at, digits};
+    return at + digits;
+}
+
+/* Returns the end of a row of coordinates or indices: a list without lists or strings; else NULL.
+ */
+MC_INLINE const char *skip_plain_row(const mc_cursor *cursor, const char *at)
+{
+    const char *const close = mc_next_structure(at + 1, false);
+    return *close == ')' && mc_ends_value(close[1]) && cursor->depth < MC_MAX_NESTING ? close + 1
+                                                                                      : NULL;
+}
+
 bool mc_cursor_next(mc_cursor *cursor, mc_value *member)
 {
     if (!cursor->at)
         return false;
-    const char *end = mc_read_plain_value(member, cursor->model, cursor->at, cursor->member_type);
-    if (!end || *end == '(')
+    const char *const at = cursor->at + (*cursor->at == ' ');
+    const char *end = mc_read_plain_value(member, cursor->model, at, cursor->member_type);
+    if (!end)
+        end = read_plain_integer(member, cursor, at);
+    else if (*end == '(')
+        end = skip_plain_row(cursor, at);
+    if (!end)
         return next_of_any_form(cursor, member);
     cursor->at = *end == ',' ? end + 1 : NULL;
     member->depth = cursor->depth;

@@ -1,5 +1,7 @@
 #include "engine/model/reader.h"
 
+#include "engine/model/store.h"
+
 enum { CACHE_BITS = 10, CACHE_SIZE = 1 << CACHE_BITS };
 
 /* A field as the model's schema has it. `entity` is MC_NO_TYPE if the schema lacks it. */
@@ -36,10 +38,9 @@ static field_place look_up(const mvdcert_schema *schema, mc_field field)
     return (field_place){field, entity, type, (unsigned)position, NULL};
 }
 
-static field_place *place_of(const mc_reader *reader, mc_field field)
+MC_APART static field_place *find_or_add(const mc_reader *reader, mc_field field, size_t first)
 {
     mc_field_cache *const cache = reader->fields;
-    const size_t first = (uintptr_t)field * UINT64_C(0x9E3779B97F4A7C15) >> (64 - CACHE_BITS);
     size_t slot = first;
     for (; cache->places[slot].field; slot = (slot + 1) % CACHE_SIZE)
         if (cache->places[slot].field == field)
@@ -55,10 +56,17 @@ static field_place *place_of(const mc_reader *reader, mc_field field)
     return &cache->places[slot];
 }
 
+MC_INLINE field_place *place_of(const mc_reader *reader, mc_field field)
+{
+    const size_t first = (uintptr_t)field * UINT64_C(0x9E3779B97F4A7C15) >> (64 - CACHE_BITS);
+    field_place *const place = &reader->fields->places[first];
+    return place->field == field ? place : find_or_add(reader, field, first);
+}
+
 static bool is_of(const mc_reader *reader, mc_instance instance, mc_type_id entity)
 {
     return instance != MC_NO_INSTANCE && entity != MC_NO_TYPE &&
-           mc_is_subtype(reader->schema, mc_model_type(reader->model, instance), entity);
+           mc_is_subtype(reader->schema, reader->model->types[instance], entity);
 }
 
 bool mc_is_a(const mc_reader *reader, mc_instance instance, mc_field entity)
@@ -70,7 +78,7 @@ bool mc_is_exactly(const mc_reader *reader, mc_instance instance, mc_field entit
 {
     const mc_type_id type = place_of(reader, entity)->entity;
     return instance != MC_NO_INSTANCE && type != MC_NO_TYPE &&
-           mc_model_type(reader->model, instance) == type;
+           reader->model->types[instance] == type;
 }
 
 mc_instances mc_read_extent(const mc_reader *reader, mc_field entity)

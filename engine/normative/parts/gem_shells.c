@@ -27,6 +27,7 @@ static const char *cause_of(const mc_edge_tally *unpaired)
 static void judge_edges(mc_judge *judge, mc_mesh *mesh, mc_instance shell, const char *attribute)
 {
     mc_weld(mesh, judge->scratch);
+    mc_arena_reset(judge->scratch);
     const mc_odd_edges odd = mc_find_odd_edges(mesh, judge->scratch);
     if (odd.unpaired.count)
         MC_BROKEN(judge, shell, attribute, "each edge used twice",

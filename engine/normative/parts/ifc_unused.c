@@ -35,6 +35,9 @@ static const char *const attaching_inverses[] = {"StyledByItem",
 /* No entity of IFC has more attributes than this. */
 enum { MOST_ATTRIBUTES = 32 };
 
+/* Enough to fetch records ahead, and so few that what they lead to stays in the cache. */
+enum { STARTS_AT_ONCE = 256 };
+
 /* What is known of an instance. */
 enum { REACHED = 1, HAS_ATTACHMENTS = 2 };
 
@@ -139,10 +142,13 @@ static void follow_attribute(use_search *search, mc_instance instance, unsigned 
     reach_targets(search, &value);
 }
 
+/* The instances are taken in turn, so that the records of the next can be fetched meanwhile. */
 static void follow_pending(use_search *search)
 {
-    while (search->pending.count) {
-        const mc_instance instance = search->pending.items[--search->pending.count];
+    const mc_instance_list *const pending = &search->pending;
+    for (size_t i = 0; i < pending->count; i++) {
+        const mc_instance instance = pending->items[i];
+        mc_model_prefetch(search->judge->model, (mc_instances){pending->items, pending->count}, i);
         const entity_links *const links =
             &search->links[mc_model_type(search->judge->model, instance)];
         MC_EACH (position, &links->positions)
@@ -155,6 +161,7 @@ static void follow_pending(use_search *search)
                 reach(search, *each);
         }
     }
+    search->pending.count = 0;
 }
 
 /* An instance of an unknown entity may have a GlobalId, so what it refers to is not blamed. */
@@ -185,8 +192,10 @@ static bool every_resource_is_used(mc_judge *judge, mc_instance none)
             start_from_unknown(&search, instance);
         else if (root != MC_NO_TYPE && mc_is_subtype(schema, type, root))
             reach(&search, instance);
-        follow_pending(&search);
+        if (search.pending.count >= STARTS_AT_ONCE)
+            follow_pending(&search);
     }
+    follow_pending(&search);
     for (mc_instance instance = 0; instance < count; instance++)
         if (!(search.states[instance] & REACHED))
             MC_BROKEN(judge, instance, NULL, "", "",
