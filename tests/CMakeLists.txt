@@ -38,7 +38,8 @@ set(sources_with_shortcuts
     engine/graph/run/evaluate.c engine/model/attribute.c engine/model/read_value.c
     engine/model/reader/scan.c engine/validate/quick.c)
 list(TRANSFORM sources_with_shortcuts PREPEND "${PROJECT_SOURCE_DIR}/")
-target_sources(test_library_shortcuts PRIVATE ${sources_with_shortcuts})
+file(GLOB express_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/engine/validate/express/*.c")
+target_sources(test_library_shortcuts PRIVATE ${sources_with_shortcuts} ${express_sources})
 target_compile_definitions(test_library_shortcuts PRIVATE MC_SHORTCUTS=0)
 
 add_executable(bench_generate bench/corners.c bench/generate.c bench/grown.c bench/walls.c
