@@ -18,6 +18,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 add_compile_definitions(_GNU_SOURCE)
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes)
+if(CMAKE_C_COMPILER_ID MATCHES "Clang")
+  # Clang also warns of testing a double for zero, as in `if (area)`. GCC finds the real cases.
+  add_compile_options(-Wno-float-conversion)
+endif()
 add_link_options(LINKER:--as-needed)
 if(MVDCERT_WERROR)
   add_compile_options(-Werror)
