@@ -57,10 +57,7 @@ static bool note_other_claim(cli_workspace *work)
         cli_append(&work->view_note,
                    "The header claims another view than this default one; --view auto picks '%s'.",
                    choice->view);
-    else if (!choice->claims_a_view)
-        cli_append(
-            &work->view_note,
-            "This default view is for room programs; for an ordinary export, use --view auto.");
+    work->is_default_view_a_guess = !choice->claims_a_view;
     mvdcert_choice_free(choice);
     return true;
 }

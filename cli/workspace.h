@@ -9,8 +9,9 @@ typedef struct cli_workspace {
     mvdcert_catalogue *catalogue;
     mvdcert_view *view;
     mvdcert_model *model;
-    mvdcert_choice *choice; /* NULL unless the view is the one that the header claims */
-    char *view_note;        /* for the result, or NULL */
+    mvdcert_choice *choice;       /* NULL unless the view is the one that the header claims */
+    char *view_note;              /* for the result, or NULL */
+    bool is_default_view_a_guess; /* neither --view nor the header names a bundled view */
     mvdcert_rules *rules;
     mvdcert_result *result;
 } cli_workspace;

@@ -75,6 +75,9 @@ static cli_exit run(const cli_call *call)
         code = cli_verdict_exit(mvdcert_result_summary(work.result)->verdict);
         if (settings.report.outputs.count && !prints_text_report())
             note_verdicts(&work);
+        if (work.is_default_view_a_guess && code != CLI_EXIT_OK)
+            cli_note(
+                "The default view is for room programs; for an ordinary export, use --view auto.");
         if (settings.stats)
             cli_progress_print_stats();
     }

@@ -62,8 +62,8 @@ Test(usage, names_the_next_step)
                    "an Excel workbook, not an IFC model");
     expect_contains(expect_exit(1, "mvdcert check " FAULTY " -o $T/a.json").err, "Without -o");
     expect_contains(
-        expect_exit(1, "sed 's/ViewDefinition \\[[^]]*]//' " FAULTY " | mvdcert check -").out,
-        "This default view is for room programs");
+        expect_exit(1, "sed 's/ViewDefinition \\[[^]]*]//' " FAULTY " | mvdcert check -").err,
+        "The default view is for room programs");
 }
 
 Test(usage, is_refused_before_the_model_is_read)
