@@ -4,11 +4,6 @@
 #include "engine/validate/validate.h"
 #include "tests/fuzz/fuzz.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
 static const char garden[] = "ISO-10303-21;HEADER;FILE_SCHEMA(('GARDEN'));ENDSEC;DATA;"
                              "#1=TREE('A123','B\\X\\E423',*,(HEIGHT(2.),CODE('x'),#2),.BROAD.);"
                              "#2=TREE('A123',$,*,(#1,#1,#9),.NEEDLE.);#3=PLANT('a','b',-1.,());"
@@ -46,12 +41,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     read_as_subset((mc_slice){(const char *)data, size});
 
-    const int file = memfd_create("schema", 0);
-    if (file < 0 || write(file, data, size) != (ssize_t)size)
-        abort();
-    char path[32];
-    snprintf(path, sizeof path, "/dev/fd/%d", file);
-    validate_with(path);
-    close(file);
+    const input_file file = open_input(data, size);
+    validate_with(file.path);
+    close_input(&file);
     return 0;
 }

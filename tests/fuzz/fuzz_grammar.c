@@ -2,8 +2,6 @@
 #include "mvd/grammar/row.h"
 #include "tests/fuzz/fuzz.h"
 
-#include <stdlib.h>
-
 static void check_span(mc_span span, size_t length)
 {
     if (span.start > length || span.length > length - span.start)

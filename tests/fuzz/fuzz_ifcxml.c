@@ -5,8 +5,6 @@
 #include "engine/model/source/source.h"
 #include "tests/fuzz/fuzz.h"
 
-#include <stdlib.h>
-
 static const char *const elements[] = {"IfcWall",
                                        "IfcSite",
                                        "IfcThing",

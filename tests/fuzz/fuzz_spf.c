@@ -5,8 +5,6 @@
 #include "engine/validate/validate.h"
 #include "tests/fuzz/fuzz.h"
 
-#include <stdlib.h>
-
 enum { ATTRIBUTES_READ = 12 };
 
 static void read_value(const mvdcert_model *model, const mc_value *value, mc_text *scratch)
