@@ -1,5 +1,5 @@
-/* Chooses the view and the exchanges for a model. The first name in the header that a view answers
- * to, for the model's schema, decides. */
+/* Chooses the view and the exchanges for a model. The first name in the header that a view lists,
+ * for the model's schema, decides. */
 #include "mvdcert/choice.h"
 #include "engine/base/error.h"
 #include "engine/base/slices.h"
@@ -40,7 +40,7 @@ static bool answers(const char *view, const char *key, mc_slice name, const char
            (!schema || mc_claims_accept(mc_claims_value(claims, "schemas"), mc_slice_of(schema)));
 }
 
-/* The view that answers to the earliest name of the list, and that name. NULL if none does. */
+/* The view that lists the earliest name of the list, and that name. NULL if none does. */
 static const char *find_view(mc_slice *name, const char *list, const char *schema)
 {
     const char *view;

@@ -1,8 +1,16 @@
-/* Functions on the start and the end of a slice. */
+/* Ordering and cutting slices, and comparing their starts and ends. */
 #ifndef MC_BASE_SLICES_H
 #define MC_BASE_SLICES_H
 
 #include "engine/base/text.h"
+
+/* For sorting where any total order serves. Lengths come first, as they are quickest to compare. */
+static inline int mc_order_slices(mc_slice a, mc_slice b)
+{
+    if (a.length != b.length)
+        return a.length < b.length ? -1 : 1;
+    return a.length ? memcmp(a.data, b.data, a.length) : 0;
+}
 
 static inline mc_slice mc_slice_after(mc_slice text, size_t count)
 {
@@ -15,6 +23,12 @@ static inline mc_slice mc_slice_take(mc_slice *text, size_t count)
     const mc_slice taken = {text->data, count};
     *text = mc_slice_after(*text, count);
     return taken;
+}
+
+static inline bool mc_starts_with(mc_slice text, const char *start)
+{
+    const size_t length = strlen(start);
+    return text.length >= length && memcmp(text.data, start, length) == 0;
 }
 
 /* Both ignore the case of ASCII letters. */

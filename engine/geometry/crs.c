@@ -1,6 +1,7 @@
 #include "engine/geometry/crs.h"
 
 #include "engine/base/dynlib.h"
+#include "engine/base/slices.h"
 
 #include <proj.h>
 #include <stdio.h>
@@ -25,8 +26,7 @@ struct mc_crs_database {
 
 bool mc_has_epsg_prefix(mc_slice text)
 {
-    const size_t length = strlen(MC_EPSG_PREFIX);
-    return text.length >= length && memcmp(text.data, MC_EPSG_PREFIX, length) == 0;
+    return mc_starts_with(text, MC_EPSG_PREFIX);
 }
 
 /* PROJ would print each code that it does not find. */

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/model/access.h"
+#include "engine/model/assigned_units.h"
 #include "engine/model/units.h"
 
 enum { MOST_ENTRIES = 4 };
@@ -10,16 +11,11 @@ enum { MOST_ENTRIES = 4 };
 static double project_unit(mc_reader *reader, const char *kind)
 {
     const mc_instance project = mc_first_instance(reader->model, "IfcProject");
-    const mc_instance units = mc_read_target(reader, project, "IfcProject.UnitsInContext");
-    MC_EACH_ITEM (each, reader, units, "IfcUnitAssignment.Units") {
-        const mc_instance unit = mc_instance_of(&each.item);
-        mc_scale scale;
-        if (mc_read_is(reader, unit, "IfcNamedUnit.UnitType", kind) &&
-            mc_unit_scale(&scale, reader->model, unit) && scale.factor > 1 / MC_MAX_COORDINATE &&
-            scale.factor < MC_MAX_COORDINATE)
-            return scale.factor;
-    }
-    return 0;
+    const mc_instance unit = mc_assigned_unit(reader, project, kind);
+    mc_scale scale;
+    const bool is_usable = unit != MC_NO_INSTANCE && mc_unit_scale(&scale, reader->model, unit) &&
+                           scale.factor > 1 / MC_MAX_COORDINATE && scale.factor < MC_MAX_COORDINATE;
+    return is_usable ? scale.factor : 0;
 }
 
 mc_geometry *mc_geometry_new(mc_reader *reader)

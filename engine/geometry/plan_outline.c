@@ -47,12 +47,6 @@ mc_plan_outline mc_copy_outline(mc_arena *arena, const mc_plan_outline *outline)
         outline->open};
 }
 
-/* Positive if `point` lies to the left of the line from `a` to `b`. */
-static double side_of(mc_vec3 point, mc_vec3 a, mc_vec3 b)
-{
-    return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
-}
-
 /* ---- The convex hull, by Andrew's monotone chain ---- */
 
 static int by_x_then_y(const void *left, const void *right)
@@ -74,7 +68,7 @@ void mc_wrap_outline(mc_plan_outline *outline, mc_arena *arena)
         const mc_vec3 point = sorted[step < count ? step : 2 * count - 2 - step];
         if (step == count)
             fixed = size;
-        while (size > fixed && side_of(point, hull[size - 2], hull[size - 1]) <= 0)
+        while (size > fixed && mc_side_of(point, hull[size - 2], hull[size - 1]) <= 0)
             size--;
         hull[size++] = point;
     }
@@ -174,7 +168,7 @@ static mc_plan_outline left_of(mc_arena *arena, const mc_plan_outline *outline, 
         mc_vec3 from = outline->points.items[end - 1];
         for (size_t i = mc_loop_start(outline, loop); i < end; i++) {
             const mc_vec3 to = outline->points.items[i];
-            const double before = side_of(from, a, b), after = side_of(to, a, b);
+            const double before = mc_side_of(from, a, b), after = mc_side_of(to, a, b);
             if ((before > 0) != (after > 0))
                 MC_PUSH_IN(arena, &left.points, mc_between(from, to, before / (before - after)));
             if (after > 0)
@@ -211,7 +205,7 @@ static double room_at(const mc_plan_outline *outline, mc_vec3 point)
             const mc_vec3 from = outline->points.items[before], to = outline->points.items[i];
             const mc_vec3 a = {from.x - point.x, 2 * (from.y - point.y), 0};
             const mc_vec3 b = {to.x - point.x, 2 * (to.y - point.y), 0};
-            if ((a.y > 0) != (b.y > 0) && (side_of(origin, a, b) > 0) == (b.y > 0))
+            if ((a.y > 0) != (b.y > 0) && (mc_side_of(origin, a, b) > 0) == (b.y > 0))
                 winding += b.y > 0 ? 1 : -1;
             const double distance = squared_distance_to_edge(origin, a, b);
             nearest = distance < nearest ? distance : nearest;

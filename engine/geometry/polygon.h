@@ -38,4 +38,10 @@ static inline mc_vec3 mc_between(mc_vec3 a, mc_vec3 b, double fraction)
 
 void mc_reverse_points(mc_vec3 *points, size_t count);
 
+/* Positive if `point` is to the left of the line from `a` to `b`. */
+static inline double mc_side_of(mc_vec3 point, mc_vec3 a, mc_vec3 b)
+{
+    return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
+}
+
 #endif

@@ -17,7 +17,7 @@ struct mc_precisions {
     mc_indices pending;
 };
 
-double mc_context_precision(mc_geometry *geometry, mc_instance instance)
+static double context_precision(mc_geometry *geometry, mc_instance instance)
 {
     for (unsigned depth = 0; depth < MC_MAX_SHAPE_DEPTH; depth++) {
         const mc_instance parent = mc_read_target(
@@ -45,7 +45,7 @@ static struct mc_precisions *precisions_of(mc_geometry *geometry)
     const mc_instances contexts = mc_read_extent(geometry->reader, "IfcRepresentationContext");
     all->range = (mc_precision_range){MC_DEFAULT_PRECISION, MC_DEFAULT_PRECISION};
     for (size_t i = 0; i < contexts.count; i++) {
-        const double precision = mc_context_precision(geometry, contexts.items[i]);
+        const double precision = context_precision(geometry, contexts.items[i]);
         MC_PUSH_IN(geometry->arena, &all->contexts, (context){precision, contexts.items[i]});
         all->range.least = fmin(all->range.least, precision);
         all->range.greatest = fmax(all->range.greatest, precision);

@@ -14,8 +14,6 @@ typedef struct mc_precision_range {
     double least, greatest;
 } mc_precision_range;
 
-double mc_context_precision(mc_geometry *geometry, mc_instance context);
-
 /* Every item's precision is within it. */
 mc_precision_range mc_model_precisions(mc_geometry *geometry);
 

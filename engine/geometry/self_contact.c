@@ -23,12 +23,6 @@ typedef struct curve {
     mc_contact found;
 } curve;
 
-/* Positive if `point` is to the left of the line from `a` to `b`. */
-static double side_of(mc_vec3 point, mc_vec3 a, mc_vec3 b)
-{
-    return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
-}
-
 static bool found(curve *line, mc_contact_kind kind, mc_vec3 point)
 {
     line->found = (mc_contact){kind, point};
@@ -60,8 +54,8 @@ static bool edges_meet(curve *line, uint32_t first, uint32_t second)
     if (touches(line, a[0], b) || touches(line, a[1], b) || touches(line, b[0], a) ||
         touches(line, b[1], a))
         return true;
-    const double start = side_of(a[0], b[0], b[1]), end = side_of(a[1], b[0], b[1]);
-    return start * end < 0 && side_of(b[0], a[0], a[1]) * side_of(b[1], a[0], a[1]) < 0 &&
+    const double start = mc_side_of(a[0], b[0], b[1]), end = mc_side_of(a[1], b[0], b[1]);
+    return start * end < 0 && mc_side_of(b[0], a[0], a[1]) * mc_side_of(b[1], a[0], a[1]) < 0 &&
            found(line, MC_CONTACT_CROSSES, mc_between(a[0], a[1], start / (start - end)));
 }
 
@@ -114,8 +108,8 @@ static bool starts_above(const curve *line, uint32_t edge, uint32_t other)
 {
     const mc_vec3 a = end_of(line, other, true), b = end_of(line, other, false);
     const mc_vec3 start = end_of(line, edge, true);
-    const double side = mc_same_point(start, b) ? 0 : side_of(start, a, b);
-    return (side != 0 ? side : side_of(end_of(line, edge, false), a, b)) > 0;
+    const double side = mc_same_point(start, b) ? 0 : mc_side_of(start, a, b);
+    return (side != 0 ? side : mc_side_of(end_of(line, edge, false), a, b)) > 0;
 }
 
 /* A quarter of the nodes of each level are on the next. */

@@ -1,5 +1,7 @@
-/* Reaching into a model by names, for code that visits few instances. Whatever is not there, be it
- * the instance (MC_NO_INSTANCE), its entity or the attribute, reads as missing, so steps chain. */
+/* Reading an attribute by its bare name, whatever entity declares it. Each call looks the name up,
+ * and needs no arena. Code that knows the entity uses reader.h, which caches its lookups and notes
+ * malformed values. A missing instance (MC_NO_INSTANCE), entity or attribute reads as a missing
+ * value, so calls can be chained. */
 #ifndef MC_MODEL_ACCESS_H
 #define MC_MODEL_ACCESS_H
 

@@ -80,11 +80,3 @@ bool mc_claim_matches(mc_slice name, mc_slice pattern)
         }
     }
 }
-
-bool mc_claims_include(const char *list, const char *pattern)
-{
-    for (mc_slice name; mc_next_claim(&name, &list);)
-        if (mc_claim_matches(name, mc_slice_of(pattern)))
-            return true;
-    return false;
-}

@@ -20,8 +20,4 @@ bool mc_next_claim(mc_slice *name, const char **list);
  * "coordinationview20". A `*` in the pattern stands for any text. */
 bool mc_claim_matches(mc_slice name, mc_slice pattern);
 
-/* Whether any name of the list matches, as in
- * mc_claims_include(info->declared_view, "QuantityTakeOff*"). */
-bool mc_claims_include(const char *list, const char *pattern);
-
 #endif

@@ -3,6 +3,7 @@
 #ifndef MC_MODEL_CLASSES_H
 #define MC_MODEL_CLASSES_H
 
+#include "engine/model/predefined_type.h"
 #include "engine/model/reader.h"
 
 /* The nearest class of the entity that the other schema has too. An element or element type that
@@ -17,11 +18,5 @@ const char *mc_specific_class(mc_reader *reader, mc_instance object, const mvdce
 /* Whether the two objects, which are in different models, are of one class as far as both schemas
  * can say. */
 bool mc_same_class(mc_reader *a_reader, mc_instance a, mc_reader *b_reader, mc_instance b);
-
-/* The object's PredefinedType, or else its type's. Empty if that is missing or NOTDEFINED. */
-mc_slice mc_predefined_item(mc_reader *reader, mc_instance object);
-
-/* Whether the schema lets the object or its type have that PredefinedType. */
-bool mc_admits_predefined_type(mc_reader *reader, mc_instance object, mc_slice item);
 
 #endif

@@ -17,8 +17,8 @@ static void count_report(mc_judge *judge, mc_report_kind kind, mc_instance insta
 }
 
 /* A thread takes its tasks in order. Once it has filled a group, merging drops whatever it adds to
- * that group later, so those findings need no words. Past the limit on groups a finding may land in
- * another group than its own, and is not counted here. */
+ * that group later, so those findings need no message. Past the limit on groups a finding may land
+ * in another group than its own, and is not counted here. */
 static bool survives_merging(mc_judge *judge, const mvdcert_finding *finding)
 {
     const mc_findings *const findings = judge->findings;

@@ -47,7 +47,7 @@ static mc_set_owner read_owner(const mc_judge *judge, mc_slice item)
     return owner;
 }
 
-/* A definition without a name stands for one that is not there. */
+/* A definition without a name records that the standard has no such set. */
 static mc_set_definition *read_definition(const mc_judge *judge, mc_slice name)
 {
     mc_arena *const arena = judge->reader->arena;

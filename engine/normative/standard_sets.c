@@ -3,9 +3,9 @@
 #include "engine/normative/standard_sets.h"
 
 #include "engine/base/suggest.h"
+#include "engine/model/predefined_type.h"
 #include "engine/model/properties.h"
 #include "engine/normative/data.h"
-#include "engine/normative/predefined_type.h"
 #include "engine/normative/set_definitions.h"
 
 static const char *text_of(mc_judge *judge, mc_slice slice)
@@ -35,14 +35,14 @@ static mc_slice predefined_type_in_force(mc_judge *judge, mc_instance object)
 {
     const mc_instance holders[] = {object, mc_type_object(judge->reader, object)};
     for (size_t i = 0; i < MC_COUNT(holders); i++) {
-        const mc_slice item = mc_predefined_type(judge, holders[i]);
+        const mc_slice item = mc_own_predefined_type(judge->reader, holders[i]);
         if (mc_slice_same_word(item, mc_slice_of("USERDEFINED")))
             return user_type(judge->reader, holders[i]);
         if (item.length)
             return item;
     }
-    return mc_predefined_type_field(judge, object) ? mc_slice_of("")
-                                                   : user_type(judge->reader, object);
+    return mc_has_predefined_type(judge->reader, object) ? mc_slice_of("")
+                                                         : user_type(judge->reader, object);
 }
 
 static bool is_of_owner(const mvdcert_schema *schema, mc_type_id entity, const mc_set_owner *owner)

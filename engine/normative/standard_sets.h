@@ -4,12 +4,6 @@
 
 #include "engine/normative/rule.h"
 
-/* Whether the name starts with the prefix, in the same case. */
-static inline bool mc_has_set_prefix(mc_slice name, const char *prefix)
-{
-    return name.length >= strlen(prefix) && memcmp(name.data, prefix, strlen(prefix)) == 0;
-}
-
 /* Reports a name that the standard lacks, or else each way in which the set's owners and members
  * depart from its definition. All findings are put on the set. */
 void mc_judge_standard_set(mc_judge *judge, mc_instance set, mc_slice name);

@@ -1,5 +1,6 @@
 #include "engine/validate/header_policy.h"
 
+#include "engine/base/datetime.h"
 #include "engine/base/slices.h"
 #include "engine/model/access.h"
 #include "engine/model/exporter.h"
@@ -144,13 +145,14 @@ static bool within(int number, int lowest, int highest)
 
 static bool take_date(const char **at)
 {
-    static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    const int year = take_part(at, "", 4), month = take_part(at, "-", 2);
-    const bool leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    return year > 0 && within(month, 1, 12) &&
-           within(take_part(at, "-", 2), 1, days[month - 1] + (month == 2 && leap));
+    const mc_slice date = {*at, strnlen(*at, strlen("2024-12-31"))};
+    if (mc_parse_datetime(date).kind != MC_DATETIME_DATE || strncmp(*at, "0000", 4) == 0)
+        return false;
+    *at += date.length;
+    return true;
 }
 
+/* ISO 8601 allows more than the times of datetime.h: a leap second, and zones as +01 or +0100. */
 static bool is_time_stamp(const char *at)
 {
     if (!take_date(&at) || !within(take_part(&at, "T", 2), 0, 23) ||

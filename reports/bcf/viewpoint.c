@@ -4,7 +4,7 @@
 
 enum { GLOBAL_ID_LENGTH = 22, DIGITS = 12 };
 
-bool mc_is_selectable(const char *global_id)
+static bool is_selectable(const char *global_id)
 {
     static const char digits[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
     return strspn(global_id, digits) == GLOBAL_ID_LENGTH && !global_id[GLOBAL_ID_LENGTH];
@@ -13,7 +13,7 @@ bool mc_is_selectable(const char *global_id)
 bool mc_has_selectable(const mc_listed_examples *examples)
 {
     MC_EACH (listed, examples)
-        if (mc_is_selectable(listed->example->global_id))
+        if (is_selectable(listed->example->global_id))
             return true;
     return false;
 }
@@ -22,7 +22,7 @@ static void write_selection(mc_tree *tree, const mc_listed_examples *selected)
 {
     mc_tree_open(tree, "Selection", MC_LIST);
     MC_EACH (listed, selected) {
-        if (!mc_is_selectable(listed->example->global_id))
+        if (!is_selectable(listed->example->global_id))
             continue;
         mc_tree_open(tree, "Component", MC_LINE);
         mc_tree_string(tree, "IfcGuid", listed->example->global_id);

@@ -5,8 +5,7 @@
 #include "reports/bcf/snapshot.h"
 #include "reports/encode/tree.h"
 
-/* Whether the text is a GlobalId that BCF's schema accepts. */
-bool mc_is_selectable(const char *global_id);
+/* Whether any example has a GlobalId that BCF's schema accepts. */
 bool mc_has_selectable(const mc_listed_examples *examples);
 
 /* `camera` may be NULL. */

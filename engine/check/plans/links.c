@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-/* A bar of a railing of a stair of an assembly is about as deep as parts go. */
+/* Parts are seldom nested deeper than a bar in a railing in a stair in an assembly. */
 enum { WHOLES_LINKED = 4 };
 
 enum { MOST_LINKS_TO_OWNERS = 200000 };

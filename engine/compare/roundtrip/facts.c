@@ -1,6 +1,7 @@
 #include "engine/compare/roundtrip/facts.h"
 
 #include "engine/base/cell_text.h"
+#include "engine/base/slices.h"
 
 #include <stdlib.h>
 
@@ -43,23 +44,15 @@ void mc_add_model_value(mc_facts *facts, const mc_value *value, mc_instance unit
         mc_add_fact_value(facts, neutral);
 }
 
-/* Any total order serves, and lengths are the quickest to compare. */
-static int order_slices(mc_slice a, mc_slice b)
-{
-    if (a.length != b.length)
-        return a.length < b.length ? -1 : 1;
-    return a.length ? memcmp(a.data, b.data, a.length) : 0;
-}
-
 static int order_names(const mc_fact *a, const mc_fact *b)
 {
-    return order_slices(a->name, b->name);
+    return mc_order_slices(a->name, b->name);
 }
 
 static int order_keys(const mc_fact *a, const mc_fact *b)
 {
     const int order = order_names(a, b);
-    return order ? order : order_slices(a->set, b->set);
+    return order ? order : mc_order_slices(a->set, b->set);
 }
 
 static int order_facts(const void *first, const void *second)

@@ -53,7 +53,7 @@ static void full_key(mc_text *key, mc_object_pairs *pairs, mc_side side, mc_inst
         mc_text_append(key, name.data, name.length);
 }
 
-/* A file has one project, which so needs no Name. */
+/* A file has only one project, so projects pair without a Name. */
 static void add_name(mc_text *key, mc_reader *reader, mc_instance object, const char *class_name)
 {
     const bool is_project = mc_is_a(reader, object, "IfcProject");
@@ -144,8 +144,8 @@ bool mc_types_are_alike(mc_object_pairs *pairs, mc_instance before, mc_instance 
            mc_same_class(original, before, reexport, after);
 }
 
-/* A type that is still without a partner takes the like type of one of its occurrences. Several
- * types may so get the same partner. */
+/* A type that is still without a partner is paired with the type of an occurrence's partner, if the
+ * two are alike. Several types may get the same partner in this way. */
 static void pair_types_by_occurrences(mc_object_pairs *pairs)
 {
     MC_EACH (object, &pairs->objects[MC_ORIGINAL]) {

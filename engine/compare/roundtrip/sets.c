@@ -1,5 +1,6 @@
 #include "engine/compare/roundtrip/sets.h"
 
+#include "engine/base/slices.h"
 #include "engine/compare/roundtrip/set_facts.h"
 
 #include <stdlib.h>
@@ -51,9 +52,7 @@ mc_set_comparer *mc_set_comparer_new(mc_object_pairs *pairs, mc_facts facts[MC_S
 
 static int order_keys(const held_set *a, const held_set *b)
 {
-    if (a->key.length != b->key.length)
-        return a->key.length < b->key.length ? -1 : 1;
-    return memcmp(a->key.data, b->key.data, a->key.length);
+    return mc_order_slices(a->key, b->key);
 }
 
 static int order_sets(const void *first, const void *second)

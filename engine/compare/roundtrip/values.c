@@ -2,6 +2,7 @@
 
 #include "engine/base/number.h"
 #include "engine/model/access.h"
+#include "engine/model/assigned_units.h"
 #include "engine/model/units.h"
 
 #include <math.h>
@@ -51,14 +52,7 @@ static mc_slice unit_name(mc_reader *reader, mc_instance unit)
 static mc_slice project_unit_name(mc_reader *reader, const char *kind)
 {
     const mc_instance project = mc_first_instance(reader->model, "IfcProject");
-    MC_EACH_ITEM (each, reader, mc_read_target(reader, project, "IfcProject.UnitsInContext"),
-                  "IfcUnitAssignment.Units") {
-        const mc_instance unit = mc_instance_of(&each.item);
-        if (kind ? mc_read_is(reader, unit, "IfcNamedUnit.UnitType", kind)
-                 : mc_is_a(reader, unit, "IfcMonetaryUnit"))
-            return unit_name(reader, unit);
-    }
-    return mc_slice_of("");
+    return unit_name(reader, mc_assigned_unit(reader, project, kind));
 }
 
 static const mc_measure *measure_of(mc_value_converter *converter, mc_type_id type)

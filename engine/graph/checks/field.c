@@ -49,7 +49,8 @@ static const void *prepare(mc_check_setup *setup)
     return wanted;
 }
 
-/* The value and its place in words, until the next call. Only a kept failure pays for them. */
+/* The value and its place in words, until the next call. They are worded only for a failure that is
+ * kept. */
 static const char *described(field_case *c, const mc_found *found)
 {
     mc_text_truncate(&c->run->words, 0);

@@ -2,6 +2,7 @@
  * without a unit of their own. Each missing kind is reported once, with the first that needs it. */
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/judgement.h"
+#include "engine/model/assigned_units.h"
 #include "engine/model/properties.h"
 #include "engine/model/units.h"
 
@@ -64,24 +65,12 @@ static unit_needs *gather_needs(mc_check_run *run)
     return needs;
 }
 
-static bool declares(mc_reader *reader, mc_instance project, const char *kind)
-{
-    const mc_instance units = mc_read_target(reader, project, "IfcProject.UnitsInContext");
-    MC_EACH_ITEM (each, reader, units, "IfcUnitAssignment.Units") {
-        const mc_instance unit = mc_instance_of(&each.item);
-        if (mc_read_is(reader, unit, "IfcNamedUnit.UnitType", kind) ||
-            mc_read_is(reader, unit, "IfcDerivedUnit.UnitType", kind))
-            return true;
-    }
-    return false;
-}
-
 static mvdcert_outcome judge(mc_check_run *run, mc_instance project, mc_text *reason)
 {
     unit_needs *const needs = run->state ? run->state : gather_needs(run);
     mc_judgement judgement = {.reason = reason, .compared = true};
     MC_EACH (unit, &needs->units) {
-        if (declares(&needs->reader, project, unit->kind))
+        if (mc_assigned_unit(&needs->reader, project, unit->kind) != MC_NO_INSTANCE)
             continue;
         const mc_slice name = mc_member_name(&needs->reader, unit->member);
         mc_judge_wrong(&judgement, "it has no %s, which '%.*s' #%" PRIu64 " needs", unit->kind,

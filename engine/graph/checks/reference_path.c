@@ -4,6 +4,7 @@
 #include "engine/graph/checks/input.h"
 #include "engine/model/access.h"
 #include "engine/model/change_action.h"
+#include "engine/model/predefined_type.h"
 
 #include <stdlib.h>
 
@@ -176,9 +177,9 @@ static mc_slice text_attribute(mc_reader *reader, mc_instance instance, const ch
 /* An occurrence that leaves its predefined type open has that of its type. */
 static bool has_predefined_type(mc_reader *reader, mc_instance instance, mc_slice wanted)
 {
-    mc_slice found = text_attribute(reader, instance, "PredefinedType");
+    mc_slice found = mc_own_predefined_type(reader, instance);
     if (!found.length || mc_slice_same_word(found, mc_slice_of("NOTDEFINED")))
-        found = text_attribute(reader, mc_type_object(reader, instance), "PredefinedType");
+        found = mc_own_predefined_type(reader, mc_type_object(reader, instance));
     return mc_slice_same_word(found, wanted) ||
            (mc_slice_same_word(found, mc_slice_of("USERDEFINED")) &&
             mc_slice_same_word(mc_read_text(reader, instance, "IfcObject.ObjectType"), wanted));

@@ -4,7 +4,7 @@
 #include "engine/base/map.h"
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/model/reader.h"
+#include "engine/model/relations.h"
 
 #include <inttypes.h>
 
@@ -24,8 +24,7 @@ static mc_instance building_of(mc_reader *reader, mc_instance element)
 {
     mc_instance building = MC_NO_INSTANCE;
     for (unsigned depth = 0; depth < MC_MAX_SPATIAL_DEPTH && element != MC_NO_INSTANCE; depth++) {
-        element = mc_read_across(reader, element, "IfcRelAggregates.RelatedObjects",
-                                 "IfcRelAggregates.RelatingObject");
+        element = mc_whole_of(reader, element);
         if (!mc_has_field(reader, element, "IfcBuilding.CompositionType"))
             continue;
         building = element;

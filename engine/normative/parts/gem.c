@@ -1,4 +1,5 @@
 /* GEM: the names of representations and their contexts. */
+#include "engine/base/slices.h"
 #include "engine/model/relations.h"
 #include "engine/normative/data.h"
 #include "engine/normative/shapes.h"
@@ -48,10 +49,7 @@ MC_RULE(GEM002, MC_FOR_EACH("IfcSpace", space_has_a_body));
 
 static int compare_slices(const void *a, const void *b)
 {
-    const mc_slice *const first = a, *const second = b;
-    if (first->length != second->length)
-        return first->length < second->length ? -1 : 1;
-    return memcmp(first->data, second->data, first->length);
+    return mc_order_slices(*(const mc_slice *)a, *(const mc_slice *)b);
 }
 
 static bool identifiers_differ(mc_judge *judge, mc_instance product)

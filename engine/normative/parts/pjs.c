@@ -1,5 +1,6 @@
 /* PJS: the project, its units and identifiers. */
 #include "engine/base/number.h"
+#include "engine/model/assigned_units.h"
 #include "engine/model/relations.h"
 #include "engine/model/units.h"
 #include "engine/normative/data.h"
@@ -103,8 +104,7 @@ static bool converted_units_are_standard(mc_judge *judge, mc_instance project)
 {
     mc_reader *const reader = judge->reader;
     bool applied = false;
-    MC_EACH_ITEM (each, reader, mc_read_target(reader, project, "IfcProject.UnitsInContext"),
-                  "IfcUnitAssignment.Units")
+    for (mc_items each = mc_assigned_units(reader, project); mc_items_next(&each);)
         if (mc_is_exactly(reader, mc_instance_of(&each.item), "IfcConversionBasedUnit")) {
             judge_unit(judge, project, each.item.instance);
             applied = true;

@@ -1,4 +1,5 @@
 /* QTY: quantity sets. */
+#include "engine/base/slices.h"
 #include "engine/model/relations.h"
 #include "engine/normative/standard_sets.h"
 
@@ -16,7 +17,7 @@ MC_RULE(QTY000, MC_FOR_EACH("IfcElementQuantity", belongs_to_an_object));
 static bool standard_set_follows_its_definition(mc_judge *judge, mc_instance set)
 {
     const mc_slice name = mc_read_text(judge->reader, set, "IfcRoot.Name");
-    if (!mc_has_set_prefix(name, "Qto_"))
+    if (!mc_starts_with(name, "Qto_"))
         return false;
     /* IFC2X3 defines no quantity sets. */
     if (judge->family >= MC_IFC4)

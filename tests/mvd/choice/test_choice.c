@@ -121,11 +121,15 @@ Test(choice, gives_the_fallback_to_a_file_that_was_not_read)
     expect_contains(choice_for(NULL), "general/General:");
 }
 
+static bool matches(const char *name, const char *pattern)
+{
+    return mc_claim_matches(mc_slice_of(name), mc_slice_of(pattern));
+}
+
 Test(choice, patterns_ignore_case_and_punctuation)
 {
-    cr_expect(mc_claims_include("A, quantity take-off add-on", "QuantityTakeOff*"));
-    cr_expect(mc_claims_include("abab-c", "*abc"));
-    cr_expect_not(mc_claims_include("Quantity, TakeOff", "QuantityTakeOff*"));
-    cr_expect_not(mc_claims_include("RVT", "RV"));
-    cr_expect_not(mc_claims_include("", "*"));
+    cr_expect(matches("quantity take-off add-on", "QuantityTakeOff*"));
+    cr_expect(matches("abab-c", "*abc"));
+    cr_expect_not(matches("Quantity", "QuantityTakeOff*"));
+    cr_expect_not(matches("RVT", "RV"));
 }
