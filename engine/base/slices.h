@@ -25,6 +25,15 @@ static inline mc_slice mc_slice_take(mc_slice *text, size_t count)
     return taken;
 }
 
+/* The first `count` characters of UTF-8 text, or all of it if it has no more. */
+static inline mc_slice mc_first_characters(mc_slice text, size_t count)
+{
+    mc_slice rest = text;
+    for (; count && rest.length; count--)
+        mc_utf8_take(&rest);
+    return (mc_slice){text.data, text.length - rest.length};
+}
+
 static inline bool mc_starts_with(mc_slice text, const char *start)
 {
     const size_t length = strlen(start);

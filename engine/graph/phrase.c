@@ -1,6 +1,7 @@
 #include "engine/graph/phrase.h"
 
 #include "engine/base/number.h"
+#include "engine/base/slices.h"
 #include "engine/model/access.h"
 
 #include <inttypes.h>
@@ -24,11 +25,10 @@ static const char *shortened(mc_arena *arena, mc_slice text, const char *quote)
 {
     if (!*quote && text.length <= LONGEST_QUOTE)
         return mc_arena_copy(arena, text.data, text.length);
-    mc_slice rest = text;
-    for (size_t i = 0; i < LONGEST_QUOTE && rest.length; i++)
-        mc_utf8_take(&rest);
-    return mc_arena_format(arena, "%s%.*s%s%s", quote, (int)(text.length - rest.length),
-                           text.length ? text.data : "", rest.length ? "..." : "", quote);
+    const mc_slice shown = mc_first_characters(text, LONGEST_QUOTE);
+    return mc_arena_format(arena, "%s%.*s%s%s", quote, (int)shown.length,
+                           text.length ? text.data : "", shown.length < text.length ? "..." : "",
+                           quote);
 }
 
 const char *mc_phrase_instance(mc_arena *arena, const mvdcert_model *model, mc_instance instance)

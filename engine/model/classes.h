@@ -3,7 +3,6 @@
 #ifndef MC_MODEL_CLASSES_H
 #define MC_MODEL_CLASSES_H
 
-#include "engine/model/predefined_type.h"
 #include "engine/model/reader.h"
 
 /* The nearest class of the entity that the other schema has too. An element or element type that

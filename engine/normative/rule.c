@@ -1,6 +1,7 @@
 #include "engine/normative/rule.h"
 
 #include "engine/base/limits.h"
+#include "engine/base/slices.h"
 
 #include <inttypes.h>
 
@@ -85,12 +86,9 @@ const char *mc_quoted(mc_judge *judge, mc_slice text)
 {
     if (!text.length)
         return "unset";
-    mc_slice rest = text;
-    for (size_t i = 0; i < LONGEST_QUOTATION && rest.length; i++)
-        mc_utf8_take(&rest);
-    text.length -= rest.length;
-    return mc_arena_format(judge->scratch, "'%.*s%s'", MC_SLICE_ARGS(text),
-                           rest.length ? "..." : "");
+    const mc_slice shown = mc_first_characters(text, LONGEST_QUOTATION);
+    return mc_arena_format(judge->scratch, "'%.*s%s'", MC_SLICE_ARGS(shown),
+                           shown.length < text.length ? "..." : "");
 }
 
 bool mc_is_present(mc_judge *judge, mc_instance instance)

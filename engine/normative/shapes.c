@@ -14,7 +14,8 @@ static void *make_shapes(mc_reader *reader)
     mc_shapes *const shapes = MC_NEW(reader->arena, mc_shapes);
     shapes->geometry = mc_geometry_new(reader);
     shapes->precisions = mc_model_precisions(shapes->geometry);
-    /* A fault in the units or contexts is not one of the instance that a thread meets first. */
+    /* A fault in the units or contexts must not be blamed on the first instance that a thread
+     * judges. */
     mc_reader_take_fault(reader);
     return shapes;
 }

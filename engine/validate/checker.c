@@ -1,5 +1,6 @@
 #include "engine/validate/checker.h"
 
+#include "engine/base/slices.h"
 #include "engine/validate/domains.h"
 
 #include <inttypes.h>
@@ -125,12 +126,11 @@ const char *mc_instance_phrase(mc_checker *checker, mc_instance instance)
 
 const char *mc_excerpt(mc_checker *checker, mc_slice text)
 {
-    mc_slice rest = text = mc_slice_trim(text);
-    for (unsigned i = 0; i < LONGEST_EXCERPT && rest.length; i++)
-        mc_utf8_take(&rest);
+    text = mc_slice_trim(text);
+    const mc_slice shown = mc_first_characters(text, LONGEST_EXCERPT);
     mc_text excerpt = {.arena = &checker->findings.arena};
-    mc_text_add_printable(&excerpt, (mc_slice){text.data, text.length - rest.length});
-    mc_text_add(&excerpt, rest.length ? "..." : text.length ? "" : "nothing");
+    mc_text_add_printable(&excerpt, shown);
+    mc_text_add(&excerpt, shown.length < text.length ? "..." : text.length ? "" : "nothing");
     return mc_text_string(&excerpt);
 }
 

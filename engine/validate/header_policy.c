@@ -49,18 +49,16 @@ static void warn(const policy_check *check, const char *code, const char *field,
         return;
     mc_arena *arena = &check->findings->arena;
     mc_finding_place_at(finding, check->model, check->value.text.data);
-    mc_slice rest = found;
-    for (size_t i = 0; i < LONGEST_QUOTE && rest.length; i++)
-        mc_utf8_take(&rest);
-    found.length -= rest.length;
+    const size_t whole_length = found.length;
+    found = mc_first_characters(found, LONGEST_QUOTE);
     finding->expected = expected;
     finding->found = mc_arena_copy(arena, found.data, found.length);
-    finding->message =
-        found.length
-            ? mc_arena_format(arena, "%s is '%.*s%s'; the header policy asks for %s", field,
-                              MC_SLICE_ARGS(found), rest.length ? "..." : "", expected)
-            : mc_arena_format(arena, "%s lacks what the header policy asks for: %s", field,
-                              expected);
+    finding->message = found.length
+                           ? mc_arena_format(arena, "%s is '%.*s%s'; the header policy asks for %s",
+                                             field, MC_SLICE_ARGS(found),
+                                             found.length < whole_length ? "..." : "", expected)
+                           : mc_arena_format(arena, "%s lacks what the header policy asks for: %s",
+                                             field, expected);
 }
 
 /* ---- The declared view ---- */

@@ -4,6 +4,7 @@
 #include "engine/geometry/body.h"
 #include "engine/graph/phrase.h"
 #include "engine/model/classes.h"
+#include "engine/model/predefined_type.h"
 #include "engine/model/relations.h"
 
 /* Adds the facts of one aspect of one side's object. */

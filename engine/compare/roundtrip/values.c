@@ -1,6 +1,7 @@
 #include "engine/compare/roundtrip/values.h"
 
 #include "engine/base/number.h"
+#include "engine/base/slices.h"
 #include "engine/model/access.h"
 #include "engine/model/assigned_units.h"
 #include "engine/model/units.h"
@@ -147,11 +148,8 @@ mc_carriage mc_compare_values(const mc_neutral_value *before, const mc_neutral_v
 
 static void add_quoted(mc_text *text, mc_slice whole)
 {
-    mc_slice rest = whole;
-    for (unsigned i = 0; i < CHARACTERS_SHOWN && rest.length; i++)
-        mc_utf8_take(&rest);
-    mc_text_format(text, "'%.*s%s'", (int)(whole.length - rest.length), whole.data,
-                   rest.length ? "…" : "");
+    const mc_slice shown = mc_first_characters(whole, CHARACTERS_SHOWN);
+    mc_text_format(text, "'%.*s%s'", MC_SLICE_ARGS(shown), shown.length < whole.length ? "…" : "");
 }
 
 static void add_item(mc_text *text, mc_slice item)

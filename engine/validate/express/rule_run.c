@@ -1,20 +1,19 @@
 #include "engine/validate/express/rule_run.h"
 
 #include "engine/base/number.h"
+#include "engine/base/slices.h"
 #include "engine/validate/express/passes.h"
 
 #include <inttypes.h>
 
 enum { SHOWN_MEMBERS = 4, SHOWN_CHARACTERS = 60, SHOWN_LEVELS = 2 };
 
-static void add_quoted(mc_text *text, mc_slice rest)
+static void add_quoted(mc_text *text, mc_slice whole)
 {
-    const char *start = rest.data;
-    for (unsigned i = 0; i < SHOWN_CHARACTERS && rest.length; i++)
-        mc_utf8_take(&rest);
+    const mc_slice shown = mc_first_characters(whole, SHOWN_CHARACTERS);
     mc_text_add_char(text, '\'');
-    mc_text_append(text, start, (size_t)(rest.data - start));
-    mc_text_add(text, rest.length ? "...'" : "'");
+    mc_text_append(text, shown.data, shown.length);
+    mc_text_add(text, shown.length < whole.length ? "...'" : "'");
 }
 
 static void add_datum(mc_text *text, const mc_machine *m, mc_datum datum, unsigned levels);
