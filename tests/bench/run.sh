@@ -188,7 +188,8 @@ bench_xml() {
 bench_start_up() {
     local command=("$mvdcert" check "$root/testfiles/bpie/room-program.ifc" --view bpie
         --no-express-rules --format json)
-    hyperfine --shell=none --runs 200 --export-json "$scratch/times" "${command[*]@Q}" &>/dev/null
+    hyperfine --shell=none --runs 200 --export-json "$scratch/times" "${command[*]@Q}" \
+        &>"$scratch/errors" || { cat "$scratch/errors" >&2 && exit 1; }
     jq -r '.results[0] | "\(.median) \(.min)"' "$scratch/times" |
         awk '{ printf "\nA small file against BPie: median %.1f ms, least %.1f\n", $1 * 1000, $2 * 1000 }'
 }
