@@ -7,12 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    FIRST_PAGE_SIZE = 4096,
-    LARGEST_PAGE_SIZE = 1 << 20,
-    PREFAULT_BYTES = 1 << 15,
-    SHORT_TEXT = 256
-};
+/* For fuzzing, each block gets a page of its own, so that AddressSanitizer sees its overruns. */
+#ifdef MC_FUZZING
+enum { FIRST_PAGE_SIZE = 1, LARGEST_PAGE_SIZE = 1 };
+#else
+enum { FIRST_PAGE_SIZE = 4096, LARGEST_PAGE_SIZE = 1 << 20 };
+#endif
+
+enum { PREFAULT_BYTES = 1 << 15, SHORT_TEXT = 256 };
 
 struct mc_page {
     struct mc_page *previous;

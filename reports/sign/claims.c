@@ -2,6 +2,8 @@
  * name copied from a model could contain the hash of another model. */
 #include "reports/sign/claims.h"
 
+#include "engine/base/slices.h"
+
 #include <jansson.h>
 #include <libxml/HTMLparser.h>
 #include <libxml/xpath.h>
@@ -122,11 +124,6 @@ static void read_archive(claims *found, mc_slice bytes)
     zip_discard(archive);
 }
 
-static bool starts_with(mc_slice bytes, const char *start)
-{
-    return bytes.length >= strlen(start) && memcmp(bytes.data, start, strlen(start)) == 0;
-}
-
 static mvdcert_status check_claims(const claims *found, const char *path, mvdcert_error *error)
 {
     if (found->sums->failed || found->format.failed)
@@ -151,13 +148,13 @@ mvdcert_status mc_read_claims(mc_text *sums, mc_slice certificate, const char *p
 {
     claims found = {.sums = sums};
     const mc_slice trimmed = mc_slice_trim(certificate);
-    if (starts_with(trimmed, "{"))
+    if (mc_starts_with(trimmed, "{"))
         read_json(&found, trimmed);
-    else if (starts_with(trimmed, "<"))
+    else if (mc_starts_with(trimmed, "<"))
         read_markup(&found, trimmed);
-    else if (starts_with(certificate, "%PDF-"))
+    else if (mc_starts_with(certificate, "%PDF-"))
         read_pdf(&found, certificate);
-    else if (starts_with(certificate, "PK\3\4"))
+    else if (mc_starts_with(certificate, "PK\3\4"))
         read_archive(&found, certificate);
     const mvdcert_status status = check_claims(&found, path, error);
     mc_text_free(&found.format);

@@ -11,8 +11,9 @@ typedef struct lister {
     bool placing;
 } lister;
 
-mc_mark mc_row_mark(const mc_certificate *certificate, const mvdcert_requirement *requirement,
-                    const mvdcert_instance_result *result)
+/* What one row means to one requirement. */
+static mc_mark row_mark(const mc_certificate *certificate, const mvdcert_requirement *requirement,
+                        const mvdcert_instance_result *result)
 {
     if (!result)
         return mc_mark_of(requirement);
@@ -31,9 +32,8 @@ static void add_row(lister *self, mc_instance_row row)
         mc_requirements_of(&self->listed, self->certificate, row.concept_index);
     row.mark = MC_MARK_NOT_EXERCISED;
     for (size_t i = 0; i < self->certificate->exchanges.count; i++) {
-        const mc_mark mark = requirements[i]
-                                 ? mc_row_mark(self->certificate, requirements[i], row.result)
-                                 : row.mark;
+        const mc_mark mark =
+            requirements[i] ? row_mark(self->certificate, requirements[i], row.result) : row.mark;
         row.mark = mark < row.mark ? mark : row.mark;
     }
     const size_t place = self->next[row.mark]++;

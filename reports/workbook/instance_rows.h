@@ -31,8 +31,4 @@ static inline const mvdcert_requirement **mc_requirements_of(const mc_instance_r
     return rows->requirements + concept_index * certificate->exchanges.count;
 }
 
-/* What one row means to one requirement. */
-mc_mark mc_row_mark(const mc_certificate *certificate, const mvdcert_requirement *requirement,
-                    const mvdcert_instance_result *result);
-
 #endif

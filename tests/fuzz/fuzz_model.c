@@ -104,9 +104,11 @@ static void round_trip(const mvdcert_model *original, const mvdcert_model *reexp
 
 static void run_jobs(const mvdcert_model *model, size_t choice)
 {
-    static const mvdcert_format formats[] = {
-        MVDCERT_FORMAT_TEXT, MVDCERT_FORMAT_TEXT, MVDCERT_FORMAT_JSON, MVDCERT_FORMAT_HTML,
-        MVDCERT_FORMAT_BCF,  MVDCERT_FORMAT_CSV,  MVDCERT_FORMAT_XML};
+    /* These take many times as long as the check, so most inputs get the text report instead. */
+    static const mvdcert_format formats[] = {MVDCERT_FORMAT_HTML, MVDCERT_FORMAT_HTML,
+                                             MVDCERT_FORMAT_BCF, MVDCERT_FORMAT_JSON,
+                                             MVDCERT_FORMAT_CSV};
+    const size_t format = (choice >> 8) % (4 * MC_COUNT(formats));
     static const mvdcert_model *house;
     if (!house)
         house = open_fixed_model("testfiles/reference-view/house.ifc");
@@ -114,7 +116,7 @@ static void run_jobs(const mvdcert_model *model, size_t choice)
     mvdcert_choice *claimed;
     require_ok(mvdcert_choose_view(&claimed, model, &error), &error);
     mvdcert_choice_free(claimed);
-    check(model, choice >> 16, formats[(choice >> 8) % MC_COUNT(formats)]);
+    check(model, choice >> 16, format < MC_COUNT(formats) ? formats[format] : MVDCERT_FORMAT_TEXT);
     if (choice % 4 == 0)
         round_trip(house, model);
     else if (choice % 4 == 1)

@@ -15,9 +15,9 @@ engine/schema    engine/base
 engine/model     engine/schema
 engine/validate  engine/model
 engine/geometry  engine/model
-engine/graph     engine/model
+engine/graph     engine/geometry
 engine/normative engine/geometry engine/validate
-engine/compare   engine/geometry engine/graph
+engine/compare   engine/graph
 engine/check     engine/graph engine/normative engine/compare
 mvd              engine/check mvd/include
 reports          engine/check reports/include

@@ -5,6 +5,7 @@
 #include "engine/base/number.h"
 #include "engine/base/slices.h"
 #include "engine/graph/checks/input.h"
+#include "engine/graph/checks/judgement.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -312,13 +313,6 @@ void mc_add_found_key(mc_text *key, const mc_found *found)
     }
 }
 
-static void add_instance(mc_text *text, mc_reader *reader, mc_instance instance)
-{
-    mc_text_format(text, "%s #%" PRIu64,
-                   mc_type_label(reader, mc_model_type(reader->model, instance)),
-                   mc_model_id(reader->model, instance));
-}
-
 void mc_add_found(mc_text *text, mc_field_search *search, const mc_found *found,
                   mc_instance subject)
 {
@@ -326,7 +320,7 @@ void mc_add_found(mc_text *text, mc_field_search *search, const mc_found *found,
     double number;
     if (found->value.kind == MC_VALUE_INSTANCE) {
         const mc_slice name = mc_read_text(reader, found->value.instance, "IfcRoot.Name");
-        add_instance(text, reader, found->value.instance);
+        mc_add_instance_label(text, reader, found->value.instance);
         if (name.length)
             mc_text_format(text, " '%.*s'", MC_SLICE_ARGS(name));
     } else if (mc_number_of(&number, &found->value)) {
@@ -347,6 +341,6 @@ void mc_add_found(mc_text *text, mc_field_search *search, const mc_found *found,
     }
     if (found->holder != subject) {
         mc_text_add(text, " of ");
-        add_instance(text, reader, found->holder);
+        mc_add_instance_label(text, reader, found->holder);
     }
 }

@@ -1,5 +1,7 @@
 #include "engine/graph/checks/judgement.h"
 
+#include <inttypes.h>
+
 enum { FAULTS_SHOWN = 5 };
 
 void mc_judge_wrong(mc_judgement *judgement, const char *format, ...)
@@ -28,4 +30,11 @@ mvdcert_outcome mc_judge_finish(mc_judgement *judgement, const char *format, ...
         va_end(values);
     }
     return MVDCERT_ABSENT;
+}
+
+void mc_add_instance_label(mc_text *text, const mc_reader *reader, mc_instance instance)
+{
+    mc_text_format(text, "%s #%" PRIu64,
+                   mc_type_label(reader, mc_model_type(reader->model, instance)),
+                   mc_model_id(reader->model, instance));
 }

@@ -3,7 +3,7 @@
 #ifndef MC_CHECKS_JUDGEMENT_H
 #define MC_CHECKS_JUDGEMENT_H
 
-#include "engine/base/text.h"
+#include "engine/model/reader.h"
 #include "mvdcert/result.h"
 
 /* Start with {.reason = ...}, which may be NULL. */
@@ -17,5 +17,8 @@ MC_PRINTF(2, 3) void mc_judge_wrong(mc_judgement *judgement, const char *format,
 
 /* The format gives the reason if the outcome is absent. */
 MC_PRINTF(2, 3) mvdcert_outcome mc_judge_finish(mc_judgement *judgement, const char *format, ...);
+
+/* Appends "IfcFacetedBrep #100". */
+void mc_add_instance_label(mc_text *text, const mc_reader *reader, mc_instance instance);
 
 #endif

@@ -1,6 +1,7 @@
 /* Each index of a face set or an indexed poly curve in an object's shapes names one of its points.
  */
 #include "engine/graph/checks/checks.h"
+#include "engine/graph/checks/judgement.h"
 #include "engine/graph/checks/shape_walk.h"
 #include "engine/model/numbers.h"
 

@@ -1,6 +1,7 @@
 /* Within some of an object's shapes, the listed attributes hold only the listed entities. */
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
+#include "engine/graph/checks/judgement.h"
 #include "engine/graph/checks/shape_walk.h"
 
 enum { IDENTIFIERS, ATTRIBUTES, ENTITIES, ARGUMENT_COUNT };

@@ -2,6 +2,7 @@
  * only that type's items. The list reads "Brep: IfcFacetedBrep; Clipping: IfcBooleanResult". */
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/input.h"
+#include "engine/graph/checks/judgement.h"
 #include "engine/graph/checks/shape_walk.h"
 
 enum { IDENTIFIERS, TYPES, ARGUMENT_COUNT };

@@ -100,13 +100,6 @@ bool mc_is_shape_attribute(mc_slice name)
     return false;
 }
 
-void mc_add_instance_label(mc_text *text, const mc_reader *reader, mc_instance instance)
-{
-    mc_text_format(text, "%s #%" PRIu64,
-                   mc_type_label(reader, mc_model_type(reader->model, instance)),
-                   mc_model_id(reader->model, instance));
-}
-
 static field_set fields_of(mc_shape_walk *walk, mc_instance instance)
 {
     const mc_type_id entity = mc_model_type(walk->reader.model, instance);

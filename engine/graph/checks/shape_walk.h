@@ -44,7 +44,4 @@ mvdcert_outcome mc_search_shapes(mc_check_run *run, mc_instance owner, mc_text *
 /* Whether the search follows an attribute of that name. */
 bool mc_is_shape_attribute(mc_slice name);
 
-/* Appends "IfcFacetedBrep #100". */
-void mc_add_instance_label(mc_text *text, const mc_reader *reader, mc_instance instance);
-
 #endif

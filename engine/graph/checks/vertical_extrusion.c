@@ -1,34 +1,16 @@
 /* The extruded solids of a product's Body rise along the Z axis of what it is placed in. */
+#include "engine/geometry/placement.h"
 #include "engine/graph/checks/checks.h"
 #include "engine/graph/checks/judgement.h"
-#include "engine/model/reader.h"
+#include "engine/model/relations.h"
 
 #include <inttypes.h>
 #include <math.h>
 
 static const double TOLERANCE_DEGREES = 0.01;
 
-typedef struct vector {
-    double x, y, z;
-} vector;
-
-static vector cross(vector a, vector b)
-{
-    return (vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-
-/* False if the vector has no length. */
-static bool normalize(vector *v)
-{
-    const double length = hypot(hypot(v->x, v->y), v->z);
-    if (!(length > 0) || !isfinite(length))
-        return false;
-    *v = (vector){v->x / length, v->y / length, v->z / length};
-    return true;
-}
-
 /* Leaves `direction` as it is if the field is unset. False if it is set and gives no direction. */
-static bool read_direction(vector *direction, const mc_reader *reader, mc_instance holder,
+static bool read_direction(mc_vec3 *direction, const mc_reader *reader, mc_instance holder,
                            mc_field field)
 {
     if (mc_read(reader, holder, field).kind == MC_VALUE_MISSING)
@@ -39,27 +21,25 @@ static bool read_direction(vector *direction, const mc_reader *reader, mc_instan
                   "IfcDirection.DirectionRatios")
         if (count == MC_COUNT(ratios) || !mc_number_of(&ratios[count++], &ratio.item))
             return false;
-    *direction = (vector){ratios[0], ratios[1], ratios[2]};
-    return normalize(direction);
+    *direction = (mc_vec3){ratios[0], ratios[1], ratios[2]};
+    return mc_normalise(direction);
 }
 
 /* From the coordinates of an IfcAxis2Placement3D to those around it. False if an axis has no length
- * or the two axes are parallel. */
-static bool rotate(vector *v, const mc_reader *reader, mc_instance axes)
+ * or the two axes are parallel, where mc_read_position would choose another axis. */
+static bool rotate(mc_vec3 *v, const mc_reader *reader, mc_instance axes)
 {
-    vector z = {0, 0, 1};
+    mc_vec3 z = {0, 0, 1};
     if (!read_direction(&z, reader, axes, "IfcAxis2Placement3D.Axis"))
         return false;
-    vector reference = z.y == 0 && z.z == 0 ? (vector){0, 1, 0} : (vector){1, 0, 0};
+    mc_vec3 reference = z.y == 0 && z.z == 0 ? (mc_vec3){0, 1, 0} : (mc_vec3){1, 0, 0};
     if (!read_direction(&reference, reader, axes, "IfcAxis2Placement3D.RefDirection"))
         return false;
-    vector y = cross(z, reference);
-    if (!normalize(&y))
+    mc_vec3 across = mc_cross(z, reference);
+    if (!mc_normalise(&across))
         return false;
-    const vector x = cross(y, z), local = *v;
-    *v = (vector){local.x * x.x + local.y * y.x + local.z * z.x,
-                  local.x * x.y + local.y * y.y + local.z * z.y,
-                  local.x * x.z + local.y * y.z + local.z * z.z};
+    const mc_transform frame = mc_axes_at((mc_vec3){0}, z, reference);
+    *v = mc_transform_direction(&frame, *v);
     return true;
 }
 
@@ -70,9 +50,9 @@ static void judge_solid(mc_judgement *judgement, const mc_reader *reader, mc_ins
         return;
     judgement->compared = true;
     const uint64_t id = mc_model_id(reader->model, solid);
-    vector rise = {0};
+    mc_vec3 rise = {0};
     if (!read_direction(&rise, reader, solid, "IfcExtrudedAreaSolid.ExtrudedDirection") ||
-        !normalize(&rise)) {
+        !mc_normalise(&rise)) {
         mc_judge_wrong(judgement, "the direction of the extrusion #%" PRIu64 " has no length", id);
         return;
     }
@@ -89,7 +69,7 @@ static void judge_solid(mc_judgement *judgement, const mc_reader *reader, mc_ins
                        id, mc_model_id(reader->model, frames[i]));
         return;
     }
-    const double degrees = atan2(hypot(rise.x, rise.y), rise.z) * 180 / M_PI;
+    const double degrees = atan2(hypot(rise.x, rise.y), rise.z) * 180 / MC_PI;
     if (degrees > TOLERANCE_DEGREES)
         mc_judge_wrong(judgement,
                        "the extrusion #%" PRIu64 " points %d degrees away from straight up", id,
@@ -100,8 +80,7 @@ static mvdcert_outcome judge(mc_check_run *run, mc_instance product, mc_text *re
 {
     mc_reader *const reader = mc_run_state(run, sizeof *reader);
     mc_judgement judgement = {.reason = reason};
-    const mc_instance shape = mc_read_target(reader, product, "IfcProduct.Representation");
-    MC_EACH_ITEM (each, reader, shape, "IfcProductRepresentation.Representations") {
+    MC_EACH_REPRESENTATION (each, reader, product) {
         const mc_instance representation = mc_instance_of(&each.item);
         if (mc_read_is(reader, representation, "IfcRepresentation.RepresentationIdentifier",
                        "Body"))
