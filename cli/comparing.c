@@ -1,5 +1,6 @@
 #include "cli/comparing.h"
 
+#include "cli/progress.h"
 #include "cli/terminal.h"
 
 #include <stdlib.h>
@@ -22,6 +23,18 @@ bool cli_read_tolerance(double *tolerance, const char *text)
         return true;
     cli_error("--tolerance takes a percentage from 0%% to 100%%, such as 5%%, not '%s'", text);
     return false;
+}
+
+cli_comparison_options cli_to_comparison_options(cli_check_settings *check,
+                                                 const cli_model_settings *model,
+                                                 const cli_report_settings *report)
+{
+    check->shows_plans = report->shows_plans;
+    check->lists_instances = report->lists_instances;
+    cli_comparison_options options = {cli_to_check_options(check, model),
+                                      cli_to_extra_options(check)};
+    options.check.progress = cli_progress();
+    return options;
 }
 
 cli_exit cli_report_comparison(const cli_report_settings *settings, const mvdcert_result *result)

@@ -1,7 +1,6 @@
 #include "mvdcert/roundtrip.h"
 
 #include "cli/comparing.h"
-#include "cli/progress.h"
 #include "cli/terminal.h"
 #include "cli/workspace.h"
 
@@ -25,14 +24,11 @@ static const cli_option options[] = {
 
 static bool compare(cli_workspace *work, const mvdcert_model *original, double tolerance)
 {
-    mvdcert_check_options checking = cli_to_check_options(&settings.check, &settings.model);
-    checking.progress = cli_progress();
-    settings.check.shows_plans = settings.report.shows_plans;
-    settings.check.lists_instances = settings.report.lists_instances;
-    const mvdcert_extra_options extra = cli_to_extra_options(&settings.check);
+    const cli_comparison_options with =
+        cli_to_comparison_options(&settings.check, &settings.model, &settings.report);
     mvdcert_error error;
     return cli_succeeded(mvdcert_roundtrip(&work->result, original, work->model, tolerance,
-                                           &checking, &extra, &error),
+                                           &with.check, &with.extra, &error),
                          &error);
 }
 
