@@ -21,7 +21,11 @@ static bool read_direction(mc_vec3 *direction, const mc_reader *reader, mc_insta
                   "IfcDirection.DirectionRatios")
         if (count == MC_COUNT(ratios) || !mc_number_of(&ratios[count++], &ratio.item))
             return false;
-    *direction = (mc_vec3){ratios[0], ratios[1], ratios[2]};
+    /* Ratios may be so large or so small that their squares are out of range. */
+    const double largest = fmax(fabs(ratios[0]), fmax(fabs(ratios[1]), fabs(ratios[2])));
+    if (!(largest > 0))
+        return false;
+    *direction = (mc_vec3){ratios[0] / largest, ratios[1] / largest, ratios[2] / largest};
     return mc_normalise(direction);
 }
 
