@@ -16,7 +16,8 @@ static bool find_file(mc_file_info *file, const char *path, int dash_stream)
     return is_dash(path) ? mc_open_file_info(file, dash_stream) : mc_path_info(file, path);
 }
 
-bool cli_guard_pair(const char *input, const char *output)
+/* Checks one input against one output. "-" is standard input or output. */
+static bool guard_pair(const char *input, const char *output)
 {
     mc_file_info source;
     mc_file_info target;
@@ -55,7 +56,7 @@ static bool can_write(const char *output)
 bool cli_guard_output(const cli_call *call, const char *output)
 {
     for (size_t i = 0; i < call->inputs.count; i++)
-        if (!cli_guard_pair(call->inputs.items[i], output))
+        if (!guard_pair(call->inputs.items[i], output))
             return false;
     return is_dash(output) || can_write(output);
 }
@@ -63,7 +64,7 @@ bool cli_guard_output(const cli_call *call, const char *output)
 bool cli_guard_input(const cli_call *call, const char *input)
 {
     for (size_t i = 0; i < call->outputs.count; i++)
-        if (!cli_guard_pair(input, call->outputs.items[i]))
+        if (!guard_pair(input, call->outputs.items[i]))
             return false;
     return true;
 }

@@ -15,7 +15,4 @@ bool cli_guard_output(const cli_call *call, const char *output);
 /* For an input that a command discovers, such as a table beside a view. */
 bool cli_guard_input(const cli_call *call, const char *input);
 
-/* Checks one input against one output. "-" is standard input or output. */
-bool cli_guard_pair(const char *input, const char *output);
-
 #endif
