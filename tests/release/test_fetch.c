@@ -5,7 +5,7 @@ Test(fetch_content, builds_from_a_git_url_and_leaves_the_users_project_as_it_was
 {
     as_user("export GIT_CONFIG_GLOBAL=/dev/null; unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE\n"
             "git init -q -b main origin\n"
-            "(cd \"$SOURCE\" && cp -r CMakeLists.txt .cmake cli engine mvd reports rules tests "
+            "(cd \"$SOURCE\" && cp -r CMakeLists.txt cmake cli engine mvd reports rules tests "
             "\"$OLDPWD/origin\")\n"
             "git -C origin add .\n"
             "git -C origin -c user.name=test -c user.email= commit -qm Copy");
