@@ -40,7 +40,8 @@ static void note_verdicts(const cli_workspace *work)
     char *not_run = NULL;
     for (mvdcert_layer layer = 0; layer < mvdcert_layer_count(); layer++)
         if (mvdcert_result_layer(work->result, layer) == MVDCERT_LAYER_NOT_RUN)
-            cli_append(&not_run, "%s%s", not_run ? ", " : "; not run: ", mvdcert_layer_name(layer));
+            cli_append(&not_run, "%s%s",
+                       not_run ? ", " : "; not run: ", mvdcert_layer_title(layer));
     if (work->view_note)
         cli_note("%s", work->view_note);
     const mvdcert_exchange *exchange;

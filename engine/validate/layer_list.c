@@ -20,6 +20,11 @@ const char *mvdcert_layer_name(mvdcert_layer layer)
     return mc_describe_layer(layer).name;
 }
 
+const char *mvdcert_layer_title(mvdcert_layer layer)
+{
+    return mc_describe_layer(layer).title;
+}
+
 size_t mvdcert_layer_count(void)
 {
     return MC_LAYER_COUNT;

@@ -6,6 +6,7 @@ Test(outputs, take_their_format_from_the_ending)
         expect_exit(1, "mvdcert check " FAULTY " -o $T/a.JSON -o $T/a.txt");
     cr_expect_str_empty(result.out);
     expect_contains(result.err, "Facility Criteria: fails");
+    expect_contains(result.err, "not run: EXPRESS rules, Normative rules)");
     expect_contains(file_content(scratch_path("a.JSON")).data, "\"mvdcert-certificate/1\"");
     expect_contains(file_content(scratch_path("a.txt")).data, "Unmet requirements");
     expect_refusal("mvdcert check " FAULTY " -o $T/a.out", "give --format");

@@ -224,6 +224,7 @@ MVDCERT_API const mvdcert_example *mvdcert_result_offender(const mvdcert_result 
 
 /* The words that reports use for each value. */
 MVDCERT_API const char *mvdcert_layer_name(mvdcert_layer layer);
+MVDCERT_API const char *mvdcert_layer_title(mvdcert_layer layer); /* for people, as in a heading */
 MVDCERT_API const char *mvdcert_layer_status_name(mvdcert_layer_status status);
 MVDCERT_API const char *mvdcert_severity_name(mvdcert_severity severity);
 MVDCERT_API const char *mvdcert_outcome_name(mvdcert_outcome outcome);
