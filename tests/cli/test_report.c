@@ -140,8 +140,8 @@ Test(report, is_short_and_ordered_unless_asked_for_all)
         "IfcSpace: Spatial Naming, 1 of 4\n",
         "\nWarnings\n",
         "Unique Room Number (optional)",
-        "curl -fLO https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/IFC4.exp\n"
-        " mvdcert schema add IFC4.exp\n",
+        ("curl -fLO https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/"
+         "IFC4.exp\n mvdcert schema add IFC4.exp\n"),
         "Verdict: FAILS",
         "--full"};
     const char *rest = report;

@@ -65,8 +65,8 @@ Test(curves, that_are_malformed_name_the_cause)
         "#2=IFCPOLYLINE((#11,#99));",
         "#2=IFCLINE(#11,$);",
         "#2=IFCTRIMMEDCURVE(#2,(#11),(#12),.T.,.CARTESIAN.);",
-        "#2=IFCINDEXEDPOLYCURVE(#4,(IFCARCINDEX((1,2))),$);#4=IFCCARTESIANPOINTLIST2D(((0.,0.),(1.,"
-        "1.)));",
+        ("#2=IFCINDEXEDPOLYCURVE(#4,(IFCARCINDEX((1,2))),$);"
+         "#4=IFCCARTESIANPOINTLIST2D(((0.,0.),(1.,1.)));"),
         "#2=IFCBSPLINECURVEWITHKNOTS(2,(#11,#12,#13),.UNSPECIFIED.,.F.,.F.,(3,2),(0.,1.),$);",
         "#2=IFCBSPLINECURVEWITHKNOTS(2,(#11,#12,#13),.UNSPECIFIED.,.F.,.F.,(3,3),(1.,1.),$);",
     };
