@@ -12,7 +12,8 @@ _mvdcert_words() {
     elif [[ $word == -* ]]; then
         "$program" help "$command" | sed -nE "s/$option(--[a-z-]+).*/\2/p"
     elif [[ $previous == --view ]]; then
-        "$program" views | sed -nE 's/^([a-z][a-z0-9-]*).*/\1/p'
+        "$program" views | sed -nE 's/^([a-z][a-z0-9.-]*).*/\1/p'
+        [[ ! $command =~ ^(check|explain|suite)$ ]] || echo auto
     elif [[ $previous =~ ^--[a-z-]+$ ]]; then
         "$program" help "$command" | sed -nE "s/$option$previous ([a-z|]+).*/\2/p" | tr '|' ' '
     elif ((COMP_CWORD == 2)); then

@@ -39,7 +39,9 @@ Test(install, each_header_compiles_alone_as_c_and_as_cpp)
 
 Test(install, the_shared_library_exports_what_the_headers_declare_and_nothing_else)
 {
+    /* An inline function is compiled into the user's program. */
     const char *declared = as_user("cc -E -P -I usr/include -x c usr/include/mvdcert/* |\n"
+                                   "    grep -v '^static inline' |\n"
                                    "    grep -o 'mvdcert_[a-z0-9_]*(' | tr -d '(' | sort -u");
     expect_contains(declared, "mvdcert_check\n");
     cr_expect_str_eq(
@@ -81,7 +83,7 @@ Test(install, bash_completes_commands_options_choices_and_views)
     cr_expect_str_eq(completions("check --rows = al"), "all");
     cr_expect_str_eq(completions("check --view ''"),
                      "bpie fm-takeover cobie general coordination-view reference-view "
-                     "design-transfer-view reference-view-4.3 alignment-view");
+                     "design-transfer-view reference-view-4.3 alignment-view auto");
     cr_expect_str_eq(completions("show b"), "bpie");
     cr_expect_str_eq(completions("schema ''"), "add list remove");
     cr_expect_str_eq(completions("check ''"), "");
