@@ -125,7 +125,7 @@ static bool visit_by_kind(walk *job, mc_instance item, const mc_transform *to_wo
     if (mc_is_a(reader, item, "IfcBooleanResult"))
         return visit_boolean(job, item, to_world);
     for (size_t i = 0; i < MC_COUNT(holders); i++)
-        if (mc_has_field(reader, item, holders[i]))
+        if (mc_is_a(reader, item, holders[i]))
             return visit_all(job, item, holders[i], to_world);
     for (size_t i = 0; i < MC_COUNT(faceless); i++)
         if (mc_is_a(reader, item, faceless[i]))

@@ -9,7 +9,7 @@ enum { MOST_CLASSIFICATION_LEVELS = 64 };
 static mc_instance first_target(const mc_reader *reader, mc_instance holder, const mc_field *fields)
 {
     for (; *fields; fields++)
-        if (mc_has_field(reader, holder, *fields))
+        if (mc_is_a(reader, holder, *fields))
             return mc_read_target(reader, holder, *fields);
     return holder;
 }

@@ -34,7 +34,7 @@ mc_field mc_user_type_field(const mc_reader *reader, mc_instance instance)
                                       "IfcSpatialElementType.ElementType",
                                       "IfcTypeProcess.ProcessType", "IfcTypeResource.ResourceType"};
     for (size_t i = 0; i < MC_COUNT(fields); i++)
-        if (mc_has_field(reader, instance, fields[i]))
+        if (mc_is_a(reader, instance, fields[i]))
             return fields[i];
     return NULL;
 }

@@ -65,14 +65,13 @@ void mc_all_sets(mc_instance_list *sets, mc_reader *reader, mc_instance object)
 
 mc_field mc_members_field(const mc_reader *reader, mc_instance set)
 {
-    return mc_has_field(reader, set, "IfcElementQuantity.Quantities")
-               ? "IfcElementQuantity.Quantities"
-               : "IfcPropertySet.HasProperties";
+    return mc_is_a(reader, set, "IfcElementQuantity.Quantities") ? "IfcElementQuantity.Quantities"
+                                                                 : "IfcPropertySet.HasProperties";
 }
 
 mc_slice mc_member_name(mc_reader *reader, mc_instance member)
 {
-    const bool is_quantity = mc_has_field(reader, member, "IfcPhysicalQuantity.Name");
+    const bool is_quantity = mc_is_a(reader, member, "IfcPhysicalQuantity.Name");
     return mc_read_text(reader, member,
                         is_quantity ? "IfcPhysicalQuantity.Name" : "IfcProperty.Name");
 }

@@ -87,11 +87,6 @@ mc_instances mc_read_extent(const mc_reader *reader, mc_field entity)
     return type == MC_NO_TYPE ? (mc_instances){0} : mc_model_extent(reader->model, type);
 }
 
-bool mc_has_field(const mc_reader *reader, mc_instance instance, mc_field field)
-{
-    return mc_is_a(reader, instance, field);
-}
-
 static bool kind_fits(mc_value_kind kind, const mc_type *declared)
 {
     if (declared->kind == MC_TYPE_SELECT || declared->kind == MC_TYPE_UNDECLARED)

@@ -38,15 +38,14 @@ typedef struct mc_reader {
 /* Call this, and use the reader, inside mc_arena_run on `arena`. */
 mc_reader mc_reader_open(const mvdcert_model *model, mc_arena *arena);
 
-/* Whether the instance is of the entity or a subtype. MC_NO_INSTANCE is of none. */
+/* Whether the instance is of the entity or a subtype. MC_NO_INSTANCE is of none. Given
+ * "Entity.Attribute", it is false too where the schema lacks the attribute. */
 bool mc_is_a(const mc_reader *reader, mc_instance instance, mc_field entity);
 bool mc_is_exactly(const mc_reader *reader, mc_instance instance, mc_field entity);
 
 /* The instances of the entity and its subtypes; none if the schema lacks it. */
 mc_instances mc_read_extent(const mc_reader *reader, mc_field entity);
 
-/* Whether the instance is of the field's entity. MC_NO_INSTANCE is of none. */
-bool mc_has_field(const mc_reader *reader, mc_instance instance, mc_field field);
 mc_value mc_read(const mc_reader *reader, mc_instance instance, mc_field field);
 
 /* MC_NO_INSTANCE unless the field refers to one instance. */

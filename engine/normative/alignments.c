@@ -45,7 +45,7 @@ mc_slice mc_design_type(mc_reader *reader, mc_instance segment)
 {
     const mc_instance design = mc_design_of(reader, segment);
     for (size_t kind = 0; kind < MC_LAYOUT_KINDS; kind++)
-        if (mc_has_field(reader, design, mc_layouts[kind].type))
+        if (mc_is_a(reader, design, mc_layouts[kind].type))
             return mc_read_text(reader, design, mc_layouts[kind].type);
     return mc_slice_of("");
 }

@@ -19,7 +19,7 @@ static const struct {
 static bool is_predefined(const mc_reader *reader, mc_instance set)
 {
     return mc_is_a(reader, set, "IfcPropertySetDefinition") &&
-           !mc_has_field(reader, set, mc_members_field(reader, set));
+           !mc_is_a(reader, set, mc_members_field(reader, set));
 }
 
 mc_slice mc_set_key(mc_reader *reader, mc_instance set)
@@ -122,7 +122,7 @@ static void add_member(mc_set_reader *reading, mc_fact parent, mc_instance membe
     const mc_field parts = mc_is_a(reader, member, "IfcComplexProperty")
                                ? "IfcComplexProperty.HasProperties"
                                : "IfcPhysicalComplexQuantity.HasQuantities";
-    if (mc_has_field(reader, member, parts)) {
+    if (mc_is_a(reader, member, parts)) {
         MC_EACH_ITEM (each, reader, member, parts)
             add_member(reading, fact, mc_instance_of(&each.item), level + 1);
     } else if (mc_is_a(reader, member, "IfcPropertyReferenceValue")) {

@@ -108,7 +108,7 @@ static field_set fields_of(mc_shape_walk *walk, mc_instance instance)
     field_set *const set = &walk->memory->fields_of_entity[entity];
     const size_t count = walk->search->stops_at_items ? FIELDS_TO_ITEMS : MC_COUNT(fields);
     for (size_t i = 0; !(*set & KNOWN) && i < count; i++)
-        if (mc_has_field(&walk->reader, instance, fields[i]))
+        if (mc_is_a(&walk->reader, instance, fields[i]))
             *set |= (field_set)1 << i;
     *set |= KNOWN;
     return *set & ~KNOWN;

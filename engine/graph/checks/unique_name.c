@@ -25,7 +25,7 @@ static mc_instance building_of(mc_reader *reader, mc_instance element)
     mc_instance building = MC_NO_INSTANCE;
     for (unsigned depth = 0; depth < MC_MAX_SPATIAL_DEPTH && element != MC_NO_INSTANCE; depth++) {
         element = mc_whole_of(reader, element);
-        if (!mc_has_field(reader, element, "IfcBuilding.CompositionType"))
+        if (!mc_is_a(reader, element, "IfcBuilding.CompositionType"))
             continue;
         building = element;
         if (!mc_read_is(reader, element, "IfcBuilding.CompositionType", "PARTIAL"))

@@ -44,7 +44,7 @@ static bool radii_suit_their_segments(mc_judge *judge, mc_instance layout)
         const mc_instance design = mc_design_of(reader, each.instance);
         const double radius =
             read_number(reader, design, "IfcAlignmentVerticalSegment.RadiusOfCurvature");
-        applied |= mc_has_field(reader, design, type);
+        applied |= mc_is_a(reader, design, type);
         if (isnan(radius) || mc_read_is(reader, design, type, "CIRCULARARC"))
             continue;
         if (mc_read_is(reader, design, type, "PARABOLICARC"))

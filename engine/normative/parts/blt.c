@@ -11,7 +11,7 @@ static bool kind_is_given_once(mc_judge *judge, mc_instance object, mc_field kin
                                mc_field user_kind)
 {
     mc_reader *const reader = judge->reader;
-    if (!mc_has_field(reader, object, kind))
+    if (!mc_is_a(reader, object, kind))
         return false;
     const char *const attribute = mc_field_attribute(kind);
     const mc_slice item = mc_read_text(reader, object, kind);
